@@ -1,0 +1,49 @@
+import type { Graph } from '../graph.ts';
+import type { EdgeRow, VertexId, VertexRow } from '../graph-data.ts';
+
+interface ParameterBase {
+  readonly name: string;
+  readonly label: string;
+  readonly description: string;
+}
+
+export type Parameter = ParameterBase &
+  (
+    | {
+        readonly type: 'number' | 'integer';
+        /** Without a default the parameter may be left out. */
+        readonly default?: number;
+        readonly min?: number;
+        readonly max?: number;
+        /** Giving this parameter sets the named one aside, default included. Giving both is an error. */
+        readonly replaces?: string;
+      }
+    | { readonly type: 'boolean'; readonly default: boolean }
+    | { readonly type: 'choice'; readonly default: string; readonly choices: readonly string[] }
+    /** One id, or several with commas between. */
+    | { readonly type: 'vertex' | 'vertices'; readonly required: boolean }
+    /** The name of a vertex column. */
+    | { readonly type: 'column'; readonly required: boolean }
+  );
+
+export type ParameterValue = number | boolean | string | VertexId | readonly VertexId[] | undefined;
+
+export interface Output {
+  readonly label: string;
+  /** `quantity`: more is bigger. `distance`: less is nearer, `Infinity` is unreached. `category`: labels a group. */
+  readonly kind: 'quantity' | 'distance' | 'category';
+  /** Where values or results are objects, the field to show. */
+  readonly field?: string;
+}
+
+/** One algorithm, as the app's forms, the command's help and the docs see it. */
+export interface Descriptor<Params = Readonly<Record<string, ParameterValue>>> {
+  readonly name: string;
+  readonly title: string;
+  readonly summary: string;
+  /** Scale, direction and ties: what a reader needs to know beside the result. */
+  readonly conventions: string;
+  readonly parameters: readonly Parameter[];
+  readonly output: Output;
+  run(graph: Graph<VertexRow, EdgeRow>, params: Params): Graph<unknown, unknown>;
+}

@@ -1,0 +1,170 @@
+// The contract between engine and screen. Everything here is plain data that survives `postMessage`.
+import type { VertexId } from '../graph-data.ts';
+
+export type Phase = 'apply' | 'ship' | 'send' | 'merge';
+
+/** What to keep in detail. Counters are always kept for the whole graph. */
+export interface TraceRequest {
+  /** These vertices and all edges between them are recorded. */
+  readonly drawn: readonly VertexId[];
+  /** Drawn vertices whose messages to and from undrawn vertices are recorded too. */
+  readonly watched?: readonly VertexId[];
+  /** The first step to keep detail for. Runs are reproducible, so a later window can be recorded again. */
+  readonly detailFrom?: number;
+  /** How many values and messages to keep before detail stops. */
+  readonly detailBudget?: number;
+}
+
+/** A run arrives as these events, in order. A graph or a stage comes before the first step that names it. */
+export type TraceEvent =
+  | { readonly type: 'graph'; readonly graph: GraphRecord }
+  | { readonly type: 'stage'; readonly stage: StageRecord }
+  | { readonly type: 'step'; readonly step: StepRecord };
+
+/** The structure and placement of one graph of the run. Graph 0 is the input, and is always the first event. */
+export interface GraphRecord {
+  readonly index: number;
+  readonly numVertices: number;
+  /** As programs see them: an undirected edge counts in both directions. */
+  readonly numEdges: number;
+  /** Partition `p` of either kind lives on worker `p % numWorkers`. */
+  readonly numWorkers: number;
+  readonly edgePartitions: readonly { readonly edges: number; readonly replicas: number }[];
+  readonly vertexPartitions: readonly { readonly vertices: number }[];
+  /** The drawn vertices that this graph has, in id order. */
+  readonly vertices: readonly VertexRecord[];
+  /** Every edge between drawn vertices, by partition and then by source and destination. */
+  readonly edges: readonly EdgeRecord[];
+}
+
+export interface VertexRecord {
+  readonly id: VertexId;
+  /** The vertex partition that owns the value. */
+  readonly owner: number;
+  /** The edge partitions that hold a replica, from the routing table. */
+  readonly replicas: readonly number[];
+}
+
+export interface EdgeRecord {
+  readonly srcId: VertexId;
+  readonly dstId: VertexId;
+  readonly partition: number;
+  readonly attr: unknown;
+}
+
+/** A named run of steps: one operator of a script, or one part of an algorithm. */
+export interface StageRecord {
+  readonly index: number;
+  readonly name: string;
+}
+
+export interface StepRecord {
+  readonly index: number;
+  readonly stage: number;
+  /** The graph that the step ran on or produced. A step that produced a table keeps the graph before it. */
+  readonly graph: number;
+  /**
+   * `superstep`: one superstep of `pregel` or `iterate`. `aggregate`: one `aggregateMessages`.
+   * `operator`: the result of an operator that passes no messages; its one phase is `apply`.
+   */
+  readonly kind: 'superstep' | 'aggregate' | 'operator';
+  /** Counted from 0 in each stage. */
+  readonly superstep: number;
+  /** The phases that ran, in order. */
+  readonly phases: readonly Phase[];
+  /** Which edges `sendMsg` ran on: those with an active end on that side, or all. */
+  readonly scan: 'all' | 'out' | 'in' | 'either' | 'both';
+  /** Set on the last superstep of a loop: no messages were left, values settled, or the count or limit was reached. */
+  readonly end?: 'quiet' | 'settled' | 'count' | 'limit';
+  readonly totals: StepTotals;
+  readonly counters: StepCounters;
+  /** Absent outside the requested window or past the budget. */
+  readonly detail?: StepDetail;
+  /** The start of the table that an operator produced. */
+  readonly table?: { readonly count: number; readonly rows: readonly unknown[] };
+}
+
+/** For the whole graph, drawn or not. Data "crosses" when it goes to a partition with another number. */
+export interface StepTotals {
+  /** Vertices that `vprog` ran on, and those whose value it changed. */
+  readonly active: number;
+  readonly changed: number;
+  /** Values sent to replicas. */
+  readonly shipped: number;
+  readonly shippedCrossing: number;
+  /** Edges looked at, and those that `sendMsg` ran on. */
+  readonly scanned: number;
+  readonly evaluated: number;
+  /** Messages as sent, and those made in an edge partition other than their target's owner. */
+  readonly messages: number;
+  readonly messagesCrossing: number;
+  /** Messages left after combining inside each edge partition. */
+  readonly combined: number;
+  readonly combinedCrossing: number;
+  /** Vertices that have a merged message at the end of the step. */
+  readonly receivers: number;
+}
+
+export interface StepCounters {
+  /** By vertex partition. */
+  readonly active: Float64Array;
+  readonly changed: Float64Array;
+  readonly receivers: Float64Array;
+  /** By edge partition. */
+  readonly scanned: Float64Array;
+  readonly evaluated: Float64Array;
+  readonly messages: Float64Array;
+  /** Values shipped, at `vertexPartition * numEdgePartitions + edgePartition`. */
+  readonly shipped: Float64Array;
+  /** Combined messages delivered, at `edgePartition * numVertexPartitions + vertexPartition`. */
+  readonly combined: Float64Array;
+  /** Encoded size of the shipped values and of the combined messages, in all. */
+  readonly shippedBytes: number;
+  readonly combinedBytes: number;
+  /** Milliseconds of work in each phase, by worker, without the wait for other workers. */
+  readonly milliseconds: Readonly<Record<Phase, Float64Array>>;
+}
+
+export interface StepDetail {
+  /** In the order of the graph record's `vertices`. */
+  readonly vertices: readonly VertexStep[];
+  /** Messages along drawn edges and along any edge of a watched vertex, by partition and in the order sent. */
+  readonly messages: readonly MessageRecord[];
+  /** What each edge partition sent to a drawn vertex after combining, in the order the owner merged them. */
+  readonly partials: readonly PartialRecord[];
+}
+
+export interface VertexStep {
+  /** The value before and after `apply`. */
+  readonly before: unknown;
+  readonly after: unknown;
+  /** Whether `vprog` ran. A vertex that is not active is halted. */
+  readonly active: boolean;
+  readonly changed: boolean;
+  /** What `vprog` was given: the initial message, or the merged inbox of the step before. */
+  readonly applied?: { readonly value: unknown };
+  /** The edge partitions that its value was shipped to. */
+  readonly shippedTo: readonly number[];
+  /** This step's messages to it, all merged, and how many there were, from drawn senders or not. */
+  readonly inbox?: { readonly value: unknown; readonly count: number };
+}
+
+export interface MessageRecord {
+  /** Position in the graph record's `edges`, or -1 when the other end is not drawn. */
+  readonly edge: number;
+  /** The target, and the edge's other end. */
+  readonly to: VertexId;
+  readonly from: VertexId;
+  /** The edge partition that made it, and whether the target's owner is another partition. */
+  readonly partition: number;
+  readonly crosses: boolean;
+  readonly value: unknown;
+}
+
+export interface PartialRecord {
+  readonly to: VertexId;
+  readonly partition: number;
+  readonly value: unknown;
+  /** How many messages were combined into it. */
+  readonly count: number;
+}
