@@ -14,7 +14,10 @@ export interface ReadOptions {
   /** Columns, by name or by number from 1. */
   readonly source?: string;
   readonly target?: string;
+  /** As above, or `none`. */
   readonly weight?: string;
+  /** Whether the first row of the edge list names its columns. Detected if left out. */
+  readonly header?: boolean;
   /** A vertex table, joined by id. */
   readonly vertices?: InputFile;
   onProgress?(bytesRead: number, totalBytes: number | undefined): void;

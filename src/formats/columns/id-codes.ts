@@ -1,0 +1,34 @@
+import { PLAIN_INTEGER } from '../text/numbers.ts';
+import { IntegerIndex } from './integer-index.ts';
+
+export const MAX_SMALL_ID = 0x7fffffff;
+
+/**
+ * Gives each id a 32-bit code while a file is read, before the graph's id kind is known. A small id (0 to 2^31 − 1) is
+ * its own code. Any other gets a negative one: `~(2i)` for the ith integer, `~(2i + 1)` for the ith text.
+ */
+export class IdCodes {
+  readonly integers = new IntegerIndex();
+  readonly texts = new Map<string, number>();
+
+  ofText(text: string): number {
+    if (PLAIN_INTEGER.test(text)) {
+      const value = Number(text);
+      if (Number.isSafeInteger(value)) return this.ofInteger(value);
+    }
+    let index = this.texts.get(text);
+    if (index === undefined) {
+      index = this.texts.size;
+      this.texts.set(text, index);
+    }
+    return ~(2 * index + 1);
+  }
+
+  ofInteger(value: number): number {
+    return value >= 0 && value <= MAX_SMALL_ID ? value : this.hashed(value);
+  }
+
+  hashed(value: number): number {
+    return ~(2 * this.integers.add(value));
+  }
+}

@@ -1,0 +1,21 @@
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+/** Counts the lines on which something happened, for one note about all of them. */
+export class LineTally {
+  private count = 0;
+  private first = 0;
+
+  add(line: number): void {
+    if (this.count++ === 0) this.first = line;
+  }
+
+  /** No note if it never happened. */
+  notes(what: string): string[] {
+    if (this.count === 0) return [];
+    const where =
+      this.count === 1 ? `line ${this.first}` : `${plural(this.count, 'line')}, first at line ${this.first}`;
+    return [`${what} (${where}).`];
+  }
+}

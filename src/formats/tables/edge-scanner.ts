@@ -1,0 +1,135 @@
+import { MAX_SMALL_ID } from '../columns/id-codes.ts';
+import type { PagedArray } from '../columns/paged-array.ts';
+import type { GraphDraft } from '../graph-draft.ts';
+import type { Separator } from '../text/rows.ts';
+
+// Local constants, which the compiler folds into the loop as it does not fold imports.
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+const LOWER_E = 101;
+const BATCH = 4096;
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/**
+ * Reads lines of two plain integers and perhaps a weight straight from bytes. It never judges a line: at anything else
+ * it stops, and the general reader takes that line, so both give the same graph and the same errors.
+ */
+export class EdgeScanner {
+  private readonly draft: GraphDraft;
+  private readonly weights: PagedArray<Float64Array> | undefined;
+  private readonly separator: number;
+  private readonly endBatch = new Int32Array(2 * BATCH);
+  private readonly weightBatch = new Float64Array(BATCH);
+  /** The start of the first line not yet taken. */
+  private position = 0;
+
+  constructor(draft: GraphDraft, separator: Separator, weights: PagedArray<Float64Array> | undefined) {
+    this.draft = draft;
+    this.weights = weights;
+    this.separator = separator.charCodeAt(0);
+  }
+
+  /** `block` ends in a line break, which stops every inner loop. */
+  scan(block: Uint8Array, start: number): { end: number; lines: number } {
+    this.position = start;
+    let lines = 0;
+    for (let count = BATCH; count === BATCH; lines += count) {
+      count = this.scanBatch(block);
+      this.draft.ends.append(this.endBatch.subarray(0, 2 * count));
+      this.weights?.append(this.weightBatch.subarray(0, count));
+    }
+    return { end: this.position, lines };
+  }
+
+  private scanBatch(bytes: Uint8Array): number {
+    const { separator, endBatch } = this;
+    const { codes } = this.draft;
+    const otherSeparator = separator === SPACE ? TAB : separator;
+    const padding = separator === SPACE ? TAB : SPACE;
+    const weighted = this.weights !== undefined;
+    let lineStart = this.position;
+    let count = 0;
+    while (count < BATCH && lineStart < bytes.length) {
+      let at = lineStart;
+      let byte = bytes[at];
+      while (byte === SPACE) byte = bytes[++at];
+
+      const sourceNegative = byte === MINUS;
+      if (sourceNegative) byte = bytes[++at];
+      let first = at;
+      let source = 0;
+      for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) source = source * 10 + (byte - ZERO);
+      if (at === first || (bytes[first] === ZERO && (at - first > 1 || sourceNegative))) break;
+      if (byte !== separator && byte !== otherSeparator) break;
+      do byte = bytes[++at];
+      while (byte === SPACE || byte === padding);
+
+      const targetNegative = byte === MINUS;
+      if (targetNegative) byte = bytes[++at];
+      first = at;
+      let target = 0;
+      for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) target = target * 10 + (byte - ZERO);
+      if (at === first || (bytes[first] === ZERO && (at - first > 1 || targetNegative))) break;
+
+      if (weighted) {
+        if (byte !== separator && byte !== otherSeparator) break;
+        do byte = bytes[++at];
+        while (byte === SPACE || byte === padding);
+        at = this.scanWeight(bytes, at, count);
+        if (at < 0) break;
+        byte = bytes[at];
+      }
+      if (byte !== LF) {
+        while (byte === SPACE || byte === TAB) byte = bytes[++at];
+        if (byte === CR && at + 1 < bytes.length) byte = bytes[++at];
+        if (byte !== LF) break;
+      }
+
+      if (source > MAX_SMALL_ID || target > MAX_SMALL_ID || sourceNegative || targetNegative) {
+        if (source > Number.MAX_SAFE_INTEGER || target > Number.MAX_SAFE_INTEGER) break;
+        source = codes.ofInteger(sourceNegative ? -source : source);
+        target = codes.ofInteger(targetNegative ? -target : target);
+      }
+      endBatch[2 * count] = source;
+      endBatch[2 * count + 1] = target;
+      count++;
+      lineStart = at + 1;
+    }
+    this.position = lineStart;
+    return count;
+  }
+
+  /** Stores the number at `start` and returns where it ends, or −1 if there is none. */
+  private scanWeight(bytes: Uint8Array, start: number, slot: number): number {
+    let at = bytes[start] === MINUS ? start + 1 : start;
+    const first = at;
+    let byte = bytes[at];
+    let digits = 0;
+    for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) digits = digits * 10 + (byte - ZERO);
+    if (at === first) return -1;
+    let decimals = 0;
+    if (byte === POINT) {
+      for (byte = bytes[++at]; byte >= ZERO && byte <= NINE; byte = bytes[++at], decimals++) {
+        digits = digits * 10 + (byte - ZERO);
+      }
+    }
+    // While both numbers are exact, one division rounds as `Number` does.
+    if ((byte | 32) !== LOWER_E && digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length) {
+      this.weightBatch[slot] = (first > start ? -digits : digits) / POWERS_OF_TEN[decimals];
+      return at;
+    }
+    while ((byte >= ZERO && byte <= NINE) || (byte | 32) === LOWER_E || byte === PLUS || byte === MINUS)
+      byte = bytes[++at];
+    let text = '';
+    for (let i = start; i < at; i++) text += String.fromCharCode(bytes[i]);
+    this.weightBatch[slot] = Number(text);
+    return Number.isFinite(this.weightBatch[slot]) ? at : -1;
+  }
+}

@@ -1,0 +1,150 @@
+import Papa from 'papaparse';
+import { SuperstepError } from '../../engine/errors.ts';
+import { LF } from './line-blocks.ts';
+import { CONTROL_CHARACTER, type TextFile } from './text-file.ts';
+
+/** A space stands for any run of spaces and tabs. */
+export type Separator = ' ' | '\t' | ',' | ';' | '|';
+
+export interface Row {
+  /** Unquoted and trimmed. */
+  readonly cells: readonly string[];
+  /** Where the row starts, from 1. */
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface RowHandler {
+  row(row: Row): void;
+  /** A line that starts with `#` or `%`. */
+  comment?(line: number, text: string): void;
+  /** A shortcut past decoding: takes whole lines from `start` on, and stops at the first that it cannot take. */
+  scan?(block: Uint8Array, start: number): { readonly end: number; readonly lines: number };
+}
+
+const MAX_QUOTED_LINES = 1000;
+const UNCLOSED_QUOTE = 'a quote opens here and is not closed.';
+
+/** Turns lines into rows. Blank rows are dropped, and a quoted cell may run over several lines. */
+class RowSplitter {
+  line = 0;
+  /** The lines so far of a row whose quote is still open. */
+  open: string[] = [];
+  private readonly file: TextFile;
+  private readonly split: (text: string) => string[] | QuoteFault;
+  private readonly handler: RowHandler;
+
+  constructor(file: TextFile, separator: Separator, handler: RowHandler) {
+    this.file = file;
+    this.split = cellSplitter(separator);
+    this.handler = handler;
+  }
+
+  add(content: string): void {
+    this.line++;
+    if (CONTROL_CHARACTER.test(content)) throw this.file.error(this.line, 'this is binary data, not text.', content);
+    if (this.open.length > 0) {
+      this.open.push(content);
+      if (this.open.length > MAX_QUOTED_LINES) this.finish();
+      if (content.includes('"')) this.emit(this.open.join('\n'), this.line - this.open.length + 1);
+    } else if (/^\s*[#%]/.test(content)) {
+      this.handler.comment?.(this.line, content);
+    } else {
+      this.emit(content, this.line);
+    }
+  }
+
+  finish(): void {
+    if (this.open.length > 0) throw this.file.error(this.line - this.open.length + 1, UNCLOSED_QUOTE, this.open[0]);
+  }
+
+  private emit(text: string, line: number): void {
+    const cells = this.split(text);
+    if (cells === 'stray quote') {
+      this.finish();
+      throw this.file.error(line, 'text follows a closing quote. Write a quote inside quotes as "".', text);
+    }
+    if (cells === 'open quote') {
+      if (this.open.length === 0) this.open.push(text);
+      return;
+    }
+    if (this.open.length > 0) this.open = [];
+    if (filledWidth(cells) > 0) this.handler.row({ cells, line, text });
+  }
+}
+
+type QuoteFault = 'open quote' | 'stray quote';
+
+export function cellSplitter(separator: Separator): (text: string) => string[] | QuoteFault {
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  // Papa Parse knows neither runs of blanks nor a space before an opening quote, so those go first.
+  const quoted = '"[^"]*(?:""[^"]*)*(?:"|$)';
+  const padding = new RegExp(
+    separator === ' ' ? `(?:^|[ \\t]+)(${quoted})|[ \\t]+` : `(?:^|[${separator}]) *(${quoted})`,
+    'g',
+  );
+  const unpad = (match: string, cell: string | undefined, at: number): string =>
+    (at > 0 || match[0] === separator ? separator : '') + (cell ?? '');
+
+  return (line) => {
+    const text = separator === ' ' ? line.trim() : line;
+    let cells: string[];
+    if (text.includes('"')) {
+      const { data, errors }: Papa.ParseResult<string[]> = parser.parse(
+        text.replace(padding, unpad).trimEnd(),
+        0,
+        false,
+      );
+      if (errors.length > 0) return errors[0].code === 'MissingQuotes' ? 'open quote' : 'stray quote';
+      cells = data[0];
+      // Empty cells after the last tab went with the trailing blanks.
+      if (separator === '\t') for (const blank of text.slice(text.trimEnd().length)) if (blank === '\t') cells.push('');
+    } else {
+      cells = text.split(separator === ' ' ? /[ \t]+/ : separator);
+    }
+    for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+    const remark = separator === ' ' && !text.includes('"#"') ? cells.indexOf('#') : -1;
+    return remark < 0 ? cells : cells.slice(0, remark);
+  };
+}
+
+/** The number of cells, not counting empty ones at the end. */
+export function filledWidth(cells: readonly string[]): number {
+  let width = cells.length;
+  while (width > 0 && cells[width - 1] === '') width--;
+  return width;
+}
+
+/** The first rows, up to any malformed one: reading the file reports that in its turn. */
+export function sampleRows(file: TextFile, separator: Separator): Row[] {
+  const rows: Row[] = [];
+  const splitter = new RowSplitter(file, separator, { row: (row) => rows.push(row) });
+  try {
+    for (const line of file.sample) splitter.add(line);
+  } catch (error) {
+    if (!(error instanceof SuperstepError)) throw error;
+  }
+  return rows;
+}
+
+export async function readRows(file: TextFile, separator: Separator, handler: RowHandler): Promise<void> {
+  const splitter = new RowSplitter(file, separator, handler);
+  // Bytes to decode before the shortcut is tried again. It doubles while the shortcut keeps failing.
+  let stride = 1;
+  for await (const block of file.blocks()) {
+    for (let at = 0; at < block.length; ) {
+      if (handler.scan && splitter.open.length === 0) {
+        const { end, lines } = handler.scan(block, at);
+        splitter.line += lines;
+        at = end;
+        if (lines > 0) stride = 1;
+        if (at === block.length) break;
+      }
+      const end = block.indexOf(LF, at + stride - 1) + 1 || block.length;
+      for (const line of file.decodeLines(block.subarray(at, end))) splitter.add(line);
+      stride = Math.min(stride * 2, block.length);
+      at = end;
+    }
+  }
+  splitter.finish();
+}
