@@ -1,0 +1,4 @@
+import { layOut } from '../layout/lay-out.ts';
+import { serveTask } from './task.ts';
+
+serveTask(layOut);

@@ -1,0 +1,7 @@
+import type { Layout, LayoutRequest } from '../layout/lay-out.ts';
+import { runTask, type TaskOptions } from './task.ts';
+
+/** Chooses the part of a graph to draw and places it, in a worker. */
+export function layOutGraph(request: LayoutRequest, options: TaskOptions): Promise<Layout> {
+  return runTask(new Worker(new URL('./layout-worker.ts', import.meta.url), { type: 'module' }), request, options);
+}

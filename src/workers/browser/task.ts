@@ -1,0 +1,49 @@
+// One request, one answer, one worker. Cancelling terminates the worker, so a task need not check for it.
+import { SuperstepError } from '../../engine/errors.ts';
+
+export interface TaskOptions {
+  readonly signal: AbortSignal;
+  /** From 0 to 1. */
+  onProgress(fraction: number): void;
+}
+
+type Reply<Result> =
+  | { readonly type: 'progress'; readonly fraction: number }
+  | { readonly type: 'done'; readonly result: Result }
+  | { readonly type: 'failed'; readonly message: string };
+
+/** The page's side. Rejects with the signal's reason when cancelled. */
+export function runTask<Result>(worker: Worker, request: unknown, options: TaskOptions): Promise<Result> {
+  const { signal, onProgress } = options;
+  return new Promise<Result>((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => reject(signal.reason), { once: true });
+    worker.onerror = (event) => reject(new SuperstepError(event.message || 'A worker could not be started.'));
+    worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => {
+      if (data.type === 'progress') onProgress(data.fraction);
+      else if (data.type === 'done') resolve(data.result);
+      else reject(new SuperstepError(data.message));
+    };
+    worker.postMessage(request);
+  }).finally(() => worker.terminate());
+}
+
+/** The worker's side. */
+export function serveTask<Request, Result>(
+  work: (request: Request, onProgress: (fraction: number) => void) => Result | Promise<Result>,
+): void {
+  const reply = (message: Reply<Result>): void => self.postMessage(message);
+  let reported = 0;
+  const onProgress = (fraction: number): void => {
+    if (Math.abs(fraction - reported) < 0.01) return;
+    reported = fraction;
+    reply({ type: 'progress', fraction });
+  };
+  self.onmessage = async ({ data }: MessageEvent<Request>) => {
+    try {
+      reply({ type: 'done', result: await work(data, onProgress) });
+    } catch (error) {
+      reply({ type: 'failed', message: error instanceof Error ? error.message : String(error) });
+    }
+  };
+}
