@@ -1,3 +1,4 @@
+import { SuperstepError } from '../engine/errors.ts';
 import { IntegerIndex } from './columns/integer-index.ts';
 import type { GraphDraft } from './graph-draft.ts';
 import { plural } from './notes.ts';
@@ -8,18 +9,24 @@ import type { TextFile } from './text/text-file.ts';
 
 /** Each line is a vertex and then its out-neighbours, if it has any. */
 export async function readAdjacencyList(file: TextFile, draft: GraphDraft, options: ReadOptions): Promise<void> {
+  if (options.source ?? options.target ?? options.weight) {
+    throw new SuperstepError('An adjacency list has no columns, so --source, --target and --weight do not apply.');
+  }
   const separator = bestDelimiter(file, [';', ','], 0) ?? ' ';
   const mirrors = options.directed === false ? new Mirrors() : undefined;
   await readRows(file, separator, {
     row({ cells, line, text }) {
-      // Textbooks write `1: 2 3`.
-      const vertex = cells[0].replace(/^(\d+):$/, '$1');
+      // Textbooks write `1: 2 3` or `1: 2, 3`.
+      const [vertex, ...neighbours] = [
+        ...(/^(\S+):(?:\s+(.*))?$/.exec(cells[0])?.slice(1) ?? [cells[0]]),
+        ...cells.slice(1),
+      ];
       if (vertex === '') throw file.error(line, 'the vertex at the start of the line is empty.', text);
       const source = draft.codes.ofText(vertex);
       draft.declared.push(source);
-      for (let i = 1; i < cells.length; i++) {
-        if (cells[i] === '') continue;
-        const target = draft.codes.ofText(cells[i]);
+      for (const neighbour of neighbours) {
+        if (!neighbour) continue;
+        const target = draft.codes.ofText(neighbour);
         if (!mirrors?.repeats(source, target)) draft.addEdge(source, target);
       }
     },

@@ -43,7 +43,7 @@ export class Table {
 
   wrongWidth(row: Row, advice = ''): Error {
     const found = plural(row.cells.length > this.width ? filledWidth(row.cells) : row.cells.length, 'field');
-    const model = this.header ? 'the header' : `line ${this.rows[0]?.line}`;
+    const model = this.header ? 'the header' : `line ${this.rows[0]?.line ?? 1}`;
     return this.file.error(row.line, `found ${found}, but ${model} has ${this.width}.${advice}`, row.text);
   }
 
@@ -57,9 +57,10 @@ export class Table {
     await readRows(this.file, this.separator, {
       row: (row) => {
         lastLine = row.line;
-        if (row.line < start) titles.add(row.line);
+        if (!header) onRow(row);
+        else if (row.line < start) titles.add(row.line);
         else if (row.line === start) return;
-        else if (header && this.width > 1 && row.text.trim() === header.text.trim()) repeats.add(row.line);
+        else if (this.width > 1 && row.text.trim() === header.text.trim()) repeats.add(row.line);
         else onRow(row);
       },
       comment: (line, text) => {

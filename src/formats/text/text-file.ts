@@ -92,7 +92,7 @@ export function excerpt(content: string): string {
 }
 
 function isData(line: string): boolean {
-  return /^\s*[^\s#%]/.test(line);
+  return /^\s*[^\s#%]/.test(line) && /[^\s,;|]/.test(line);
 }
 
 function detectEncoding(start: Uint8Array): string {

@@ -1,0 +1,72 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readGraph } from './read-graph.ts';
+import { diskFile, plain } from './testing/files.ts';
+
+const DATA = '../shared/data';
+const lines = (path) => readFileSync(`${DATA}/${path}`, 'utf8').trim().split('\n');
+
+async function open(path, { vertices, ...options } = {}) {
+  const table = vertices && diskFile(`${DATA}/${vertices}`);
+  return plain((await readGraph(diskFile(`${DATA}/${path}`), { ...options, vertices: table })).graph);
+}
+
+test.each([
+  ['real/wiki-Vote.txt', 7115, 103_689],
+  ['real/facebook_combined.txt', 4039, 88_234],
+  ['real/email-Eu-core.txt', 1005, 25_571, 'real/email-Eu-core-department-labels.txt'],
+  ['real/flights-airport.csv', 305, 5366],
+  ['real/flights-airport.csv', 3376, 5366, 'real/airports.csv'],
+  ['real/air-routes-latest-edges.csv', 3749, 57_645, 'real/air-routes-latest-nodes.csv'],
+  ['wild/neo4j-campus-route.csv', 94, 232, 'wild/neo4j-campus-points.csv'],
+])('%s has %i vertices and %i edges', async (path, vertexCount, edgeCount, vertices) => {
+  const { ids, edges } = await open(path, { vertices });
+  expect([ids.length, edges.length]).toEqual([vertexCount, edgeCount]);
+});
+
+const wild = lines('wild/expected.tsv')
+  .slice(1)
+  .map((line) => line.split('\t'))
+  .filter(([, format]) => !format.includes('(nodes)'));
+const isReadable = ([, format]) => /CSV|KONECT|Network Repository|adjacency list/.test(format);
+
+test.each(wild.filter(isReadable))('%s (%s) has its listed counts', async (file, _, vertices, edges, directed) => {
+  const options = file.startsWith('brasileirao') ? { source: 'time1', target: 'time2' } : {};
+  const graph = await open(`wild/${file}`, options);
+  expect([graph.ids.length, graph.edges.length, graph.directed]).toEqual([+vertices, +edges, directed !== 'no']);
+});
+
+test.each(wild.filter((row) => !isReadable(row)))('%s (%s) is refused, not misread', async (file) => {
+  await expect(open(`wild/${file}`)).rejects.toThrow('which Superstep does not read');
+});
+
+test.each(readdirSync(`${DATA}/real`).filter((file) => file.endsWith('.gml')))('%s is refused as GML', async (file) => {
+  await expect(open(`real/${file}`)).rejects.toThrow('looks like GML');
+});
+
+test.each(['directed', 'undirected'])("Graphalytics' %s example is one graph in both its forms", async (kind) => {
+  const base = `graphalytics/example/example-${kind}`;
+  const directed = kind === 'directed';
+  const pair = await open(`${base}.e`, { vertices: `${base}.v`, directed });
+  const list = await open(`${base}-input`, { format: 'adjlist', directed });
+  expect(pair.edges).toHaveLength(lines(`${base}.e`).length);
+  expect([list.ids, list.edges.toSorted()]).toEqual([pair.ids, pair.edges.toSorted()]);
+});
+
+test.each(['bfs', 'cdlp', 'lcc', 'pr', 'wcc'].flatMap((name) => [`${name}/dir`, `${name}/undir`]))(
+  "Graphalytics' %s has the vertices of its answer",
+  async (name) => {
+    const { ids } = await open(`graphalytics/${name}-input`, { format: 'adjlist', directed: name.endsWith('/dir') });
+    expect(ids).toEqual(
+      lines(`graphalytics/${name}-output`)
+        .map((line) => Number.parseInt(line, 10))
+        .sort((a, b) => a - b),
+    );
+  },
+);
+
+test("Spark's ragged user table joins its followers", async () => {
+  const { ids, vertexFields } = await open('spark/followers.txt', { vertices: 'spark/users.txt' });
+  expect(ids).toEqual([1, 2, 3, 4, 6, 7, 8]);
+  expect(vertexFields.column3.map((name) => name !== null)).toEqual([true, true, true, true, true, true, false]);
+});
