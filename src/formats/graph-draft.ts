@@ -1,8 +1,10 @@
 import type { Field, GraphData, IdColumn } from '../engine/graph-data.ts';
 import { IdCodes } from './columns/id-codes.ts';
-import { numberIds } from './columns/number-ids.ts';
+import { fits64Bits, numberIds } from './columns/number-ids.ts';
 import { PagedArray } from './columns/paged-array.ts';
 import { sharedArray } from './columns/shared-array.ts';
+import { looksNumeric } from './text/numbers.ts';
+import { excerpt } from './text/text-file.ts';
 
 /** Vertex columns, which can be put in id order only once all ids are known. */
 export interface VertexTable {
@@ -34,12 +36,20 @@ export class GraphDraft {
     const ends = this.ends.pages();
     const table = this.vertexTable;
     const ids = numberIds(this.codes, [...ends, ...this.declared.pages(), ...(table?.codes.pages() ?? [])]);
+    this.explainTextIds(ids);
     const src = sharedArray<Int32Array>(Int32Array, this.ends.length / 2);
     const dst = sharedArray<Int32Array>(Int32Array, src.length);
     let edge = 0;
     for (const page of ends) edge = unzip(page, src, dst, edge);
     const vertexFields = table?.join(ids, table.codes.toShared()) ?? [];
     return { ids, src, dst, directed, vertexFields, edgeFields: this.edgeFields };
+  }
+
+  /** A word or a `1.0` among numbers is often a slip, and it changes the kind and order of every id. */
+  private explainTextIds(ids: IdColumn): void {
+    if (!Array.isArray(ids) || !ids.some(looksNumeric)) return;
+    const cause = ids.find((id) => !fits64Bits(id));
+    this.notes.push(`All ids are kept as text, since "${excerpt(cause)}" is not a plainly written 64-bit integer.`);
   }
 }
 

@@ -134,6 +134,7 @@ test.each([
   ['from;to;weight\na;b;0,5\nb;c;1.234\n', 'line 3: the weight "1.234" may have a thousands separator'],
   ['source,target\n"a,b\nc,d\n', 'line 2: a quote opens here and is not closed'],
   ['source,target\n"a,b\n"c",d\n', 'line 2: a quote opens here and is not closed'],
+  ['from,to,weight\na,b,"1,200.5"\n', 'line 2: the weight "1,200.5" may have a thousands separator'],
   ['source,target\n"a"x,b\n', 'line 2: text follows a closing quote'],
   ['source,target,note\na,b,"two\nlines"\nc\n', 'line 4: found 1 field'],
   ['1 2\n3 \x00\x1b\n', 'line 2: this is binary data, not text.\n  3 \ufffd\ufffd'],

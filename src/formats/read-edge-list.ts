@@ -7,7 +7,7 @@ import { nameKey } from './tables/column-names.ts';
 import { ADJACENCY_ADVICE, detectEdgeLayout, oneField, otherColumns } from './tables/edge-layout.ts';
 import { EdgeScanner } from './tables/edge-scanner.ts';
 import type { Table } from './tables/table.ts';
-import { looksNumeric, parseNumber, usesDecimalComma } from './text/numbers.ts';
+import { parseNumber, usesDecimalComma } from './text/numbers.ts';
 import { filledWidth, type Row, type Separator } from './text/rows.ts';
 import { excerpt, type TextFile } from './text/text-file.ts';
 
@@ -66,10 +66,9 @@ class WeightColumn {
     const decimalComma = this.decimalComma || (hasComma && usesDecimalComma([cell], this.table.separator));
     const value = cell === '' ? 1 : parseNumber(cell, decimalComma);
     if (Number.isNaN(value)) {
-      const reason =
-        looksNumeric(cell) && /[.,]\d{3}$/.test(cell)
-          ? 'may have a thousands separator or a decimal one. Write weights with a decimal point and no grouping.'
-          : 'is not a finite number. Correct it, or choose another column or none with --weight.';
+      const reason = /^[+-]?\d{1,3}(?:[.,'\s]\d{3})+(?:[.,]\d+)?$/.test(cell)
+        ? 'may have a thousands separator. Write weights with a decimal point and no grouping.'
+        : 'is not a finite number. Correct it, or choose another column or none with --weight.';
       throw this.table.file.error(line, `the weight "${excerpt(cell)}" ${reason}`, text);
     }
     if (cell === '') this.empty.add(line);

@@ -32,6 +32,7 @@ describe('a file as people save it gives the clean result', () => {
     ['with a separator ending each line', CLEAN.replaceAll('\n', ',\n')],
     ['with a header in capitals', CLEAN.replace(/.*/, 'SOURCE,Target,WEIGHT')],
     ['with a header as a comment', `# ${CLEAN}`],
+    ['with the sep= line of Excel', `sep=,\n${CLEAN}`],
     ['with a title', `Who knows whom,,\n\n${CLEAN}`],
     ['with the header repeated', CLEAN.replace('1.5\n', '1.5\nsource,target,weight\n')],
   ])('%s', async (_, content) => {

@@ -1,7 +1,11 @@
+import { SuperstepError } from '../../engine/errors.ts';
+import { plural } from '../notes.ts';
 import { PLAIN_INTEGER } from '../text/numbers.ts';
 import { IntegerIndex } from './integer-index.ts';
 
 export const MAX_SMALL_ID = 0x7fffffff;
+// The most that a Map holds in V8.
+const MAX_TEXT_IDS = 2 ** 24;
 
 /**
  * Gives each id a 32-bit code while a file is read, before the graph's id kind is known. A small id (0 to 2^31 − 1) is
@@ -19,6 +23,9 @@ export class IdCodes {
     let index = this.texts.get(text);
     if (index === undefined) {
       index = this.texts.size;
+      if (index === MAX_TEXT_IDS) {
+        throw new SuperstepError(`The limit is ${plural(MAX_TEXT_IDS, 'distinct id')} that are text or beyond 2^53.`);
+      }
       this.texts.set(text, index);
     }
     return ~(2 * index + 1);

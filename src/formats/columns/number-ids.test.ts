@@ -15,6 +15,11 @@ test.each([
   expect((await read(content)).ids).toEqual(ids);
 });
 
+test('a note names the id that turned numbers into text', async () => {
+  expect((await read('1 2\n2 3o\n')).notes).toContain('kept as text, since "3o"');
+  expect((await read('al bo\n')).notes).not.toContain('kept as text');
+});
+
 test('every edge keeps its ends, and ids are distinct and ascending', async () => {
   const small = fc.nat(100);
   const mixes = [

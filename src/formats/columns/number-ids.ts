@@ -29,24 +29,17 @@ function rankSmallIds(codes: IdCodes, pages: readonly Int32Array[]): Float64Arra
     largest = Math.max(largest, largestOf(page));
     count += page.length;
   }
-  if (largest > 8 * count + 2 ** 20) {
+  if (largest > count + 2 ** 22) {
     for (const page of pages) for (let i = 0; i < page.length; i++) if (page[i] >= 0) page[i] = codes.hashed(page[i]);
     return new Float64Array(0);
   }
 
-  // Per 32 ids, a word of presence bits and the count of ids before it. Unlike a slot per id, this stays in cache.
-  const table = new Int32Array(2 * ((largest >> 5) + 1));
-  for (const page of pages) mark(page, table);
-  let distinct = 0;
-  for (let at = 0; at < table.length; at += 2) {
-    table[at + 1] = distinct;
-    distinct += bitCount(table[at]);
-  }
-  const ids = sharedArray<Float64Array>(Float64Array, distinct);
-  for (let at = 0, next = 0; at < table.length; at += 2) {
-    for (let bits = table[at]; bits !== 0; bits &= bits - 1) ids[next++] = at * 16 + 31 - Math.clz32(bits & -bits);
-  }
-  if (distinct <= largest) for (const page of pages) rank(page, table);
+  const present = new Uint8Array(largest + 1);
+  for (const page of pages) mark(page, present);
+  const ranks = new Int32Array(present.length);
+  const ids = sharedArray<Float64Array>(Float64Array, rankPresent(present, ranks));
+  listPresent(present, ids);
+  if (ids.length <= largest) for (const page of pages) rank(page, ranks);
   return ids;
 }
 
@@ -56,25 +49,22 @@ function largestOf(page: Int32Array): number {
   return largest;
 }
 
-function mark(page: Int32Array, table: Int32Array): void {
-  for (let i = 0; i < page.length; i++) {
-    const id = page[i];
-    if (id >= 0) table[(id >> 5) << 1] |= 1 << id;
-  }
+function mark(page: Int32Array, present: Uint8Array): void {
+  for (let i = 0; i < page.length; i++) if (page[i] >= 0) present[page[i]] = 1;
 }
 
-function rank(page: Int32Array, table: Int32Array): void {
-  for (let i = 0; i < page.length; i++) {
-    const id = page[i];
-    const at = (id >> 5) << 1;
-    if (id >= 0) page[i] = table[at + 1] + bitCount(table[at] & ~(-1 << id));
-  }
+function rankPresent(present: Uint8Array, ranks: Int32Array): number {
+  let distinct = 0;
+  for (let id = 0; id < present.length; id++) if (present[id]) ranks[id] = distinct++;
+  return distinct;
 }
 
-function bitCount(word: number): number {
-  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+function listPresent(present: Uint8Array, ids: Float64Array): void {
+  for (let id = 0, next = 0; id < present.length; id++) if (present[id]) ids[next++] = id;
+}
+
+function rank(page: Int32Array, ranks: Int32Array): void {
+  for (let i = 0; i < page.length; i++) if (page[i] >= 0) page[i] = ranks[page[i]];
 }
 
 /** `positions` has the place in `ids` of each integer, then of each text. */
@@ -95,7 +85,7 @@ function sortIds(integers: Float64Array, texts: readonly string[]): { ids: IdCol
   return { ids, positions: positionsIn(ids, unsorted) };
 }
 
-function fits64Bits(text: string): boolean {
+export function fits64Bits(text: string): boolean {
   return text.length <= 20 && PLAIN_INTEGER.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text);
 }
 

@@ -3,7 +3,6 @@ import type { PagedArray } from '../columns/paged-array.ts';
 import type { GraphDraft } from '../graph-draft.ts';
 import type { Separator } from '../text/rows.ts';
 
-// Local constants, which the compiler folds into the loop as it does not fold imports.
 const TAB = 9;
 const LF = 10;
 const CR = 13;
@@ -14,7 +13,7 @@ const POINT = 46;
 const ZERO = 48;
 const NINE = 57;
 const LOWER_E = 101;
-const BATCH = 4096;
+const BATCH = 1024;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /**
@@ -41,21 +40,54 @@ export class EdgeScanner {
     this.position = start;
     let lines = 0;
     for (let count = BATCH; count === BATCH; lines += count) {
-      count = this.scanBatch(block);
+      count = this.scanBatch(block, this.weights ? 0 : this.scanBare(block));
       this.draft.ends.append(this.endBatch.subarray(0, 2 * count));
       this.weights?.append(this.weightBatch.subarray(0, count));
     }
     return { end: this.position, lines };
   }
 
-  private scanBatch(bytes: Uint8Array): number {
+  /** The commonest line of all, in 32-bit arithmetic: two ids of up to nine digits around one separator. */
+  private scanBare(bytes: Uint8Array): number {
+    const { separator, endBatch } = this;
+    const otherSeparator = separator === SPACE ? TAB : separator;
+    const length = bytes.length | 0;
+    let at = this.position;
+    let count = 0;
+    while (count < BATCH && at < length) {
+      const sourceStart = at;
+      let source = bytes[at] - ZERO;
+      if (source >>> 0 > 9) break;
+      let digit = bytes[++at] - ZERO;
+      if (source !== 0)
+        for (; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) source = (Math.imul(source, 10) + digit) | 0;
+      if (at - sourceStart > 9 || (digit + ZERO !== otherSeparator && digit + ZERO !== separator)) break;
+
+      const targetStart = ++at;
+      let target = bytes[at] - ZERO;
+      if (target >>> 0 > 9) break;
+      digit = bytes[++at] - ZERO;
+      if (target !== 0)
+        for (; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) target = (Math.imul(target, 10) + digit) | 0;
+      if (at - targetStart > 9 || (digit !== LF - ZERO && (digit !== CR - ZERO || bytes[++at] !== LF))) break;
+
+      endBatch[2 * count] = source;
+      endBatch[2 * count + 1] = target;
+      count++;
+      this.position = ++at;
+    }
+    return count;
+  }
+
+  /** Fills the batch, which has `filled` edges already, and returns how many it then has. */
+  private scanBatch(bytes: Uint8Array, filled: number): number {
     const { separator, endBatch } = this;
     const { codes } = this.draft;
     const otherSeparator = separator === SPACE ? TAB : separator;
     const padding = separator === SPACE ? TAB : SPACE;
     const weighted = this.weights !== undefined;
     let lineStart = this.position;
-    let count = 0;
+    let count = filled;
     while (count < BATCH && lineStart < bytes.length) {
       let at = lineStart;
       let byte = bytes[at];
@@ -100,9 +132,9 @@ export class EdgeScanner {
       endBatch[2 * count] = source;
       endBatch[2 * count + 1] = target;
       count++;
-      lineStart = at + 1;
+      // Stored here: code after the loop has not run when the loop is compiled, and would undo that at every batch.
+      this.position = lineStart = at + 1;
     }
-    this.position = lineStart;
     return count;
   }
 

@@ -51,7 +51,7 @@ export class Table {
   async read(onRow: (row: Row) => void, scan?: RowHandler['scan']): Promise<string[]> {
     const { header } = this;
     const split = cellSplitter(this.separator);
-    const [titles, repeats, comments, tagged] = Array.from({ length: 4 }, () => new LineTally());
+    const [opening, titles, repeats, comments, tagged] = Array.from({ length: 5 }, () => new LineTally());
     const start = header?.line ?? (this.rows[0]?.line ?? Number.POSITIVE_INFINITY) - 1;
     let lastLine = 0;
     await readRows(this.file, this.separator, {
@@ -64,7 +64,10 @@ export class Table {
         else onRow(row);
       },
       comment: (line, text) => {
-        if (line <= start) return;
+        if (line <= start) {
+          if (line !== header?.line) opening.add(line);
+          return;
+        }
         // Under a CSV header, a full row that starts with a hashtag is data.
         const cells = header && this.separator !== ' ' && /^\s*[#%][\p{L}_]/u.test(text) ? split(text) : undefined;
         if (Array.isArray(cells) && cells.length === this.width) {
@@ -77,6 +80,7 @@ export class Table {
       scan: scan && ((block, at) => (lastLine >= start ? scan(block, at) : { end: at, lines: 0 })),
     });
     return [
+      ...opening.notes('Skipped the opening comment'),
       ...titles.notes('Skipped text above the header'),
       ...repeats.notes('Skipped a repeat of the header'),
       ...comments.notes('Skipped a comment among the rows'),

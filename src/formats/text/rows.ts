@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { SuperstepError } from '../../engine/errors.ts';
 import { LF } from './line-blocks.ts';
-import { CONTROL_CHARACTER, type TextFile } from './text-file.ts';
+import { COMMENT, CONTROL_CHARACTER, type TextFile } from './text-file.ts';
 
 /** A space stands for any run of spaces and tabs. */
 export type Separator = ' ' | '\t' | ',' | ';' | '|';
@@ -47,7 +47,7 @@ class RowSplitter {
       this.open.push(content);
       if (this.open.length > MAX_QUOTED_LINES) this.finish();
       if (content.includes('"')) this.emit(this.open.join('\n'), this.line - this.open.length + 1);
-    } else if (/^\s*[#%]/.test(content)) {
+    } else if (COMMENT.test(content)) {
       this.handler.comment?.(this.line, content);
     } else {
       this.emit(content, this.line);
@@ -86,10 +86,18 @@ export function cellSplitter(separator: Separator): (text: string) => string[] |
   const unpad = (match: string, cell: string | undefined, at: number): string =>
     (at > 0 || match[0] === separator ? separator : '') + (cell ?? '');
 
+  // Quotes that protect nothing, as R and pandas write them, are several times quicker to strip than to parse.
+  const simpleCell = `(?:"[^"${separator}]*"|[^"${separator}]*)`;
+  const simplyQuoted = new RegExp(`^${simpleCell}(?:[${separator}]${simpleCell})*$`);
+
   return (line) => {
     const text = separator === ' ' ? line.trim() : line;
     let cells: string[];
-    if (text.includes('"')) {
+    if (!text.includes('"')) {
+      cells = separator === ' ' ? text.split(/[ \t]+/) : splitAt(text, separator);
+    } else if (separator !== ' ' && simplyQuoted.test(text)) {
+      cells = splitAt(text, separator).map((cell) => (cell[0] === '"' ? cell.slice(1, -1) : cell));
+    } else {
       const { data, errors }: Papa.ParseResult<string[]> = parser.parse(
         text.replace(padding, unpad).trimEnd(),
         0,
@@ -99,13 +107,23 @@ export function cellSplitter(separator: Separator): (text: string) => string[] |
       cells = data[0];
       // Empty cells after the last tab went with the trailing blanks.
       if (separator === '\t') for (const blank of text.slice(text.trimEnd().length)) if (blank === '\t') cells.push('');
-    } else {
-      cells = text.split(separator === ' ' ? /[ \t]+/ : separator);
     }
     for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
     const remark = separator === ' ' && !text.includes('"#"') ? cells.indexOf('#') : -1;
     return remark < 0 ? cells : cells.slice(0, remark);
   };
+}
+
+/** `String.split`, without its cost on short lines. */
+function splitAt(text: string, separator: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    cells.push(text.slice(start, end));
+    start = end + 1;
+  }
+  cells.push(text.slice(start));
+  return cells;
 }
 
 /** The number of cells, not counting empty ones at the end. */

@@ -13,7 +13,13 @@ export const SEPARATOR_NAMES: Readonly<Record<Separator, string>> = {
 /** Blanks, unless a delimiter splits at least half of the first lines. */
 export function detectSeparator(file: TextFile): Separator {
   const lines = file.dataSample;
-  const words = lines.map((line) => line.trim().split(/\s#\s/)[0].trimEnd().split(/[ \t]+/));
+  const words = lines.map((line) =>
+    line
+      .trim()
+      .split(/\s#\s/)[0]
+      .trimEnd()
+      .split(/[ \t]+/),
+  );
   // Columns of numbers may mix tabs with spaces, and a comma among them is a decimal comma.
   const numbers = words.every((row) => row.length > 1 && row.every(looksNumeric));
   const hasEmptyCell = lines.some((line, i) => /^\t|\t\t|\t$/.test(line) && words[i].length !== words[0].length);

@@ -7,6 +7,8 @@ const SAMPLE_LINES = 500;
 const EXCERPT_LENGTH = 60;
 // CR CR LF is what Python's csv module writes on Windows.
 const LINE_BREAK = /\r{0,2}\n|\r/;
+/** Excel's `sep=;` line counts as one too. */
+export const COMMENT = /^(?:\s*[#%]|sep=.$)/;
 export const CONTROL_CHARACTER = /[^\t-\r -\uffff]/;
 
 /** A text file whose encoding is known, with its first lines at hand for detection. */
@@ -92,7 +94,7 @@ export function excerpt(content: string): string {
 }
 
 function isData(line: string): boolean {
-  return /^\s*[^\s#%]/.test(line) && /[^\s,;|]/.test(line);
+  return !COMMENT.test(line) && /[^\s,;|]/.test(line);
 }
 
 function detectEncoding(start: Uint8Array): string {
