@@ -117,6 +117,8 @@ describe('comments and direction', () => {
 
 test.each([
   ['1 2\n\n# c\n3\n', 'line 4: found 1 field'],
+  ['1 2\n3,4\n', 'line 2: found 1 field'],
+  ['source,target\na b\nc d\n', 'line 2: found 1 field'],
   ['7\n1 2\n', 'line 1: found 1 field'],
   ['1,2\n2,3\n4\n', 'line 3: found 1 field'],
   [

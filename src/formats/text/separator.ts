@@ -1,4 +1,4 @@
-import { looksNumeric } from './numbers.ts';
+import { looksNumeric, PLAIN_INTEGER } from './numbers.ts';
 import { cellSplitter, type Separator } from './rows.ts';
 import type { TextFile } from './text-file.ts';
 
@@ -24,7 +24,10 @@ export function detectSeparator(file: TextFile): Separator {
   const numbers = words.every((row) => row.length > 1 && row.every(looksNumeric));
   const hasEmptyCell = lines.some((line, i) => /^\t|\t\t|\t$/.test(line) && words[i].length !== words[0].length);
   if (numbers && !hasEmptyCell) return ' ';
-  return bestDelimiter(file, ['\t', ';', ',', '|']) ?? ' ';
+  // Where later lines disagree with a clear first line, the error should point at them.
+  const [first] = words;
+  if (first.length > 1 && first.every((word) => PLAIN_INTEGER.test(word)) && !lines[0].includes('\t')) return ' ';
+  return bestDelimiter(file, ['\t', ';', ',', '|'], first.length === 1 && /[;,|]/.test(first[0]) ? 0 : 0.5) ?? ' ';
 }
 
 /** The candidate that splits the most lines, and splits them most evenly. The first wins a tie. */
