@@ -1,0 +1,55 @@
+import { checkOptions } from '../checks.ts';
+import { type BuildOptions, Graph } from '../graph.ts';
+import type { GraphData, VertexRow } from '../graph-data.ts';
+import { operator } from '../trace/scopes.ts';
+import { grid, logNormal, rmat, star } from './shapes.ts';
+
+type Generated<VD> = Graph<VD, number, number>;
+
+function generate<VD>(
+  name: string,
+  data: GraphData,
+  options: BuildOptions,
+  values: (graph: Generated<VertexRow>) => Generated<VD>,
+): Generated<VD> {
+  return operator(name, () => values(Graph.fromData(data, options.numPartitions).mapEdgesLazily(() => 1) as never));
+}
+
+function outDegrees(graph: Generated<VertexRow>): Generated<number> {
+  return graph.outerJoinVertices(graph.outDegrees, (_id, _row, degree = 0) => degree);
+}
+
+/** GraphX's generators, all seeded. Every edge has the value 1. */
+export const GraphGenerators = {
+  /** A vertex's value is its out-degree. */
+  logNormalGraph(
+    numVertices: number,
+    options: BuildOptions & { readonly mu?: number; readonly sigma?: number; readonly seed?: number } = {},
+  ): Graph<number, number, number> {
+    checkOptions('logNormalGraph', options, ['mu', 'sigma', 'seed', 'numPartitions']);
+    const { mu = 4, sigma = 1.3, seed = 0 } = options;
+    return generate('logNormalGraph', logNormal(numVertices, mu, sigma, seed), options, outDegrees);
+  },
+
+  /** A vertex's value is its out-degree. */
+  rmatGraph(
+    numVertices: number,
+    numEdges: number,
+    options: BuildOptions & { readonly seed?: number } = {},
+  ): Graph<number, number, number> {
+    checkOptions('rmatGraph', options, ['seed', 'numPartitions']);
+    return generate('rmatGraph', rmat(numVertices, numEdges, options.seed ?? 0), options, outDegrees);
+  },
+
+  /** A vertex's value is `[row, col]`. */
+  gridGraph(rows: number, cols: number, options: BuildOptions = {}): Graph<[number, number], number, number> {
+    return generate('gridGraph', grid(rows, cols), options, (graph) =>
+      graph.mapVertices((_id, { row, col }): [number, number] => [Number(row), Number(col)]),
+    );
+  },
+
+  /** Every vertex has the value 1. */
+  starGraph(numVertices: number, options: BuildOptions = {}): Graph<number, number, number> {
+    return generate('starGraph', star(numVertices), options, (graph) => graph.mapVertices(() => 1));
+  },
+};

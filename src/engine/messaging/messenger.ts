@@ -1,0 +1,129 @@
+import { checkFunction } from '../checks.ts';
+import type { EdgeContext, EdgeDirection, TripletFields } from '../edge.ts';
+import { atPlace } from '../errors.ts';
+import type { VertexId } from '../graph-data.ts';
+import { type Owned, runtime } from '../runtime/runtime.ts';
+import { DST, SRC } from '../storage/edge-partition.ts';
+import type { Edges } from '../storage/edges.ts';
+import type { StepObserver } from '../trace/step-observer.ts';
+import type { Column } from '../values/column.ts';
+import { mergeLoop } from './merge-loop.ts';
+import { MessageBuffer } from './message-buffer.ts';
+import { type Parcel, type ParcelWriter, parcelWriters } from './parcel.ts';
+import { type Merge, type MergeMsg, mergeOf } from './reducers.ts';
+import { sidesOf } from './replicated-view.ts';
+import { fullScan, planScan } from './scan-plan.ts';
+import { type SendMsg, sendLoop } from './send-loop.ts';
+import { specialise } from './specialise.ts';
+
+export interface MessageOptions<VD, ED, Msg, Id extends VertexId = VertexId> {
+  /** Runs on each edge, and may send any number of messages to either end. */
+  sendMsg(t: EdgeContext<VD, ED, Msg, Id>): void;
+  /** Combines two messages to one vertex. It must be commutative and associative. */
+  readonly mergeMsg: MergeMsg<Msg>;
+  /** The vertex values that `sendMsg` reads: `'all'` by default. */
+  readonly tripletFields?: TripletFields;
+}
+
+export const messageOptionNames = ['sendMsg', 'mergeMsg', 'tripletFields'];
+
+export interface ActiveEdges {
+  readonly direction: EdgeDirection;
+  readonly replicas: Owned<MessageBuffer>;
+}
+
+/** The send and merge phases: from replicas in the edge partitions to one merged message per vertex. */
+export class Messenger {
+  /** The sides that `sendMsg` reads. */
+  readonly sides: number;
+  /** By vertex partition. */
+  readonly inboxes: Owned<MessageBuffer>;
+  readonly merge: Merge;
+  private readonly edges: Edges;
+  private readonly sendMsg: SendMsg;
+  private readonly outboxes: Owned<MessageBuffer>;
+  private readonly writers: Owned<ParcelWriter[]>;
+  private readonly runSend: ReturnType<typeof sendLoop>;
+  private readonly runMerge: ReturnType<typeof mergeLoop>;
+
+  constructor(edges: Edges, options: MessageOptions<unknown, unknown, unknown>) {
+    checkFunction('sendMsg', options.sendMsg);
+    const { index, partitions } = edges;
+    this.edges = edges;
+    this.sides = sidesOf(options.tripletFields);
+    this.sendMsg = options.sendMsg;
+    this.merge = mergeOf(options.mergeMsg);
+    this.inboxes = runtime.eachOwned(index.numPartitions, (owner) => new MessageBuffer(index.members[owner].length));
+    this.outboxes = runtime.eachOwned(partitions.length, (p) => new MessageBuffer(partitions[p].dense.length));
+    this.writers = runtime.eachOwned(partitions.length, () => parcelWriters(index.numPartitions));
+    this.runSend = specialise(sendLoop, this.sendMsg, this.merge);
+    this.runMerge = specialise(mergeLoop, this.sendMsg, this.merge);
+  }
+
+  /** Runs `sendMsg` on the active edges, or on all. */
+  send(replicas: Owned<Column>, active: ActiveEdges | undefined, superstep?: number, observer?: StepObserver): void {
+    const { index, partitions, values } = this.edges;
+    runtime.eachOwned(partitions.length, (number) => {
+      const partition = partitions[number];
+      const outbox = this.outboxes[number];
+      outbox.clear();
+      const counts = this.runSend({
+        sendMsg: this.sendMsg,
+        merge: this.merge,
+        ids: index.ids,
+        partition,
+        replicas: replicas[number],
+        readsSrc: (this.sides & SRC) !== 0,
+        readsDst: (this.sides & DST) !== 0,
+        edgeReader: () => values.reader(number),
+        plan: active ? planScan(partition, active.direction, active.replicas[number]) : fullScan(partition),
+        direction: active?.direction ?? 'all',
+        active: (active?.replicas[number] ?? outbox).counts,
+        outbox,
+        tap: observer?.tapFor(number),
+        superstep,
+      });
+      observer?.sent(number, counts, outbox);
+    });
+    observer?.phaseEnded('send');
+  }
+
+  /** Takes the combined messages to their owners, which merge them in partition order. Returns how many vertices got one. */
+  deliver(superstep?: number, observer?: StepObserver): number {
+    const { index, partitions } = this.edges;
+    const sent = runtime.eachOwned(partitions.length, (partition) => this.pack(partition, superstep));
+    observer?.delivered(sent);
+    const received = runtime.shuffle('deliver messages', sent, index.numPartitions);
+    const receivers = runtime.sum('count receivers', index.numPartitions, (owner) => {
+      const inbox = this.inboxes[owner];
+      const idOf = (slot: number): VertexId => index.ids[index.members[owner][slot]];
+      inbox.clear();
+      for (const parcel of received[owner])
+        if (parcel) this.runMerge({ merge: this.merge, inbox, superstep, idOf }, parcel);
+      observer?.merged(owner, inbox);
+      return inbox.size;
+    });
+    observer?.phaseEnded('merge');
+    return receivers;
+  }
+
+  private pack(partition: number, superstep: number | undefined): (Parcel | undefined)[] {
+    const { ids, owner, slot } = this.edges.index;
+    const { dense } = this.edges.partitions[partition];
+    const { values } = this.outboxes[partition];
+    const targets = this.outboxes[partition].sorted();
+    const writers = this.writers[partition];
+    const numbers = values instanceof Float64Array ? values : undefined;
+    let vertex = 0;
+    try {
+      for (let i = 0; i < targets.length; i++) {
+        vertex = dense[targets[i]];
+        if (numbers) writers[owner[vertex]].addNumber(slot[vertex], numbers[targets[i]]);
+        else writers[owner[vertex]].add(slot[vertex], values[targets[i]]);
+      }
+    } catch (error) {
+      throw atPlace(error, { functionName: 'Delivering the message', superstep, vertex: ids[vertex] });
+    }
+    return writers.map((writer) => writer.seal());
+  }
+}

@@ -1,0 +1,49 @@
+import { checkChoice, checkLimit, checkOptions } from '../checks.ts';
+import { type EdgeDirection, edgeDirections } from '../edge.ts';
+import type { VertexId } from '../graph-data.ts';
+import { runtime } from '../runtime/runtime.ts';
+import type { GraphState } from '../storage/graph-state.ts';
+import { passingMessages } from '../trace/scopes.ts';
+import { type MessageOptions, messageOptionNames } from './messenger.ts';
+import { Supersteps } from './supersteps.ts';
+
+export interface PregelOptions<VD, ED, Msg, Id extends VertexId = VertexId> extends MessageOptions<VD, ED, Msg, Id> {
+  /** What every vertex receives in superstep 0. */
+  readonly initialMsg: Msg;
+  /** The number of the last superstep. Without it, the run ends when no message is sent. */
+  readonly maxIterations?: number;
+  /** After superstep 0, `sendMsg` runs on edges whose source (`'out'`), destination (`'in'`), `'either'` or `'both'` got a message. */
+  readonly activeDirection?: EdgeDirection;
+  /** Runs on each vertex that has a message, and returns its new value. */
+  vprog(id: Id, value: VD, msg: Msg): VD;
+  /** Called in place of the warning when `maxIterations` is reached with messages undelivered. */
+  readonly onLimit?: () => void;
+}
+
+const optionNames = ['initialMsg', 'maxIterations', 'activeDirection', 'vprog', ...messageOptionNames, 'onLimit'];
+
+export function pregel(graph: GraphState, options: PregelOptions<unknown, unknown, unknown>): GraphState {
+  checkOptions('pregel', options, optionNames);
+  const maxIterations = checkLimit('maxIterations', options.maxIterations);
+  const direction = checkChoice('activeDirection', options.activeDirection ?? 'either', edgeDirections);
+
+  return passingMessages('pregel', graph, (observer) => {
+    const loop = new Supersteps(graph, options, observer);
+    for (let superstep = 0; ; superstep++) {
+      const isFirst = superstep === 0;
+      const scan = isFirst ? 'all' : direction;
+      loop.begin(superstep);
+      loop.apply({ everyVertex: isFirst, fallback: isFirst ? { value: options.initialMsg } : undefined });
+      const receivers = loop.communicate(scan);
+      const end = receivers === 0 ? 'quiet' : superstep === maxIterations ? 'limit' : undefined;
+      observer?.finish({ kind: 'superstep', scan, end });
+      if (end === 'limit') (options.onLimit ?? (() => warnOfLimit(maxIterations, receivers)))();
+      if (end) return loop.result();
+    }
+  });
+}
+
+function warnOfLimit(maxIterations: number, receivers: number): void {
+  const waiting = receivers === 1 ? '1 vertex still had a message' : `${receivers} vertices still had messages`;
+  runtime.warn(`Pregel stopped at maxIterations = ${maxIterations} while ${waiting}, so it has not converged.`);
+}

@@ -1,0 +1,46 @@
+import { checkChoice } from '../checks.ts';
+import type { TripletFields } from '../edge.ts';
+import { type Owned, runtime } from '../runtime/runtime.ts';
+import { DST, SRC } from '../storage/edge-partition.ts';
+import type { GraphState } from '../storage/graph-state.ts';
+import { presentSlots } from '../storage/vertices.ts';
+import type { Column } from '../values/column.ts';
+import { isObject } from '../values/kinds.ts';
+import { nothingShipped, type Shipped, Shipper, VALUE } from './shipper.ts';
+
+const sidesByFields: Record<TripletFields, number> = { none: 0, edgeOnly: 0, src: SRC, dst: DST, all: SRC | DST };
+
+export function sidesOf(fields: TripletFields = 'all'): number {
+  return sidesByFields[checkChoice('tripletFields', fields, Object.keys(sidesByFields) as TripletFields[])];
+}
+
+/** Brings the replicas on the given sides up to date, shipping only what is missing or has changed. */
+export function upgradeView(graph: GraphState, sides: number): { replicas: Owned<Column>; shipped: Shipped } {
+  const { view, vertices } = graph;
+  const isCurrent = view?.shipped === vertices.values;
+  if (view && isCurrent && (sides & ~view.sides) === 0) return { replicas: view.replicas, shipped: nothingShipped };
+  const shipper = new Shipper(graph.edges, view?.replicas);
+  if (sides === 0) return { replicas: shipper.replicas, shipped: nothingShipped };
+
+  const shipments = runtime.eachOwned(vertices.index.numPartitions, (owner) => {
+    const values = vertices.values[owner];
+    const flags = view && !isCurrent ? differences(view.shipped[owner], values) : new Uint8Array(values.length);
+    return { values, flags, slots: presentSlots(vertices.masks[owner]) };
+  });
+  const shipped = shipper.ship(shipments, { read: sides, filled: view?.sides ?? 0, active: 0 });
+  graph.view = {
+    replicas: shipper.replicas,
+    sides: view && isCurrent ? view.sides | sides : sides,
+    shipped: vertices.values,
+  };
+  return { replicas: shipper.replicas, shipped };
+}
+
+/** An object always counts as changed: it may have been changed in place, and GraphX's stale replicas would follow. */
+function differences(before: Column, after: Column): Uint8Array {
+  const flags = new Uint8Array(after.length);
+  for (let slot = 0; slot < after.length; slot++) {
+    flags[slot] = isObject(after[slot]) || !Object.is(before[slot], after[slot]) ? VALUE : 0;
+  }
+  return flags;
+}

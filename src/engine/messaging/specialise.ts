@@ -1,0 +1,43 @@
+import { EdgeTriplet } from '../edge.ts';
+import { atPlace, ProgramError, SuperstepError } from '../errors.ts';
+import { widen } from '../values/column.ts';
+import { copyValue } from '../values/copy.ts';
+import { equalValues } from '../values/equal.ts';
+
+/** All that a specialised loop may use from outside its own text. */
+const helpers = { atPlace, copyValue, equalValues, widen, EdgeTriplet, ProgramError, SuperstepError };
+
+export type LoopHelpers = typeof helpers;
+type LoopFactory<Loop> = (helpers: LoopHelpers) => Loop;
+
+const cacheSize = 200;
+const cache = new Map<string, unknown>();
+let copies = 0;
+
+/**
+ * A copy of a hot loop for one program. The JIT inlines a user's function only at a call site that has seen no other,
+ * so a loop shared by all programs would slow down with each new one. `factory` must not refer to anything outside itself.
+ */
+export function specialise<Loop>(factory: LoopFactory<Loop>, ...userFunctions: unknown[]): Loop {
+  const key = [factory.name, ...userFunctions].join('\0');
+  const loop = (cache.get(key) as Loop | undefined) ?? compile(factory)(helpers);
+  cache.delete(key);
+  cache.set(key, loop);
+  if (cache.size > cacheSize) cache.delete(cache.keys().next().value as string);
+  return loop;
+}
+
+/** After a script is compiled again, functions with the old text are new functions to the JIT. */
+export function forgetSpecialisedLoops(): void {
+  cache.clear();
+}
+
+function compile<Loop>(factory: LoopFactory<Loop>): LoopFactory<Loop> {
+  try {
+    // The number keeps the JIT from sharing code between copies with equal text.
+    return new Function(`'use strict'; return ${factory} // ${copies++}`)() as LoopFactory<Loop>;
+  } catch {
+    // A content security policy forbids compiling: the shared loop gives the same answers.
+    return factory;
+  }
+}

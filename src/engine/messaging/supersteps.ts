@@ -1,0 +1,128 @@
+import { checkFunction } from '../checks.ts';
+import type { EdgeDirection } from '../edge.ts';
+import { type Owned, runtime } from '../runtime/runtime.ts';
+import { DST, SRC } from '../storage/edge-partition.ts';
+import type { GraphState } from '../storage/graph-state.ts';
+import { presentSlots } from '../storage/vertices.ts';
+import type { StepObserver } from '../trace/step-observer.ts';
+import type { Column } from '../values/column.ts';
+import { applyLoop, type Settled, type Vprog } from './apply-loop.ts';
+import { MessageBuffer } from './message-buffer.ts';
+import { type MessageOptions, Messenger } from './messenger.ts';
+import { Shipper } from './shipper.ts';
+import { specialise } from './specialise.ts';
+
+const activeSides: Record<EdgeDirection, number> = { out: SRC, in: DST, either: SRC | DST, both: SRC | DST };
+
+export interface ApplyRequest {
+  /** Whether vertices without a message run too, and what they are given then. */
+  readonly everyVertex: boolean;
+  readonly fallback?: { readonly value: unknown };
+  readonly total?: number;
+  readonly settled?: Settled;
+}
+
+/** The changing state of a loop of supersteps, with its phases. `pregel` and `iterate` decide what runs and when to stop. */
+export class Supersteps {
+  superstep = 0;
+  /** By vertex partition. */
+  readonly values: Column[];
+  readonly present: Owned<Int32Array>;
+  readonly messenger: Messenger;
+  private readonly graph: GraphState;
+  private readonly observer?: StepObserver;
+  private readonly vprog: Vprog;
+  private readonly runApply: ReturnType<typeof applyLoop>;
+  private readonly shipper: Shipper;
+  private readonly flags: Owned<Uint8Array>;
+  private readonly activeReplicas: Owned<MessageBuffer>;
+  private applied: Owned<Int32Array>;
+  private filledSides = 0;
+
+  constructor(
+    graph: GraphState,
+    options: MessageOptions<unknown, unknown, unknown> & { vprog: Vprog },
+    observer?: StepObserver,
+  ) {
+    checkFunction('vprog', options.vprog);
+    const { vertices, edges } = graph;
+    const { numPartitions } = vertices.index;
+    this.graph = graph;
+    this.observer = observer;
+    this.vprog = options.vprog;
+    this.runApply = specialise(applyLoop, options.vprog, options.sendMsg);
+    this.messenger = new Messenger(edges, options);
+    this.shipper = new Shipper(edges);
+    this.values = runtime.eachOwned(numPartitions, (owner) => vertices.values[owner].slice());
+    this.present = runtime.eachOwned(numPartitions, (owner) => presentSlots(vertices.masks[owner]));
+    this.flags = runtime.eachOwned(numPartitions, (owner) => new Uint8Array(vertices.masks[owner].length));
+    this.activeReplicas = runtime.eachOwned(
+      edges.partitions.length,
+      (p) => new MessageBuffer(edges.partitions[p].dense.length),
+    );
+    this.applied = this.present;
+  }
+
+  begin(superstep: number): void {
+    this.superstep = superstep;
+    if (runtime.isLeader) runtime.settings.progress?.(runtime.stageName, superstep);
+    this.observer?.begin(this.values);
+  }
+
+  /** Runs `vprog`. Returns, for each of this worker's partitions, how many vertices have not settled. */
+  apply({ everyVertex, fallback, total = 0, settled }: ApplyRequest): Owned<number> {
+    const { index } = this.graph.vertices;
+    const applied = new Array<Int32Array>(index.numPartitions);
+    const unsettled = runtime.eachOwned(index.numPartitions, (owner) => {
+      const inbox = this.messenger.inboxes[owner];
+      const slots = everyVertex ? this.present[owner] : inbox.sorted();
+      const flags = this.flags[owner];
+      applied[owner] = slots;
+      this.observer?.applying(owner, inbox, everyVertex, fallback);
+      const outcome = this.runApply({
+        vprog: this.vprog,
+        settled,
+        ids: index.ids,
+        dense: index.members[owner],
+        values: this.values[owner],
+        slots,
+        inbox,
+        fallback: fallback?.value,
+        total,
+        flags,
+        superstep: this.superstep,
+      });
+      this.values[owner] = outcome.values;
+      this.observer?.applied(owner, slots, flags, outcome);
+      return outcome.unsettled;
+    });
+    this.applied = applied;
+    this.observer?.phaseEnded('apply');
+    return unsettled;
+  }
+
+  /** Ships what `apply` changed, sends on the active edges (or on all) and merges. Returns how many vertices got a message. */
+  communicate(direction: EdgeDirection | 'all'): number {
+    const { messenger, shipper, observer, superstep } = this;
+    const shipments = this.applied.map((slots, owner) => ({
+      slots,
+      values: this.values[owner],
+      flags: this.flags[owner],
+    }));
+    const active = direction === 'all' ? undefined : { direction, replicas: this.activeReplicas };
+    const sides = {
+      read: messenger.sides,
+      filled: this.filledSides,
+      active: active ? activeSides[active.direction] : 0,
+    };
+    const shipped = shipper.ship(shipments, sides, active?.replicas);
+    observer?.shipped(shipped);
+    this.filledSides = messenger.sides;
+    messenger.send(shipper.replicas, active, superstep, observer);
+    return messenger.deliver(superstep, observer);
+  }
+
+  result(): GraphState {
+    return { vertices: { ...this.graph.vertices, values: this.values }, edges: this.graph.edges };
+  }
+}

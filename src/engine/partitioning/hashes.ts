@@ -1,0 +1,44 @@
+// The JVM arithmetic behind Spark's placement of edges and vertices. It needs true 64-bit and 32-bit wrap-around.
+
+export type Long = number | bigint;
+
+const mixingPrime = 1125899906842597n;
+
+/** `math.abs(id * mixingPrime) % modulus`. It is negative for the one product that has no absolute value. */
+export function mixedRemainder(id: Long, modulus: number): number {
+  const product = BigInt.asIntN(64, BigInt(id) * mixingPrime);
+  return Number((product < 0n ? BigInt.asIntN(64, -product) : product) % BigInt(modulus));
+}
+
+/** Java's `Long.hashCode`, which places vertices. */
+export function javaLongHash(id: Long): number {
+  if (typeof id === 'number') return (id | 0) ^ Math.floor(id / 2 ** 32);
+  return Number(BigInt.asIntN(32, id ^ (id >> 32n)));
+}
+
+/** Scala's `##`, which agrees with `Int` wherever the value fits one. */
+export function scalaLongHash(id: Long): number {
+  return id >= -(2 ** 31) && id < 2 ** 31 ? Number(id) | 0 : javaLongHash(id);
+}
+
+function mix(hash: number, item: number): number {
+  const scaled = Math.imul(item, 0xcc9e2d51);
+  const mixed = hash ^ Math.imul((scaled << 15) | (scaled >>> 17), 0x1b873593);
+  return (Math.imul((mixed << 13) | (mixed >>> 19), 5) + 0xe6546b64) | 0;
+}
+
+// Scala 2.13 starts from the product seed and the hash of the name "Tuple2".
+const tupleSeed = mix(0xcafebabe | 0, -1778623094);
+
+/** Scala 2.13's `(a, b).hashCode`, from the `##` of each. */
+export function pairHash(first: number, second: number): number {
+  let hash = mix(mix(tupleSeed, first), second) ^ 2;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
+}
+
+export function floorMod(value: number, modulus: number): number {
+  const remainder = value % modulus;
+  return remainder < 0 ? remainder + modulus : remainder + 0;
+}

@@ -1,0 +1,14 @@
+/** How workers talk. Every worker makes the same calls in the same order, and each call waits for all of them. */
+export interface Exchange {
+  readonly rank: number;
+  readonly size: number;
+  /** Milliseconds spent so far waiting for other workers. */
+  readonly waited: number;
+  /**
+   * Hands `outgoing[w]` to worker `w`, and returns what each worker addressed to this one.
+   * Workers whose `purpose` differs have parted ways, and all of them throw.
+   */
+  allToAll<Item>(purpose: string, outgoing: readonly Item[]): readonly Item[];
+}
+
+export const singleThread: Exchange = { rank: 0, size: 1, waited: 0, allToAll: (_purpose, outgoing) => outgoing };

@@ -1,0 +1,122 @@
+import { SuperstepError } from '../errors.ts';
+import type { Recorder } from '../trace/recorder.ts';
+import { type Exchange, singleThread } from './exchange.ts';
+import { warnOnConsole } from './host.ts';
+import { Random } from './random.ts';
+
+/** One entry per partition. Entries for the partitions of other workers are holes. */
+export type Owned<Item> = readonly Item[];
+
+/** What each partition addresses to, or has received from, each other partition. Missing entries are empty. */
+export type Mail<Item> = Owned<readonly (Item | undefined)[]>;
+
+export interface RunSettings {
+  readonly recorder?: Recorder;
+  warn(message: string): void;
+  /** Called as each superstep starts. */
+  progress?(stage: string, superstep: number): void;
+}
+
+/** One worker's view of a run: which partitions are its own, and the collective calls that reach the others. */
+export class Runtime {
+  exchange: Exchange;
+  settings: RunSettings = { warn: warnOnConsole };
+  /** The partition whose functions are running, or -1 between operators. After a failure, the one that failed. */
+  partition = -1;
+  failedPartition = -1;
+  stageName = '';
+  private streams: Random[] = [];
+
+  constructor(exchange: Exchange) {
+    this.exchange = exchange;
+  }
+
+  /** Starts a run afresh. Graphs built in earlier runs stay usable. */
+  begin(exchange: Exchange, settings: RunSettings): void {
+    this.exchange = exchange;
+    this.settings = settings;
+    this.failedPartition = -1;
+    this.stageName = '';
+    this.streams = [];
+  }
+
+  get isLeader(): boolean {
+    return this.exchange.rank === 0;
+  }
+
+  owns(partition: number): boolean {
+    return partition % this.exchange.size === this.exchange.rank;
+  }
+
+  /** Each partition draws from its own stream, so the numbers do not depend on which worker runs it. */
+  random(): number {
+    const stream = this.partition + 1;
+    this.streams[stream] ??= new Random(1, stream);
+    return this.streams[stream].next();
+  }
+
+  /** For what every worker finds at once: it is said one time. */
+  warn(message: string): void {
+    if (this.isLeader) this.settings.warn(message);
+  }
+
+  /** Runs `work` on each of this worker's partitions, in order. */
+  eachOwned<Result>(numPartitions: number, work: (partition: number) => Result): Result[] {
+    this.checkBetweenOperators();
+    const results = new Array<Result>(numPartitions);
+    try {
+      for (let partition = this.exchange.rank; partition < numPartitions; partition += this.exchange.size) {
+        this.partition = partition;
+        results[partition] = work(partition);
+      }
+    } catch (error) {
+      this.failedPartition = this.partition;
+      throw error;
+    } finally {
+      this.partition = -1;
+    }
+    return results;
+  }
+
+  /** Every partition's result, on every worker. Results must be values that can cross. */
+  gather<Result>(purpose: string, numPartitions: number, work: (partition: number) => Result): Result[] {
+    const results = this.eachOwned(numPartitions, work);
+    const { size, rank } = this.exchange;
+    if (size === 1) return results;
+    const own = results.filter((_, partition) => partition % size === rank);
+    const byWorker = this.exchange.allToAll(purpose, new Array<Result[]>(size).fill(own));
+    return Array.from(results, (_, partition) => byWorker[partition % size][Math.floor(partition / size)]);
+  }
+
+  /** Adds in partition order, so the sum is the same to the bit on any number of workers. */
+  sum(purpose: string, numPartitions: number, work: (partition: number) => number): number {
+    return this.gather(purpose, numPartitions, work).reduce((total, part) => total + part, 0);
+  }
+
+  /** Turns mail by sender into mail by receiver. */
+  shuffle<Item>(purpose: string, sent: Mail<Item>, numReceivers: number): Mail<Item> {
+    const { size } = this.exchange;
+    const outgoing = Array.from({ length: size }, (): [number, number, Item][] => []);
+    sent.forEach((items, sender) => {
+      items.forEach((item, receiver) => {
+        if (item !== undefined) outgoing[receiver % size].push([sender, receiver, item]);
+      });
+    });
+    const received = this.eachOwned(numReceivers, () => new Array<Item | undefined>(sent.length));
+    for (const items of this.exchange.allToAll(purpose, outgoing)) {
+      for (const [sender, receiver, item] of items) received[receiver][sender] = item;
+    }
+    return received;
+  }
+
+  private checkBetweenOperators(): void {
+    if (this.partition < 0) return;
+    throw new SuperstepError(
+      'An operator was called from inside the function given to another operator. As in Spark, compute that result ' +
+        'first and capture it in a variable.',
+    );
+  }
+}
+
+/** This thread's runtime. In-process use of the library is the one-worker case. */
+export const runtime = new Runtime(singleThread);

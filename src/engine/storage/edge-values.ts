@@ -1,0 +1,71 @@
+import type { Owned } from '../runtime/runtime.ts';
+import { type Column, tabulate } from '../values/column.ts';
+
+export type StoredColumn = Column | Int32Array;
+export type EdgeReader = (edge: number) => unknown;
+
+/**
+ * The values of a graph's edges. What is stored per edge is the value itself, or a key that `decode` turns into it
+ * (a file's record number into its row), or nothing when all edges have one value.
+ */
+export class EdgeValues {
+  private readonly columns: StoredColumn[] = [];
+  private readonly compute?: (partition: number) => StoredColumn;
+  private readonly decode?: (stored: number) => unknown;
+
+  private constructor(compute?: (partition: number) => StoredColumn, decode?: (stored: number) => unknown) {
+    this.compute = compute;
+    this.decode = decode;
+  }
+
+  static constant(value: unknown): EdgeValues {
+    return new EdgeValues(undefined, () => value);
+  }
+
+  static of(columns: Owned<StoredColumn>, decode?: (stored: number) => unknown): EdgeValues {
+    return new EdgeValues((partition) => columns[partition], decode);
+  }
+
+  /** Computed when first read, so `compute` must be pure. */
+  static lazy(compute: (partition: number) => StoredColumn): EdgeValues {
+    return new EdgeValues(compute);
+  }
+
+  get isConstant(): boolean {
+    return this.compute === undefined;
+  }
+
+  /** Nothing for a constant. */
+  stored(partition: number): StoredColumn | undefined {
+    if (this.compute) this.columns[partition] ??= this.compute(partition);
+    return this.columns[partition];
+  }
+
+  /** Values of the same form, for edges that were moved, dropped or reordered. */
+  withStored(columns: Owned<StoredColumn | undefined>): EdgeValues {
+    return this.isConstant ? this : EdgeValues.of(columns as Owned<StoredColumn>, this.decode);
+  }
+
+  reader(partition: number): EdgeReader {
+    const { decode } = this;
+    const column = this.stored(partition);
+    if (decode) return column ? (edge) => decode(column[edge] as number) : decode;
+    // Two closures that read alike, so that each meets one kind of array.
+    return column instanceof Float64Array ? (edge) => column[edge] : (edge) => column?.[edge];
+  }
+
+  /** Maps with a pure function, without touching the edges until a value is read. */
+  mapLazily(map: (value: unknown) => unknown): EdgeValues {
+    if (this.isConstant) return EdgeValues.constant(map(this.reader(0)(0)));
+    return EdgeValues.lazy((partition) => {
+      const read = this.reader(partition);
+      return tabulate(this.stored(partition)?.length ?? 0, (edge) => map(read(edge)));
+    });
+  }
+}
+
+export function pick(column: StoredColumn | undefined, positions: Int32Array): StoredColumn | undefined {
+  if (column === undefined) return undefined;
+  if (column instanceof Int32Array) return positions.map((position) => column[position]);
+  return tabulate(positions.length, (i) => column[positions[i]]);
+}

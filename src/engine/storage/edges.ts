@@ -1,0 +1,100 @@
+import { Edge } from '../edge.ts';
+import { atPlace } from '../errors.ts';
+import { type Owned, runtime } from '../runtime/runtime.ts';
+import { buildPartition, selectEdges } from './build-partition.ts';
+import type { EdgePartition } from './edge-partition.ts';
+import { type EdgeValues, pick, type StoredColumn } from './edge-values.ts';
+import { buildRoutingTables, type RoutingTable } from './routing-table.ts';
+import type { VertexIndex } from './vertex-index.ts';
+
+/** A graph's partitioned edges, with the tables that route vertex values to them. */
+export interface Edges {
+  readonly index: VertexIndex;
+  readonly partitions: Owned<EdgePartition>;
+  readonly values: EdgeValues;
+  /** By vertex partition. */
+  readonly routing: Owned<RoutingTable>;
+}
+
+/** Unsorted edges, as dense ids. */
+export interface EdgeBatch {
+  readonly src: Int32Array;
+  readonly dst: Int32Array;
+  readonly stored: StoredColumn | undefined;
+}
+
+/** Builds each partition from its batch, which it may overwrite. `form` says how to read what the batches store. */
+export function buildEdges(
+  index: VertexIndex,
+  numPartitions: number,
+  form: EdgeValues,
+  batchOf: (partition: number) => EdgeBatch,
+): Edges {
+  const scratch = new Int32Array(index.ids.length);
+  const built = runtime.eachOwned(numPartitions, (number) => {
+    const batch = batchOf(number);
+    const { partition, order } = buildPartition(batch.src, batch.dst, scratch);
+    return { partition, stored: pick(batch.stored, order) };
+  });
+  const partitions = built.map(({ partition }) => partition);
+  const values = form.withStored(built.map(({ stored }) => stored));
+  return { index, partitions, values, routing: buildRoutingTables(index, partitions) };
+}
+
+export function countEdges(edges: Edges): number {
+  return runtime.sum('count edges', edges.partitions.length, (partition) => edges.partitions[partition].numEdges);
+}
+
+export type EdgeVisitor<Result> = (edge: number, src: number, dst: number) => Result;
+
+/** Visits one partition's edges with local numbers. A failure is reported under `functionName` with its edge. */
+export function eachEdge(edges: Edges, partition: number, functionName: string, visit: EdgeVisitor<void>): void {
+  edges.partitions[partition].forEach((edge, src, dst) => {
+    try {
+      visit(edge, src, dst);
+    } catch (error) {
+      const { srcId, dstId, attr } = edgeMaker(edges, partition)(edge, src, dst);
+      throw atPlace(error, { functionName, edge: { srcId, dstId }, args: { attr } });
+    }
+  });
+}
+
+export function edgeMaker(edges: Edges, partition: number): EdgeVisitor<Edge<unknown>> {
+  const { ids } = edges.index;
+  const { dense } = edges.partitions[partition];
+  const read = edges.values.reader(partition);
+  return (edge, src, dst) => new Edge(ids[dense[src]], ids[dense[dst]], read(edge));
+}
+
+/** One row per edge of a partition. */
+export function edgeRows<Row>(edges: Edges, partition: number, make: EdgeVisitor<Row>): Row[] {
+  const rows: Row[] = [];
+  edges.partitions[partition].forEach((edge, src, dst) => {
+    rows.push(make(edge, src, dst));
+  });
+  return rows;
+}
+
+/** Keeps some edges where they are. The routing tables are reused, as in GraphX. */
+export function filterEdges(
+  edges: Edges,
+  functionName: string,
+  testFor: (partition: number) => EdgeVisitor<unknown>,
+): Edges {
+  const kept = runtime.eachOwned(edges.partitions.length, (partition) => {
+    const keep = testFor(partition);
+    const positions = new Int32Array(edges.partitions[partition].numEdges);
+    let count = 0;
+    eachEdge(edges, partition, functionName, (edge, src, dst) => {
+      if (keep(edge, src, dst)) positions[count++] = edge;
+    });
+    return positions.subarray(0, count);
+  });
+  return {
+    ...edges,
+    partitions: kept.map((positions, partition) => selectEdges(edges.partitions[partition], positions)),
+    values: edges.values.withStored(
+      kept.map((positions, partition) => pick(edges.values.stored(partition), positions)),
+    ),
+  };
+}

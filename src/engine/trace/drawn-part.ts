@@ -1,0 +1,142 @@
+import { type Owned, runtime } from '../runtime/runtime.ts';
+import type { GraphState } from '../storage/graph-state.ts';
+import { countPresent } from '../storage/vertices.ts';
+import { snapshot } from '../values/copy.ts';
+import { positionOf } from '../vertex-ids.ts';
+import type { EdgeRecord, GraphRecord, TraceRequest, VertexRecord } from './types.ts';
+
+/** Marks as `MessageTap` reads them. */
+const DRAWN = 1;
+const WATCHED = 3;
+
+export interface DrawnVertex {
+  /** In the graph record's `vertices`. */
+  readonly position: number;
+  readonly slot: number;
+}
+
+export interface DrawnEdges {
+  /** By local number. */
+  readonly marks: Uint8Array;
+  readonly locals: readonly number[];
+  /** From an edge of the partition to its position in the graph record's `edges`. */
+  readonly positions: ReadonlyMap<number, number>;
+}
+
+/** The part of one graph that is recorded in detail, and where this worker's partitions keep it. */
+export class DrawnPart {
+  readonly graph: GraphState;
+  readonly record: GraphRecord;
+  /** By vertex partition. */
+  readonly vertices: Owned<readonly DrawnVertex[]>;
+  /** By edge partition. */
+  readonly edges: Owned<DrawnEdges>;
+
+  constructor(graph: GraphState, request: TraceRequest, recordIndex: number) {
+    const { index, partitions } = graph.edges;
+    const marks = new Uint8Array(index.ids.length);
+    const requested = new Set<number>();
+    for (const [ids, mark] of [
+      [request.drawn, DRAWN],
+      [request.watched ?? [], WATCHED],
+    ] as const) {
+      for (const dense of ids.map((id) => positionOf(index.ids, id)).filter((dense) => dense >= 0)) {
+        marks[dense] = mark;
+        requested.add(dense);
+      }
+    }
+
+    const byOwner = runtime.gather('record vertices', index.numPartitions, (owner) =>
+      recordVertices(graph, owner, requested),
+    );
+    const drawn = byOwner.flatMap(({ found }) => found).sort(([a], [b]) => a - b);
+    const vertices = runtime.eachOwned(index.numPartitions, (): DrawnVertex[] => []);
+    drawn.forEach(([dense], position) => {
+      vertices[index.owner[dense]]?.push({ position, slot: index.slot[dense] });
+    });
+
+    const found = runtime.eachOwned(partitions.length, (partition) => findEdges(graph, partition, marks));
+    const byPartition = runtime.gather('record edges', partitions.length, (partition) => ({
+      size: { edges: partitions[partition].numEdges, replicas: partitions[partition].dense.length },
+      records: found[partition].records,
+    }));
+    let offset = 0;
+    const offsets = byPartition.map(({ records }) => {
+      offset += records.length;
+      return offset - records.length;
+    });
+
+    this.graph = graph;
+    this.vertices = vertices;
+    this.edges = found.map(({ marks, locals, edges }, partition) => ({
+      marks,
+      locals,
+      positions: new Map(edges.map((edge, i) => [edge, offsets[partition] + i])),
+    }));
+    this.record = {
+      index: recordIndex,
+      numVertices: byOwner.reduce((sum, { count }) => sum + count, 0),
+      numEdges: byPartition.reduce((sum, { size }) => sum + size.edges, 0),
+      numWorkers: runtime.exchange.size,
+      edgePartitions: byPartition.map(({ size }) => size),
+      vertexPartitions: byOwner.map(({ count }) => ({ vertices: count })),
+      vertices: drawn.map(([, record]) => record),
+      edges: byPartition.flatMap(({ records }) => records),
+    };
+  }
+
+  /** Whether the other graph differs at most in its vertex values. */
+  describes({ vertices, edges }: GraphState): boolean {
+    const own = this.graph;
+    return (
+      vertices.masks === own.vertices.masks &&
+      edges.partitions === own.edges.partitions &&
+      edges.values === own.edges.values
+    );
+  }
+}
+
+function recordVertices(
+  { vertices, edges }: GraphState,
+  owner: number,
+  requested: ReadonlySet<number>,
+): { count: number; found: [number, VertexRecord][] } {
+  const { index, masks } = vertices;
+  const { start, partition } = edges.routing[owner];
+  const found: [number, VertexRecord][] = [];
+  for (const dense of requested) {
+    const slot = index.slot[dense];
+    if (index.owner[dense] !== owner || !masks[owner][slot]) continue;
+    found.push([
+      dense,
+      { id: index.ids[dense], owner, replicas: Array.from(partition.subarray(start[slot], start[slot + 1])) },
+    ]);
+  }
+  return { count: countPresent(masks[owner]), found };
+}
+
+function findEdges(
+  graph: GraphState,
+  partition: number,
+  denseMarks: Uint8Array,
+): { marks: Uint8Array; locals: number[]; edges: number[]; records: EdgeRecord[] } {
+  const { ids } = graph.edges.index;
+  const { dense, clusterSource, clusterStart, dst } = graph.edges.partitions[partition];
+  const marks = new Uint8Array(dense.length);
+  const locals: number[] = [];
+  for (let local = 0; local < dense.length; local++) {
+    marks[local] = denseMarks[dense[local]];
+    if (marks[local]) locals.push(local);
+  }
+  const edges: number[] = [];
+  const records: EdgeRecord[] = [];
+  for (let c = 0; c < clusterSource.length; c++) {
+    for (let edge = clusterStart[c]; marks[clusterSource[c]] && edge < clusterStart[c + 1]; edge++) {
+      if (!marks[dst[edge]]) continue;
+      const attr = snapshot(graph.edges.values.reader(partition)(edge));
+      edges.push(edge);
+      records.push({ srcId: ids[dense[clusterSource[c]]], dstId: ids[dense[dst[edge]]], partition, attr });
+    }
+  }
+  return { marks, locals, edges, records };
+}

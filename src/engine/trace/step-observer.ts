@@ -1,0 +1,172 @@
+import type { Applied } from '../messaging/apply-loop.ts';
+import type { MessageBuffer } from '../messaging/message-buffer.ts';
+import type { Parcel } from '../messaging/parcel.ts';
+import type { MessageTap, SendCounts } from '../messaging/send-loop.ts';
+import { type Shipped, VALUE } from '../messaging/shipper.ts';
+import { now } from '../runtime/host.ts';
+import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
+import type { Column } from '../values/column.ts';
+import { snapshot } from '../values/copy.ts';
+import { byteSize } from '../values/size.ts';
+import type { DrawnPart } from './drawn-part.ts';
+import type { Recorder } from './recorder.ts';
+import { type DetailShare, emptyShare, type VertexDraft } from './step-share.ts';
+import { Tally } from './tally.ts';
+import type { Phase, StepRecord } from './types.ts';
+
+/** An address in a parcel is a 32-bit integer. */
+const addressBytes = 4;
+
+/** Notes what this worker's partitions do in each step of one message-passing operator. */
+export class StepObserver {
+  private readonly recorder: Recorder;
+  private readonly part: DrawnPart;
+  private values: Owned<Column> = [];
+  private tally: Tally;
+  private detail?: DetailShare;
+  private phases: Phase[] = [];
+  private workedUntil = 0;
+
+  constructor(recorder: Recorder, part: DrawnPart) {
+    this.recorder = recorder;
+    this.part = part;
+    this.tally = new Tally(part.record);
+  }
+
+  begin(values: Owned<Column>): void {
+    this.values = values;
+    this.tally = new Tally(this.part.record);
+    this.phases = [];
+    this.detail = this.recorder.wantsDetail ? emptyShare() : undefined;
+    this.part.vertices.forEach((drawn, owner) => {
+      for (const { position, slot } of this.detail ? drawn : []) {
+        const value = snapshot(values[owner][slot]);
+        this.detail?.vertices.set(position, {
+          before: value,
+          after: value,
+          active: false,
+          changed: false,
+          shippedTo: [],
+        });
+      }
+    });
+    this.workedUntil = now() - runtime.exchange.waited;
+  }
+
+  phaseEnded(phase: Phase): void {
+    const worked = now() - runtime.exchange.waited;
+    this.tally.milliseconds[phase][runtime.exchange.rank] = worked - this.workedUntil;
+    this.workedUntil = worked;
+    this.phases.push(phase);
+  }
+
+  applying(owner: number, inbox: MessageBuffer, everyVertex: boolean, fallback?: { readonly value: unknown }): void {
+    this.eachDrawn(owner, (draft, slot) => {
+      const message = inbox.counts[slot] ? { value: inbox.values[slot] } : fallback;
+      draft.active = everyVertex || message !== undefined;
+      if (message) draft.applied = { value: snapshot(message.value) };
+    });
+  }
+
+  applied(owner: number, slots: Int32Array, flags: Uint8Array, { values, changed }: Applied): void {
+    this.tally.active[owner] = slots.length;
+    this.tally.changed[owner] = changed;
+    this.eachDrawn(owner, (draft, slot) => {
+      draft.changed = draft.active && (flags[slot] & VALUE) !== 0;
+      if (draft.changed) draft.after = snapshot(values[slot]);
+    });
+  }
+
+  shipped({ sent, destinationsOf }: Shipped): void {
+    sent.forEach((parcels, owner) => {
+      parcels.forEach((parcel, partition) => {
+        if (!parcel) return;
+        const { addresses, values } = parcel;
+        let count = 0;
+        let bytes = addressBytes * addresses.length;
+        for (let i = 0; i < addresses.length; i++) count += addresses[i] & VALUE;
+        if (values instanceof Float64Array) bytes += 8 * count;
+        else for (let i = 0; i < addresses.length; i++) bytes += addresses[i] & VALUE ? byteSize(values[i]) : 0;
+        this.tally.shipped[owner * parcels.length + partition] = count;
+        this.tally.count('shippedBytes', bytes);
+      });
+      this.eachDrawn(owner, (draft, slot) => {
+        draft.shippedTo = destinationsOf(owner, slot);
+      });
+    });
+    this.phaseEnded('ship');
+  }
+
+  tapFor(partition: number): MessageTap | undefined {
+    const { detail } = this;
+    if (!detail) return undefined;
+    const { ids, owner } = this.part.graph.edges.index;
+    const { dense } = this.part.graph.edges.partitions[partition];
+    const { marks, positions } = this.part.edges[partition];
+    const see: MessageTap['see'] = (edge, from, to, message) => {
+      detail.messages.push({
+        edge: positions.get(edge) ?? -1,
+        from: ids[dense[from]],
+        to: ids[dense[to]],
+        partition,
+        crosses: owner[dense[to]] !== partition,
+        value: snapshot(message),
+      });
+    };
+    return { marks, see };
+  }
+
+  sent(partition: number, { scanned, evaluated }: SendCounts, { counts, used, size, values }: MessageBuffer): void {
+    const { ids, owner } = this.part.graph.edges.index;
+    const { dense } = this.part.graph.edges.partitions[partition];
+    let messages = 0;
+    let crossing = 0;
+    for (let i = 0; i < size; i++) {
+      messages += counts[used[i]];
+      if (owner[dense[used[i]]] !== partition) crossing += counts[used[i]];
+    }
+    this.tally.scanned[partition] = scanned;
+    this.tally.evaluated[partition] = evaluated;
+    this.tally.messages[partition] = messages;
+    this.tally.count('messagesCrossing', crossing);
+    for (const local of this.detail ? this.part.edges[partition].locals : []) {
+      if (counts[local] === 0) continue;
+      this.detail?.partials.push({
+        to: ids[dense[local]],
+        partition,
+        value: snapshot(values[local]),
+        count: counts[local],
+      });
+    }
+  }
+
+  delivered(sent: Mail<Parcel>): void {
+    sent.forEach((parcels, partition) => {
+      parcels.forEach((parcel, owner) => {
+        if (!parcel) return;
+        this.tally.combined[partition * parcels.length + owner] = parcel.addresses.length;
+        this.tally.count('combinedBytes', addressBytes * parcel.addresses.length + byteSize(parcel.values));
+      });
+    });
+  }
+
+  merged(owner: number, inbox: MessageBuffer): void {
+    this.tally.receivers[owner] = inbox.size;
+    this.eachDrawn(owner, (draft, slot) => {
+      // The count is known only once all workers' shares are joined.
+      if (inbox.counts[slot]) draft.inbox = { value: snapshot(inbox.values[slot]), count: 0 };
+    });
+  }
+
+  finish(step: Pick<StepRecord, 'kind' | 'scan' | 'end'>): void {
+    const shown = { ...this.part.graph.vertices, values: this.values };
+    this.recorder.record({ ...step, phases: this.phases }, this.tally, this.detail, shown);
+  }
+
+  private eachDrawn(owner: number, visit: (draft: VertexDraft, slot: number) => void): void {
+    const { detail } = this;
+    if (!detail) return;
+    for (const { position, slot } of this.part.vertices[owner])
+      visit(detail.vertices.get(position) as VertexDraft, slot);
+  }
+}

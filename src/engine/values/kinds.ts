@@ -1,0 +1,51 @@
+// The kinds of object that can cross between partitions. Copying, comparing and encoding all go by this list.
+import { Edge, EdgeTriplet } from '../edge.ts';
+
+export const typedArrayClasses = [
+  Float64Array,
+  Int32Array,
+  Uint8Array,
+  Float32Array,
+  Uint32Array,
+  Int16Array,
+  Uint16Array,
+  Int8Array,
+  Uint8ClampedArray,
+  BigInt64Array,
+  BigUint64Array,
+] as const;
+
+export type TypedArray = InstanceType<(typeof typedArrayClasses)[number]>;
+
+/** The prototypes of objects that are nothing but their own fields. */
+export const recordPrototypes: readonly (object | null)[] = [
+  Object.prototype,
+  null,
+  Edge.prototype,
+  EdgeTriplet.prototype,
+];
+
+export type ObjectKind = 'array' | 'record' | 'map' | 'set' | 'typed' | 'date' | 'other';
+
+export function kindOf(value: object): ObjectKind {
+  if (Array.isArray(value)) return 'array';
+  const prototype: object | null = Object.getPrototypeOf(value);
+  if (recordPrototypes.includes(prototype)) return 'record';
+  if (prototype === Map.prototype) return 'map';
+  if (prototype === Set.prototype) return 'set';
+  if (prototype === Date.prototype) return 'date';
+  return typedArrayClasses.some((type) => type.prototype === prototype) ? 'typed' : 'other';
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Sets a field by any name: plain assignment would take `__proto__` as the prototype. */
+export function setField(record: Record<string, unknown>, name: string, value: unknown): void {
+  if (name === '__proto__') {
+    Object.defineProperty(record, name, { value, enumerable: true, writable: true, configurable: true });
+  } else {
+    record[name] = value;
+  }
+}

@@ -1,0 +1,11 @@
+import { SuperstepError } from './errors.ts';
+import { formatValue } from './values/format.ts';
+
+/** An edge value that has a weight: a number, or a row with the field `weight`. */
+export type Weighted = number | { readonly weight: number };
+
+export function weightOf(attr: Weighted): number {
+  const weight: unknown = typeof attr === 'number' ? attr : attr?.weight;
+  if (typeof weight === 'number' && !Number.isNaN(weight)) return weight;
+  throw new SuperstepError(`The edge value ${formatValue(attr)} has no weight. Use a number, or a row with a weight.`);
+}
