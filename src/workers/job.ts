@@ -38,6 +38,8 @@ export interface JobListener {
   onTrace?(events: readonly TraceEvent[]): void;
   onProgress?(progress: { readonly stage: string; readonly superstep: number }): void;
   onWarning?(message: string): void;
+  /** A line that a script wrote with `console.log` or its like. */
+  onLog?(line: string): void;
 }
 
 /** Where a failure happened, as far as it is known. */

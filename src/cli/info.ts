@@ -1,0 +1,33 @@
+import { type ReadFlags, readInput } from './input.ts';
+import { clearProgress, printable, showReadProgress } from './terminal.ts';
+
+export async function info(path: string, flags: ReadFlags & { readonly json?: boolean }): Promise<void> {
+  const { graph, format, notes } = await readInput(path, flags, showReadProgress);
+  const facts = {
+    format,
+    vertices: graph.ids.length,
+    edges: graph.src.length,
+    directed: graph.directed,
+    weighted: graph.edgeFields.some(({ name }) => name === 'weight'),
+    selfLoops: graph.src.reduce((count, src, edge) => count + Number(src === graph.dst[edge]), 0),
+    idKind: typeof (graph.ids[0] ?? 0),
+    vertexColumns: graph.vertexFields.map(({ name }) => name),
+    edgeColumns: graph.edgeFields.map(({ name }) => name),
+    notes,
+  };
+  const rows = [
+    ['Format', format],
+    ['Vertices', `${facts.vertices} (${facts.idKind} ids)`],
+    [
+      'Edges',
+      `${facts.edges} (${facts.directed ? 'directed' : 'undirected'}, ${facts.weighted ? 'weighted' : 'unweighted'})`,
+    ],
+    ['Self loops', facts.selfLoops],
+    ['Vertex columns', facts.vertexColumns.join(', ') || 'none'],
+    ['Edge columns', facts.edgeColumns.join(', ') || 'none'],
+    ...notes.map((note) => ['Note', note]),
+  ];
+  clearProgress();
+  const table = rows.map(([name, value]) => `${String(name).padEnd(16)}${value}`).join('\n');
+  process.stdout.write(`${flags.json ? JSON.stringify(facts, null, 2) : printable(table)}\n`);
+}

@@ -1,0 +1,54 @@
+import { availableParallelism } from 'node:os';
+import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
+import type { StrategyName } from '../engine/partitioning/strategies.ts';
+import { writeCsv } from '../formats/write-csv.ts';
+import type { JobResult } from '../workers/job.ts';
+import { createNodeCluster } from '../workers/node/cluster.ts';
+import { type ReadFlags, readInput } from './input.ts';
+import { checkOutput, writeOutput } from './output.ts';
+import { programOf } from './program.ts';
+import { clearProgress, say, showProgress, showReadProgress } from './terminal.ts';
+
+export interface RunFlags extends ReadFlags {
+  readonly param?: readonly string[];
+  readonly partitions?: number;
+  readonly strategy?: StrategyName;
+  readonly workers?: number;
+  readonly output?: string;
+  readonly verbatim?: boolean;
+}
+
+export async function run(name: string, path: string, flags: RunFlags): Promise<void> {
+  const program = programOf(name, flags.param ?? []);
+  if (flags.output !== undefined) checkOutput(flags.output, [path, flags.vertices, name]);
+  const workers = flags.workers ?? Math.min(availableParallelism(), flags.partitions ?? defaultPartitionCount(0));
+  const cluster = createNodeCluster(workers, new URL('./engine-worker.js', import.meta.url));
+  let result: JobResult;
+  try {
+    const { graph, notes } = await readInput(path, flags, showReadProgress);
+    for (const note of notes) say(`note: ${note}`);
+    result = await cluster.run(
+      { graph, program, partitions: flags.partitions, strategy: flags.strategy },
+      {
+        onProgress: ({ stage, superstep }) =>
+          showProgress(superstep === 0 ? stage : `${stage}: superstep ${superstep}`),
+        onWarning: (message) => say(`warning: ${message}`),
+        onLog: say,
+      },
+    );
+  } finally {
+    cluster.dispose();
+    clearProgress();
+  }
+
+  let guarded: string | undefined;
+  const onGuarded = (text: string): void => {
+    guarded ??= text;
+  };
+  await writeOutput(writeCsv(result.columns, result.rowCount, { verbatim: flags.verbatim, onGuarded }), flags.output);
+  if (guarded !== undefined) {
+    say(
+      `warning: text that a spreadsheet would run, such as ${guarded}, has a leading apostrophe. --verbatim leaves it out.`,
+    );
+  }
+}

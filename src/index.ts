@@ -1,0 +1,2 @@
+export * from './engine/api.ts';
+export { GraphLoader } from './formats/graph-loader.ts';

@@ -1,0 +1,17 @@
+import { Cluster } from '../cluster.ts';
+import type { SpawnWorker, WorkerReport } from '../protocol.ts';
+
+const maxWorkers = 4;
+
+const spawn: SpawnWorker = (onReport, onDeath) => {
+  const worker = new Worker(new URL('./engine-worker.ts', import.meta.url), { type: 'module' });
+  worker.onmessage = ({ data }: MessageEvent<WorkerReport>) => onReport(data);
+  worker.onerror = (event) => onDeath(event.message || 'it could not be loaded.');
+  worker.onmessageerror = () => onDeath('its report could not be read, most likely for lack of memory.');
+  return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
+};
+
+/** Workers can share memory only on a cross-origin isolated page. Elsewhere one worker owns all partitions. */
+export function createBrowserCluster(): Cluster {
+  return new Cluster(spawn, crossOriginIsolated ? Math.min(maxWorkers, Math.max(2, navigator.hardwareConcurrency)) : 1);
+}

@@ -1,0 +1,20 @@
+import { Worker } from 'node:worker_threads';
+import { Cluster } from '../cluster.ts';
+import type { SpawnWorker } from '../protocol.ts';
+
+/** `entry` is the built engine worker. */
+export function spawnThreads(entry: URL): SpawnWorker {
+  return (onReport, onDeath) => {
+    // Standard output carries the result, so whatever a script's packages print goes to standard error.
+    const worker = new Worker(entry, { stdout: true });
+    worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
+    worker.on('message', onReport);
+    worker.on('error', (error) => onDeath(error.message));
+    worker.on('exit', (code) => onDeath(`it exited with status ${code}.`));
+    return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+  };
+}
+
+export function createNodeCluster(size: number, entry: URL): Cluster {
+  return new Cluster(spawnThreads(entry), size);
+}

@@ -1,0 +1,83 @@
+import { SuperstepError } from '../engine/errors.ts';
+import { Graph } from '../engine/graph.ts';
+import { runtime } from '../engine/runtime/runtime.ts';
+import { eachVertex, presentSlots, type Vertices } from '../engine/storage/vertices.ts';
+import { Table } from '../engine/tables/table.ts';
+import { VertexTable } from '../engine/tables/vertex-table.ts';
+import { type Column, store, tabulate } from '../engine/values/column.ts';
+import { copyValue } from '../engine/values/copy.ts';
+import { formatValue } from '../engine/values/format.ts';
+import { isObject, kindOf } from '../engine/values/kinds.ts';
+import type { JobResult, ResultColumn } from './job.ts';
+
+type ResultTable = Pick<JobResult, 'kind' | 'rowCount' | 'columns'>;
+
+/** Brings what a program returned to the leader, as columns. Other workers get nothing. */
+export function collectResult(returned: unknown): ResultTable | undefined {
+  const table = returned instanceof Graph ? returned.vertices : returned;
+  if (table instanceof VertexTable) return collectVertices(table.vertices);
+  if (table instanceof Table) return collectRows(table);
+  // `top`, `take` and `collect` give arrays, and they are natural last words.
+  if (Array.isArray(table)) return collectRows(Table.slice(table, 1));
+  const what =
+    returned instanceof Promise ? 'a promise. Operators are synchronous: leave out async' : formatValue(returned);
+  throw new SuperstepError(`A script must return a graph, a table or an array of rows, but this one returned ${what}.`);
+}
+
+function toLeader<Part>(numPartitions: number, partOf: (partition: number) => Part): readonly Part[] | undefined {
+  const sent = runtime.eachOwned(numPartitions, (partition) => [partOf(partition)]);
+  return runtime.shuffle('hand in the result', sent, 1)[0] as Part[] | undefined;
+}
+
+function collectVertices(vertices: Vertices): ResultTable | undefined {
+  const { index } = vertices;
+  const parts = toLeader(index.numPartitions, (owner) => {
+    const mask = vertices.masks[owner];
+    if (vertices.values[owner] instanceof Float64Array) return { mask, values: vertices.values[owner] };
+    const values = new Array<unknown>(mask.length).fill(0);
+    eachVertex(vertices, owner, 'Returning the value', (_id, value, _owner, slot) => {
+      values[slot] = copyValue(value);
+    });
+    return { mask, values };
+  });
+  if (!parts) return undefined;
+
+  const { ids, owner, slot } = index;
+  const present = presentSlots(new Uint8Array(ids.length).map((_, dense) => parts[owner[dense]].mask[slot[dense]]));
+  let values: Column = new Float64Array(present.length);
+  for (let row = 0; row < present.length; row++)
+    values = store(values, row, parts[owner[present[row]]].values[slot[present[row]]]);
+  const idColumn = present.length === ids.length ? ids : tabulate(present.length, (row) => ids[present[row]]);
+  return {
+    kind: 'vertices',
+    rowCount: present.length,
+    columns: [{ name: 'id', values: idColumn }, ...columnsOf(values)],
+  };
+}
+
+function collectRows(table: Table<unknown>): ResultTable | undefined {
+  const rows = toLeader(table.numPartitions, (partition) => table.rows(partition).map(copyValue))?.flat();
+  if (!rows) return undefined;
+  const arePairs = rows.every((row) => Array.isArray(row) && row.length === 2);
+  const part = (position: number): Column => tabulate(rows.length, (row) => (rows[row] as unknown[])[position]);
+  const columns = arePairs ? [{ name: 'id', values: part(0) }, ...columnsOf(part(1))] : columnsOf(rows);
+  return { kind: 'rows', rowCount: rows.length, columns };
+}
+
+/** One column per field where the values are records, and otherwise one named `value`. */
+function columnsOf(values: Column): ResultColumn[] {
+  const isRecord = (value: unknown): value is Record<string, unknown> => isObject(value) && kindOf(value) === 'record';
+  const whole = [{ name: 'value', values }];
+  if (values instanceof Float64Array) return whole;
+  if (!values.every((value) => isRecord(value) || value === null || value === undefined)) return whole;
+  const records = values as (Record<string, unknown> | null | undefined)[];
+  const names = new Set<string>();
+  for (const record of records) for (const name of Object.keys(record ?? {})) names.add(name);
+  if (names.size === 0 && !records.some(isRecord)) return whole;
+  return [...names].map((name) => ({
+    name,
+    values: tabulate(records.length, (row) =>
+      records[row] && Object.hasOwn(records[row], name) ? records[row][name] : null,
+    ),
+  }));
+}

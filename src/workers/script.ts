@@ -1,0 +1,92 @@
+import { transform } from 'sucrase';
+import * as api from '../engine/api.ts';
+import { messageOf, SuperstepError } from '../engine/errors.ts';
+import { forgetSpecialisedLoops } from '../engine/messaging/specialise.ts';
+import { GraphLoader } from '../formats/graph-loader.ts';
+
+type Exports = Record<string, unknown>;
+type ModuleFactory = (exports: Exports, require: (specifier: string) => unknown, console: unknown) => void;
+
+/** What a script's other imports mean on this platform: a source file to compile, or a ready module. */
+export type ResolveImport = (
+  specifier: string,
+  importer: string,
+) => { filename: string; source: string } | { module: unknown };
+
+export interface ScriptHost {
+  readonly console: unknown;
+  readonly resolveImport?: ResolveImport;
+}
+
+const library = { ...api, GraphLoader, __esModule: true };
+const urlPrefix = 'superstep-script:';
+const factories = new Map<string, ModuleFactory>();
+
+/** A script that does not parse. */
+export class ScriptSyntaxError extends SuperstepError {
+  readonly filename: string;
+  readonly line?: number;
+
+  constructor(message: string, filename: string, line?: number) {
+    super(message);
+    this.filename = filename;
+    this.line = line;
+  }
+}
+
+/** Runs a TypeScript or JavaScript module, and returns its default export. */
+export function loadScript(source: string, filename: string, host: ScriptHost): (...args: unknown[]) => unknown {
+  const loaded = new Map<string, Exports>();
+  const load = (text: string, name: string): Exports => {
+    const exports: Exports = {};
+    loaded.set(name, exports);
+    const require = (specifier: string): unknown => {
+      if (specifier === 'superstep') return library;
+      if (!host.resolveImport)
+        throw new SuperstepError(`A script in the app can import only from 'superstep', not from '${specifier}'.`);
+      const found = host.resolveImport(specifier, name);
+      return 'module' in found ? found.module : (loaded.get(found.filename) ?? load(found.source, found.filename));
+    };
+    compile(text, name)(exports, require, host.console);
+    return exports;
+  };
+  const script = load(source, filename).default;
+  if (typeof script === 'function') return script as (...args: unknown[]) => unknown;
+  throw new SuperstepError(
+    `${filename} must have a function as its default export: (graph, params) => …, or definePregel(…).`,
+  );
+}
+
+/** The innermost place in a script that an error, or its cause, came through. */
+export function placeInScript(error: unknown): { filename: string; line?: number } | undefined {
+  if (error instanceof ScriptSyntaxError) return error;
+  if (!(error instanceof Error)) return undefined;
+  const frame = error.stack?.match(new RegExp(`${urlPrefix}([^:\\s]+):(\\d+)`));
+  return (
+    placeInScript(error.cause) ??
+    (frame ? { filename: decodeURIComponent(frame[1]), line: Number(frame[2]) } : undefined)
+  );
+}
+
+function compile(source: string, filename: string): ModuleFactory {
+  const key = `${filename}\0${source}`;
+  const known = factories.get(key);
+  if (known) return known;
+  if (factories.size > 100) factories.clear();
+  forgetSpecialisedLoops();
+  try {
+    const { code } = transform(source.replace(/^#!.*/, ''), {
+      transforms: ['typescript', 'imports'],
+      disableESTransforms: true,
+    });
+    // Sucrase keeps every line in place and the wrapper adds none before, so stack traces have the user's line numbers.
+    const wrapped = `(function (exports, require, console) { return (function () {${code}\n})(); })\n//# sourceURL=${urlPrefix}${encodeURIComponent(filename)}`;
+    // biome-ignore lint/security/noGlobalEval: running the user's script is this file's job.
+    const factory = globalThis.eval(wrapped) as ModuleFactory;
+    factories.set(key, factory);
+    return factory;
+  } catch (error) {
+    const line = (error as { loc?: { line: number } }).loc?.line;
+    throw new ScriptSyntaxError(`Syntax error: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`, filename, line);
+  }
+}
