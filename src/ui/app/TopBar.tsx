@@ -1,0 +1,27 @@
+import { Moon, Sun } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { GraphMenu } from '../graph/GraphMenu.tsx';
+import { IconButton } from '../shared/IconButton.tsx';
+import { setTheme, useTheme } from '../theme/theme-store.ts';
+
+export function TopBar(): ReactElement {
+  const dark = useTheme() === 'dark';
+  return (
+    <header className="top-bar">
+      <h1>
+        <img src="favicon.svg" alt="" />
+        Superstep
+      </h1>
+      <GraphMenu />
+      {!crossOriginIsolated && (
+        <p className="hint">All partitions run on one worker, because this page is not cross-origin isolated.</p>
+      )}
+      <IconButton
+        icon={dark ? Sun : Moon}
+        label={dark ? 'Light theme' : 'Dark theme'}
+        className="quiet"
+        onClick={() => setTheme(dark ? 'light' : 'dark')}
+      />
+    </header>
+  );
+}

@@ -1,0 +1,62 @@
+import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { phaseMilliseconds, usePlayback } from '../playback/playback-store.ts';
+import { chooseVertex } from '../selection/choose-vertex.ts';
+import { clearSelection } from '../selection/selection-store.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+import { GraphView } from './cytoscape/graph-view.ts';
+import { Overlay } from './overlay/overlay.ts';
+import type { Picture } from './picture.ts';
+
+/** The share of a phase in which things move; the rest is for reading them. */
+const movingShare = 0.7;
+
+export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const [under, labels, motion] = [
+    useRef<HTMLCanvasElement>(null),
+    useRef<HTMLCanvasElement>(null),
+    useRef<HTMLCanvasElement>(null),
+  ];
+  const [parts, setParts] = useState<{ readonly view: GraphView; readonly overlay: Overlay }>();
+
+  useEffect(() => {
+    if (!host.current || !under.current || !labels.current || !motion.current) return undefined;
+    const view = new GraphView(host.current, {
+      onMove: () => overlay.invalidate(),
+      onTap: (id) => (id === undefined ? clearSelection() : chooseVertex(id)),
+    });
+    const overlay: Overlay = new Overlay(
+      { under: under.current, labels: labels.current, motion: motion.current },
+      view,
+    );
+    const resizing = new ResizeObserver(() => view.fit());
+    resizing.observe(host.current);
+    setParts({ view, overlay });
+    return () => {
+      resizing.disconnect();
+      overlay.destroy();
+      view.destroy();
+    };
+  }, [under, labels, motion]);
+
+  useEffect(() => {
+    const { advancedAt: start, speed } = usePlayback.getState();
+    parts?.view.show(picture);
+    parts?.overlay.show(picture, start ? { start, milliseconds: phaseMilliseconds(speed) * movingShare } : undefined);
+  }, [parts, picture]);
+
+  return (
+    <div className="graph-canvas">
+      <canvas ref={under} />
+      <div ref={host} className="graph-host" role="img" aria-label="The graph. The Inspector lists the same values." />
+      <canvas ref={labels} />
+      <canvas ref={motion} />
+      <div className="zoom">
+        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => parts?.view.zoomBy(1.6)} />
+        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => parts?.view.zoomBy(1 / 1.6)} />
+        <IconButton icon={Maximize} label="Fit to window" onClick={() => parts?.view.fit()} />
+      </div>
+    </div>
+  );
+}

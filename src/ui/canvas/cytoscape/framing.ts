@@ -1,0 +1,37 @@
+import type { Scene } from '../../scene/scene-store.ts';
+import type { Point } from '../geometry.ts';
+
+/** A scene fitted to the canvas at zoom 1, so that sizes can be chosen in pixels. */
+export interface Framing {
+  place(point: Point): Point;
+  diameter(weight: number): number;
+}
+
+const maxStretch = 1.6;
+
+export function frame({ layout }: Scene, width: number, height: number): Framing {
+  const points = [...layout.points.values()];
+  const room = Math.sqrt((width * height) / Math.max(points.length, 10));
+  const largest = Math.max(12, room * (layout.given && points.length > 100 ? 0.46 : 0.42));
+  const smallest = largest * (points.length <= 20 ? 0.62 : points.length <= 100 ? 0.42 : 0.3);
+  const axis = (values: readonly number[], size: number, margin: number) => {
+    const [min, max] = [Math.min(...values), Math.max(...values)];
+    return { middle: (min + max) / 2, scale: Math.max(size - 2 * margin, 1) / Math.max(max - min, 1e-9) };
+  };
+  const x = axis(
+    points.map((point) => point.x),
+    width,
+    largest * 0.8 + 30,
+  );
+  const y = axis(
+    points.map((point) => point.y),
+    height,
+    largest * 0.65 + 24,
+  );
+  const stretch = layout.given ? 1 : maxStretch;
+  const [scaleX, scaleY] = [Math.min(x.scale, y.scale * stretch), Math.min(y.scale, x.scale * stretch)];
+  return {
+    place: (point) => ({ x: width / 2 + (point.x - x.middle) * scaleX, y: height / 2 + (point.y - y.middle) * scaleY }),
+    diameter: (weight) => Math.round(smallest + (largest - smallest) * weight),
+  };
+}

@@ -1,0 +1,36 @@
+import type { Moment } from '../playback/moment.ts';
+import { shownValue } from '../run/shown-value.ts';
+import { shortValue, truncate } from '../shared/text.ts';
+import { mix, type Palette } from '../theme/palette.ts';
+import type { Mark, ValueScale } from './value-scale.ts';
+
+/** How one vertex looks at one moment. */
+export interface Look extends Mark {
+  /** `still` where activity has no meaning: outside Pregel, and once the run is over. */
+  readonly state: 'active' | 'halted' | 'still';
+  readonly text: string;
+  /** The text before `vprog` changed it, during the apply phase. */
+  readonly was?: string;
+}
+
+/** In the order of the graph record's vertices. `plain` leaves colour to the partitions. */
+export function looksAt(moment: Moment, scale: ValueScale | undefined, palette: Palette, plain: boolean): Look[] {
+  const { graph, step, phase, finished, recording } = moment;
+  const { output } = recording.program.algorithm;
+  const textOf = (value: unknown): string => truncate(shortValue(shownValue(value, output)), 24);
+  return graph.vertices.map((_, place) => {
+    const vertex = step?.detail?.vertices[place];
+    if (!vertex || !scale) return { fill: palette.neutral, weight: 0.3, state: 'still', text: '' };
+    const mark = scale.mark(shownValue(vertex.after, output));
+    const fill = plain ? palette.neutral : mark.fill;
+    const state = finished || step?.kind !== 'superstep' ? 'still' : vertex.active ? 'active' : 'halted';
+    const [before, text] = [textOf(vertex.before), textOf(vertex.after)];
+    return {
+      fill: state === 'halted' ? mix(fill, palette.background, 0.6) : fill,
+      weight: mark.weight,
+      state,
+      text,
+      was: phase === 'apply' && vertex.changed && vertex.before !== undefined && before !== text ? before : undefined,
+    };
+  });
+}

@@ -1,0 +1,109 @@
+import type { Link } from '../drawing.ts';
+import type { Geometry } from '../geometry.ts';
+import type { Picture } from '../picture.ts';
+import { paintEdgeValues, paintLabels, paintSelection } from './paint-labels.ts';
+import { paintPartitionEdges, paintReplicas, reassignedFrom } from './paint-partitions.ts';
+import { paintTokens } from './paint-tokens.ts';
+import type { Pen } from './pen.ts';
+
+/** `under` lies beneath Cytoscape. Only `motion` is repainted on every frame of a phase. */
+export type Layers = Readonly<Record<'under' | 'labels' | 'motion', HTMLCanvasElement>>;
+
+export interface Motion {
+  /** On the clock of `performance.now()`. */
+  readonly start: number;
+  readonly milliseconds: number;
+}
+
+const reassignMilliseconds = 1200;
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
+function progressOf(motion: Motion | undefined): number {
+  if (!motion || reducedMotion.matches) return 1;
+  const time = Math.min(1, (performance.now() - motion.start) / motion.milliseconds);
+  return time * time * (3 - 2 * time);
+}
+
+/** Paints what Cytoscape does not, and asks for frames only while something moves. */
+export class Overlay {
+  private readonly layers: Layers;
+  private readonly geometry: Geometry;
+  private picture?: Picture;
+  private motion?: Motion;
+  private reassignment?: Motion & { readonly before: readonly Link[] };
+  private stale = true;
+  private frame?: number;
+
+  constructor(layers: Layers, geometry: Geometry) {
+    this.layers = layers;
+    this.geometry = geometry;
+  }
+
+  show(picture: Picture | undefined, motion: Motion | undefined): void {
+    const old = this.picture;
+    if (picture && old && (picture.drawing !== old.drawing || picture.byPartition !== old.byPartition)) {
+      const before = old.byPartition ? reassignedFrom(old.drawing, picture.drawing) : [];
+      const sweeps = picture.byPartition && (before.length > 0 || !old.byPartition);
+      this.reassignment = sweeps ? { before, start: performance.now(), milliseconds: reassignMilliseconds } : undefined;
+    } else if (!picture) {
+      this.reassignment = undefined;
+    }
+    this.picture = picture;
+    this.motion = motion;
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    this.stale = true;
+    this.requestFrame();
+  }
+
+  destroy(): void {
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+  }
+
+  private requestFrame(): void {
+    this.frame ??= requestAnimationFrame(() => {
+      this.frame = undefined;
+      this.paint();
+    });
+  }
+
+  private repaint(canvas: HTMLCanvasElement, paint: (pen: Pen) => void): void {
+    const { clientWidth: width, clientHeight: height } = canvas;
+    const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+    const context = canvas.getContext('2d');
+    if (!context) return;
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.clearRect(0, 0, width, height);
+    const { picture, geometry } = this;
+    if (!picture) return;
+    const em = (picture.drawing.density === 'rich' ? 14 : 11.5) * Math.min(1.5, Math.max(1, Math.sqrt(height / 480)));
+    paint({ context, geometry, picture, width, height, em });
+  }
+
+  private paint(): void {
+    const [swept, progress] = [progressOf(this.reassignment), progressOf(this.motion)];
+    if (this.stale || this.reassignment) {
+      this.repaint(this.layers.under, (pen) => {
+        if (!pen.picture.byPartition) return;
+        if (swept < 1) paintPartitionEdges(pen, this.reassignment?.before ?? [], 1);
+        paintPartitionEdges(pen, pen.picture.drawing.links, swept);
+      });
+    }
+    if (this.stale) {
+      this.repaint(this.layers.labels, (pen) => {
+        const { selected, byPartition, drawing } = pen.picture;
+        if (selected !== undefined) paintSelection(pen, selected);
+        if (byPartition) paintReplicas(pen);
+        else if (drawing.density === 'rich') paintEdgeValues(pen);
+        paintLabels(pen);
+      });
+    }
+    this.repaint(this.layers.motion, (pen) => paintTokens(pen, progress));
+    this.stale = false;
+    if (swept === 1) this.reassignment = undefined;
+    if (swept < 1 || progress < 1) this.requestFrame();
+  }
+}

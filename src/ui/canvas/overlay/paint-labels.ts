@@ -1,0 +1,97 @@
+import { isRecord, shortValue, truncate } from '../../shared/text.ts';
+import { textOn } from '../../theme/palette.ts';
+import { type Disc, pointAlong } from '../geometry.ts';
+import type { Look } from '../looks.ts';
+import { ringWidth } from './paint-partitions.ts';
+import { haloText, isVisible, type Pen, setFont, strokeCircle, tracePath } from './pen.ts';
+
+interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+}
+
+const maxCaptions = 60;
+
+function overlap(a: Box, b: Box): boolean {
+  return Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
+}
+
+/** Writes the value inside its vertex, if it fits at a readable size. */
+function paintValue(pen: Pen, disc: Disc, { text, fill }: Look): boolean {
+  const { context, em } = pen;
+  const room = (disc.radius - ringWidth(pen)) * 1.7;
+  setFont(pen, 1);
+  const size = Math.min((em * room) / context.measureText(text).width, room * 0.72, em * 1.9);
+  if (size < 8.5) return false;
+  setFont(pen, size / em);
+  context.fillStyle = textOn(fill);
+  context.fillText(text, disc.x, disc.y + size * 0.04);
+  return true;
+}
+
+/** Names and values at a constant size. The larger vertices go first, and a caption that would collide is left out. */
+export function paintLabels(pen: Pen): void {
+  const { context, geometry, picture, em } = pen;
+  const { drawing, looks, palette, selected } = picture;
+  const visible = looks
+    .map((look, place) => ({ look, place, disc: geometry.disc(place) }))
+    .filter(({ disc }) => isVisible(pen, disc))
+    .sort((a, b) => Number(b.place === selected) - Number(a.place === selected) || b.look.weight - a.look.weight);
+  const taken: Box[] = [];
+  const labelled = visible.map((vertex) => {
+    const { x, y, radius } = vertex.disc;
+    const box = { x, y, halfWidth: radius * 0.8, halfHeight: radius * 0.7 };
+    const inside = !taken.some((other) => overlap(box, other)) && paintValue(pen, vertex.disc, vertex.look);
+    if (inside) taken.push(box);
+    return { ...vertex, inside };
+  });
+  let captions = 0;
+  setFont(pen, 0.92, 500);
+  for (const { look, place, disc, inside } of labelled) {
+    const showsChange = look.was !== undefined && (drawing.density === 'rich' || place === selected);
+    const value = showsChange ? `${look.was} → ${look.text}` : inside ? '' : look.text;
+    const name = truncate(drawing.vertices[place].name, 22);
+    const text = value ? `${name}: ${value}` : name;
+    const halfWidth = context.measureText(text).width / 2 + 3;
+    const box = { x: disc.x, y: disc.y + disc.radius + em * 0.8, halfWidth, halfHeight: em * 0.55 };
+    const forced = place === selected || drawing.density === 'rich';
+    if (!forced && taken.some((other) => overlap(box, other))) continue;
+    taken.push(box);
+    haloText(pen, text, box, look.state === 'halted' ? palette.muted : palette.ink);
+    if (++captions >= (drawing.density === 'dense' ? maxCaptions / 2 : maxCaptions)) return;
+  }
+}
+
+/** The numbers that edges carry, unless all are 1. */
+export function paintEdgeValues(pen: Pen): void {
+  const { drawing, palette } = pen.picture;
+  const values = drawing.links.map(({ forward, backward }) => {
+    const [one, twin] = [forward ?? backward, backward ?? forward].map((edge) =>
+      isRecord(edge?.attr) ? edge.attr.weight : edge?.attr,
+    );
+    return typeof one === 'number' && one === twin ? one : undefined;
+  });
+  if (values.every((value) => value === undefined || value === 1)) return;
+  setFont(pen, 0.85, 500);
+  for (const [index, link] of drawing.links.entries()) {
+    if (values[index] === undefined) continue;
+    haloText(pen, shortValue(values[index]), pointAlong(pen.geometry.path(link), 0.3), palette.muted);
+  }
+}
+
+export function paintSelection(pen: Pen, selected: number): void {
+  const { context, geometry, picture } = pen;
+  if (picture.drawing.density !== 'rich' && !picture.byPartition) {
+    context.beginPath();
+    for (const link of picture.drawing.links) {
+      if (link.from === selected || link.to === selected) tracePath(context, geometry.path(link), 0, 1);
+    }
+    context.strokeStyle = picture.palette.accent;
+    context.lineWidth = 1.2;
+    context.stroke();
+  }
+  const disc = geometry.disc(selected);
+  strokeCircle(pen, disc, disc.radius + 5, picture.palette.accent, 3);
+}

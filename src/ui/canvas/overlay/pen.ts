@@ -1,0 +1,51 @@
+import { type Geometry, type Path, type Point, pointAlong } from '../geometry.ts';
+import type { Picture } from '../picture.ts';
+
+/** What a painter needs for one frame of one layer. */
+export interface Pen {
+  readonly context: CanvasRenderingContext2D;
+  readonly geometry: Geometry;
+  readonly picture: Picture;
+  readonly width: number;
+  readonly height: number;
+  /** The text size that suits the canvas and the drawing, in pixels. */
+  readonly em: number;
+}
+
+export function setFont({ context, em }: Pen, scale: number, weight = 600): void {
+  context.font = `${weight} ${(em * scale).toFixed(1)}px Inter, system-ui, sans-serif`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+}
+
+export function isVisible({ width, height }: Pen, { x, y }: Point): boolean {
+  return x >= 0 && y >= 0 && x <= width && y <= height;
+}
+
+/** Text with a rim of background, which stays readable over lines. */
+export function haloText({ context, picture }: Pen, text: string, { x, y }: Point, colour: string): void {
+  context.lineJoin = 'round';
+  context.lineWidth = 3.5;
+  context.strokeStyle = picture.palette.background;
+  context.strokeText(text, x, y);
+  context.fillStyle = colour;
+  context.fillText(text, x, y);
+}
+
+/** Adds the stretch of `path` between two fractions to the current outline. */
+export function tracePath(context: CanvasRenderingContext2D, path: Path, from: number, to: number): void {
+  const pieces = path.length === 2 ? 1 : 14;
+  for (let piece = 0; piece <= pieces; piece++) {
+    const { x, y } = pointAlong(path, from + ((to - from) * piece) / pieces);
+    if (piece === 0) context.moveTo(x, y);
+    else context.lineTo(x, y);
+  }
+}
+
+export function strokeCircle({ context }: Pen, { x, y }: Point, radius: number, colour: string, width: number): void {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.stroke();
+}

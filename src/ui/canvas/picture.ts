@@ -1,0 +1,61 @@
+import { useMemo } from 'react';
+import type { Phase } from '../../engine/trace/types.ts';
+import { usePartitioning } from '../partitioning/partitioning-store.ts';
+import { useMoment } from '../playback/moment.ts';
+import { useSelection } from '../selection/selection-store.ts';
+import { type Palette, palettes } from '../theme/palette.ts';
+import { useTheme } from '../theme/theme-store.ts';
+import { type Drawing, toDrawing } from './drawing.ts';
+import { type Look, looksAt } from './looks.ts';
+import { type Tokens, tokensAt } from './tokens.ts';
+import { scaleFor, type ValueScale } from './value-scale.ts';
+
+/** Everything that the canvas and its legend show at one moment. */
+export interface Picture {
+  readonly drawing: Drawing;
+  readonly palette: Palette;
+  readonly scale?: ValueScale;
+  readonly valueLabel: string;
+  readonly looks: readonly Look[];
+  readonly tokens: Tokens;
+  readonly phase?: Phase;
+  readonly byPartition: boolean;
+  /** A place in `drawing.vertices`. */
+  readonly selected?: number;
+}
+
+export function usePicture(): Picture | undefined {
+  const moment = useMoment();
+  const palette = palettes[useTheme()];
+  const byPartition = usePartitioning((state) => state.shown);
+  const selectedId = useSelection((state) => state.selected);
+  const { graph, recording } = moment ?? {};
+  const { stage, kind } = moment?.step ?? {};
+  const scene = recording?.scene;
+
+  const drawing = useMemo(() => scene && graph && toDrawing(scene, graph), [scene, graph]);
+  const scale = useMemo(() => {
+    if (!recording) return undefined;
+    const alike = recording.steps.filter((step) => step.stage === stage && step.kind === kind);
+    return scaleFor(alike, recording.program.algorithm.output, palette);
+  }, [recording, stage, kind, palette]);
+
+  return useMemo(() => {
+    if (!moment || !drawing) return undefined;
+    const selected = selectedId === undefined ? undefined : drawing.placeOf.get(selectedId);
+    const { stages, program } = moment.recording;
+    // An earlier stage's values are working values, not yet the algorithm's output.
+    const isOutput = stage === undefined || stage === stages.length - 1;
+    return {
+      drawing,
+      palette,
+      scale,
+      valueLabel: isOutput ? program.algorithm.output.label : 'Value',
+      looks: looksAt(moment, scale, palette, byPartition),
+      tokens: tokensAt(drawing, moment, selected),
+      phase: moment.phase,
+      byPartition,
+      selected,
+    };
+  }, [moment, drawing, scale, palette, byPartition, selectedId, stage]);
+}

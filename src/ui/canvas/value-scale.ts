@@ -1,0 +1,82 @@
+import type { Output } from '../../engine/algorithms/descriptor.ts';
+import type { StepRecord } from '../../engine/trace/types.ts';
+import { shownValue } from '../run/shown-value.ts';
+import { shortValue } from '../shared/text.ts';
+import { categoryColours, type Palette } from '../theme/palette.ts';
+
+export interface Mark {
+  readonly fill: string;
+  /** From 0 for the smallest vertex to 1 for the largest. */
+  readonly weight: number;
+}
+
+export type ValueScale = { mark(value: unknown): Mark } & (
+  | {
+      readonly kind: 'ramp';
+      /** The values at the two ends of `colours`. */
+      readonly min: number;
+      readonly max: number;
+      readonly rooted: boolean;
+      readonly colours: readonly string[];
+      readonly unreached: boolean;
+    }
+  | { readonly kind: 'groups'; readonly groups: readonly { readonly text: string; readonly fill: string }[] }
+);
+
+const namedGroups = 6;
+
+function rampScale(values: readonly number[], output: Output, palette: Palette): ValueScale {
+  const finite = values.filter(Number.isFinite);
+  const min = finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0);
+  const span = finite.reduce((a, b) => Math.max(a, b), min) - min;
+  const mean = finite.reduce((a, b) => a + b, 0) / finite.length;
+  // Ranks and degrees have a long tail; a square root keeps the many small ones apart.
+  const power = output.kind === 'quantity' && mean - min < span / 4 ? 0.5 : 1;
+  const strength = (fraction: number): number => (output.kind === 'distance' ? 1 - fraction : fraction);
+  return {
+    kind: 'ramp',
+    min,
+    max: min + span,
+    rooted: power < 1,
+    colours: (span > 0 ? [0, 0.25, 0.5, 0.75, 1] : [0.5, 0.5]).map((fraction) => palette.ramp(strength(fraction))),
+    unreached: finite.length < values.length,
+    mark(value) {
+      if (typeof value !== 'number' || !Number.isFinite(value)) return { fill: palette.neutral, weight: 0 };
+      const weight = strength(span > 0 ? ((value - min) / span) ** power : 0.5);
+      return { fill: palette.ramp(weight), weight };
+    },
+  };
+}
+
+/** The groups that are largest in the end get a colour of their own. The others share those that are left. */
+function groupScale(finalValues: readonly unknown[]): ValueScale {
+  const textOf = (value: unknown): string => shortValue(value, 15);
+  const sizes = new Map<string, number>();
+  for (const text of finalValues.map(textOf)) sizes.set(text, (sizes.get(text) ?? 0) + 1);
+  const groups = [...sizes]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, namedGroups)
+    .map(([text], rank) => ({ text, fill: categoryColours[rank] }));
+  const spare = categoryColours.slice(groups.length);
+  return {
+    kind: 'groups',
+    groups,
+    mark(value) {
+      const text = textOf(value);
+      const hash = [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) >>> 0, 0);
+      return { fill: groups.find((group) => group.text === text)?.fill ?? spare[hash % spare.length], weight: 0.4 };
+    },
+  };
+}
+
+/** One scale for all of `steps`, so that a colour means the same throughout them. */
+export function scaleFor(steps: readonly StepRecord[], output: Output, palette: Palette): ValueScale | undefined {
+  const byStep = steps.flatMap(({ detail }) =>
+    detail ? [detail.vertices.map((v) => shownValue(v.after, output))] : [],
+  );
+  const last = byStep.at(-1);
+  if (!last?.length) return undefined;
+  if (output.kind === 'category' || !last.some((value) => typeof value === 'number')) return groupScale(last);
+  const numbers = byStep.flatMap((values) => values.filter((value) => typeof value === 'number'));
+  return rampScale(numbers, output, palette);
+}

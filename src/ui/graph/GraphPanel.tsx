@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { Panel } from '../shared/Panel.tsx';
+import { counted, countedVertices } from '../shared/text.ts';
+import { setDirected, useGraph } from './graph-store.ts';
+
+export function GraphPanel(): ReactNode {
+  const graph = useGraph((state) => state.graph);
+  if (!graph) return null;
+  const { data, description, notes, credit } = graph;
+  const direction = (
+    <label className="check">
+      <input type="checkbox" checked={data.directed} onChange={({ target }) => setDirected(target.checked)} />
+      Directed
+    </label>
+  );
+  const remarks = credit ? [credit] : notes;
+  return (
+    <Panel title="Graph" aside={direction}>
+      <h3>
+        {countedVertices(data.ids.length)}, {counted(data.src.length, 'edge')}
+      </h3>
+      {description && <p className="hint">{description}</p>}
+      {remarks.length > 0 && (
+        <details className="hint" open={!credit}>
+          <summary>{credit ? 'Credit' : 'How it was read'}</summary>
+          {remarks.map((remark) => (
+            <p key={remark}>{remark}</p>
+          ))}
+        </details>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,75 @@
+import { create } from 'zustand';
+import type { GraphData } from '../../engine/graph-data.ts';
+import { type LoadRequest, loadGraph } from '../../workers/browser/load.ts';
+import { type Suggestion, startProgram } from '../program/program-store.ts';
+import { clearSelection } from '../selection/selection-store.ts';
+import { messageOf } from '../shared/text.ts';
+
+/** Where a graph came from. */
+export interface Origin {
+  readonly title: string;
+  /** The name of the bundled dataset, if it is one. */
+  readonly dataset?: string;
+  readonly description?: string;
+  readonly credit?: string;
+  readonly suggestion?: Suggestion;
+}
+
+export interface OpenGraph extends Origin {
+  readonly data: GraphData;
+  readonly notes: readonly string[];
+}
+
+interface GraphState {
+  readonly graph?: OpenGraph;
+  readonly loading?: { readonly title: string; readonly fraction?: number };
+  readonly problem?: string;
+}
+
+export const useGraph = create<GraphState>(() => ({}));
+
+let loading: AbortController | undefined;
+
+export function cancelLoading(): void {
+  loading?.abort();
+  useGraph.setState({ loading: undefined });
+}
+
+export function showProblem(problem: string | undefined): void {
+  useGraph.setState({ problem });
+}
+
+/** Replaces the open graph only on success. Resolves to what went wrong, if anything. */
+export async function openGraph(request: LoadRequest, origin: Origin): Promise<string | undefined> {
+  loading?.abort();
+  loading = new AbortController();
+  const { signal } = loading;
+  const onProgress = (fraction?: number): void => useGraph.setState({ loading: { title: origin.title, fraction } });
+  showProblem(undefined);
+  onProgress();
+  try {
+    const { graph: data, notes } = await loadGraph(request, { signal, onProgress });
+    clearSelection();
+    startProgram(data, origin.suggestion);
+    useGraph.setState({ graph: { ...origin, data, notes }, loading: undefined });
+    return undefined;
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    useGraph.setState({ loading: undefined });
+    return messageOf(error);
+  }
+}
+
+/** For callers with no place of their own to show a failure. */
+export async function openOrReport(request: LoadRequest, origin: Origin): Promise<void> {
+  const problem = await openGraph(request, origin);
+  if (problem !== undefined) showProblem(`Could not open ${origin.title}.\n${problem}`);
+}
+
+export function openFile(file: File): Promise<void> {
+  return openOrReport({ kind: 'file', edges: { name: file.name, blob: file } }, { title: file.name });
+}
+
+export function setDirected(directed: boolean): void {
+  useGraph.setState(({ graph }) => ({ graph: graph && { ...graph, data: { ...graph.data, directed } } }));
+}

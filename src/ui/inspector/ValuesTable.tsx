@@ -1,0 +1,85 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { findId } from '../../engine/vertex-ids.ts';
+import { nameOf } from '../graph/vertex-names.ts';
+import type { Moment } from '../playback/moment.ts';
+import { shownValue } from '../run/shown-value.ts';
+import { VertexLink } from '../selection/VertexLink.tsx';
+import { formatCount } from '../shared/text.ts';
+import { Value } from '../shared/Value.tsx';
+
+const maxRows = 100;
+
+/** The canvas as text: every drawn vertex at the current step. */
+export function ValuesTable({
+  moment: { graph, step, phase, recording, finished },
+}: {
+  readonly moment: Moment;
+}): ReactElement {
+  const [query, setQuery] = useState('');
+  const data = recording.scene.graph;
+  const wanted = query.trim();
+  const matches = useMemo(
+    () =>
+      graph.vertices
+        .map(({ id }, place) => ({ id, place }))
+        .filter(({ id }) => `${id}\n${nameOf(data, id)}`.toLowerCase().includes(wanted.toLowerCase())),
+    [graph, data, wanted],
+  );
+  const exact = wanted === '' ? undefined : data.ids[findId(data.ids, wanted)];
+  const undrawn = matches.some(({ id }) => id === exact) ? undefined : exact;
+  return (
+    <>
+      {(data.ids.length > 12 || query !== '') && (
+        <input
+          type="search"
+          aria-label="Find a vertex"
+          placeholder="Find a vertex"
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+        />
+      )}
+      {undrawn !== undefined && (
+        <p>
+          <VertexLink graph={data} id={undrawn} /> is not drawn. Choose it to bring it in.
+        </p>
+      )}
+      <table aria-label="Vertex values" className="values-table">
+        <thead>
+          <tr>
+            <th scope="col">Vertex</th>
+            <th scope="col">Value</th>
+            <th scope="col">State</th>
+            <th scope="col">Inbox</th>
+          </tr>
+        </thead>
+        <tbody>
+          {matches.slice(0, maxRows).map(({ id, place }) => {
+            const vertex = step?.detail?.vertices[place];
+            const inbox = phase === 'merge' ? vertex?.inbox : phase === 'apply' ? vertex?.applied : undefined;
+            const active = vertex?.active && !finished;
+            return (
+              <tr key={id}>
+                <th scope="row">
+                  <VertexLink graph={data} id={id} />
+                </th>
+                <td className={vertex?.changed && !finished ? 'changed' : ''}>
+                  {vertex && <Value of={shownValue(vertex.after, recording.program.algorithm.output)} digits={4} />}
+                </td>
+                <td className={active ? '' : 'hint'}>
+                  {vertex && step?.kind === 'superstep' && (active ? 'active' : 'halted')}
+                </td>
+                <td>{inbox && <Value of={inbox.value} digits={3} />}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {matches.length > maxRows && (
+        <p className="hint">
+          The first {maxRows} of {formatCount(matches.length)}. Search to reach the others.
+        </p>
+      )}
+      {matches.length === 0 && undrawn === undefined && <p className="hint">No vertex matches.</p>}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { create } from 'zustand';
+import { defaultStrategy } from '../../engine/partitioning/defaults.ts';
+import type { StrategyName } from '../../engine/partitioning/strategies.ts';
+
+interface PartitioningState {
+  readonly strategy: StrategyName;
+  /** Absent while the count follows the graph's size. */
+  readonly partitions?: number;
+  /** Whether the canvas colours edges by partition. */
+  readonly shown: boolean;
+}
+
+export const usePartitioning = create<PartitioningState>(() => ({ strategy: defaultStrategy, shown: false }));
+
+/** The new assignment is the point of the change, so it is brought into view. */
+export function setStrategy(strategy: StrategyName): void {
+  usePartitioning.setState({ strategy, shown: true });
+}
+
+export function setPartitions(partitions: number | undefined): void {
+  usePartitioning.setState({ partitions });
+}
+
+export function showPartitions(shown: boolean): void {
+  usePartitioning.setState({ shown });
+}

@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import type { Phase, StepRecord } from '../../engine/trace/types.ts';
+import type { Recording } from '../run/recording.ts';
+import { formatCount } from '../shared/text.ts';
+import { useMoment } from './moment.ts';
+import { narrate } from './narrate.ts';
+import { seek, usePlayback } from './playback-store.ts';
+import { Timeline } from './Timeline.tsx';
+import { Transport } from './Transport.tsx';
+import { usePlayer } from './use-player.ts';
+import { useShortcuts } from './use-shortcuts.ts';
+import './playback.css';
+
+const phaseMeanings: readonly (readonly [Phase, string])[] = [
+  ['apply', 'vprog runs on the vertices that have a message'],
+  ['ship', 'Changed values travel to their replicas in the edge partitions'],
+  ['send', 'sendMsg runs on the active edges'],
+  ['merge', 'mergeMsg combines messages in each partition, then at the owner'],
+];
+
+function describePlace({ steps, complete }: Recording, step: StepRecord): string {
+  if (step.kind !== 'superstep') return `Step ${formatCount(step.index)} of ${formatCount(steps.length - 1)}`;
+  const last = steps.findLast(({ stage, kind }) => stage === step.stage && kind === 'superstep') ?? step;
+  return `Superstep ${formatCount(step.superstep)} of ${formatCount(last.superstep)}${complete || last.end ? '' : '+'}`;
+}
+
+export function PlaybackBar(): ReactElement {
+  usePlayer();
+  useShortcuts();
+  const playing = usePlayback((state) => state.playing);
+  const { recording, step, phase } = useMoment() ?? {};
+  const now = recording && step && phase && { recording, step, phase, stage: recording.stages[step.stage].name };
+  return (
+    <section className="playback" aria-label="Playback">
+      <Transport />
+      <div role="status" aria-label="Superstep" aria-live={playing ? 'off' : 'polite'} className="playback-place">
+        {now ? `${describePlace(now.recording, now.step)} · ${now.phase}` : 'No steps yet'}
+        {now && now.recording.stages.length > 1 && <span className="hint"> {now.stage}</span>}
+      </div>
+      <div className="phases">
+        {phaseMeanings.map(([name, meaning]) => (
+          <button
+            key={name}
+            type="button"
+            title={meaning}
+            aria-pressed={name === phase}
+            disabled={!step?.phases.includes(name)}
+            onClick={() => step && seek({ step: step.index, phase: step.phases.indexOf(name) })}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      <p className="narration">{now && narrate(now.step, now.phase, now.stage)}</p>
+      {now && <Timeline recording={now.recording} step={now.step.index} phase={now.step.phases.indexOf(now.phase)} />}
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+import {
+  ChevronLeft,
+  ChevronRight,
+  ChevronsLeft,
+  ChevronsRight,
+  Pause,
+  Play,
+  SkipBack,
+  SkipForward,
+} from 'lucide-react';
+import type { ReactElement } from 'react';
+import { IconButton } from '../shared/IconButton.tsx';
+import {
+  rewind,
+  runToEnd,
+  setSpeed,
+  speeds,
+  stepBack,
+  stepForward,
+  stepSuperstep,
+  togglePlaying,
+  usePlayback,
+} from './playback-store.ts';
+
+export function Transport(): ReactElement {
+  const playing = usePlayback((state) => state.playing);
+  const speed = usePlayback((state) => state.speed);
+  return (
+    <div className="transport">
+      <IconButton icon={SkipBack} label="Back to start" shortcut="Home" onClick={rewind} />
+      <IconButton icon={ChevronsLeft} label="Previous superstep" shortcut="Shift+←" onClick={() => stepSuperstep(-1)} />
+      <IconButton icon={ChevronLeft} label="Step back" shortcut="←" onClick={stepBack} />
+      <IconButton
+        icon={playing ? Pause : Play}
+        label={playing ? 'Pause' : 'Play'}
+        shortcut="Space"
+        className="primary"
+        onClick={togglePlaying}
+      />
+      <IconButton icon={ChevronRight} label="Step forward" shortcut="→" onClick={stepForward} />
+      <IconButton icon={ChevronsRight} label="Next superstep" shortcut="Shift+→" onClick={() => stepSuperstep(1)} />
+      <IconButton icon={SkipForward} label="Run to end" shortcut="End" onClick={runToEnd} />
+      <select
+        aria-label="Speed"
+        title="Speed (+ and −)"
+        value={speed}
+        onChange={({ target }) => setSpeed(Number(target.value))}
+      >
+        {speeds.map((option) => (
+          <option key={option} value={option}>
+            {option}×
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

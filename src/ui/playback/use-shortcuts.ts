@@ -1,0 +1,53 @@
+import { useEffect } from 'react';
+import { clearSelection } from '../selection/selection-store.ts';
+import {
+  changeSpeed,
+  rewind,
+  runToEnd,
+  stepBack,
+  stepForward,
+  stepSuperstep,
+  togglePlaying,
+} from './playback-store.ts';
+
+const shortcuts: Readonly<Record<string, (event: KeyboardEvent) => void>> = {
+  ' ': ({ repeat }) => repeat || togglePlaying(),
+  ArrowRight: ({ shiftKey }) => (shiftKey ? stepSuperstep(1) : stepForward()),
+  ArrowLeft: ({ shiftKey }) => (shiftKey ? stepSuperstep(-1) : stepBack()),
+  Home: rewind,
+  End: runToEnd,
+  '+': () => changeSpeed(1),
+  '=': () => changeSpeed(1),
+  '-': () => changeSpeed(-1),
+  Escape: clearSelection,
+};
+
+const typing = 'dialog *, textarea, [contenteditable], input:is([type=text], [type=number], [type=search])';
+
+/** A control that was reached with Tab keeps its own keys. One that was only clicked does not swallow Space. */
+function belongsTo(target: Element, key: string, tabbed: boolean): boolean {
+  if (target.matches(typing) || target.closest('option')) return true;
+  if (!tabbed) return false;
+  return target.matches(key === ' ' ? 'button, summary, select, input:not([type=range])' : 'select, [type=range]');
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    let tabbed = true;
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key === 'Tab') tabbed = true;
+      const action = shortcuts[event.key];
+      if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (event.target instanceof Element && belongsTo(event.target, event.key, tabbed)) return;
+      event.preventDefault();
+      action(event);
+    };
+    const onPointer = (): void => {
+      tabbed = false;
+    };
+    window.addEventListener('keydown', onKey, { signal: listening.signal });
+    window.addEventListener('pointerdown', onPointer, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+}

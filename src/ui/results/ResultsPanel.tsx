@@ -1,0 +1,82 @@
+import { type ReactElement, useMemo } from 'react';
+import type { Descriptor, Output } from '../../engine/algorithms/descriptor.ts';
+import type { GraphData } from '../../engine/graph-data.ts';
+import type { JobResult } from '../../workers/job.ts';
+import { useRun } from '../run/run-store.ts';
+import { VertexLink } from '../selection/VertexLink.tsx';
+import { Panel } from '../shared/Panel.tsx';
+import { counted, countedVertices, formatCount, shortValue } from '../shared/text.ts';
+import { Value } from '../shared/Value.tsx';
+import { type Summary, summarise } from './summarise.ts';
+
+function headline(summary: Summary, output: Output, vertices: number): string {
+  if (vertices === 0) return 'The result has no vertices.';
+  if (summary.kind === 'groups') {
+    return `${counted(summary.count, 'group')}; the largest has ${countedVertices(summary.top[0].size)}.`;
+  }
+  if (summary.kind === 'ranking' && output.kind === 'distance') {
+    return `${formatCount(summary.finite)} of ${countedVertices(vertices)} reached, the farthest at ${shortValue(summary.largest, 6)}.`;
+  }
+  const order = summary.kind === 'list' ? 'First' : 'Top';
+  return summary.top.length < vertices
+    ? `${order} ${summary.top.length} of ${countedVertices(vertices)}`
+    : `All ${countedVertices(vertices)}`;
+}
+
+interface Props {
+  readonly result: JobResult;
+  readonly graph: GraphData;
+  readonly algorithm: Descriptor;
+}
+
+function Outcome({ result, graph, algorithm: { output, conventions } }: Props): ReactElement {
+  const summary = useMemo(() => summarise(result, output), [result, output]);
+  const grouped = summary.kind === 'groups';
+  return (
+    <>
+      <h3>{headline(summary, output, result.rowCount)}</h3>
+      <table aria-label={grouped ? 'Largest groups' : 'Top vertices'}>
+        <thead>
+          <tr>
+            <th scope="col">{grouped ? 'First vertex' : 'Vertex'}</th>
+            <th scope="col">{output.label}</th>
+            {grouped && <th scope="col">Vertices</th>}
+          </tr>
+        </thead>
+        <tbody>
+          {summary.top.map((row, rank) => (
+            <tr key={row.id}>
+              <th scope="row">
+                <VertexLink graph={graph} id={row.id} />
+              </th>
+              <td>
+                <Value of={row.value} />
+              </td>
+              {grouped && <td>{formatCount(summary.top[rank].size)}</td>}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="hint">{conventions}</p>
+    </>
+  );
+}
+
+export function ResultsPanel(): ReactElement {
+  const { result, recording, status, warnings } = useRun();
+  const cost = result && `${counted(result.workers, 'worker')}, ${formatCount(Math.ceil(result.milliseconds))} ms`;
+  return (
+    <Panel title="Results" aside={<span className="hint">{cost}</span>}>
+      {[...new Set(warnings)].map((warning) => (
+        <p key={warning} className="problem">
+          {warning}
+        </p>
+      ))}
+      {result && recording ? (
+        <Outcome result={result} graph={recording.scene.graph} algorithm={recording.program.algorithm} />
+      ) : (
+        <p className="hint">{status === 'running' ? 'Running…' : 'No result yet.'}</p>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,38 @@
+import type { VertexId } from '../../engine/graph-data.ts';
+import type { StrategyName } from '../../engine/partitioning/strategies.ts';
+import type { GraphRecord, StageRecord, StepRecord, TraceEvent } from '../../engine/trace/types.ts';
+import type { ProgramState } from '../program/program-store.ts';
+import type { Scene } from '../scene/scene-store.ts';
+
+/** Everything that decides what a run records. */
+export interface RunRequest {
+  readonly scene: Scene;
+  readonly program: ProgramState;
+  readonly strategy: StrategyName;
+  readonly partitions?: number;
+  readonly watched?: VertexId;
+}
+
+/** The trace so far, with the request that made it. */
+export interface Recording extends RunRequest {
+  readonly detailFrom: number;
+  readonly graphs: readonly GraphRecord[];
+  readonly stages: readonly StageRecord[];
+  readonly steps: readonly StepRecord[];
+  /** Whether the run reached its end. */
+  readonly complete: boolean;
+}
+
+export function startRecording(request: RunRequest, detailFrom: number): Recording {
+  return { ...request, detailFrom, graphs: [], stages: [], steps: [], complete: false };
+}
+
+export function withEvents(recording: Recording, events: readonly TraceEvent[]): Recording {
+  const [graphs, stages, steps] = [[...recording.graphs], [...recording.stages], [...recording.steps]];
+  for (const event of events) {
+    if (event.type === 'graph') graphs[event.graph.index] = event.graph;
+    else if (event.type === 'stage') stages[event.stage.index] = event.stage;
+    else steps.push(event.step);
+  }
+  return { ...recording, graphs, stages, steps };
+}

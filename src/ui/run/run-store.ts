@@ -1,0 +1,84 @@
+import { create } from 'zustand';
+import { createBrowserCluster } from '../../workers/browser/cluster.ts';
+import { type Job, JobCancelled, type JobResult } from '../../workers/job.ts';
+import { messageOf } from '../shared/text.ts';
+import { type Recording, type RunRequest, startRecording, withEvents } from './recording.ts';
+
+interface RunState {
+  readonly status: 'idle' | 'running' | 'done' | 'failed' | 'cancelled';
+  readonly recording?: Recording;
+  readonly result?: JobResult;
+  readonly progress?: { readonly stage: string; readonly superstep: number };
+  readonly problem?: string;
+  readonly warnings: readonly string[];
+}
+
+export const useRun = create<RunState>(() => ({ status: 'idle', warnings: [] }));
+
+const cluster = createBrowserCluster();
+const debounceMilliseconds = 150;
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** The run whose news still counts. */
+let latest: Recording | undefined;
+
+function jobFor({ scene, program, strategy, partitions, watched, detailFrom }: Recording): Job {
+  return {
+    graph: scene.graph,
+    program: { kind: 'algorithm', name: program.algorithm.name, params: program.params },
+    strategy,
+    partitions,
+    trace: { drawn: scene.drawn, watched: watched === undefined ? [] : [watched], detailFrom },
+  };
+}
+
+/** A live run is shown as it arrives. Any other replaces the recording on screen only once it has ended. */
+async function record(start: Recording, live: boolean): Promise<void> {
+  let recording = start;
+  const warnings: string[] = [];
+  const publish = (state: Partial<RunState>): void => {
+    if (latest === start) useRun.setState(state);
+  };
+  try {
+    const result = await cluster.run(jobFor(start), {
+      onTrace(events) {
+        recording = withEvents(recording, events);
+        if (live) publish({ recording });
+      },
+      onProgress: (progress) => publish({ progress }),
+      onWarning: (warning) => void warnings.push(warning),
+    });
+    publish({ status: 'done', recording: { ...recording, complete: true }, result, warnings });
+  } catch (error) {
+    if (error instanceof JobCancelled) return;
+    publish({ status: 'failed', recording, result: undefined, problem: messageOf(error), warnings });
+  }
+}
+
+function stop(): void {
+  clearTimeout(timer);
+  latest = undefined;
+  if (useRun.getState().status === 'running') cluster.cancel();
+}
+
+export function requestRun(request: RunRequest, detailFrom = 0): void {
+  stop();
+  const shown = useRun.getState().recording;
+  const start = startRecording(request, detailFrom);
+  const live = !shown?.complete;
+  latest = start;
+  useRun.setState({ status: 'running', progress: undefined, problem: undefined });
+  timer = setTimeout(() => void record(start, live), debounceMilliseconds);
+}
+
+/** Drops the steps and the result, which no longer answer the question. The graph stays on screen if it is the same. */
+export function discardRun(keepGraph: boolean): void {
+  stop();
+  const shown = useRun.getState().recording;
+  const recording = keepGraph && shown ? { ...shown, steps: [], complete: false } : undefined;
+  useRun.setState({ status: 'idle', recording, warnings: [] }, true);
+}
+
+export function cancelRun(): void {
+  stop();
+  useRun.setState({ status: 'cancelled' });
+}
