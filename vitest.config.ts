@@ -1,12 +1,23 @@
 import { defineConfig } from 'vitest/config';
 
-const testTimeout = 120_000;
+const shared = { testTimeout: 120_000, execArgv: ['--expose-gc'] };
 
 export default defineConfig({
   test: {
+    // Tests on several workers, and of the command, run the built code.
+    globalSetup: 'scripts/build-for-tests.mjs',
     projects: [
-      { test: { name: 'unit', include: ['src/**/*.test.{ts,tsx}'], exclude: ['**/*.corpus.test.ts'], testTimeout } },
-      { test: { name: 'corpus', include: ['src/**/*.corpus.test.ts'], testTimeout } },
+      {
+        test: {
+          ...shared,
+          name: 'unit',
+          include: ['src/**/*.test.{ts,tsx}'],
+          exclude: ['**/*.corpus.test.ts', '**/*.spark.test.ts'],
+          typecheck: { enabled: true, include: ['src/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+        },
+      },
+      { test: { ...shared, name: 'corpus', include: ['src/**/*.corpus.test.ts'] } },
+      { test: { ...shared, name: 'spark', include: ['src/**/*.spark.test.ts'], hookTimeout: 900_000 } },
     ],
   },
 });
