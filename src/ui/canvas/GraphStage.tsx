@@ -1,18 +1,23 @@
 import type { ReactElement } from 'react';
+import { PartitionSwitch } from '../partitioning/PartitionSwitch.tsx';
 import { useSelection } from '../selection/selection-store.ts';
 import { counted, countedVertices, formatCount } from '../shared/text.ts';
-import type { Drawing } from './drawing.ts';
+
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { Legend } from './Legend.tsx';
-import { usePicture } from './picture.ts';
+import { type Picture, usePicture } from './picture.ts';
 import './canvas.css';
 
-function describePart({ scene: { whole, drawn, layout, graph }, density }: Drawing): string {
+function describePart({ drawing: { scene, density }, numVertices, unrecorded }: Picture): string {
+  const { whole, drawn, layout, graph } = scene;
+  if (unrecorded) return 'The values of this step appear once a run has recorded them.';
+  if (whole && numVertices < drawn.length)
+    return `Drawing this step's subgraph: ${formatCount(numVertices)} of ${countedVertices(drawn.length)}.`;
   const arrows = density === 'dense' && graph.directed ? ', without arrows' : '';
-  if (whole) return `Drawing the whole graph${arrows}.`;
+  if (whole) return `Drawing the whole graph${arrows}.${layout.drawnIn ? ' Far-off places are moved closer.' : ''}`;
   return (
     `Drawing ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} and the ` +
-    `${counted(layout.edgeCount, 'edge')} between them: the biggest hub, the best-connected vertices around it, and ` +
+    `${counted(layout.edgeCount, 'edge')} between them: the best-connected core, and ` +
     'any you choose. The run covers the whole graph.'
   );
 }
@@ -20,13 +25,14 @@ function describePart({ scene: { whole, drawn, layout, graph }, density }: Drawi
 export function GraphStage(): ReactElement {
   const picture = usePicture();
   const picking = useSelection((state) => state.picking !== undefined);
-  const part = picture && describePart(picture.drawing);
+  const part = picture && describePart(picture);
   const partial = picture?.drawing.scene.whole === false;
   return (
     <div className={`graph-stage ${picking ? 'picking' : ''}`}>
-      <p className={`drawn-part ${partial ? 'partial' : ''}`}>
-        {picking ? 'Click a vertex, on the graph or in a list. Esc cancels.' : part}
-      </p>
+      <div className={`stage-bar ${partial ? 'partial' : ''}`}>
+        <p>{picking ? 'Click a vertex, on the graph or in a list. Esc cancels.' : part}</p>
+        <PartitionSwitch />
+      </div>
       <GraphCanvas picture={picture} />
       <Legend picture={picture} />
     </div>

@@ -30,7 +30,7 @@ function ScaleKeys({ scale, neutral }: { readonly scale: ValueScale; readonly ne
             {truncate(text, 10)}
           </Key>
         ))}
-        <span>other values share the remaining colours</span>
+        <span>others share colours</span>
       </>
     );
   }
@@ -74,7 +74,7 @@ export function Legend({ picture }: { readonly picture?: Picture }): ReactElemen
       {picture?.byPartition ? (
         <p>
           <strong>Partition</strong>
-          <span>Lines take their edge's colour. A vertex's ring shows the partitions that hold its replicas.</span>
+          <span>An edge has its partition's colour. A ring shows where a vertex has replicas.</span>
         </p>
       ) : (
         picture?.scale && (
@@ -86,8 +86,12 @@ export function Legend({ picture }: { readonly picture?: Picture }): ReactElemen
       )}
       {picture?.phase && (
         <p>
-          <Key symbol="active">active</Key>
-          <Key symbol="halted">halted</Key>
+          {picture.looks.some(({ state }) => state !== 'still') && (
+            <>
+              <Key symbol="active">active</Key>
+              <Key symbol="halted">halted</Key>
+            </>
+          )}
           <PhaseKeys {...picture} />
         </p>
       )}

@@ -1,7 +1,8 @@
 import type { VertexId } from '../../engine/graph-data.ts';
 import type { EdgeRecord, GraphRecord, VertexRecord } from '../../engine/trace/types.ts';
+import { positionOf } from '../../engine/vertex-ids.ts';
 import type { Point } from '../../workers/layout/force-layout.ts';
-import { nameOf, positionOf } from '../graph/vertex-names.ts';
+import { nameOf } from '../graph/vertex-names.ts';
 import type { Scene } from '../scene/scene-store.ts';
 
 export interface DrawnVertex extends VertexRecord {
@@ -43,9 +44,11 @@ function densityOf({ drawn, layout }: Scene): Drawing['density'] {
 export function toDrawing(scene: Scene, record: GraphRecord): Drawing {
   const density = densityOf(scene);
   const vertices = record.vertices.map((vertex) => {
-    const position = positionOf(scene.graph, vertex.id);
+    const position = positionOf(scene.graph.ids, vertex.id);
     const point = scene.layout.points.get(position) ?? { x: 0, y: 0 };
-    return { ...vertex, key: `v${position}`, name: nameOf(scene.graph, vertex.id), point };
+    const name = nameOf(scene.graph, vertex.id);
+    // A bare number beside a value would be mistaken for one.
+    return { ...vertex, key: `v${position}`, name: /^-?\d+$/.test(name) ? `#${name}` : name, point };
   });
   const placeOf = new Map(vertices.map(({ id }, place) => [id, place]));
   const paired = !scene.graph.directed || density === 'dense';

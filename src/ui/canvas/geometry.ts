@@ -10,10 +10,19 @@ export interface Disc extends Point {
   readonly radius: number;
 }
 
+export interface Box extends Point {
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+}
+
 /** Where things are on screen, in CSS pixels. It is all that the overlay knows of Cytoscape. */
 export interface Geometry {
   disc(vertex: number): Disc;
   path(link: Link): Path;
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
 }
 
 export function between(a: Point, b: Point, fraction: number): Point {

@@ -19,6 +19,10 @@ export interface Picture {
   readonly looks: readonly Look[];
   readonly tokens: Tokens;
   readonly phase?: Phase;
+  /** The size of the step's graph, which may be a subgraph of the input. */
+  readonly numVertices: number;
+  /** Whether the step lies outside the recorded detail. */
+  readonly unrecorded: boolean;
   readonly byPartition: boolean;
   /** A place in `drawing.vertices`. */
   readonly selected?: number;
@@ -45,7 +49,7 @@ export function usePicture(): Picture | undefined {
     const selected = selectedId === undefined ? undefined : drawing.placeOf.get(selectedId);
     const { stages, program } = moment.recording;
     // An earlier stage's values are working values, not yet the algorithm's output.
-    const isOutput = stage === undefined || stage === stages.length - 1;
+    const isOutput = stage === stages.length - 1 || stages[stage ?? 0]?.name === program.algorithm.title;
     return {
       drawing,
       palette,
@@ -54,6 +58,8 @@ export function usePicture(): Picture | undefined {
       looks: looksAt(moment, scale, palette, byPartition),
       tokens: tokensAt(drawing, moment, selected),
       phase: moment.phase,
+      numVertices: moment.graph.numVertices,
+      unrecorded: moment.step !== undefined && !moment.step.detail,
       byPartition,
       selected,
     };

@@ -13,7 +13,7 @@ export function GraphPanel(): ReactNode {
       Directed
     </label>
   );
-  const remarks = credit ? [credit] : notes;
+  const remarks = credit ?? notes.join(' ');
   return (
     <Panel title="Graph" aside={direction}>
       <h3>
@@ -23,9 +23,7 @@ export function GraphPanel(): ReactNode {
       {remarks.length > 0 && (
         <details className="hint" open={!credit}>
           <summary>{credit ? 'Credit' : 'How it was read'}</summary>
-          {remarks.map((remark) => (
-            <p key={remark}>{remark}</p>
-          ))}
+          <p>{remarks}</p>
         </details>
       )}
     </Panel>

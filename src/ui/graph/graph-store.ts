@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { type LoadRequest, loadGraph } from '../../workers/browser/load.ts';
 import { type Suggestion, startProgram } from '../program/program-store.ts';
-import { clearSelection } from '../selection/selection-store.ts';
+import { forgetSelection } from '../selection/selection-store.ts';
 import { messageOf } from '../shared/text.ts';
 
 /** Where a graph came from. */
@@ -49,7 +49,7 @@ export async function openGraph(request: LoadRequest, origin: Origin): Promise<s
   onProgress();
   try {
     const { graph: data, notes } = await loadGraph(request, { signal, onProgress });
-    clearSelection();
+    forgetSelection();
     startProgram(data, origin.suggestion);
     useGraph.setState({ graph: { ...origin, data, notes }, loading: undefined });
     return undefined;

@@ -2,11 +2,11 @@ import { type ReactElement, useState } from 'react';
 import { maxPartitions } from '../../engine/partitioning/defaults.ts';
 import { strategyNames } from '../../engine/partitioning/strategies.ts';
 import type { GraphRecord } from '../../engine/trace/types.ts';
-import { useMoment } from '../playback/moment.ts';
+import { useRun } from '../run/run-store.ts';
 import { Panel } from '../shared/Panel.tsx';
 import { formatCount } from '../shared/text.ts';
 import { PartitionBadge } from './PartitionBadge.tsx';
-import { setPartitions, setStrategy, showPartitions, usePartitioning } from './partitioning-store.ts';
+import { setPartitions, setStrategy, usePartitioning } from './partitioning-store.ts';
 
 function PartitionCount({ inUse }: { readonly inUse?: number }): ReactElement {
   const partitions = usePartitioning((state) => state.partitions);
@@ -72,8 +72,8 @@ function Placement({ graph }: { readonly graph: GraphRecord }): ReactElement {
 }
 
 export function PartitioningPanel(): ReactElement {
-  const { strategy, shown } = usePartitioning();
-  const graph = useMoment()?.graph;
+  const { strategy } = usePartitioning();
+  const graph = useRun((state) => state.recording?.graphs.at(0));
   return (
     <Panel title="Partitioning">
       <select
@@ -86,16 +86,7 @@ export function PartitioningPanel(): ReactElement {
         ))}
       </select>
       <PartitionCount inUse={graph?.edgePartitions.length} />
-      <label className="check">
-        <input
-          type="checkbox"
-          role="switch"
-          aria-checked={shown}
-          checked={shown}
-          onChange={() => showPartitions(!shown)}
-        />
-        Colour by partition
-      </label>
+
       {graph && <Placement graph={graph} />}
     </Panel>
   );

@@ -19,7 +19,7 @@ const phaseMeanings: readonly (readonly [Phase, string])[] = [
 ];
 
 function describePlace({ steps, complete }: Recording, step: StepRecord): string {
-  if (step.kind !== 'superstep') return `Step ${formatCount(step.index)} of ${formatCount(steps.length - 1)}`;
+  if (step.kind !== 'superstep') return `Step ${formatCount(step.index + 1)} of ${formatCount(steps.length)}`;
   const last = steps.findLast(({ stage, kind }) => stage === step.stage && kind === 'superstep') ?? step;
   return `Superstep ${formatCount(step.superstep)} of ${formatCount(last.superstep)}${complete || last.end ? '' : '+'}`;
 }

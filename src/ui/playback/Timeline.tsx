@@ -32,7 +32,11 @@ const Chart = memo(function Chart({ recording: { steps, stages } }: { readonly r
         {stageSpans(steps)
           .filter(({ from, to }) => (to - from) / steps.length >= narrowestStage)
           .map(({ from, to, stage }) => (
-            <li key={from} style={{ left: percent(from / steps.length), width: percent((to - from) / steps.length) }}>
+            <li
+              key={from}
+              title={stages[stage].name}
+              style={{ left: percent(from / steps.length), width: percent((to - from) / steps.length) }}
+            >
               {stages[stage].name}
             </li>
           ))}

@@ -36,9 +36,10 @@ function send({ totals: { evaluated, messages, messagesCrossing } }: Told): stri
 
 function merge({ totals: { messages, combined, receivers } }: Told): string {
   if (messages === 0) return 'There is nothing to merge.';
-  if (messages === 1) return 'The one message reaches its vertex, with nothing to merge it with.';
+  if (messages === receivers)
+    return `${counted(receivers, 'vertex gets', 'vertices each get')} one message, so mergeMsg is not needed.`;
   const inside =
-    combined < messages ? `combine into ${formatCount(combined)} inside their partitions` : 'leave their partitions';
+    combined < messages ? `combine into ${formatCount(combined)} inside their partitions` : 'reach their owners';
   return `${counted(messages, 'message')} ${inside}, then merge into one each for ${countedVertices(receivers)}.`;
 }
 

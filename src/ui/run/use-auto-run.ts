@@ -37,15 +37,15 @@ export function useAutoRun(): () => void {
   const program = useProgram();
   const strategy = usePartitioning((state) => state.strategy);
   const partitions = usePartitioning((state) => state.partitions);
-  const selected = useSelection((state) => state.selected);
+  const inspected = useSelection((state) => state.watched);
   const laidOut = useScene((state) => state.scene);
 
   const pinned = useMemo(() => {
-    const texts = [...namedVertices(program), ...(selected === undefined ? [] : [String(selected)])];
+    const texts = [...namedVertices(program), ...(inspected === undefined ? [] : [String(inspected)])];
     return graph ? texts.map((text) => findId(graph.ids, text)).filter((vertex) => vertex >= 0) : [];
-  }, [graph, program, selected]);
+  }, [graph, program, inspected]);
   const scene = graph && covers(laidOut, graph, pinned) ? laidOut : undefined;
-  const watched = scene?.whole ? undefined : selected;
+  const watched = scene?.whole ? undefined : inspected;
   const request = useMemo(
     () => scene && { scene, program, strategy, partitions, watched },
     [scene, program, strategy, partitions, watched],

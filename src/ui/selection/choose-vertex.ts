@@ -6,7 +6,7 @@ import { setPicking, useSelection } from './selection-store.ts';
 export function chooseVertex(id: VertexId): void {
   const { picking } = useSelection.getState();
   if (picking === undefined) {
-    useSelection.setState({ selected: id });
+    useSelection.setState({ selected: id, watched: id });
   } else {
     giveVertex(picking, id);
     setPicking(undefined);

@@ -1,4 +1,5 @@
 import type { GraphData } from '../../engine/graph-data.ts';
+import { drawIn } from './draw-in.ts';
 import { linkLength, type Point } from './force-layout.ts';
 
 function readPairs(graph: GraphData, vertices: readonly number[], xName: string, yName: string): Map<number, Point> {
@@ -18,25 +19,27 @@ function project(places: Map<number, Point>): Map<number, Point> {
   return new Map([...places].map(([vertex, { x, y }]) => [vertex, { x: x * shrink, y: -y }]));
 }
 
-/**
- * The positions that the vertex columns give, on the force layout's scale so that it can place the vertices that have
- * none. Empty unless most vertices have one and they are not all the same.
- */
-export function givenPoints(graph: GraphData, vertices: readonly number[]): Map<number, Point> {
-  const candidates = [
-    project(readPairs(graph, vertices, 'longitude', 'latitude')),
-    readPairs(graph, vertices, 'x', 'y'),
-  ];
-  const points = [...(candidates.find(({ size }) => size > vertices.length / 2) ?? [])];
-  const [xs, ys] = [points.map(([, { x }]) => x), points.map(([, { y }]) => y)];
+/** On the force layout's scale, so that it can place the vertices that have no position. Empty if all coincide. */
+function rescale(points: ReadonlyMap<number, Point>): Map<number, Point> {
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => [...points.values()].map((point) => point[axis]));
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   const extent = Math.max(right - left, bottom - top);
   if (!(extent > 0)) return new Map();
-  const scale = (2 * linkLength * Math.sqrt(vertices.length)) / extent;
+  const scale = (2 * linkLength * Math.sqrt(points.size)) / extent;
+  const [middleX, middleY] = [(left + right) / 2, (top + bottom) / 2];
   return new Map(
-    points.map(([vertex, { x, y }]) => [
-      vertex,
-      { x: (x - (left + right) / 2) * scale, y: (y - (top + bottom) / 2) * scale },
-    ]),
+    [...points].map(([vertex, { x, y }]) => [vertex, { x: (x - middleX) * scale, y: (y - middleY) * scale }]),
   );
+}
+
+/** The positions that the vertex columns give. Empty unless most of `vertices` have one. */
+export function givenPoints(
+  graph: GraphData,
+  vertices: readonly number[],
+): { points: Map<number, Point>; drawnIn: boolean } {
+  const places = project(readPairs(graph, vertices, 'longitude', 'latitude'));
+  const closer = drawIn(places);
+  const candidates = [closer ?? places, readPairs(graph, vertices, 'x', 'y')];
+  const chosen = candidates.find(({ size }) => size > vertices.length / 2);
+  return { points: rescale(chosen ?? new Map()), drawnIn: chosen !== undefined && chosen === closer };
 }

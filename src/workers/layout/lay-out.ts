@@ -18,6 +18,8 @@ export interface Layout {
   readonly edgeCount: number;
   /** Whether the file gave the positions, in which case their proportions matter. */
   readonly given: boolean;
+  /** Whether far-off places on a map were moved closer. */
+  readonly drawnIn: boolean;
 }
 
 /** Each adjacent pair once, as places in `vertices`, so that parallel edges pull no harder than one. */
@@ -39,12 +41,13 @@ function edgesBetween(graph: GraphData, vertices: readonly number[]): { pairs: P
 export function layOut({ graph, pinned, previous }: LayoutRequest, onProgress: (fraction: number) => void): Layout {
   const vertices = chooseDrawnPart(graph, pinned);
   const { pairs, edgeCount } = edgesBetween(graph, vertices);
-  const given = givenPoints(graph, vertices);
+  const { points: given, drawnIn } = givenPoints(graph, vertices);
   const anchors = vertices.map((vertex) => given.get(vertex) ?? previous?.points.get(vertex));
   const points = forceLayout(anchors, pairs, onProgress);
   return {
     points: new Map(vertices.map((vertex, index) => [vertex, points[index]])),
     edgeCount,
     given: given.size > 0,
+    drawnIn,
   };
 }

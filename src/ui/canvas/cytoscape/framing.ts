@@ -12,7 +12,7 @@ const maxStretch = 1.6;
 export function frame({ layout }: Scene, width: number, height: number): Framing {
   const points = [...layout.points.values()];
   const room = Math.sqrt((width * height) / Math.max(points.length, 10));
-  const largest = Math.max(12, room * (layout.given && points.length > 100 ? 0.46 : 0.42));
+  const largest = Math.max(12, room * (points.length > 20 ? 0.48 : 0.42));
   const smallest = largest * (points.length <= 20 ? 0.62 : points.length <= 100 ? 0.42 : 0.3);
   const axis = (values: readonly number[], size: number, margin: number) => {
     const [min, max] = [Math.min(...values), Math.max(...values)];
@@ -26,7 +26,7 @@ export function frame({ layout }: Scene, width: number, height: number): Framing
   const y = axis(
     points.map((point) => point.y),
     height,
-    largest * 0.65 + 24,
+    points.length <= 20 ? largest * 0.5 + 48 : largest * 0.5 + 20,
   );
   const stretch = layout.given ? 1 : maxStretch;
   const [scaleX, scaleY] = [Math.min(x.scale, y.scale * stretch), Math.min(y.scale, x.scale * stretch)];

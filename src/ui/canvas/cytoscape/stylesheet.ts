@@ -7,8 +7,8 @@ export function stylesheet({ drawing, palette, byPartition }: Picture, shrink: n
   const { density, scene } = drawing;
   const { line, ring, fade, bow } = {
     rich: { line: 2, ring: 3, fade: 0, bow: 84 },
-    plain: { line: 1, ring: 2, fade: 0.2, bow: 18 },
-    dense: { line: 0.5, ring: 1.2, fade: 0.45, bow: 0 },
+    plain: { line: 1, ring: 2, fade: 0.3, bow: 18 },
+    dense: { line: 0.5, ring: 1.2, fade: 0.55, bow: 0 },
   }[density];
   const size = (node: NodeSingular): number => node.data('size') * shrink;
   // Opaque lines draw far faster than translucent ones, so they are faded by mixing.

@@ -1,7 +1,7 @@
 import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
-import { paintEdgeValues, paintLabels, paintSelection } from './paint-labels.ts';
+import { paintEdgeValues, paintLabels, paintSelectedEdges, paintSelection } from './paint-labels.ts';
 import { paintPartitionEdges, paintReplicas, reassignedFrom } from './paint-partitions.ts';
 import { paintTokens } from './paint-tokens.ts';
 import type { Pen } from './pen.ts';
@@ -87,7 +87,9 @@ export class Overlay {
     const [swept, progress] = [progressOf(this.reassignment), progressOf(this.motion)];
     if (this.stale || this.reassignment) {
       this.repaint(this.layers.under, (pen) => {
-        if (!pen.picture.byPartition) return;
+        const { selected, byPartition } = pen.picture;
+        if (selected !== undefined && !byPartition) paintSelectedEdges(pen, selected);
+        if (!byPartition) return;
         if (swept < 1) paintPartitionEdges(pen, this.reassignment?.before ?? [], 1);
         paintPartitionEdges(pen, pen.picture.drawing.links, swept);
       });
@@ -101,7 +103,7 @@ export class Overlay {
         paintLabels(pen);
       });
     }
-    this.repaint(this.layers.motion, (pen) => paintTokens(pen, progress));
+    this.repaint(this.layers.motion, (pen) => paintTokens(pen, progress, this.layers.labels));
     this.stale = false;
     if (swept === 1) this.reassignment = undefined;
     if (swept < 1 || progress < 1) this.requestFrame();

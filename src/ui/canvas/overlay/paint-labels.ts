@@ -1,22 +1,12 @@
 import { isRecord, shortValue, truncate } from '../../shared/text.ts';
 import { textOn } from '../../theme/palette.ts';
-import { type Disc, pointAlong } from '../geometry.ts';
+import { type Box, type Disc, overlap, pointAlong } from '../geometry.ts';
 import type { Look } from '../looks.ts';
+import { captionSide } from './caption-side.ts';
 import { ringWidth } from './paint-partitions.ts';
 import { haloText, isVisible, type Pen, setFont, strokeCircle, tracePath } from './pen.ts';
 
-interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly halfWidth: number;
-  readonly halfHeight: number;
-}
-
-const maxCaptions = 60;
-
-function overlap(a: Box, b: Box): boolean {
-  return Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight;
-}
+const maxCaptions = { rich: Infinity, plain: 40, dense: 22 };
 
 /** Writes the value inside its vertex, if it fits at a readable size. */
 function paintValue(pen: Pen, disc: Disc, { text, fill }: Look): boolean {
@@ -24,7 +14,7 @@ function paintValue(pen: Pen, disc: Disc, { text, fill }: Look): boolean {
   const room = (disc.radius - ringWidth(pen)) * 1.7;
   setFont(pen, 1);
   const size = Math.min((em * room) / context.measureText(text).width, room * 0.72, em * 1.9);
-  if (size < 8.5) return false;
+  if (size < 9.5) return false;
   setFont(pen, size / em);
   context.fillStyle = textOn(fill);
   context.fillText(text, disc.x, disc.y + size * 0.04);
@@ -44,23 +34,26 @@ export function paintLabels(pen: Pen): void {
     const { x, y, radius } = vertex.disc;
     const box = { x, y, halfWidth: radius * 0.8, halfHeight: radius * 0.7 };
     const inside = !taken.some((other) => overlap(box, other)) && paintValue(pen, vertex.disc, vertex.look);
-    if (inside) taken.push(box);
+    // Captions keep off the vertices, except where there are too many to leave any room.
+    if (inside || visible.length <= 120) taken.push(box);
     return { ...vertex, inside };
   });
   let captions = 0;
   setFont(pen, 0.92, 500);
   for (const { look, place, disc, inside } of labelled) {
     const showsChange = look.was !== undefined && (drawing.density === 'rich' || place === selected);
-    const value = showsChange ? `${look.was} → ${look.text}` : inside ? '' : look.text;
+    const value = inside || !look.text ? '' : `: ${look.text}`;
     const name = truncate(drawing.vertices[place].name, 22);
-    const text = value ? `${name}: ${value}` : name;
+    const text = `${name}${value}${showsChange ? ` (was ${look.was})` : ''}`;
     const halfWidth = context.measureText(text).width / 2 + 3;
-    const box = { x: disc.x, y: disc.y + disc.radius + em * 0.8, halfWidth, halfHeight: em * 0.55 };
+    const away = captionSide(pen, place) * (disc.radius + em * (place === selected ? 1.2 : 0.8));
+    const boxes = [away, -away].map((dy) => ({ x: disc.x, y: disc.y + dy, halfWidth, halfHeight: em * 0.55 }));
     const forced = place === selected || drawing.density === 'rich';
-    if (!forced && taken.some((other) => overlap(box, other))) continue;
+    const box = forced ? boxes[0] : boxes.find((candidate) => !taken.some((other) => overlap(candidate, other)));
+    if (!box) continue;
     taken.push(box);
     haloText(pen, text, box, look.state === 'halted' ? palette.muted : palette.ink);
-    if (++captions >= (drawing.density === 'dense' ? maxCaptions / 2 : maxCaptions)) return;
+    if (++captions >= maxCaptions[drawing.density]) return;
   }
 }
 
@@ -81,17 +74,19 @@ export function paintEdgeValues(pen: Pen): void {
   }
 }
 
-export function paintSelection(pen: Pen, selected: number): void {
+export function paintSelectedEdges(pen: Pen, selected: number): void {
   const { context, geometry, picture } = pen;
-  if (picture.drawing.density !== 'rich' && !picture.byPartition) {
-    context.beginPath();
-    for (const link of picture.drawing.links) {
-      if (link.from === selected || link.to === selected) tracePath(context, geometry.path(link), 0, 1);
-    }
-    context.strokeStyle = picture.palette.accent;
-    context.lineWidth = 1.2;
-    context.stroke();
+  context.beginPath();
+  for (const link of picture.drawing.links) {
+    if (link.from === selected || link.to === selected) tracePath(context, geometry.path(link), 0, 1);
   }
+  context.strokeStyle = picture.palette.accent;
+  context.lineWidth = picture.drawing.density === 'dense' ? 1.5 : 2.5;
+  context.stroke();
+}
+
+export function paintSelection(pen: Pen, selected: number): void {
+  const { geometry, picture } = pen;
   const disc = geometry.disc(selected);
   strokeCircle(pen, disc, disc.radius + 5, picture.palette.accent, 3);
 }

@@ -1,6 +1,7 @@
 import { partitionColour, textOn } from '../../theme/palette.ts';
 import type { Drawing, Link } from '../drawing.ts';
 import { type Point, pointAlong } from '../geometry.ts';
+import { captionSide } from './caption-side.ts';
 import { type Pen, setFont, tracePath } from './pen.ts';
 
 interface Stretch {
@@ -83,7 +84,14 @@ export function paintReplicas(pen: Pen): void {
     }
     if (replicas.length > 8 || (drawing.density !== 'rich' && place !== selected)) continue;
     for (const [index, partition] of replicas.entries()) {
-      paintBadge(pen, { x: x + (index - (replicas.length - 1) / 2) * em * 1.75, y: y - radius - em * 0.85 }, partition);
+      paintBadge(
+        pen,
+        {
+          x: x + (index - (replicas.length - 1) / 2) * em * 1.75,
+          y: y + captionSide(pen, place) * (radius + em * 2.3),
+        },
+        partition,
+      );
     }
   }
   if (drawing.density !== 'rich' || picture.tokens.travellers.length > 0) return;

@@ -1,25 +1,20 @@
 // Each phase runs from progress 0 to 1 and rests at 1, where a paused screen must still tell what happened.
 import { shortValue, truncate } from '../../shared/text.ts';
 import { textOn } from '../../theme/palette.ts';
-import { between, type Point, pointAlong } from '../geometry.ts';
+import { type Box, between, overlap, type Point, pointAlong } from '../geometry.ts';
 import type { Traveller } from '../tokens.ts';
 import { isVisible, type Pen, setFont, strokeCircle } from './pen.ts';
 
 /** With more tokens than this in view they are drawn as dots, but for the selected vertex's. */
 const maxPayloads = 48;
-const shipRest = 0.3;
+/** Along an outgoing and an incoming edge. They differ so that tokens on neighbouring curves do not overlap. */
+const shipRest = { out: 0.38, in: 0.17 };
 const sendRest = 0.64;
 
 const payload = (value: unknown): string => truncate(shortValue(value), 16);
 
 /** Round when it stays in its partition, pointed when it crosses. */
-function traceToken(
-  context: CanvasRenderingContext2D,
-  { x, y }: Point,
-  halfWidth: number,
-  halfHeight: number,
-  pointed: boolean,
-): void {
+function traceToken(context: CanvasRenderingContext2D, { x, y, halfWidth, halfHeight }: Box, pointed: boolean): void {
   if (!pointed) {
     context.roundRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight);
     return;
@@ -36,19 +31,29 @@ function traceToken(
   context.closePath();
 }
 
+function textOf({ value, shippedTo }: Traveller): string {
+  return shippedTo === undefined ? payload(value) : `${payload(value)} → P${shippedTo}`;
+}
+
+function payloadBox({ context, em }: Pen, token: Traveller, at: Point): Box {
+  const halfHeight = em * 0.78;
+  const halfWidth = Math.max(halfHeight * 1.25, context.measureText(textOf(token)).width / 2 + em * 0.6);
+  return { ...at, halfWidth, halfHeight };
+}
+
+function dotBox({ picture: { drawing, tokens }, em }: Pen, at: Point): Box {
+  const radius = drawing.density === 'dense' ? 1.7 : em * (tokens.recorded > 200 ? 0.2 : 0.28);
+  return { ...at, halfWidth: radius, halfHeight: radius };
+}
+
 /** Messages are solid, and shipped values hollow. */
-function paintTraveller(pen: Pen, { value, crosses, shippedTo }: Traveller, at: Point, withPayload: boolean): void {
-  const { context, em, picture } = pen;
-  const { palette, drawing } = picture;
-  const hollow = shippedTo !== undefined;
-  const colour = crosses ? palette.crossing : palette.ink;
-  const text = !withPayload ? '' : hollow ? `${payload(value)} → P${shippedTo}` : payload(value);
-  const halfHeight = withPayload ? em * 0.78 : drawing.density === 'dense' ? 1.9 : em * 0.27;
-  const halfWidth = withPayload
-    ? Math.max(halfHeight * 1.2, context.measureText(text).width / 2 + em * 0.55)
-    : halfHeight;
+function paintTraveller(pen: Pen, token: Traveller, at: Point, withPayload: boolean): void {
+  const { context } = pen;
+  const { palette } = pen.picture;
+  const hollow = token.shippedTo !== undefined;
+  const colour = token.crosses ? palette.crossing : palette.ink;
   context.beginPath();
-  traceToken(context, at, halfWidth, halfHeight, crosses);
+  traceToken(context, withPayload ? payloadBox(pen, token, at) : dotBox(pen, at), token.crosses);
   context.fillStyle = hollow ? palette.background : colour;
   context.fill();
   if (hollow || withPayload) {
@@ -58,26 +63,42 @@ function paintTraveller(pen: Pen, { value, crosses, shippedTo }: Traveller, at: 
   }
   if (!withPayload) return;
   context.fillStyle = hollow ? colour : textOn(colour);
-  context.fillText(text, at.x, at.y + 0.5);
+  context.fillText(textOf(token), at.x, at.y + 0.5);
 }
 
-function paintTravellers(pen: Pen, fraction: number): void {
+/** `travel` turns the fraction of its edge at which a token rests into the fraction where it is now. */
+function paintTravellers(pen: Pen, labels: CanvasImageSource, travel: (rest: number) => number): void {
   const { context, geometry, picture } = pen;
-  const { selected, tokens, phase } = picture;
+  const { selected, tokens, phase, drawing } = picture;
   const placed = tokens.travellers
-    .map((token) => ({
-      token,
-      at: pointAlong(geometry.path(token.link), token.link.from === token.from ? fraction : 1 - fraction),
-      chosen: token.from === selected || (token.to === selected && phase !== 'ship'),
-    }))
-    .filter(({ at }) => isVisible(pen, at));
-  const chosen = placed.filter((token) => token.chosen);
+    .map((token) => {
+      const path = geometry.path(token.link);
+      const outward = token.link.from === token.from;
+      const rest = phase !== 'ship' ? sendRest : outward ? shipRest.out : shipRest.in;
+      const [resting, at] = [rest, travel(rest)].map((fraction) => pointAlong(path, outward ? fraction : 1 - fraction));
+      return { token, resting, at, chosen: token.from === selected || (token.to === selected && phase !== 'ship') };
+    })
+    .filter(({ resting }) => isVisible(pen, resting));
+  const chosen = placed.filter((each) => each.chosen);
   const roomy = placed.length <= maxPayloads;
   setFont(pen, phase === 'ship' ? 0.82 : 0.95);
-  context.globalAlpha = chosen.length > 0 && !roomy ? 0.25 : 1;
-  for (const each of placed) if (!each.chosen) paintTraveller(pen, each.token, each.at, roomy);
+
+  // Collisions are judged where tokens rest, so that a payload does not flicker on its way.
+  const taken: Box[] = [];
+  const legible = new Set(
+    [...chosen, ...(roomy ? placed.filter((each) => !each.chosen) : [])].filter(({ token, resting }) => {
+      const box = payloadBox(pen, token, resting);
+      return (drawing.density === 'rich' || !taken.some((other) => overlap(box, other))) && taken.push(box) > 0;
+    }),
+  );
+  for (const each of placed) {
+    context.globalAlpha = roomy || each.chosen || chosen.length === 0 ? 1 : 0.3;
+    if (!legible.has(each)) paintTraveller(pen, each.token, each.at, false);
+  }
   context.globalAlpha = 1;
-  for (const { token, at } of chosen) paintTraveller(pen, token, at, chosen.length <= maxPayloads);
+  // A swarm of dots passes beneath the labels, and payloads over them.
+  if (!roomy) context.drawImage(labels, 0, 0, pen.width, pen.height);
+  for (const { token, at } of legible) paintTraveller(pen, token, at, true);
 }
 
 /** A merged message sits on its vertex's shoulder, and sinks into it as `vprog` takes it. */
@@ -118,7 +139,7 @@ function paintChanges(pen: Pen, progress: number): void {
   pen.context.globalAlpha = 1;
 }
 
-export function paintTokens(pen: Pen, progress: number): void {
+export function paintTokens(pen: Pen, progress: number, labels: CanvasImageSource): void {
   switch (pen.picture.phase) {
     case 'apply':
       if (progress === 1) break;
@@ -126,13 +147,12 @@ export function paintTokens(pen: Pen, progress: number): void {
       paintInboxes(pen, progress, 1 - progress ** 2);
       break;
     case 'ship':
-      paintTravellers(pen, shipRest * progress);
-      break;
+
     case 'send':
-      paintTravellers(pen, sendRest * progress);
+      paintTravellers(pen, labels, (rest) => rest * progress);
       break;
     case 'merge':
-      if (progress < 0.7) paintTravellers(pen, sendRest + ((1 - sendRest) * progress) / 0.7);
+      if (progress < 0.7) paintTravellers(pen, labels, (rest) => rest + ((1 - rest) * progress) / 0.7);
       else paintInboxes(pen, 0, Math.min(1, (progress - 0.7) / 0.2));
       break;
   }
