@@ -1,0 +1,28 @@
+import { expect } from '@playwright/test';
+import { test } from './workbench.ts';
+
+test('wiki-Vote runs on several workers, and the screen says which part it draws', async ({ app, page }) => {
+  await page.getByLabel('Open graph').setInputFiles('../shared/data/real/wiki-Vote.txt');
+  await expect(app.region('Graph')).toContainText('7,115 vertices, 103,689 edges');
+  await expect(page.getByRole('main')).toContainText(/Drawing \d+ of 7,115 vertices/);
+  await expect(app.results).toContainText('Top 10 of 7,115 vertices');
+  await expect(app.results).toContainText(/\d+ workers/);
+  expect((await app.rows('Top vertices')).slice(0, 3).map(([id]) => id)).toEqual(['4037', '15', '6634']);
+
+  // All 457 votes for user 4037 are listed, though most voters are not drawn.
+  await app.click('Next superstep');
+  await app.results.getByRole('button', { name: '4037', exact: true }).click();
+  await expect(app.region('Inbox')).toBeVisible();
+  await expect(app.status).toContainText('Superstep 1 ');
+  await app.click('Back to start');
+  await expect(app.region('Inbox').getByRole('heading')).toHaveText('Inbox 457');
+
+  // The page answers while the workers are busy with a run that would take hours.
+  await page.getByLabel('Iterations').fill('10000000');
+  await expect(app.status).toContainText(/of [1-9][\d,]*\+/);
+  await app.click('Next superstep');
+  await expect(app.status).toContainText('Superstep 1 of');
+
+  await app.choose('Algorithm', 'connected-components');
+  await expect(app.results).toContainText('24 groups; the largest has 7,066 vertices');
+});

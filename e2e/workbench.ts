@@ -1,0 +1,74 @@
+// The screen as a user meets it: by roles, names and text.
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+
+export class Workbench {
+  readonly page: Page;
+  readonly status: Locator;
+  readonly results: Locator;
+  readonly inspector: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.status = page.getByRole('status', { name: 'Superstep' });
+    this.results = this.region('Results');
+    this.inspector = this.region('Inspector');
+  }
+
+  region(name: string): Locator {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  async click(name: string): Promise<void> {
+    await this.page.getByRole('button', { name, exact: true }).click();
+  }
+
+  async choose(label: string, option: string): Promise<void> {
+    await this.page.getByRole('combobox', { name: label, exact: true }).selectOption(option);
+  }
+
+  async openText(name: string, text: string): Promise<void> {
+    await this.page.getByLabel('Open graph').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  }
+
+  /** The body rows of a named table, as texts. */
+  rows(table: string): Promise<string[][]> {
+    return this.page
+      .getByRole('table', { name: table })
+      .locator('tbody tr')
+      .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent ?? '')));
+  }
+
+  async expectColumn(table: string, column: number, texts: readonly string[]): Promise<void> {
+    await expect.poll(async () => (await this.rows(table)).map((row) => row[column])).toEqual(texts);
+  }
+
+  expectValues(texts: readonly string[]): Promise<void> {
+    return this.expectColumn('Vertex values', 1, texts);
+  }
+
+  /** The graph as it is drawn, overlays included. */
+  picture(): Promise<Buffer> {
+    return this.page.getByRole('img', { name: 'The graph' }).screenshot();
+  }
+}
+
+/** Opens the first screen. Any test fails on a page error or on a request to another host. */
+export const test = base.extend<{ app: Workbench }>({
+  app: async ({ page, baseURL }, use) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('request', (request) => {
+      if (!request.url().replace('blob:', '').startsWith(String(baseURL))) faults.push(`Requested ${request.url()}`);
+    });
+    const app = new Workbench(page);
+    await page.goto('./');
+    await expect(app.results).toContainText('All 4 vertices');
+    await use(app);
+    expect(faults).toEqual([]);
+  },
+});
+
+export function pathGraph(vertices: number): string {
+  return Array.from({ length: vertices - 1 }, (_, vertex) => `${vertex} ${vertex + 1}\n`).join('');
+}

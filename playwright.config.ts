@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/chromium.ts';
+
+const port = Number(process.env.SUPERSTEP_TEST_PORT ?? 4719);
+const baseURL = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { baseURL, launchOptions, viewport: { width: 1280, height: 720 }, screenshot: 'only-on-failure' },
+  projects: [
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: '*.corpus.spec.ts' },
+    { name: 'corpus', testMatch: '*.corpus.spec.ts' },
+    { name: 'screenshot', testMatch: 'take-screenshot.ts' },
+  ],
+  webServer: { command: `node dist/node/cli.js --port ${port}`, url: baseURL },
+});
