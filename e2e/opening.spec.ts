@@ -31,7 +31,7 @@ test('a CSV with names and weights opens, and its names stay text', async ({ app
 test('a malformed line is named, and the open graph stays open', async ({ app, page }) => {
   await app.click('Next superstep');
   await app.openText('broken.txt', '# a comment\n1 2\n2 3\n4\n3 1\n');
-  await expect(page.getByRole('alert')).toContainText(/broken\.txt.*line 4\b.*\w/is);
+  await expect(page.getByRole('alert')).toContainText('broken.txt, line 4: found 1 field');
   await expect(app.region('Graph')).toContainText('4 vertices, 6 edges');
   await app.expectValues(['6', '6', '2', '6']);
   await app.click('Dismiss');

@@ -10,6 +10,7 @@ import './canvas.css';
 
 function describePart({ drawing: { scene, density }, numVertices, unrecorded }: Picture): string {
   const { whole, drawn, layout, graph } = scene;
+  if (drawn.length === 0) return 'The graph has no vertices.';
   if (unrecorded) return 'The values of this step appear once a run has recorded them.';
   if (whole && numVertices < drawn.length)
     return `Drawing this step's subgraph: ${formatCount(numVertices)} of ${countedVertices(drawn.length)}.`;

@@ -52,6 +52,7 @@ function ScaleKeys({ scale, neutral }: { readonly scale: ValueScale; readonly ne
 }
 
 function PhaseKeys({ phase, tokens }: Picture): ReactNode {
+  if (tokens.recorded + tokens.inboxes.length === 0) return null;
   if (phase === 'merge') return <Key symbol="inbox">merged message</Key>;
   if (phase !== 'ship' && phase !== 'send') return null;
   const [noun, hollow] = phase === 'ship' ? ['shipped value', 'hollow'] : ['message', ''];

@@ -63,7 +63,8 @@ export async function openGraph(request: LoadRequest, origin: Origin): Promise<s
 /** For callers with no place of their own to show a failure. */
 export async function openOrReport(request: LoadRequest, origin: Origin): Promise<void> {
   const problem = await openGraph(request, origin);
-  if (problem !== undefined) showProblem(`Could not open ${origin.title}.\n${problem}`);
+  if (problem === undefined) return;
+  showProblem(`Could not open ${problem.startsWith(origin.title) ? '' : `${origin.title}: `}${problem}`);
 }
 
 export function openFile(file: File): Promise<void> {

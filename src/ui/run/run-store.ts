@@ -17,6 +17,8 @@ export const useRun = create<RunState>(() => ({ status: 'idle', warnings: [] }))
 
 const cluster = createBrowserCluster();
 const debounceMilliseconds = 150;
+/** Each showing redraws the timeline and the colour scale, so a long run is shown in instalments. */
+const showingMilliseconds = 400;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** The run whose news still counts. */
 let latest: Recording | undefined;
@@ -34,6 +36,7 @@ function jobFor({ scene, program, strategy, partitions, watched, detailFrom }: R
 /** A live run is shown as it arrives. Any other replaces the recording on screen only once it has ended. */
 async function record(start: Recording, live: boolean): Promise<void> {
   let recording = start;
+  let showing: ReturnType<typeof setTimeout> | undefined;
   const warnings: string[] = [];
   const publish = (state: Partial<RunState>): void => {
     if (latest === start) useRun.setState(state);
@@ -42,7 +45,12 @@ async function record(start: Recording, live: boolean): Promise<void> {
     const result = await cluster.run(jobFor(start), {
       onTrace(events) {
         recording = withEvents(recording, events);
-        if (live) publish({ recording });
+        if (!live || showing !== undefined) return;
+        const show = (): void => {
+          showing = undefined;
+          publish({ recording });
+        };
+        showing = setTimeout(show, useRun.getState().recording?.steps.length ? showingMilliseconds : 0);
       },
       onProgress: (progress) => publish({ progress }),
       onWarning: (warning) => void warnings.push(warning),
@@ -51,6 +59,8 @@ async function record(start: Recording, live: boolean): Promise<void> {
   } catch (error) {
     if (error instanceof JobCancelled) return;
     publish({ status: 'failed', recording, result: undefined, problem: messageOf(error), warnings });
+  } finally {
+    clearTimeout(showing);
   }
 }
 
