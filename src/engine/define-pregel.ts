@@ -24,8 +24,11 @@ export interface PregelScript<VD, Msg, ED, P> {
   readonly program: (params: P) => PregelProgram<VD, Msg, ED>;
 }
 
-/** Makes a script out of one vertex program. */
-export function definePregel<VD, Msg, ED = number, P = Params>(
+/**
+ * Makes a script out of one vertex program. TypeScript infers the message type from `initialMsg` only once `params`
+ * has a type or is left out. Until then it takes messages to be of the vertex value's type.
+ */
+export function definePregel<VD, Msg = VD, ED = number, P = Params>(
   program: (params: P) => PregelProgram<VD, Msg, ED>,
 ): PregelScript<VD, Msg, ED, P> {
   checkFunction('The argument of definePregel', program);

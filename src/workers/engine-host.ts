@@ -16,7 +16,10 @@ import type { JobResult, Program } from './job.ts';
 import type { Failure, RunRequest, WorkerReport } from './protocol.ts';
 import { Reporter } from './reporter.ts';
 import { collectResult } from './result-table.ts';
-import { loadScript, placeInScript, type ResolveImport } from './script.ts';
+import type { ResolveImport } from './script.ts';
+
+/** The compiler is large, so it is loaded with the first script. */
+let scripts: typeof import('./script.ts') | undefined;
 
 /** What runs inside each engine worker, on either platform. */
 export class EngineHost {
@@ -31,12 +34,13 @@ export class EngineHost {
     this.resolveImport = resolveImport;
   }
 
-  run(request: RunRequest): void {
+  async run(request: RunRequest): Promise<void> {
     if (request.graph) [this.data, this.built] = [request.graph, undefined];
     const reporter = new Reporter(this.post);
     const hostRandom = Math.random;
     let ending: { result?: JobResult; failure?: Failure };
     try {
+      if (request.job.program.kind === 'script') scripts ??= await import('./script.ts');
       Math.random = () => runtime.random();
       ending = { result: this.execute(request, reporter) };
     } catch (error) {
@@ -80,16 +84,16 @@ export class EngineHost {
       const { run, parameters } = findAlgorithm(program.name);
       return run(graph, parseParameters(parameters, program.params, data));
     }
-    const script = loadScript(program.source, program.filename, {
+    const script = scripts?.loadScript(program.source, program.filename, {
       console: reporter.console(),
       resolveImport: this.resolveImport,
     });
-    return script(graph, parseScriptParameters(program.params));
+    return script?.(graph, parseScriptParameters(program.params));
   }
 }
 
 function failureOf(error: unknown, program: Program): Failure {
-  const inScript = placeInScript(error);
+  const inScript = scripts?.placeInScript(error);
   const where = inScript && `${inScript.filename}${inScript.line === undefined ? '' : `, line ${inScript.line}`}: `;
   const { args, ...place } = error instanceof ProgramError ? error.place : { args: undefined };
   const isOwnLine = program.kind === 'script' && inScript?.filename === program.filename;

@@ -1,3 +1,4 @@
+import { parse } from '@babel/parser';
 import { transform } from 'sucrase';
 import * as api from '../engine/api.ts';
 import { messageOf, SuperstepError } from '../engine/errors.ts';
@@ -86,7 +87,18 @@ function compile(source: string, filename: string): ModuleFactory {
     factories.set(key, factory);
     return factory;
   } catch (error) {
-    const line = (error as { loc?: { line: number } }).loc?.line;
-    throw new ScriptSyntaxError(`Syntax error: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`, filename, line);
+    throw syntaxErrorIn(source, filename, error);
   }
+}
+
+/** Sucrase backtracks, and blames the start of an arrow function for any slip inside it. Babel finds the place. */
+function syntaxErrorIn(source: string, filename: string, found: unknown): ScriptSyntaxError {
+  let error = found;
+  try {
+    parse(source, { sourceType: 'module', plugins: ['typescript'] });
+  } catch (precise) {
+    error = precise;
+  }
+  const line = (error as { loc?: { line: number } }).loc?.line;
+  return new ScriptSyntaxError(`Syntax error: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`, filename, line);
 }

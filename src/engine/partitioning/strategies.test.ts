@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { Graph } from '../api.ts';
+import { pairHash, scalaLongHash } from './hashes.ts';
+
+function partitionOf(src, dst, strategy, count) {
+  const placed = Graph.fromEdgeTuples([[src, dst]]).partitionBy(strategy, count);
+  return placed.mapEdgesPerPartition((partition, edges) => edges.map(() => partition)).edges.first().attr;
+}
+
+// The formulas evaluated on the JVM with Scala 2.13.
+it.each([
+  [1, 2, 1316541600, [4, 5, 5, 5]],
+  [-1, 5, -1434064570, [4, 5, 5, 5]],
+  [4294967296, 7, 776477893, [0, 1, 3, 4]],
+])('places (%i, %i) as Spark does', (src, dst, hash, expected) => {
+  for (const [a, b] of [
+    [src, dst],
+    [BigInt(src), BigInt(dst)],
+  ]) {
+    expect(pairHash(scalaLongHash(a), scalaLongHash(b))).toBe(hash);
+    expect(
+      [9, 7].flatMap((count) => ['EdgePartition1D', 'EdgePartition2D'].map((name) => partitionOf(a, b, name, count))),
+    ).toEqual(expected);
+    expect(partitionOf(a, b, 'RandomVertexCut', 13)).toBe(Math.abs(hash) % 13);
+    if (a < b) expect(partitionOf(b, a, 'CanonicalRandomVertexCut', 13)).toBe(Math.abs(hash) % 13);
+  }
+});
+
+it('places the id that has no absolute value', () => {
+  expect(['EdgePartition1D', 'EdgePartition2D'].map((name) => partitionOf(-(2n ** 63n), 1n, name, 9))).toEqual([1, 4]);
+});
+
+it('takes a custom strategy’s answer modulo the count, and refuses a fraction', () => {
+  expect(partitionOf(3, 10, (src, dst) => src - dst, 5)).toBe(3);
+  expect(() => partitionOf(3, 10, (src) => src / 2, 5)).toThrow('on edge 3 → 10: it returned 1.5');
+});

@@ -1,0 +1,130 @@
+// Plain single-array versions of the algorithms, written without the engine. Each returns a Map from id to value.
+
+export function naivePregel(
+  { ids, edges },
+  { init, initialMsg, vprog, sendMsg, mergeMsg, activeDirection, maxIterations },
+) {
+  const values = new Map(ids.map((id) => [id, vprog(id, init(id), initialMsg)]));
+  let isActive = (_id) => true;
+  for (let pass = 0; pass < maxIterations; pass++) {
+    const inbox = new Map();
+    const send = (id, msg) => inbox.set(id, inbox.has(id) ? mergeMsg(inbox.get(id), msg) : msg);
+    for (const [srcId, dstId, attr] of edges) {
+      const [s, d] = [isActive(srcId), isActive(dstId)];
+      if (!{ out: s, in: d, either: s || d, both: s && d }[activeDirection]) continue;
+      const ends = { srcId, dstId, attr, srcAttr: values.get(srcId), dstAttr: values.get(dstId) };
+      sendMsg({ ...ends, sendToSrc: (msg) => send(srcId, msg), sendToDst: (msg) => send(dstId, msg) });
+    }
+    for (const [id, msg] of inbox) values.set(id, vprog(id, values.get(id), msg));
+    isActive = (id) => inbox.has(id);
+  }
+  return values;
+}
+
+/** Power iteration. With `probability`, sinks restart; without, they leak and the result is rescaled as GraphX does. */
+export function powerIteration(
+  { ids, edges },
+  { iterations, probability = false, source = undefined, weighted = false },
+) {
+  const total = new Map(ids.map((id) => [id, 0]));
+  for (const [src, , weight] of edges) total.set(src, total.get(src) + (weighted ? weight : 1));
+  const restart = (id) => (source === undefined ? 1 / ids.length : Number(id === source));
+  let rank = new Map(ids.map((id) => [id, restart(id)]));
+  for (let round = 0; round < iterations; round++) {
+    const inSinks = probability ? ids.reduce((sum, id) => (total.get(id) === 0 ? sum + rank.get(id) : sum), 0) : 0;
+    const next = new Map(ids.map((id) => [id, (0.15 + 0.85 * inSinks) * restart(id)]));
+    for (const [src, dst, weight] of edges) {
+      if (total.get(src) > 0)
+        next.set(dst, next.get(dst) + (0.85 * rank.get(src) * (weighted ? weight : 1)) / total.get(src));
+    }
+    rank = next;
+  }
+  const sum = [...rank.values()].reduce((a, b) => a + b, 0);
+  const scale = (probability || source !== undefined ? 1 : ids.length) / sum;
+  return new Map(ids.map((id) => [id, rank.get(id) * scale]));
+}
+
+/** GraphX's PageRank to a tolerance, in which a change no larger than `tol` is dropped. */
+export function deltaPageRank({ ids, edges }, tol) {
+  const degree = new Map();
+  for (const [src] of edges) degree.set(src, (degree.get(src) ?? 0) + 1);
+  const rank = new Map(ids.map((id) => [id, 0.15]));
+  for (let delta = new Map(rank); delta.size > 0; ) {
+    const next = new Map();
+    for (const [src, dst] of edges) {
+      if (delta.get(src) > tol) next.set(dst, (next.get(dst) ?? 0) + (0.85 * delta.get(src)) / degree.get(src));
+    }
+    for (const [id, change] of next) rank.set(id, rank.get(id) + change);
+    delta = next;
+  }
+  const sum = [...rank.values()].reduce((a, b) => a + b, 0);
+  return new Map(ids.map((id) => [id, (rank.get(id) * ids.length) / sum]));
+}
+
+/** Floyd-Warshall: `distance(from, to)`. */
+export function allDistances({ ids, edges }, weightOf = ([, , weight]) => weight) {
+  const table = ids.map((from) => ids.map((to) => (from === to ? 0 : Infinity)));
+  for (const edge of edges) {
+    const [i, j] = [ids.indexOf(edge[0]), ids.indexOf(edge[1])];
+    table[i][j] = Math.min(table[i][j], weightOf(edge));
+  }
+  for (const k of ids.keys()) {
+    for (const row of table) for (const j of ids.keys()) row[j] = Math.min(row[j], row[k] + table[k][j]);
+  }
+  return (from, to) => table[ids.indexOf(from)][ids.indexOf(to)];
+}
+
+export function perVertex({ ids }, compute) {
+  return new Map(ids.map((id) => [id, compute(id)]));
+}
+
+export function strongComponents(graph) {
+  const distance = allDistances(graph);
+  return perVertex(graph, (id) =>
+    Math.min(...graph.ids.filter((other) => distance(id, other) + distance(other, id) < Infinity)),
+  );
+}
+
+export function bothWays({ ids, edges }) {
+  return {
+    ids,
+    edges: edges.flatMap(([src, dst, weight]) => [
+      [src, dst, weight],
+      [dst, src, weight],
+    ]),
+  };
+}
+
+/** For one vertex: its distinct neighbours, and the ordered pairs of them that an edge joins. */
+export function neighborhood({ ids, edges }, id) {
+  const joins = (a, b) => edges.some(([src, dst]) => src === a && dst === b);
+  const neighbors = ids.filter((other) => other !== id && (joins(id, other) || joins(other, id)));
+  return {
+    size: neighbors.length,
+    links: neighbors.flatMap((a) => neighbors.filter((b) => a !== b && joins(a, b))).length,
+  };
+}
+
+export function votedLabels(graph, iterations) {
+  let labels = perVertex(graph, (id) => id);
+  for (let round = 0; round < iterations; round++) {
+    const before = labels;
+    labels = perVertex(graph, (id) => {
+      const votes = bothWays(graph)
+        .edges.filter(([, dst]) => dst === id)
+        .map(([src]) => before.get(src));
+      const count = (label) => votes.filter((vote) => vote === label).length;
+      return votes.toSorted((a, b) => count(b) - count(a) || a - b)[0] ?? before.get(id);
+    });
+  }
+  return labels;
+}
+
+/** The largest difference between two Maps of numbers with the same keys. NaN if a key is missing. */
+export function largestGap(actual, expected) {
+  if (actual.size !== expected.size) return Number.NaN;
+  let gap = 0;
+  for (const [id, value] of expected)
+    gap = Math.max(gap, actual.get(id) === value ? 0 : Math.abs(actual.get(id) - value));
+  return gap;
+}
