@@ -66,5 +66,7 @@ export function toDrawing(scene: Scene, record: GraphRecord): Drawing {
     links.set(key, link);
     return link;
   });
-  return { scene, density, vertices, placeOf, links: [...links.values()], linkOf };
+  // In the record's order, the last partition would be painted over all the others.
+  const sorted = [...links.values()].sort((a, b) => a.from - b.from || a.to - b.to);
+  return { scene, density, vertices, placeOf, links: sorted, linkOf };
 }

@@ -28,7 +28,8 @@ export function frame({ layout }: Scene, width: number, height: number): Framing
     height,
     points.length <= 20 ? largest * 0.5 + 48 : largest * 0.5 + 20,
   );
-  const stretch = layout.given ? 1 : maxStretch;
+  // A map keeps its proportions. A sketch of a few vertices gains more from longer edges.
+  const stretch = layout.given && points.length > 20 ? 1 : maxStretch;
   const [scaleX, scaleY] = [Math.min(x.scale, y.scale * stretch), Math.min(y.scale, x.scale * stretch)];
   return {
     place: (point) => ({ x: width / 2 + (point.x - x.middle) * scaleX, y: height / 2 + (point.y - y.middle) * scaleY }),
