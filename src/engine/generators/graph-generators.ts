@@ -1,6 +1,7 @@
 import { checkOptions } from '../checks.ts';
 import { type BuildOptions, Graph } from '../graph.ts';
 import type { GraphData, VertexRow } from '../graph-data.ts';
+import type { PartitionStrategy } from '../partitioning/strategies.ts';
 import { operator } from '../trace/scopes.ts';
 import { grid, logNormal, rmat, star } from './shapes.ts';
 
@@ -11,8 +12,16 @@ function generate<VD>(
   data: GraphData,
   options: BuildOptions,
   values: (graph: Generated<VertexRow>) => Generated<VD>,
+  strategy?: PartitionStrategy,
 ): Generated<VD> {
-  return operator(name, () => values(Graph.fromData(data, options.numPartitions).mapEdgesLazily(() => 1) as never));
+  return operator(name, () =>
+    values(Graph.fromData(data, options.numPartitions, strategy).mapEdgesLazily(() => 1) as never),
+  );
+}
+
+/** Spark cuts the rows of vertices into slices, and makes each vertex's out-edges in its row's slice. */
+function bySourceRow(rows: number, cols: number): PartitionStrategy {
+  return (src, _dst, numSlices) => Math.floor(((Math.floor(Number(src) / cols) + 1) * numSlices - 1) / rows);
 }
 
 function outDegrees(graph: Generated<VertexRow>): Generated<number> {
@@ -28,7 +37,8 @@ export const GraphGenerators = {
   ): Graph<number, number, number> {
     checkOptions('logNormalGraph', options, ['mu', 'sigma', 'seed', 'numPartitions']);
     const { mu = 4, sigma = 1.3, seed = 0 } = options;
-    return generate('logNormalGraph', logNormal(numVertices, mu, sigma, seed), options, outDegrees);
+    const data = logNormal(numVertices, mu, sigma, seed);
+    return generate('logNormalGraph', data, options, outDegrees, bySourceRow(numVertices, 1));
   },
 
   /** A vertex's value is its out-degree. */
@@ -43,9 +53,9 @@ export const GraphGenerators = {
 
   /** A vertex's value is `[row, col]`. */
   gridGraph(rows: number, cols: number, options: BuildOptions = {}): Graph<[number, number], number, number> {
-    return generate('gridGraph', grid(rows, cols), options, (graph) =>
-      graph.mapVertices((_id, { row, col }): [number, number] => [Number(row), Number(col)]),
-    );
+    const cells = (graph: Generated<VertexRow>): Generated<[number, number]> =>
+      graph.mapVertices((_id, { row, col }) => [Number(row), Number(col)]);
+    return generate('gridGraph', grid(rows, cols), options, cells, bySourceRow(rows, cols));
   },
 
   /** Every vertex has the value 1. */

@@ -2,7 +2,7 @@
 import type { EdgeTriplet } from '../edge.ts';
 import type { VertexId } from '../graph-data.ts';
 import { upgradeView } from '../messaging/replicated-view.ts';
-import { type PartitionStrategy, placementOf } from '../partitioning/strategies.ts';
+import { type PartitionStrategy, pairKeyPlacement, placementOf } from '../partitioning/strategies.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import { filterEdges } from '../storage/edges.ts';
 import type { GraphState } from '../storage/graph-state.ts';
@@ -66,7 +66,7 @@ export function removeSelfEdges(graph: GraphState): GraphState {
 
 export function convertToCanonicalEdges(graph: GraphState, merge?: (a: unknown, b: unknown) => unknown): GraphState {
   const { index, partitions } = graph.edges;
-  const place = placementOf('CanonicalRandomVertexCut', index.ids, partitions.length);
+  const place = pairKeyPlacement(index.ids, partitions.length);
   const oriented = moveEdges(graph.edges, partitions.length, place, true);
   return { vertices: graph.vertices, edges: groupAdjacentEdges(oriented, 'convertToCanonicalEdges', merge) };
 }

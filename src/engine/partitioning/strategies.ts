@@ -63,6 +63,12 @@ const placements: Record<StrategyName, (ids: IdColumn, numPartitions: number) =>
   },
 };
 
+/** Where Spark's `reduceByKey` puts a (source, destination) key. Unlike RandomVertexCut, it keeps the hash's sign. */
+export function pairKeyPlacement(ids: IdColumn, numPartitions: number): Placement {
+  const hash = perVertex(ids, scalaLongHash);
+  return (src, dst) => floorMod(pairHash(hash[src], hash[dst]), numPartitions);
+}
+
 function perVertex(ids: IdColumn, compute: (id: Long) => number): Int32Array {
   const results = new Int32Array(ids.length);
   for (let position = 0; position < ids.length; position++) results[position] = compute(longAt(ids, position));
