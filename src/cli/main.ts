@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../engine/errors.ts';
 import { defaultStrategy, maxPartitions } from '../engine/partitioning/defaults.ts';
-import { strategyNames } from '../engine/partitioning/strategies.ts';
+import { loadStrategyNames } from '../engine/partitioning/load-strategies.ts';
 import { info } from './info.ts';
 import { withReadFlags } from './input.ts';
 import { describeAlgorithms } from './program.ts';
@@ -51,10 +51,16 @@ const runCommand = superstep
   ])
   .option('--partitions <n>', "the number of partitions (default: by the graph's size)", wholeNumber(1, maxPartitions))
   .addOption(
-    new Option('--strategy <name>', `how edges are placed (default: ${defaultStrategy})`).choices(strategyNames),
+    new Option('--strategy <name>', `how edges are placed (default: ${defaultStrategy})`).choices(loadStrategyNames),
   )
   .option('--workers <n>', 'the number of threads (default: one per core and partition)', wholeNumber(1, maxWorkers))
   .option('--output <file>', 'write the result there rather than to standard output')
+  .option('--stats <file>', 'write the counters of every superstep there, as JSON')
+  .option(
+    '--checkpoint-interval <n>',
+    'supersteps between checkpoints (default: by the work done)',
+    wholeNumber(1, 2 ** 31),
+  )
   .option('--verbatim', 'write text exactly, even where a spreadsheet would run it as a formula')
   .addHelpText('after', describeAlgorithms)
   .action(run);

@@ -1,18 +1,21 @@
 import { availableParallelism } from 'node:os';
 import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
-import type { StrategyName } from '../engine/partitioning/strategies.ts';
+import type { LoadStrategyName } from '../engine/partitioning/load-strategies.ts';
 import { writeCsv } from '../formats/write-csv.ts';
-import type { JobResult } from '../workers/job.ts';
+import type { JobResult, LogLine } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { type ReadFlags, readInput } from './input.ts';
 import { checkOutput, writeOutput } from './output.ts';
 import { programOf } from './program.ts';
+import { Stats } from './stats.ts';
 import { clearProgress, say, showProgress, showReadProgress } from './terminal.ts';
 
 export interface RunFlags extends ReadFlags {
   readonly param?: readonly string[];
   readonly partitions?: number;
-  readonly strategy?: StrategyName;
+  readonly strategy?: LoadStrategyName;
+  readonly stats?: string;
+  readonly checkpointInterval?: number;
   readonly workers?: number;
   readonly output?: string;
   readonly verbatim?: boolean;
@@ -21,6 +24,8 @@ export interface RunFlags extends ReadFlags {
 export async function run(name: string, path: string, flags: RunFlags): Promise<void> {
   const program = programOf(name, flags.param ?? []);
   if (flags.output !== undefined) checkOutput(flags.output, [path, flags.vertices, name]);
+  if (flags.stats !== undefined) checkOutput(flags.stats, [path, flags.vertices, name]);
+  const stats = flags.stats === undefined ? undefined : new Stats();
   const workers = flags.workers ?? Math.min(availableParallelism(), flags.partitions ?? defaultPartitionCount(0));
   const cluster = createNodeCluster(workers, new URL('./engine-worker.js', import.meta.url));
   let result: JobResult;
@@ -28,12 +33,25 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     const { graph, notes } = await readInput(path, flags, showReadProgress);
     for (const note of notes) say(`note: ${note}`);
     result = await cluster.run(
-      { graph, program, partitions: flags.partitions, strategy: flags.strategy },
+      {
+        graph,
+        program,
+        partitions: flags.partitions,
+        strategy: flags.strategy,
+        checkpointInterval: flags.checkpointInterval,
+        trace: stats && { drawn: [] },
+      },
       {
         onProgress: ({ stage, superstep }) =>
           showProgress(superstep === 0 ? stage : `${stage}: superstep ${superstep}`),
         onWarning: (message) => say(`warning: ${message}`),
-        onLog: say,
+        onLog: (line) => say(placeOf(line) + line.text),
+        onTrace: (events) => {
+          stats?.add(events);
+          for (const event of events)
+            if (event.type === 'recovery')
+              say(`warning: worker ${event.recovery.worker} was replaced: ${event.recovery.reason}`);
+        },
       },
     );
   } finally {
@@ -41,6 +59,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     clearProgress();
   }
 
+  if (stats) await writeOutput([stats.toJson()], flags.stats);
   let guarded: string | undefined;
   const onGuarded = (text: string): void => {
     guarded ??= text;
@@ -51,4 +70,10 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
       `warning: text that a spreadsheet would run, such as ${guarded}, has a leading apostrophe. --verbatim leaves it out.`,
     );
   }
+}
+
+function placeOf({ superstep, vertex, edge }: LogLine): string {
+  const when = superstep === undefined ? [] : [`superstep ${superstep}`];
+  const where = edge ? [`edge ${edge.srcId} → ${edge.dstId}`] : vertex === undefined ? [] : [`vertex ${vertex}`];
+  return when.length + where.length > 0 ? `[${[...when, ...where].join(', ')}] ` : '';
 }

@@ -68,7 +68,7 @@ describe.each([1, 2, 3])('on %i workers', (workers) => {
   it('logs the script’s own lines once, and each partition’s', async () => {
     const lines = [];
     const source = `export default (graph) => { console.log('start', new Map([[1, [2]]])); return graph.mapVertices((id) => { if (id < 2) console.log(id); return 0; }); }`;
-    await run(workers, source, {}, { onLog: (line) => lines.push(line) });
+    await run(workers, source, {}, { onLog: (line) => lines.push(line.text) });
     expect(lines.sort()).toEqual(['0', '1', 'start {1 → [2]}']);
   });
 
@@ -104,10 +104,4 @@ it('explains workers that part ways', async () => {
     return sawOne ? graph.inDegrees : graph;
   }`;
   await expect(run(2, source)).rejects.toThrow(/The workers have parted ways: worker \d is about to /);
-});
-
-it('reports a worker that dies, and runs the next job', async () => {
-  const source = 'export default (graph) => graph.mapVertices((id) => (id === 1 ? process.exit(3) : 0))';
-  await expect(run(2, source)).rejects.toThrow(/Worker 1 died.*status 3/);
-  expect((await run(2, 'export default (graph) => graph')).rowCount).toBe(25);
 });

@@ -1,7 +1,8 @@
 import type { GraphData } from '../engine/graph-data.ts';
 import { Mailboxes } from './exchange/mailboxes.ts';
-import { type Job, JobCancelled, JobError, type JobListener, type JobResult } from './job.ts';
+import { type Job, JobCancelled, JobError, type JobListener, type JobResult, type Kill } from './job.ts';
 import type { Failure, SpawnWorker, WorkerHandle, WorkerReport } from './protocol.ts';
+import { Recovery } from './recovery.ts';
 
 /** How long an aborted worker may take to reach a barrier before it is taken to be stuck, and terminated. */
 const graceMilliseconds = 500;
@@ -18,6 +19,9 @@ interface Run {
   resolve(result: JobResult): void;
   reject(error: Error): void;
   readonly failures: Failure[];
+  readonly recovery: Recovery;
+  /** Workers that died since the run last started. */
+  readonly deaths: { readonly worker: number; readonly reason: string }[];
   result?: JobResult;
 }
 
@@ -27,6 +31,7 @@ export class Cluster {
   private readonly spawn: SpawnWorker;
   private readonly members: (Member | undefined)[];
   private mailboxes?: Mailboxes;
+  private isMemorySpoilt = false;
   /** The run that the workers are on, unless it was cancelled, and the one that waits for them. */
   private current?: Run;
   private next?: Run;
@@ -43,7 +48,15 @@ export class Cluster {
   run(job: Job, listener: JobListener = {}): Promise<JobResult> {
     this.cancel();
     return new Promise((resolve, reject) => {
-      this.next = { job, listener, resolve, reject, failures: [] };
+      this.next = {
+        job,
+        listener,
+        resolve,
+        reject,
+        failures: [],
+        deaths: [],
+        recovery: new Recovery(this.size, job.kills),
+      };
       this.advance();
     });
   }
@@ -53,6 +66,11 @@ export class Cluster {
     this.current = undefined;
     this.next = undefined;
     this.abort();
+  }
+
+  /** Terminates a worker. A run that is under way goes on from its last checkpoint. */
+  kill(rank: number): void {
+    this.mourn(rank, 'it was killed.');
   }
 
   dispose(): void {
@@ -74,7 +92,7 @@ export class Cluster {
     const member: Member = {
       isBusy: false,
       handle: this.spawn(
-        ifStillMember((report: WorkerReport) => this.receive(member, report)),
+        ifStillMember((report: WorkerReport) => this.receive(rank, member, report)),
         ifStillMember((reason: string) => this.mourn(rank, reason)),
       ),
     };
@@ -86,12 +104,14 @@ export class Cluster {
     this.members[rank] = undefined;
     member?.handle.terminate();
     // A terminated worker may run on for a moment, so its memory cannot serve the next run.
-    if (member?.isBusy) this.mailboxes = undefined;
+    this.isMemorySpoilt ||= member?.isBusy === true;
   }
 
   private start(run: Run): void {
-    const { graph, ...job } = run.job;
+    const { graph, ...job } = { ...run.job, kills: run.recovery.kills };
     this.current = run;
+    if (this.isMemorySpoilt) this.mailboxes = undefined;
+    this.isMemorySpoilt = false;
     if (typeof SharedArrayBuffer !== 'undefined') this.mailboxes ??= new Mailboxes(this.size);
     this.mailboxes?.reset();
     for (let rank = 0; rank < this.size; rank++) {
@@ -104,28 +124,50 @@ export class Cluster {
         rank,
         numWorkers: this.size,
         memory,
+        resumeFrom: run.recovery.shareFor(rank),
       });
       member.graph = graph;
       member.isBusy = true;
     }
   }
 
-  private receive(member: Member, report: WorkerReport): void {
+  private receive(rank: number, member: Member, report: WorkerReport): void {
     const run = this.current;
-    if (report.type === 'trace') run?.listener.onTrace?.(report.events);
-    else if (report.type === 'progress') run?.listener.onProgress?.(report);
-    else if (report.type === 'warning') run?.listener.onWarning?.(report.text);
-    else if (report.type === 'log') run?.listener.onLog?.(report.text);
-    else if (report.type === 'ended') {
-      member.isBusy = false;
-      if (run && report.result) run.result = report.result;
-      if (report.failure) this.fail(report.failure);
-      this.advance();
+    switch (report.type) {
+      case 'trace':
+        run?.listener.onTrace?.(run.recovery.unseen(report.events));
+        break;
+      case 'progress':
+        run?.listener.onProgress?.(report);
+        break;
+      case 'warning':
+        if (run?.recovery.isNewWarning(report.text)) run.listener.onWarning?.(report.text);
+        break;
+      case 'log':
+        run?.listener.onLog?.(report.line);
+        break;
+      case 'checkpoint':
+        run?.recovery.save(rank, report.share);
+        break;
+      case 'doomed':
+        this.mourn(rank, 'it was killed.', report.kill);
+        break;
+      case 'ended':
+        member.isBusy = false;
+        if (run && report.result) run.result = report.result;
+        if (report.failure) this.fail(report.failure);
+        this.advance();
     }
   }
 
-  private mourn(rank: number, reason: string): void {
-    if (this.members[rank]?.isBusy) this.fail({ message: `Worker ${rank} died: ${reason}`, place: {}, partition: -2 });
+  private mourn(rank: number, reason: string, kill?: Kill): void {
+    const run = this.current;
+    if (run && this.members[rank]?.isBusy) {
+      run.deaths.push({ worker: rank, reason });
+      const message = `Worker ${rank} keeps dying at the same point, so the run was given up: ${reason}`;
+      if (!run.recovery.survives(kill)) run.failures.push({ message, place: {}, partition: -2 });
+      this.abort();
+    }
     this.dismiss(rank);
     this.advance();
   }
@@ -148,6 +190,16 @@ export class Cluster {
     );
   }
 
+  private recover(run: Run): void {
+    const deaths = run.deaths.splice(0);
+    const events = deaths.map(({ worker, reason }) => ({
+      type: 'recovery' as const,
+      recovery: run.recovery.restart(worker, reason),
+    }));
+    this.start(run);
+    run.listener.onTrace?.(events);
+  }
+
   /** Once no worker is busy: settles the current run and starts the next. */
   private advance(): void {
     if (this.isBusy) return;
@@ -156,6 +208,10 @@ export class Cluster {
     this.grace = undefined;
     this.current = undefined;
     this.next = undefined;
+    if (current && current.deaths.length > 0 && current.failures.length === 0 && !current.result) {
+      this.recover(current);
+      return;
+    }
     const [failure] = current?.failures.toSorted((a, b) => a.partition - b.partition) ?? [];
     if (failure) current?.reject(new JobError(failure.message, failure.place));
     else if (current?.result) current.resolve(current.result);

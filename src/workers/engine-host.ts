@@ -1,18 +1,23 @@
 import { parseParameters, parseScriptParameters } from '../engine/algorithms/parameters.ts';
 import { findAlgorithm } from '../engine/algorithms/registry.ts';
+import { InvariantBroken } from '../engine/debugging/checker.ts';
 import { messageOf, ProgramError } from '../engine/errors.ts';
 import { Graph } from '../engine/graph.ts';
 import type { EdgeRow, GraphData, VertexRow } from '../engine/graph-data.ts';
+import type { Checkpoint } from '../engine/messaging/checkpoints.ts';
 import { defaultPartitionCount, defaultStrategy } from '../engine/partitioning/defaults.ts';
+import type { LoadStrategy } from '../engine/partitioning/load-strategies.ts';
 import { singleThread } from '../engine/runtime/exchange.ts';
-import { runtime } from '../engine/runtime/runtime.ts';
+import { type RunSettings, runtime } from '../engine/runtime/runtime.ts';
 import type { GraphState } from '../engine/storage/graph-state.ts';
 import { loadGraphState } from '../engine/storage/load.ts';
+import { buildRoutingTables } from '../engine/storage/routing-table.ts';
 import { Recorder } from '../engine/trace/recorder.ts';
 import { snapshot } from '../engine/values/copy.ts';
+import { decode } from './exchange/decoder.ts';
 import { Aborted, Mailboxes } from './exchange/mailboxes.ts';
 import { SharedExchange } from './exchange/shared-exchange.ts';
-import type { JobResult, Program } from './job.ts';
+import type { FailurePlace, JobResult, Program } from './job.ts';
 import type { Failure, RunRequest, WorkerReport } from './protocol.ts';
 import { Reporter } from './reporter.ts';
 import { collectResult } from './result-table.ts';
@@ -40,7 +45,8 @@ export class EngineHost {
     const hostRandom = Math.random;
     let ending: { result?: JobResult; failure?: Failure };
     try {
-      if (request.job.program.kind === 'script') scripts ??= await import('./script.ts');
+      const { program, strategy } = request.job;
+      if (program.kind === 'script' || typeof strategy === 'object') scripts ??= await import('./script.ts');
       Math.random = () => runtime.random();
       ending = { result: this.execute(request, reporter) };
     } catch (error) {
@@ -52,31 +58,41 @@ export class EngineHost {
     this.post({ type: 'ended', ...ending });
   }
 
-  private execute({ job, rank, numWorkers, memory }: RunRequest, reporter: Reporter): JobResult | undefined {
+  private execute(request: RunRequest, reporter: Reporter): JobResult | undefined {
     const started = performance.now();
+    const { job, rank, numWorkers, memory } = request;
     const data = this.data as GraphData;
     const exchange = memory ? new SharedExchange(new Mailboxes(numWorkers, memory), rank) : singleThread;
-    const settings = { warn: reporter.warn.bind(reporter), progress: reporter.progress.bind(reporter) };
+    const settings = settingsOf(request, reporter);
     runtime.begin(exchange, settings);
-
-    const { partitions = defaultPartitionCount(data.src.length), strategy = defaultStrategy } = job;
-    const key = `${partitions} ${strategy}`;
-    // A worker that is new, or was stopped while building, makes all build again: the routing tables are a joint effort.
-    const canReuse = exchange
-      .allToAll('start', new Array<boolean>(numWorkers).fill(this.built?.key === key))
-      .every(Boolean);
-    if (!canReuse || !this.built) {
-      this.built = undefined;
-      if (runtime.isLeader) reporter.progress('Partitioning', 0);
-      this.built = { key, state: loadGraphState(data, partitions, strategy) };
-    }
     // A new state, so that no run finds values shipped by the one before.
-    const state = { ...this.built.state };
-    if (job.trace)
-      runtime.settings = { ...settings, recorder: new Recorder(state, job.trace, reporter.trace.bind(reporter)) };
+    const state = { ...this.partition(job, data, reporter) };
+    const recorder = job.trace && new Recorder(state, job.trace, (event) => reporter.trace(event));
+    // Begun again, because a user's strategy may have drawn random numbers, and only on some workers.
+    runtime.begin(exchange, { ...settings, recorder });
 
     const table = collectResult(this.runProgram(job.program, new Graph(state), data, reporter));
     return table && { ...table, workers: numWorkers, milliseconds: performance.now() - started };
+  }
+
+  private partition(job: RunRequest['job'], data: GraphData, reporter: Reporter): GraphState {
+    const { partitions = defaultPartitionCount(data.src.length), strategy = defaultStrategy } = job;
+    const { exchange } = runtime;
+    const key = JSON.stringify([partitions, strategy]);
+    if (this.built?.key !== key) this.built = undefined;
+    const allHaveIt = exchange
+      .allToAll('start', new Array<boolean>(exchange.size).fill(this.built !== undefined))
+      .every(Boolean);
+    if (!allHaveIt) reporter.progress('Partitioning', 0);
+    if (!this.built) {
+      const source = typeof strategy === 'object' ? `export default ${strategy.source}` : undefined;
+      const chosen = source ? scripts?.loadScript(source, 'The strategy', { console: reporter.console() }) : strategy;
+      this.built = { key, state: loadGraphState(data, partitions, chosen as LoadStrategy) };
+    } else if (!allHaveIt) {
+      // Only a new worker builds its partitions, but it needs the others' claims for its routing tables.
+      buildRoutingTables(this.built.state.edges.index, this.built.state.edges.partitions);
+    }
+    return this.built.state;
   }
 
   private runProgram(program: Program, graph: Graph<VertexRow, EdgeRow>, data: GraphData, reporter: Reporter): unknown {
@@ -88,14 +104,42 @@ export class EngineHost {
       console: reporter.console(),
       resolveImport: this.resolveImport,
     });
-    return script?.(graph, parseScriptParameters(program.params));
+    const { params, parametersOf } = program;
+    return script?.(
+      graph,
+      parametersOf
+        ? parseParameters(findAlgorithm(parametersOf).parameters, params, data)
+        : parseScriptParameters(params),
+    );
   }
+}
+
+function settingsOf({ job, rank, resumeFrom }: RunRequest, reporter: Reporter): RunSettings {
+  const { program, kills = [] } = job;
+  return {
+    optimisations: job.optimisations,
+    tracksPlace: program.kind === 'script' && program.source.includes('console'),
+    checkpoints: {
+      interval: job.checkpointInterval,
+      resumeFrom: resumeFrom && (decode(resumeFrom.bytes) as Checkpoint),
+      save: (checkpoint) => reporter.checkpoint(checkpoint),
+    },
+    warn: (message) => reporter.warn(message),
+    progress: (stage, superstep) => {
+      const step = kills.length > 0 ? (runtime.settings.recorder?.progress.numSteps ?? -1) : -1;
+      const kill = kills.find((planned) => planned.worker === rank && planned.step <= step);
+      if (kill) reporter.awaitDeath(kill);
+      reporter.progress(stage, superstep);
+    },
+    scriptLine: () => (program.kind === 'script' ? scripts?.placeInScript(new Error())?.line : undefined),
+  };
 }
 
 function failureOf(error: unknown, program: Program): Failure {
   const inScript = scripts?.placeInScript(error);
   const where = inScript && `${inScript.filename}${inScript.line === undefined ? '' : `, line ${inScript.line}`}: `;
-  const { args, ...place } = error instanceof ProgramError ? error.place : { args: undefined };
+  const { args, ...place }: FailurePlace =
+    error instanceof ProgramError || error instanceof InvariantBroken ? error.place : {};
   const isOwnLine = program.kind === 'script' && inScript?.filename === program.filename;
   return {
     message: (where ?? '') + messageOf(error),

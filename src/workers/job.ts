@@ -1,6 +1,7 @@
 // What the app and the command ask of the workers, and what they get back.
 import type { GraphData, VertexId } from '../engine/graph-data.ts';
-import type { StrategyName } from '../engine/partitioning/strategies.ts';
+import type { Optimisations } from '../engine/messaging/optimisations.ts';
+import type { LoadStrategyName } from '../engine/partitioning/load-strategies.ts';
 import type { TraceEvent, TraceRequest } from '../engine/trace/types.ts';
 
 /** Parameters are the text that the user typed. An empty or absent one takes its default. */
@@ -8,15 +9,44 @@ export type ParameterTexts = Readonly<Record<string, string>>;
 
 export type Program =
   | { readonly kind: 'algorithm'; readonly name: string; readonly params: ParameterTexts }
-  | { readonly kind: 'script'; readonly source: string; readonly filename: string; readonly params: ParameterTexts };
+  | {
+      readonly kind: 'script';
+      readonly source: string;
+      readonly filename: string;
+      readonly params: ParameterTexts;
+      /** For a copy of a built-in: the algorithm whose parameters it takes, with their types and defaults. */
+      readonly parametersOf?: string;
+    };
 
 export interface Job {
   /** Sent to the workers only when it is another object than the last job's. */
   readonly graph: GraphData;
   readonly program: Program;
   readonly partitions?: number;
-  readonly strategy?: StrategyName;
+  /** A name, or the text of a function `(srcId, dstId, numPartitions) => partition`. */
+  readonly strategy?: LoadStrategyName | { readonly source: string };
   readonly trace?: TraceRequest;
+  readonly optimisations?: Partial<Optimisations>;
+  /** Supersteps between checkpoints. By default they are taken when enough work has been done. */
+  readonly checkpointInterval?: number;
+  readonly kills?: readonly Kill[];
+}
+
+/** Terminates a worker as a traced run begins a step that passes messages: that step, or the next such. */
+export interface Kill {
+  readonly worker: number;
+  readonly step: number;
+}
+
+/** A line that a script wrote with `console.log` or its like, and where it was. */
+export interface LogLine {
+  readonly text: string;
+  /** The step of the trace that was under way. */
+  readonly step?: number;
+  readonly superstep?: number;
+  readonly functionName?: string;
+  readonly vertex?: VertexId;
+  readonly edge?: { readonly srcId: VertexId; readonly dstId: VertexId };
 }
 
 export interface ResultColumn {
@@ -38,8 +68,7 @@ export interface JobListener {
   onTrace?(events: readonly TraceEvent[]): void;
   onProgress?(progress: { readonly stage: string; readonly superstep: number }): void;
   onWarning?(message: string): void;
-  /** A line that a script wrote with `console.log` or its like. */
-  onLog?(line: string): void;
+  onLog?(line: LogLine): void;
 }
 
 /** Where a failure happened, as far as it is known. */
@@ -50,6 +79,8 @@ export interface FailurePlace {
   readonly edge?: { readonly srcId: VertexId; readonly dstId: VertexId };
   /** The arguments of the call that threw, by name. */
   readonly args?: Readonly<Record<string, unknown>>;
+  /** The position in the request's `checks` of the invariant that ended the run. */
+  readonly invariant?: number;
   /** In the user's script, from 1. */
   readonly line?: number;
 }

@@ -1,7 +1,7 @@
 // The messages between the supervisor and its engine workers.
 import type { GraphData } from '../engine/graph-data.ts';
 import type { TraceEvent } from '../engine/trace/types.ts';
-import type { FailurePlace, Job, JobResult } from './job.ts';
+import type { FailurePlace, Job, JobResult, Kill, LogLine } from './job.ts';
 
 export interface RunRequest {
   readonly job: Omit<Job, 'graph'>;
@@ -11,6 +11,15 @@ export interface RunRequest {
   readonly numWorkers: number;
   /** Absent where there is no shared memory, and so only one worker. */
   readonly memory?: SharedArrayBuffer;
+  readonly resumeFrom?: SavedShare;
+}
+
+/** One worker's share of a checkpoint. The supervisor only keeps the bytes. */
+export interface SavedShare {
+  readonly loop: number;
+  readonly superstep: number;
+  readonly step?: number;
+  readonly bytes: Uint8Array;
 }
 
 export interface Failure {
@@ -24,7 +33,11 @@ export interface Failure {
 export type WorkerReport =
   | { readonly type: 'trace'; readonly events: readonly TraceEvent[] }
   | { readonly type: 'progress'; readonly stage: string; readonly superstep: number }
-  | { readonly type: 'warning' | 'log'; readonly text: string }
+  | { readonly type: 'warning'; readonly text: string }
+  | { readonly type: 'log'; readonly line: LogLine }
+  | { readonly type: 'checkpoint'; readonly share: SavedShare }
+  /** The worker has reached a planned kill, and waits for it. */
+  | { readonly type: 'doomed'; readonly kill: Kill }
   | { readonly type: 'ended'; readonly result?: JobResult; readonly failure?: Failure };
 
 export interface WorkerHandle {

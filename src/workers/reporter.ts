@@ -1,15 +1,22 @@
+import type { Checkpoint } from '../engine/messaging/checkpoints.ts';
 import { runtime } from '../engine/runtime/runtime.ts';
 import type { TraceEvent } from '../engine/trace/types.ts';
 import { formatValue } from '../engine/values/format.ts';
+import { Encoder } from './exchange/encoder.ts';
+import type { Kill } from './job.ts';
 import type { WorkerReport } from './protocol.ts';
 
 const batchMilliseconds = 40;
-const maxLogLines = 10_000;
+/** The first events go out one by one, so that they are on screen even if the program then hangs. */
+const unbatchedEvents = 30;
+const maxLogLines = 5000;
+const maxLogLength = 2000;
 
 /** A worker's voice during one run. It holds back what would flood the other side. */
 export class Reporter {
   private readonly post: (report: WorkerReport) => void;
   private events: TraceEvent[] = [];
+  private numEvents = 0;
   private lastTrace = -Infinity;
   private lastProgress = -Infinity;
   private logLines = 0;
@@ -20,7 +27,7 @@ export class Reporter {
 
   trace(event: TraceEvent): void {
     this.events.push(event);
-    if (performance.now() - this.lastTrace >= batchMilliseconds) this.flush();
+    if (++this.numEvents <= unbatchedEvents || performance.now() - this.lastTrace >= batchMilliseconds) this.flush();
   }
 
   flush(): void {
@@ -30,7 +37,7 @@ export class Reporter {
   }
 
   progress(stage: string, superstep: number): void {
-    if (performance.now() - this.lastProgress < batchMilliseconds) return;
+    if (!runtime.isLeader || performance.now() - this.lastProgress < batchMilliseconds) return;
     this.lastProgress = performance.now();
     this.post({ type: 'progress', stage, superstep });
   }
@@ -39,13 +46,33 @@ export class Reporter {
     this.post({ type: 'warning', text });
   }
 
+  checkpoint(checkpoint: Checkpoint): void {
+    // The steps up to a checkpoint are never run again, so they must be out first.
+    this.flush();
+    const { loop, superstep, recorder } = checkpoint;
+    const bytes = new Encoder().encode(checkpoint);
+    this.post({ type: 'checkpoint', share: { loop, superstep, step: recorder && recorder.numSteps - 1, bytes } });
+  }
+
+  /** Asks to be terminated, and does nothing more. */
+  awaitDeath(kill: Kill): never {
+    this.flush();
+    this.post({ type: 'doomed', kill });
+    const cell = typeof SharedArrayBuffer === 'undefined' ? undefined : new Int32Array(new SharedArrayBuffer(4));
+    for (;;) if (cell) Atomics.wait(cell, 0, 0, 50);
+  }
+
   /** The script's `console`. Every worker runs the script's own lines, so only the leader's copy of those is kept. */
   console(): unknown {
     const log = (...values: unknown[]): void => {
-      if (runtime.partition < 0 && !runtime.isLeader) return;
-      if (++this.logLines <= maxLogLines) this.post({ type: 'log', text: values.map(formatValue).join(' ') });
-      else if (this.logLines === maxLogLines + 1)
+      if (runtime.isAside || (runtime.partition < 0 && !runtime.isLeader)) return;
+      if (++this.logLines === maxLogLines + 1)
         this.warn(`A worker logged more than ${maxLogLines} lines. The rest are left out.`);
+      if (this.logLines > maxLogLines) return;
+      const { superstep, place, settings } = runtime;
+      const whole = values.map(formatValue).join(' ');
+      const text = whole.length > maxLogLength ? `${whole.slice(0, maxLogLength)}…` : whole;
+      this.post({ type: 'log', line: { text, step: settings.recorder?.progress.numSteps, superstep, ...place } });
     };
     return { log, info: log, warn: log, error: log, debug: log, dir: log, table: log };
   }

@@ -11,6 +11,7 @@ export function aggregateMessages(graph: GraphState, options: MessageOptions<unk
   checkOptions('aggregateMessages', options, messageOptionNames);
   return passingMessages('aggregateMessages', graph, (observer) => {
     const messenger = new Messenger(graph.edges, options);
+    runtime.settings.progress?.(runtime.stageName, 0);
     observer?.begin(graph.vertices.values);
     const { replicas, shipped } = upgradeView(graph, messenger.sides);
     observer?.shipped(shipped);

@@ -30,23 +30,22 @@ export function iterate(graph: GraphState, options: Options): GraphState {
 
   return passingMessages('iterate', graph, (observer) => {
     const loop = new Supersteps(graph, options, observer);
-    loop.begin(0);
-    for (let round = 1; ; round++) {
-      loop.communicate('all');
-      observer?.finish({ kind: 'superstep', scan: 'all' });
+    for (let round = loop.resume(); ; round++) {
       loop.begin(round);
-      const total = options.total && sumOverVertices(loop, options.total);
-      const unsettled = loop.apply({ everyVertex: true, total, settled: options.until });
-      const isSettled =
-        options.until && runtime.sum('count unsettled', numPartitions, (owner) => unsettled[owner]) === 0;
-      if (!isSettled && round < iterations) continue;
-      observer?.finish({
-        kind: 'superstep',
-        scan: 'all',
-        end: isSettled ? 'settled' : options.until ? 'limit' : 'count',
-      });
-      if (options.until && !isSettled) runtime.warn(`The values had not settled after ${iterations} iterations.`);
-      return loop.result();
+      if (round > 0) {
+        const total = options.total && sumOverVertices(loop, options.total);
+        const unsettled = loop.apply({ everyVertex: true, total, settled: options.until });
+        const isSettled =
+          options.until && runtime.sum('count unsettled', numPartitions, (owner) => unsettled[owner]) === 0;
+        if (isSettled || round === iterations) {
+          const end = isSettled ? 'settled' : options.until ? 'limit' : 'count';
+          if (end === 'limit') loop.reportLimit(`The values had not settled after ${iterations} iterations.`);
+          loop.finish({ scan: 'all', end });
+          return loop.result();
+        }
+      }
+      loop.communicate('all');
+      loop.finish({ scan: 'all' });
     }
   });
 }

@@ -25,6 +25,13 @@ export class MessageBuffer {
     return used.subarray(0, size);
   }
 
+  restore(values: Column, used: Int32Array): void {
+    this.values = values;
+    this.used.set(used);
+    this.size = used.length;
+    for (const position of used) this.counts[position] = 1;
+  }
+
   clear(): void {
     const { counts, used, size } = this;
     if (size * 16 < counts.length) for (let i = 0; i < size; i++) counts[used[i]] = 0;

@@ -1,4 +1,5 @@
 import { checkFunction } from '../checks.ts';
+import { locatedSendMsg } from '../debugging/locate.ts';
 import type { EdgeContext, EdgeDirection, TripletFields } from '../edge.ts';
 import { atPlace } from '../errors.ts';
 import type { VertexId } from '../graph-data.ts';
@@ -7,7 +8,8 @@ import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Edges } from '../storage/edges.ts';
 import type { StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
-import { mergeLoop } from './merge-loop.ts';
+import { tabulate } from '../values/column.ts';
+import { type MergeJob, mergeLoop } from './merge-loop.ts';
 import { MessageBuffer } from './message-buffer.ts';
 import { type Parcel, type ParcelWriter, parcelWriters } from './parcel.ts';
 import { type Merge, type MergeMsg, mergeOf } from './reducers.ts';
@@ -51,7 +53,7 @@ export class Messenger {
     const { index, partitions } = edges;
     this.edges = edges;
     this.sides = sidesOf(options.tripletFields);
-    this.sendMsg = options.sendMsg;
+    this.sendMsg = locatedSendMsg(options.sendMsg);
     this.merge = mergeOf(options.mergeMsg);
     this.inboxes = runtime.eachOwned(index.numPartitions, (owner) => new MessageBuffer(index.members[owner].length));
     this.outboxes = runtime.eachOwned(partitions.length, (p) => new MessageBuffer(partitions[p].dense.length));
@@ -63,6 +65,7 @@ export class Messenger {
   /** Runs `sendMsg` on the active edges, or on all. */
   send(replicas: Owned<Column>, active: ActiveEdges | undefined, superstep?: number, observer?: StepObserver): void {
     const { index, partitions, values } = this.edges;
+    observer?.merges(this.merge);
     runtime.eachOwned(partitions.length, (number) => {
       const partition = partitions[number];
       const outbox = this.outboxes[number];
@@ -76,11 +79,15 @@ export class Messenger {
         readsSrc: (this.sides & SRC) !== 0,
         readsDst: (this.sides & DST) !== 0,
         edgeReader: () => values.reader(number),
-        plan: active ? planScan(partition, active.direction, active.replicas[number]) : fullScan(partition),
+        plan:
+          active && runtime.optimisations.indexScan
+            ? planScan(partition, active.direction, active.replicas[number])
+            : fullScan(partition),
         direction: active?.direction ?? 'all',
         active: (active?.replicas[number] ?? outbox).counts,
         outbox,
-        tap: observer?.tapFor(number),
+        forward: runtime.optimisations.localCombining ? undefined : this.forwarder(number, observer),
+        tap: observer?.tapFor(number, replicas[number], this.sides),
         superstep,
       });
       observer?.sent(number, counts, outbox);
@@ -98,8 +105,10 @@ export class Messenger {
       const inbox = this.inboxes[owner];
       const idOf = (slot: number): VertexId => index.ids[index.members[owner][slot]];
       inbox.clear();
-      for (const parcel of received[owner])
-        if (parcel) this.runMerge({ merge: this.merge, inbox, superstep, idOf }, parcel);
+      const job = { merge: this.merge, inbox, superstep, idOf };
+      for (const parcel of received[owner]) {
+        if (parcel) this.runMerge(job, runtime.optimisations.localCombining ? parcel : this.combine(job, parcel));
+      }
       observer?.merged(owner, inbox);
       return inbox.size;
     });
@@ -107,11 +116,28 @@ export class Messenger {
     return receivers;
   }
 
+  private forwarder(partition: number, observer?: StepObserver): (to: number, message: unknown) => void {
+    const { owner, slot } = this.edges.index;
+    const { dense } = this.edges.partitions[partition];
+    return (to, message) => {
+      this.writers[partition][owner[dense[to]]].add(slot[dense[to]], message);
+      observer?.forwarded(partition, to, message);
+    };
+  }
+
+  /** Does at the owner what the sender left undone, so that sums are grouped alike and come out the same to the bit. */
+  private combine(job: MergeJob, parcel: Parcel): Parcel {
+    const inbox = new MessageBuffer(job.inbox.counts.length);
+    this.runMerge({ ...job, inbox }, parcel);
+    const addresses = inbox.sorted();
+    return { addresses, values: tabulate(addresses.length, (i) => inbox.values[addresses[i]]) };
+  }
+
   private pack(partition: number, superstep: number | undefined): (Parcel | undefined)[] {
     const { ids, owner, slot } = this.edges.index;
     const { dense } = this.edges.partitions[partition];
     const { values } = this.outboxes[partition];
-    const targets = this.outboxes[partition].sorted();
+    const targets = runtime.optimisations.localCombining ? this.outboxes[partition].sorted() : [];
     const writers = this.writers[partition];
     const numbers = values instanceof Float64Array ? values : undefined;
     let vertex = 0;

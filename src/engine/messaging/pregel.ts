@@ -1,7 +1,6 @@
 import { checkChoice, checkLimit, checkOptions } from '../checks.ts';
 import { type EdgeDirection, edgeDirections } from '../edge.ts';
 import type { VertexId } from '../graph-data.ts';
-import { runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { passingMessages } from '../trace/scopes.ts';
 import { type MessageOptions, messageOptionNames } from './messenger.ts';
@@ -29,21 +28,22 @@ export function pregel(graph: GraphState, options: PregelOptions<unknown, unknow
 
   return passingMessages('pregel', graph, (observer) => {
     const loop = new Supersteps(graph, options, observer);
-    for (let superstep = 0; ; superstep++) {
+    for (let superstep = loop.resume(); ; superstep++) {
       const isFirst = superstep === 0;
       const scan = isFirst ? 'all' : direction;
       loop.begin(superstep);
       loop.apply({ everyVertex: isFirst, fallback: isFirst ? { value: options.initialMsg } : undefined });
       const receivers = loop.communicate(scan);
       const end = receivers === 0 ? 'quiet' : superstep === maxIterations ? 'limit' : undefined;
-      observer?.finish({ kind: 'superstep', scan, end });
-      if (end === 'limit') (options.onLimit ?? (() => warnOfLimit(maxIterations, receivers)))();
+      if (end === 'limit' && !options.onLimit) loop.reportLimit(describeLimit(maxIterations, receivers));
+      loop.finish({ scan, end });
+      if (end === 'limit') options.onLimit?.();
       if (end) return loop.result();
     }
   });
 }
 
-function warnOfLimit(maxIterations: number, receivers: number): void {
+function describeLimit(maxIterations: number, receivers: number): string {
   const waiting = receivers === 1 ? '1 vertex still had a message' : `${receivers} vertices still had messages`;
-  runtime.warn(`Pregel stopped at maxIterations = ${maxIterations} while ${waiting}, so it has not converged.`);
+  return `Pregel stopped at maxIterations = ${maxIterations} while ${waiting}, so it has not converged.`;
 }

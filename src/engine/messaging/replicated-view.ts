@@ -14,9 +14,15 @@ export function sidesOf(fields: TripletFields = 'all'): number {
   return sidesByFields[checkChoice('tripletFields', fields, Object.keys(sidesByFields) as TripletFields[])];
 }
 
+export function shippedSides(read: number): number {
+  return runtime.optimisations.joinElimination ? read : SRC | DST;
+}
+
 /** Brings the replicas on the given sides up to date, shipping only what is missing or has changed. */
-export function upgradeView(graph: GraphState, sides: number): { replicas: Owned<Column>; shipped: Shipped } {
-  const { view, vertices } = graph;
+export function upgradeView(graph: GraphState, read: number): { replicas: Owned<Column>; shipped: Shipped } {
+  const { vertices } = graph;
+  const sides = shippedSides(read);
+  const view = runtime.optimisations.incrementalShipping ? graph.view : undefined;
   const isCurrent = view?.shipped === vertices.values;
   if (view && isCurrent && (sides & ~view.sides) === 0) return { replicas: view.replicas, shipped: nothingShipped };
   const shipper = new Shipper(graph.edges, view?.replicas);

@@ -30,6 +30,8 @@ export interface SendJob {
   /** By local number: non-zero where active. */
   readonly active: Int32Array;
   readonly outbox: MessageBuffer;
+  /** With local combining off, each message goes here, and the outbox only counts. */
+  readonly forward: ((to: number, message: unknown) => void) | undefined;
   readonly tap: MessageTap | undefined;
   readonly superstep: number | undefined;
 }
@@ -49,6 +51,7 @@ export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
     declare readonly replicas: Column;
     declare readonly counts: Int32Array;
     declare readonly tap: MessageTap | undefined;
+    declare readonly forward: SendJob['forward'];
     declare combined: Column;
     declare readAttr: EdgeReader | undefined;
     declare edge: number;
@@ -60,6 +63,7 @@ export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
       this.replicas = job.replicas;
       this.counts = job.outbox.counts;
       this.tap = job.tap;
+      this.forward = job.forward;
       this.combined = job.outbox.values;
       this.readAttr = undefined;
       this.edge = 0;
@@ -113,6 +117,11 @@ export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
     const { tap, counts } = at;
     if (tap !== undefined && ((tap.marks[from] & tap.marks[to]) | ((tap.marks[from] | tap.marks[to]) & 2)) !== 0) {
       tap.see(at.edge, from, to, message);
+    }
+    if (at.forward !== undefined) {
+      if (counts[to]++ === 0) at.job.outbox.used[at.job.outbox.size++] = to;
+      at.forward(to, message);
+      return;
     }
     let value: unknown;
     if (counts[to]++ === 0) {

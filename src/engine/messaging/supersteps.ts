@@ -1,15 +1,18 @@
 import { checkFunction } from '../checks.ts';
+import { locatedVprog } from '../debugging/locate.ts';
 import type { EdgeDirection } from '../edge.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { presentSlots } from '../storage/vertices.ts';
-import type { StepObserver } from '../trace/step-observer.ts';
+import type { StepEnding, StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
 import { applyLoop, type Settled, type Vprog } from './apply-loop.ts';
+import { isCheckpointDue } from './checkpoints.ts';
 import { MessageBuffer } from './message-buffer.ts';
 import { type MessageOptions, Messenger } from './messenger.ts';
-import { Shipper } from './shipper.ts';
+import { shippedSides } from './replicated-view.ts';
+import { type Shipment, Shipper } from './shipper.ts';
 import { specialise } from './specialise.ts';
 
 const activeSides: Record<EdgeDirection, number> = { out: SRC, in: DST, either: SRC | DST, both: SRC | DST };
@@ -38,6 +41,8 @@ export class Supersteps {
   private readonly activeReplicas: Owned<MessageBuffer>;
   private applied: Owned<Int32Array>;
   private filledSides = 0;
+  private readonly ordinal = runtime.loopsStarted++;
+  private workSinceCheckpoint = 0;
 
   constructor(
     graph: GraphState,
@@ -49,8 +54,8 @@ export class Supersteps {
     const { numPartitions } = vertices.index;
     this.graph = graph;
     this.observer = observer;
-    this.vprog = options.vprog;
-    this.runApply = specialise(applyLoop, options.vprog, options.sendMsg);
+    this.vprog = locatedVprog(options.vprog);
+    this.runApply = specialise(applyLoop, this.vprog, options.sendMsg);
     this.messenger = new Messenger(edges, options);
     this.shipper = new Shipper(edges);
     this.values = runtime.eachOwned(numPartitions, (owner) => vertices.values[owner].slice());
@@ -65,7 +70,8 @@ export class Supersteps {
 
   begin(superstep: number): void {
     this.superstep = superstep;
-    if (runtime.isLeader) runtime.settings.progress?.(runtime.stageName, superstep);
+    runtime.superstep = superstep;
+    runtime.settings.progress?.(runtime.stageName, superstep);
     this.observer?.begin(this.values);
   }
 
@@ -78,7 +84,7 @@ export class Supersteps {
       const slots = everyVertex ? this.present[owner] : inbox.sorted();
       const flags = this.flags[owner];
       applied[owner] = slots;
-      this.observer?.applying(owner, inbox, everyVertex, fallback);
+      this.observer?.applying(owner, slots, inbox, everyVertex, fallback);
       const outcome = this.runApply({
         vprog: this.vprog,
         settled,
@@ -104,25 +110,78 @@ export class Supersteps {
   /** Ships what `apply` changed, sends on the active edges (or on all) and merges. Returns how many vertices got a message. */
   communicate(direction: EdgeDirection | 'all'): number {
     const { messenger, shipper, observer, superstep } = this;
-    const shipments = this.applied.map((slots, owner) => ({
-      slots,
-      values: this.values[owner],
-      flags: this.flags[owner],
-    }));
+    const { incrementalShipping } = runtime.optimisations;
     const active = direction === 'all' ? undefined : { direction, replicas: this.activeReplicas };
     const sides = {
-      read: messenger.sides,
-      filled: this.filledSides,
+      read: shippedSides(messenger.sides),
+      filled: incrementalShipping ? this.filledSides : 0,
       active: active ? activeSides[active.direction] : 0,
     };
-    const shipped = shipper.ship(shipments, sides, active?.replicas);
+    const shipped = shipper.ship(this.shipments(incrementalShipping), sides, active?.replicas);
     observer?.shipped(shipped);
-    this.filledSides = messenger.sides;
+    this.filledSides = sides.read;
     messenger.send(shipper.replicas, active, superstep, observer);
-    return messenger.deliver(superstep, observer);
+    const receivers = messenger.deliver(superstep, observer);
+    this.workSinceCheckpoint += receivers;
+    return receivers;
+  }
+
+  reportLimit(message: string): void {
+    if (!this.observer?.find({ kind: 'limit', message })) runtime.warn(message);
+  }
+
+  /** Records the superstep and, if the loop goes on, saves a checkpoint when one is due. */
+  finish(ending: Omit<StepEnding, 'kind'>): void {
+    const { checkpoints, recorder } = runtime.settings;
+    const { superstep, workSinceCheckpoint } = this;
+    const { index } = this.graph.vertices;
+    const isCheckpoint =
+      !ending.end && checkpoints && isCheckpointDue(checkpoints, superstep, workSinceCheckpoint, index.ids.length);
+    this.observer?.finish({ kind: 'superstep', ...ending, ...(isCheckpoint && { isCheckpoint }) });
+    runtime.superstep = undefined;
+    // An earlier loop that is being computed again must not replace the later checkpoint.
+    if (!isCheckpoint || this.ordinal < (checkpoints.resumeFrom?.loop ?? 0)) return;
+    this.workSinceCheckpoint = 0;
+    const partitions = this.messenger.inboxes.flatMap((inbox, owner) => [
+      { owner, values: this.values[owner], inbox: inbox.values, receivers: inbox.sorted() },
+    ]);
+    checkpoints.save({
+      loop: this.ordinal,
+      superstep,
+      partitions,
+      randomStreams: runtime.randomStreams,
+      recorder: recorder?.progress,
+    });
+  }
+
+  /** Takes up the checkpoint that the run is to go on from, if it is this loop's. Returns the superstep to run next. */
+  resume(): number {
+    const { checkpoints, recorder } = runtime.settings;
+    const checkpoint = checkpoints?.resumeFrom;
+    if (checkpoint?.loop !== this.ordinal) return 0;
+    for (const { owner, values, inbox, receivers } of checkpoint.partitions) {
+      this.values[owner] = values;
+      this.messenger.inboxes[owner].restore(inbox, receivers);
+    }
+    runtime.randomStreams = checkpoint.randomStreams;
+    if (checkpoint.recorder) recorder?.skipTo(checkpoint.recorder);
+    this.filledSides = shippedSides(this.messenger.sides);
+    this.shipper.ship(this.shipments(false), { read: this.filledSides, filled: 0, active: 0 });
+    return checkpoint.superstep + 1;
   }
 
   result(): GraphState {
     return { vertices: { ...this.graph.vertices, values: this.values }, edges: this.graph.edges };
+  }
+
+  private shipments(onlyApplied: boolean): Owned<Shipment> {
+    return this.applied.map((slots, owner) => {
+      const values = this.values[owner];
+      if (onlyApplied) return { slots, values, flags: this.flags[owner] };
+      // Flags are set only where `apply` ran, so the others are from earlier supersteps.
+      const flags = new Uint8Array(values.length);
+      for (const slot of slots) flags[slot] = this.flags[owner][slot];
+      return { slots: this.present[owner], values, flags };
+    });
   }
 }

@@ -1,4 +1,6 @@
-import { SuperstepError } from '../errors.ts';
+import { type ProgramPlace, SuperstepError } from '../errors.ts';
+import type { Checkpoint, CheckpointStore } from '../messaging/checkpoints.ts';
+import { allOptimisations, type Optimisations } from '../messaging/optimisations.ts';
 import type { Recorder } from '../trace/recorder.ts';
 import { type Exchange, singleThread } from './exchange.ts';
 import { warnOnConsole } from './host.ts';
@@ -12,8 +14,14 @@ export type Mail<Item> = Owned<readonly (Item | undefined)[]>;
 
 export interface RunSettings {
   readonly recorder?: Recorder;
+  readonly optimisations?: Partial<Optimisations>;
+  readonly checkpoints?: CheckpointStore;
+  /** Whether `place` is kept current. */
+  readonly tracksPlace?: boolean;
+  /** The line of the user's script that is running. */
+  scriptLine?(): number | undefined;
   warn(message: string): void;
-  /** Called as each superstep starts. */
+  /** Called on every worker as each round of messages starts. */
   progress?(stage: string, superstep: number): void;
 }
 
@@ -25,6 +33,13 @@ export class Runtime {
   partition = -1;
   failedPartition = -1;
   stageName = '';
+  /** Where user code is running, for its log lines. */
+  superstep?: number;
+  place?: ProgramPlace;
+  /** Whether user code is being called only to test it. */
+  isAside = false;
+  optimisations = allOptimisations;
+  loopsStarted = 0;
   private streams: Random[] = [];
 
   constructor(exchange: Exchange) {
@@ -38,6 +53,9 @@ export class Runtime {
     this.failedPartition = -1;
     this.stageName = '';
     this.streams = [];
+    this.superstep = undefined;
+    this.optimisations = { ...allOptimisations, ...settings.optimisations };
+    this.loopsStarted = 0;
   }
 
   get isLeader(): boolean {
@@ -50,9 +68,28 @@ export class Runtime {
 
   /** Each partition draws from its own stream, so the numbers do not depend on which worker runs it. */
   random(): number {
-    const stream = this.partition + 1;
+    const stream = this.isAside ? 0 : this.partition + 2;
     this.streams[stream] ??= new Random(1, stream);
     return this.streams[stream].next();
+  }
+
+  /** The partitions' streams. The script's own stream comes back by running the script again. */
+  get randomStreams(): Checkpoint['randomStreams'] {
+    return this.streams.flatMap(({ state }, stream) => (stream > 1 ? [[stream, state] as const] : []));
+  }
+
+  set randomStreams(streams: Checkpoint['randomStreams']) {
+    for (const [stream, state] of streams) this.streams[stream] = Object.assign(new Random(0), { state });
+  }
+
+  /** Runs user code without its log lines or random draws reaching the run. */
+  aside<Result>(work: () => Result): Result {
+    this.isAside = true;
+    try {
+      return work();
+    } finally {
+      this.isAside = false;
+    }
   }
 
   /** For what every worker finds at once: it is said one time. */
@@ -74,6 +111,7 @@ export class Runtime {
       throw error;
     } finally {
       this.partition = -1;
+      this.place = undefined;
     }
     return results;
   }

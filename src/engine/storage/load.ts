@@ -1,7 +1,8 @@
 import { checkInteger } from '../checks.ts';
 import type { Field, GraphData } from '../graph-data.ts';
 import { maxPartitions } from '../partitioning/defaults.ts';
-import { type PartitionStrategy, type Placement, placementOf } from '../partitioning/strategies.ts';
+import { type LoadStrategy, loadPlacementOf } from '../partitioning/load-strategies.ts';
+import type { Placement } from '../partitioning/strategies.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { filled } from '../values/column.ts';
 import { setField } from '../values/kinds.ts';
@@ -19,9 +20,13 @@ export function checkPartitionCount(numPartitions: unknown): number {
  * Builds this worker's partitions from columns that every worker can read, so no edge is shuffled.
  * Without a strategy, edges stay in slices of the input, as in Spark.
  */
-export function loadGraphState(data: GraphData, numPartitions: number, strategy?: PartitionStrategy): GraphState {
+export function loadGraphState(
+  data: GraphData,
+  numPartitions: number,
+  strategy: LoadStrategy = 'InputOrder',
+): GraphState {
   const index = new VertexIndex(data.ids, checkPartitionCount(numPartitions));
-  const place = strategy === undefined ? undefined : placementOf(strategy, data.ids, numPartitions);
+  const place = loadPlacementOf(strategy, data, numPartitions);
   const form = data.edgeFields.length === 0 ? EdgeValues.constant(unweighted) : EdgeValues.of([], edgeRowOf(data));
   const batches = ownBatches(data, numPartitions, place, !form.isConstant);
   const edges = buildEdges(index, numPartitions, form, (partition) => {

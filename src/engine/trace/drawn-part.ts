@@ -7,7 +7,7 @@ import type { EdgeRecord, GraphRecord, TraceRequest, VertexRecord } from './type
 
 /** Marks as `MessageTap` reads them. */
 const DRAWN = 1;
-const WATCHED = 3;
+export const WATCHED = 3;
 
 export interface DrawnVertex {
   /** In the graph record's `vertices`. */
@@ -80,6 +80,8 @@ export class DrawnPart {
       numWorkers: runtime.exchange.size,
       edgePartitions: byPartition.map(({ size }) => size),
       vertexPartitions: byOwner.map(({ count }) => ({ vertices: count })),
+      numReplicated: byOwner.reduce((sum, { replicated }) => sum + replicated, 0),
+      maxReplicas: Math.max(...byOwner.map(({ most }) => most)),
       vertices: drawn.map(([, record]) => record),
       edges: byPartition.flatMap(({ records }) => records),
     };
@@ -100,7 +102,7 @@ function recordVertices(
   { vertices, edges }: GraphState,
   owner: number,
   requested: ReadonlySet<number>,
-): { count: number; found: [number, VertexRecord][] } {
+): { count: number; replicated: number; most: number; found: [number, VertexRecord][] } {
   const { index, masks } = vertices;
   const { start, partition } = edges.routing[owner];
   const found: [number, VertexRecord][] = [];
@@ -112,7 +114,12 @@ function recordVertices(
       { id: index.ids[dense], owner, replicas: Array.from(partition.subarray(start[slot], start[slot + 1])) },
     ]);
   }
-  return { count: countPresent(masks[owner]), found };
+  let [replicated, most] = [0, 0];
+  for (let slot = 0; slot + 1 < start.length; slot++) {
+    replicated += Number(start[slot + 1] > start[slot]);
+    most = Math.max(most, start[slot + 1] - start[slot]);
+  }
+  return { count: countPresent(masks[owner]), replicated, most, found };
 }
 
 function findEdges(

@@ -1,15 +1,21 @@
+import { Checker } from '../debugging/checker.ts';
+import { Diagnosis } from '../debugging/diagnosis.ts';
+import type { Finding } from '../debugging/types.ts';
 import { SuperstepError } from '../errors.ts';
+import type { Merge } from '../messaging/reducers.ts';
 import { runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { eachVertex, type Vertices } from '../storage/vertices.ts';
 import { snapshot } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
+import { compareIds } from '../vertex-ids.ts';
+import { digestOf, ownValues } from './all-values.ts';
 import { DrawnPart } from './drawn-part.ts';
 import type { Outcome } from './outcome.ts';
 import { StepObserver } from './step-observer.ts';
 import { type DetailShare, emptyShare, joinShares, sizeOfShare } from './step-share.ts';
 import { Tally } from './tally.ts';
-import type { StepRecord, TraceEvent, TraceRequest } from './types.ts';
+import type { StageRecord, StepRecord, TraceEvent, TraceRequest } from './types.ts';
 
 const defaultDetailBudget = 400_000;
 /** What is always kept (counters and graph records) may take about this much on the receiving side. */
@@ -17,16 +23,36 @@ const maxKeptBytes = 200e6;
 const bytesPerStep = 1500;
 const bytesPerRecord = 100;
 
-type StepHead = Pick<StepRecord, 'kind' | 'phases' | 'scan' | 'end' | 'table'>;
+type StepHead = Pick<StepRecord, 'kind' | 'phases' | 'scan' | 'end' | 'table' | 'isCheckpoint'>;
+
+/** What one worker has to say about a step. */
+interface StepNotes {
+  readonly tally: Tally;
+  readonly detail: DetailShare | undefined;
+  readonly shown: Vertices;
+  readonly findings?: readonly Finding[];
+  readonly merge?: Merge;
+}
+
+/** How far a recording has come, so that a run that goes on from a checkpoint numbers its steps as before. */
+export interface RecorderProgress {
+  readonly numSteps: number;
+  readonly numStages: number;
+  readonly stageSteps: number;
+  readonly detailLeft: number;
+  readonly keptBytes: number;
+}
 
 /** Turns a run into trace events. Every worker has one, and they act in step; only the leader's emits. */
 export class Recorder {
+  readonly checker: Checker;
   private readonly request: TraceRequest;
   private readonly listener: (event: TraceEvent) => void;
   private part: DrawnPart;
   /** The vertex values that the last step left on screen. */
   private shown: Vertices;
-  private stageName = '';
+  private stage: Omit<StageRecord, 'index'> = { name: '' };
+  private diagnosis = new Diagnosis();
   private stageSteps = 0;
   private numStages = 0;
   private numSteps = 0;
@@ -39,10 +65,24 @@ export class Recorder {
     this.detailLeft = request.detailBudget ?? defaultDetailBudget;
     this.part = this.draw(input, 0);
     this.shown = input.vertices;
+    this.checker = new Checker(request.checks ?? []);
   }
 
   get wantsDetail(): boolean {
     return this.detailLeft > 0 && this.numSteps >= (this.request.detailFrom ?? 0);
+  }
+
+  get diagnoses(): boolean {
+    return this.request.diagnose === true;
+  }
+
+  get progress(): RecorderProgress {
+    const { numSteps, numStages, stageSteps, detailLeft, keptBytes } = this;
+    return { numSteps, numStages, stageSteps, detailLeft, keptBytes };
+  }
+
+  skipTo(progress: RecorderProgress): void {
+    Object.assign(this, progress);
   }
 
   get isStageEmpty(): boolean {
@@ -51,7 +91,8 @@ export class Recorder {
 
   /** A stage reaches the trace with its first step. */
   openStage(name: string): void {
-    this.stageName = name;
+    this.stage = { name, line: runtime.settings.scriptLine?.() };
+    this.diagnosis = new Diagnosis();
     this.stageSteps = 0;
   }
 
@@ -85,40 +126,59 @@ export class Recorder {
         detail?.vertices.set(position, { ...values, active, changed, shippedTo: [] });
       }
     });
-    this.record({ kind: 'operator', phases: ['apply'], scan: 'all', table }, tally, detail, after);
+    this.record({ kind: 'operator', phases: ['apply'], scan: 'all', table }, { tally, detail, shown: after });
   }
 
   /** Brings the workers' shares of a step together at the leader. */
-  record(head: StepHead, tally: Tally, detail: DetailShare | undefined, shown: Vertices): void {
-    const size = detail ? sizeOfShare(detail) : 0;
-    const outgoing = Array.from({ length: runtime.exchange.size }, (_, worker) =>
-      worker === 0 ? { size, counts: tally.all, detail } : { size },
-    );
+  record(head: StepHead, { tally, detail, shown, findings = [], merge }: StepNotes): void {
+    const { request, checker } = this;
+    const forAll = { size: detail ? sizeOfShare(detail) : 0, hits: checker.takeHits() };
+    const digest = request.digests ? digestOf(shown) : 0;
+    const values = request.allValuesAt === this.numSteps ? ownValues(shown) : undefined;
+    const forLeader = { counts: tally.all, detail, findings, digest, values };
+    const outgoing = Array.from({ length: runtime.exchange.size }, (_, worker) => ({
+      ...forAll,
+      forLeader: worker === 0 ? forLeader : undefined,
+    }));
     const shares = runtime.exchange.allToAll('record a step', outgoing);
     for (const share of shares) this.detailLeft -= share.size;
+    const hits = checker.join(shares.flatMap((share) => share.hits));
     this.shown = shown;
 
-    if (this.stageSteps === 0) this.emit({ type: 'stage', stage: { index: this.numStages++, name: this.stageName } });
+    if (this.stageSteps === 0) this.emit({ type: 'stage', stage: { index: this.numStages++, ...this.stage } });
     const place = { index: this.numSteps++, stage: this.numStages - 1, superstep: this.stageSteps++ };
     if (runtime.isLeader) {
-      for (const { counts } of shares.slice(1)) if (counts) tally.add(counts);
+      const parts = shares.flatMap((share) => share.forLeader ?? []);
+      for (const { counts } of parts.slice(1)) tally.add(counts);
       const { record } = this.part;
-      const joined =
-        detail &&
-        joinShares(
-          record,
-          shares.flatMap((share) => share.detail ?? []),
-        );
-      const step = {
+      const step: StepRecord = {
         ...head,
         ...place,
         graph: record.index,
         totals: tally.totals(),
         counters: tally.counters(),
-        detail: joined,
+        detail:
+          detail &&
+          joinShares(
+            record,
+            parts.flatMap((part) => part.detail ?? []),
+          ),
+        ...(hits.length > 0 && { hits }),
+        ...(request.digests && { digest: parts.reduce((sum, part) => (sum + part.digest) | 0, 0) }),
+        ...(values && { allValues: parts.flatMap((part) => part.values ?? []).sort(([a], [b]) => compareIds(a, b)) }),
       };
-      this.emit({ type: 'step', step });
+      const found = this.diagnoses
+        ? this.diagnosis.judge(
+            step,
+            record.numVertices,
+            merge,
+            parts.flatMap((part) => part.findings),
+          )
+        : [];
+      this.emit({ type: 'step', step: found.length > 0 ? { ...step, findings: found } : step });
     }
+    const violation = checker.violation(hits, runtime.superstep ?? place.superstep);
+    if (violation) throw violation;
     this.keep(bytesPerStep + tally.all.byteLength);
   }
 

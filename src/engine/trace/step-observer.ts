@@ -1,14 +1,18 @@
+import { LoopProbe } from '../debugging/loop-probe.ts';
+import type { Finding } from '../debugging/types.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
 import type { MessageBuffer } from '../messaging/message-buffer.ts';
 import type { Parcel } from '../messaging/parcel.ts';
+import type { Merge } from '../messaging/reducers.ts';
 import type { MessageTap, SendCounts } from '../messaging/send-loop.ts';
 import { type Shipped, VALUE } from '../messaging/shipper.ts';
 import { now } from '../runtime/host.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
+import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Column } from '../values/column.ts';
 import { snapshot } from '../values/copy.ts';
 import { byteSize } from '../values/size.ts';
-import type { DrawnPart } from './drawn-part.ts';
+import { type DrawnPart, WATCHED } from './drawn-part.ts';
 import type { Recorder } from './recorder.ts';
 import { type DetailShare, emptyShare, type VertexDraft } from './step-share.ts';
 import { Tally } from './tally.ts';
@@ -16,6 +20,8 @@ import type { Phase, StepRecord } from './types.ts';
 
 /** An address in a parcel is a 32-bit integer. */
 const addressBytes = 4;
+
+export type StepEnding = Pick<StepRecord, 'kind' | 'scan' | 'end' | 'isCheckpoint'>;
 
 /** Notes what this worker's partitions do in each step of one message-passing operator. */
 export class StepObserver {
@@ -26,10 +32,14 @@ export class StepObserver {
   private detail?: DetailShare;
   private phases: Phase[] = [];
   private workedUntil = 0;
+  private readonly probe: LoopProbe;
+  private merge?: Merge;
+  private findings: Finding[] = [];
 
   constructor(recorder: Recorder, part: DrawnPart) {
     this.recorder = recorder;
     this.part = part;
+    this.probe = new LoopProbe(part.graph.vertices.index, recorder.checker, recorder.diagnoses);
     this.tally = new Tally(part.record);
   }
 
@@ -60,7 +70,14 @@ export class StepObserver {
     this.phases.push(phase);
   }
 
-  applying(owner: number, inbox: MessageBuffer, everyVertex: boolean, fallback?: { readonly value: unknown }): void {
+  applying(
+    owner: number,
+    slots: Int32Array,
+    inbox: MessageBuffer,
+    everyVertex: boolean,
+    fallback?: { readonly value: unknown },
+  ): void {
+    this.probe.applying(slots, this.values[owner], inbox, fallback?.value);
     this.eachDrawn(owner, (draft, slot) => {
       const message = inbox.counts[slot] ? { value: inbox.values[slot] } : fallback;
       draft.active = everyVertex || message !== undefined;
@@ -68,7 +85,9 @@ export class StepObserver {
     });
   }
 
-  applied(owner: number, slots: Int32Array, flags: Uint8Array, { values, changed }: Applied): void {
+  applied(owner: number, slots: Int32Array, flags: Uint8Array, outcome: Applied): void {
+    const { values, changed } = outcome;
+    this.probe.applied(owner, slots, flags, outcome, runtime.superstep ?? 0);
     this.tally.active[owner] = slots.length;
     this.tally.changed[owner] = changed;
     this.eachDrawn(owner, (draft, slot) => {
@@ -97,7 +116,53 @@ export class StepObserver {
     this.phaseEnded('ship');
   }
 
-  tapFor(partition: number): MessageTap | undefined {
+  merges(merge: Merge): void {
+    this.merge = merge;
+  }
+
+  /** Whether the finding was taken, which it is only when the run is being diagnosed. */
+  find(finding: Finding): boolean {
+    if (this.recorder.diagnoses) this.findings.push(finding);
+    return this.recorder.diagnoses;
+  }
+
+  tapFor(partition: number, replicas: Column, sides: number): MessageTap | undefined {
+    const recording = this.recordingTap(partition);
+    const { checker } = this.recorder;
+    if (checker.onMessages.length === 0) return recording;
+    const { index, partitions, values } = this.part.graph.edges;
+    const { dense, dst } = partitions[partition];
+    const readAttr = values.reader(partition);
+    const see: MessageTap['see'] = (edge, from, to, message) => {
+      const [fromSide, toSide] = dst[edge] === to ? [SRC, DST] : [DST, SRC];
+      const ends = [sides & fromSide ? replicas[from] : undefined, sides & toSide ? replicas[to] : undefined];
+      checker.checkMessage(
+        message,
+        index.ids[dense[from]],
+        index.ids[dense[to]],
+        ends,
+        readAttr(edge),
+        runtime.superstep ?? 0,
+      );
+      const [a, b] = [recording?.marks[from], recording?.marks[to]];
+      if ((a && b) || a === WATCHED || b === WATCHED) recording?.see(edge, from, to, message);
+    };
+    return { marks: new Uint8Array(dense.length).fill(WATCHED), see };
+  }
+
+  /** With local combining off, each message is its own partial. */
+  forwarded(partition: number, local: number, message: unknown): void {
+    if (!this.detail || !this.part.edges[partition].marks[local]) return;
+    const { index, partitions } = this.part.graph.edges;
+    this.detail.partials.push({
+      to: index.ids[partitions[partition].dense[local]],
+      partition,
+      value: snapshot(message),
+      count: 1,
+    });
+  }
+
+  private recordingTap(partition: number): MessageTap | undefined {
     const { detail } = this;
     if (!detail) return undefined;
     const { ids, owner } = this.part.graph.edges.index;
@@ -129,7 +194,7 @@ export class StepObserver {
     this.tally.evaluated[partition] = evaluated;
     this.tally.messages[partition] = messages;
     this.tally.count('messagesCrossing', crossing);
-    for (const local of this.detail ? this.part.edges[partition].locals : []) {
+    for (const local of this.detail && runtime.optimisations.localCombining ? this.part.edges[partition].locals : []) {
       if (counts[local] === 0) continue;
       this.detail?.partials.push({
         to: ids[dense[local]],
@@ -158,9 +223,11 @@ export class StepObserver {
     });
   }
 
-  finish(step: Pick<StepRecord, 'kind' | 'scan' | 'end'>): void {
+  finish(step: StepEnding): void {
     const shown = { ...this.part.graph.vertices, values: this.values };
-    this.recorder.record({ ...step, phases: this.phases }, this.tally, this.detail, shown);
+    const findings = [...this.findings, ...this.probe.takeFindings(step.end === 'limit' || step.end === 'count')];
+    const { tally, detail, merge, phases } = this;
+    this.recorder.record({ ...step, phases }, { tally, detail, shown, findings, merge });
   }
 
   private eachDrawn(owner: number, visit: (draft: VertexDraft, slot: number) => void): void {

@@ -1,4 +1,5 @@
 // The contract between engine and screen. Everything here is plain data that survives `postMessage`.
+import type { Check, Finding, Hit } from '../debugging/types.ts';
 import type { VertexId } from '../graph-data.ts';
 
 export type Phase = 'apply' | 'ship' | 'send' | 'merge';
@@ -13,13 +14,31 @@ export interface TraceRequest {
   readonly detailFrom?: number;
   /** How many values and messages to keep before detail stops. */
   readonly detailBudget?: number;
+  /** Breakpoints and invariants. */
+  readonly checks?: readonly Check[];
+  /** Looks for the classic mistakes. A stop at an iteration limit is then a finding rather than a warning. */
+  readonly diagnose?: boolean;
+  /** For comparing runs: gives each step a `digest`, and one step `allValues`. */
+  readonly digests?: boolean;
+  readonly allValuesAt?: number;
 }
 
 /** A run arrives as these events, in order. A graph or a stage comes before the first step that names it. */
 export type TraceEvent =
   | { readonly type: 'graph'; readonly graph: GraphRecord }
   | { readonly type: 'stage'; readonly stage: StageRecord }
-  | { readonly type: 'step'; readonly step: StepRecord };
+  | { readonly type: 'step'; readonly step: StepRecord }
+  | { readonly type: 'recovery'; readonly recovery: RecoveryRecord };
+
+/** A worker died and was replaced. Steps that were run again are not repeated in the trace, as they come out the same. */
+export interface RecoveryRecord {
+  readonly worker: number;
+  readonly reason: string;
+  /** The first step that had not been recorded. */
+  readonly step: number;
+  /** The run went on after this superstep, which is this step of the trace. Without one, it started again. */
+  readonly checkpoint?: { readonly superstep: number; readonly step?: number };
+}
 
 /** The structure and placement of one graph of the run. Graph 0 is the input, and is always the first event. */
 export interface GraphRecord {
@@ -31,6 +50,9 @@ export interface GraphRecord {
   readonly numWorkers: number;
   readonly edgePartitions: readonly { readonly edges: number; readonly replicas: number }[];
   readonly vertexPartitions: readonly { readonly vertices: number }[];
+  /** Vertices with at least one replica, and the most that any has. */
+  readonly numReplicated: number;
+  readonly maxReplicas: number;
   /** The drawn vertices that this graph has, in id order. */
   readonly vertices: readonly VertexRecord[];
   /** Every edge between drawn vertices, by partition and then by source and destination. */
@@ -56,6 +78,8 @@ export interface EdgeRecord {
 export interface StageRecord {
   readonly index: number;
   readonly name: string;
+  /** The line of the user's script that started it, from 1. */
+  readonly line?: number;
 }
 
 export interface StepRecord {
@@ -80,6 +104,13 @@ export interface StepRecord {
   readonly counters: StepCounters;
   /** Absent outside the requested window or past the budget. */
   readonly detail?: StepDetail;
+  readonly hits?: readonly Hit[];
+  readonly findings?: readonly Finding[];
+  /** Set when the state after this step was saved. */
+  readonly isCheckpoint?: boolean;
+  /** A hash of every vertex's value after `apply`, and those values in id order. */
+  readonly digest?: number;
+  readonly allValues?: readonly (readonly [VertexId, unknown])[];
   /** The start of the table that an operator produced. */
   readonly table?: { readonly count: number; readonly rows: readonly unknown[] };
 }

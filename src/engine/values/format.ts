@@ -31,3 +31,9 @@ function format(value: unknown, parents: readonly object[]): string {
         .join(', ')}}`;
   }
 }
+
+/** For the middle of a sentence. */
+export function formatBriefly(value: unknown): string {
+  const text = format(value, []);
+  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+}

@@ -1,0 +1,37 @@
+import type { Merge } from '../messaging/reducers.ts';
+import type { StepRecord } from '../trace/types.ts';
+import { compareIds } from '../vertex-ids.ts';
+import { findBrokenLaws } from './merge-laws.ts';
+import type { Finding, FindingKind } from './types.ts';
+
+/** A long run of supersteps is tested for the laws only at its start. */
+const stepsTestedForLaws = 200;
+/** No program that ends takes this long, unless the graph has paths as long. */
+const longRun = 10_000;
+
+/** The leader's verdict on one stage: what the workers found, and what only the whole step shows. */
+export class Diagnosis {
+  private readonly reported = new Set<FindingKind>();
+  private idleSteps = 0;
+
+  judge(step: StepRecord, numVertices: number, merge: Merge | undefined, found: readonly Finding[]): Finding[] {
+    const laws = merge && step.detail && step.superstep < stepsTestedForLaws ? findBrokenLaws(merge, step.detail) : [];
+    const firstVertexFirst = found.toSorted((a, b) => compareIds(a.vertex ?? 0, b.vertex ?? 0));
+    return [...firstVertexFirst, ...laws, ...this.endless(step, numVertices)].filter(
+      ({ kind }) => !this.reported.has(kind) && this.reported.add(kind),
+    );
+  }
+
+  private endless({ totals, superstep, scan, end }: StepRecord, numVertices: number): Finding[] {
+    // Only `pregel` has a direction, and only it can fail to end.
+    if (scan === 'all' || end) return [];
+    this.idleSteps = totals.changed === 0 ? this.idleSteps + 1 : 0;
+    if (this.idleSteps > Math.min(numVertices, 1000)) {
+      const message = `No value has changed for ${this.idleSteps} supersteps, yet messages are still sent. Pregel ends only when none is: send only if the message can change its target.`;
+      return [{ kind: 'endless', message }];
+    }
+    if (superstep !== longRun + numVertices) return [];
+    const message = `After ${superstep} supersteps on ${numVertices} vertices, messages are still sent. The program may never converge: check when sendMsg stops sending, or set maxIterations.`;
+    return [{ kind: 'endless', message }];
+  }
+}
