@@ -1,6 +1,8 @@
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import { defaultStrategy } from '../../engine/partitioning/defaults.ts';
 import type { StrategyName } from '../../engine/partitioning/strategies.ts';
+import type { Job } from '../../workers/job.ts';
 
 interface PartitioningState {
   readonly strategy: StrategyName;
@@ -23,4 +25,11 @@ export function setPartitions(partitions: number | undefined): void {
 
 export function showPartitions(shown: boolean): void {
   usePartitioning.setState({ shown });
+}
+
+/** The choices that decide how a program is run, rather than what it computes. */
+export type MachineSettings = Omit<Job, 'graph' | 'program' | 'trace'>;
+
+export function useMachineSettings(): MachineSettings {
+  return usePartitioning(useShallow(({ strategy, partitions }) => ({ strategy, partitions })));
 }

@@ -1,6 +1,6 @@
 import type { VertexId } from '../../engine/graph-data.ts';
-import type { StrategyName } from '../../engine/partitioning/strategies.ts';
-import type { GraphRecord, StageRecord, StepRecord, TraceEvent } from '../../engine/trace/types.ts';
+import type { GraphRecord, RecoveryRecord, StageRecord, StepRecord, TraceEvent } from '../../engine/trace/types.ts';
+import type { MachineSettings } from '../partitioning/partitioning-store.ts';
 import type { ProgramState } from '../program/program-store.ts';
 import type { Scene } from '../scene/scene-store.ts';
 
@@ -8,8 +8,7 @@ import type { Scene } from '../scene/scene-store.ts';
 export interface RunRequest {
   readonly scene: Scene;
   readonly program: ProgramState;
-  readonly strategy: StrategyName;
-  readonly partitions?: number;
+  readonly machine: MachineSettings;
   readonly watched?: VertexId;
 }
 
@@ -19,20 +18,23 @@ export interface Recording extends RunRequest {
   readonly graphs: readonly GraphRecord[];
   readonly stages: readonly StageRecord[];
   readonly steps: readonly StepRecord[];
+  readonly recoveries: readonly RecoveryRecord[];
   /** Whether the run reached its end. */
   readonly complete: boolean;
 }
 
 export function startRecording(request: RunRequest, detailFrom: number): Recording {
-  return { ...request, detailFrom, graphs: [], stages: [], steps: [], complete: false };
+  return { ...request, detailFrom, graphs: [], stages: [], steps: [], recoveries: [], complete: false };
 }
 
 export function withEvents(recording: Recording, events: readonly TraceEvent[]): Recording {
   const [graphs, stages, steps] = [[...recording.graphs], [...recording.stages], [...recording.steps]];
+  const recoveries = [...recording.recoveries];
   for (const event of events) {
     if (event.type === 'graph') graphs[event.graph.index] = event.graph;
     else if (event.type === 'stage') stages[event.stage.index] = event.stage;
+    else if (event.type === 'recovery') recoveries.push(event.recovery);
     else steps.push(event.step);
   }
-  return { ...recording, graphs, stages, steps };
+  return { ...recording, graphs, stages, steps, recoveries };
 }

@@ -23,12 +23,11 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** The run whose news still counts. */
 let latest: Recording | undefined;
 
-function jobFor({ scene, program, strategy, partitions, watched, detailFrom }: Recording): Job {
+export function jobFor({ scene, program, machine, watched, detailFrom }: Recording): Job {
   return {
     graph: scene.graph,
     program: { kind: 'algorithm', name: program.algorithm.name, params: program.params },
-    strategy,
-    partitions,
+    ...machine,
     trace: { drawn: scene.drawn, watched: watched === undefined ? [] : [watched], detailFrom },
   };
 }

@@ -2,7 +2,7 @@
 import { useCallback, useEffect, useMemo } from 'react';
 import { findId } from '../../engine/vertex-ids.ts';
 import { useGraph } from '../graph/graph-store.ts';
-import { usePartitioning } from '../partitioning/partitioning-store.ts';
+import { useMachineSettings } from '../partitioning/partitioning-store.ts';
 import { currentMoment, useMoment } from '../playback/moment.ts';
 import { rewind } from '../playback/playback-store.ts';
 import { namedVertices, useProgram } from '../program/program-store.ts';
@@ -35,8 +35,7 @@ function useDetail(request: RunRequest | undefined): void {
 export function useAutoRun(): () => void {
   const graph = useGraph((state) => state.graph?.data);
   const program = useProgram();
-  const strategy = usePartitioning((state) => state.strategy);
-  const partitions = usePartitioning((state) => state.partitions);
+  const machine = useMachineSettings();
   const inspected = useSelection((state) => state.watched);
   const laidOut = useScene((state) => state.scene);
 
@@ -46,10 +45,7 @@ export function useAutoRun(): () => void {
   }, [graph, program, inspected]);
   const scene = graph && covers(laidOut, graph, pinned) ? laidOut : undefined;
   const watched = scene?.whole ? undefined : inspected;
-  const request = useMemo(
-    () => scene && { scene, program, strategy, partitions, watched },
-    [scene, program, strategy, partitions, watched],
-  );
+  const request = useMemo(() => scene && { scene, program, machine, watched }, [scene, program, machine, watched]);
 
   useEffect(() => {
     const { recording } = useRun.getState();
