@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { GraphStage } from '../canvas/GraphStage.tsx';
 import { DropTarget } from '../graph/DropTarget.tsx';
 import { GraphPanel } from '../graph/GraphPanel.tsx';
 import { InspectorPanel } from '../inspector/InspectorPanel.tsx';
@@ -8,6 +7,7 @@ import { PlaybackBar } from '../playback/PlaybackBar.tsx';
 import { ProgramPanel } from '../program/ProgramPanel.tsx';
 import { ResultsPanel } from '../results/ResultsPanel.tsx';
 import { useAutoRun } from '../run/use-auto-run.ts';
+import { ViewTabs } from '../views/ViewTabs.tsx';
 import { Notices } from './Notices.tsx';
 import { TopBar } from './TopBar.tsx';
 import './app.css';
@@ -27,7 +27,7 @@ export function App(): ReactElement {
         <PartitioningPanel />
       </div>
       <main>
-        <GraphStage />
+        <ViewTabs />
         <Runner />
       </main>
       <div className="findings">

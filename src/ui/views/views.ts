@@ -1,0 +1,14 @@
+import type { ComponentType } from 'react';
+import { GraphStage } from '../canvas/GraphStage.tsx';
+import type { ViewName } from './view-store.ts';
+
+export interface View {
+  readonly name: ViewName;
+  readonly title: string;
+  /** Wrap it in `lazy`, unless the first screen shows it. */
+  readonly Content: ComponentType;
+  /** Stays mounted behind the others, and so keeps its pan and zoom. */
+  readonly kept?: boolean;
+}
+
+export const views: readonly View[] = [{ name: 'graph', title: 'Graph', Content: GraphStage, kept: true }];
