@@ -1,7 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Descriptor, Output } from '../../engine/algorithms/descriptor.ts';
+import type { Output } from '../../engine/algorithms/descriptor.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { JobResult } from '../../workers/job.ts';
+import type { Description } from '../program/script.ts';
 import { useRun } from '../run/run-store.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { Panel } from '../shared/Panel.tsx';
@@ -26,7 +27,7 @@ function headline(summary: Summary, output: Output, vertices: number): string {
 interface Props {
   readonly result: JobResult;
   readonly graph: GraphData;
-  readonly algorithm: Descriptor;
+  readonly algorithm: Description;
 }
 
 function Outcome({ result, graph, algorithm: { output, conventions } }: Props): ReactElement {

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { createBrowserCluster } from '../../workers/browser/cluster.ts';
 import { type Job, JobCancelled, type JobResult } from '../../workers/job.ts';
+import { programOf } from '../program/program-store.ts';
 import { messageOf } from '../shared/text.ts';
 import { type Recording, type RunRequest, startRecording, withEvents } from './recording.ts';
 
@@ -26,7 +27,7 @@ let latest: Recording | undefined;
 export function jobFor({ scene, program, machine, watched, detailFrom }: Recording): Job {
   return {
     graph: scene.graph,
-    program: { kind: 'algorithm', name: program.algorithm.name, params: program.params },
+    program: programOf(program),
     ...machine,
     trace: { drawn: scene.drawn, watched: watched === undefined ? [] : [watched], detailFrom },
   };
