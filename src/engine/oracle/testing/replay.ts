@@ -86,6 +86,11 @@ function compareTraps(read: (name: SheetName) => Sheet): void {
     expect(() => graph().staticPersonalizedPageRank({ source: 999, iterations: 1 })).toThrow(/no vertex.*999/);
   });
 
+  test.each([0, 1])('a tolerance with resetProb %i gives NaN in GraphX, and an error here', (resetProb) => {
+    expect(sparkValues(`a tolerance with resetProb ${resetProb}`)).toEqual(new Set(['"NaN"']));
+    expect(() => graph().pageRank({ tol: 0.01, resetProb })).toThrow(/resetProb/);
+  });
+
   test('an unknown landmark is ignored by GraphX, and an error here', () => {
     expect(sparkValues('an unknown landmark')).toEqual(new Set(['[]']));
     expect(() => graph().shortestPaths({ landmarks: [999] })).toThrow(/no vertex.*999/);

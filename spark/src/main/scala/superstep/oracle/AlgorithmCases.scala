@@ -49,12 +49,14 @@ object AlgorithmCases {
     record.trap("parallel PageRank, round 4")(parallel(f.sources, 4, 0.2))
     record("a repeated source")(parallel(Seq(source), 1, 0.15).mapValues(ranks => ranks ++ ranks))
     record.trap("a repeated source")(parallel(Seq(source, source), 1, 0.15))
+    for (p <- 0 to 1) record.trap(s"a tolerance with resetProb $p")(graph.pageRank(0.01, p.toDouble).vertices)
     record.trap("an unknown source")(graph.staticPersonalizedPageRank(999L, 1).vertices)
   }
 
   private def labels(f: Fixture, record: Sheet): Unit = {
     val ballots = f.ballotList.flatMap { case (src, dst, copies) => Seq.fill(copies)(Edge(src, dst, 0)) }
-    record("labelPropagation, no ties")(LabelPropagation.run(Graph(f.vertices, f.sc.parallelize(ballots, 3), 7), 3).vertices)
+    record("labelPropagation, no ties")(
+      LabelPropagation.run(Graph(f.vertices, f.sc.parallelize(ballots, 3), 7), 3).vertices)
 
     // Spark gives a tie to the first label in a hash table of at least 16 buckets, which for 0 to 15 is the smallest.
     // So renumbering 16 vertices in id order makes it follow our rule.
@@ -63,7 +65,8 @@ object AlgorithmCases {
     for (rounds <- Seq(1, 4)) record(s"labelPropagation, ties, round $rounds") {
       val edges = smallest.edges.map(e => Edge(ids.indexOf(e.srcId).toLong, ids.indexOf(e.dstId).toLong, 0))
       val renumbered = Graph(f.sc.parallelize(ids.indices.map(_.toLong -> 0), 2), edges)
-      VertexRDD(LabelPropagation.run(renumbered, rounds).vertices.map { case (i, label) => ids(i.toInt) -> ids(label.toInt) })
+      val labels = LabelPropagation.run(renumbered, rounds).vertices
+      VertexRDD(labels.map { case (i, label) => ids(i.toInt) -> ids(label.toInt) })
     }
     record.trap("labelPropagation, ties, round 1")(LabelPropagation.run(smallest, 1).vertices)
   }

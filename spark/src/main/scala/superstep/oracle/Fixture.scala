@@ -24,7 +24,8 @@ final class Fixture(val name: String, seed: Int, ids: Seq[VertexId], numRandomEd
     val awkward = Seq(a -> a, b -> b, b -> b, a -> b, a -> b, a -> b, b -> a, b -> c, c -> a, a -> sink, c -> sink)
     val cycles = chain.zip(chain.tail) ++ chain.grouped(2).map(pair => pair(1) -> pair(0))
     val drawn = Seq.tabulate(numRandomEdges)(i => core(i % core.size) -> anyOfCore())
-    random.shuffle(awkward ++ cycles ++ drawn ++ planted).zipWithIndex.map { case ((src, dst), i) => Edge(src, dst, i + 1) }
+    val ends = random.shuffle(awkward ++ cycles ++ drawn ++ planted)
+    ends.zipWithIndex.map { case ((src, dst), i) => Edge(src, dst, i + 1) }
   }
 
   val vertexList: Seq[(VertexId, Int)] =

@@ -5,7 +5,8 @@ import org.apache.spark.graphx._
 /** aggregateMessages, what is built on it, and Pregel. */
 object MessageCases {
   val directions: Seq[(String, EdgeDirection)] =
-    Seq("out" -> EdgeDirection.Out, "in" -> EdgeDirection.In, "either" -> EdgeDirection.Either, "both" -> EdgeDirection.Both)
+    Seq("out", "in", "either", "both")
+      .zip(Seq(EdgeDirection.Out, EdgeDirection.In, EdgeDirection.Either, EdgeDirection.Both))
 
   /** Every message leaves a mark on its target, so one edge run too many or too few changes the answer. */
   private def scramble(graph: Graph[Int, Int], supersteps: Int, direction: EdgeDirection) =
@@ -31,7 +32,8 @@ object MessageCases {
       (a, b) => (a._1 + b._1, a._2 + b._2),
       TripletFields.Src))
     record("aggregateMessages, on a subgraph")(
-      graph.subgraph(vpred = (_, value) => value > 3).reverse.aggregateMessages[Int](t => t.sendToDst(t.srcAttr), _ + _))
+      graph.subgraph(vpred = (_, value) => value > 3).reverse
+        .aggregateMessages[Int](t => t.sendToDst(t.srcAttr), _ + _))
     record("mapReduceTriplets")(Internals.mapReduceTriplets[Int, Int, Int](
       graph,
       t => if (t.attr % 3 == 0) Iterator.empty else Iterator(t.srcId -> t.dstAttr, t.dstId -> t.attr),
