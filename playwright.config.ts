@@ -3,6 +3,7 @@ import { launchOptions } from './e2e/chromium.ts';
 
 const port = Number(process.env.SUPERSTEP_TEST_PORT ?? 4719);
 const baseURL = `http://127.0.0.1:${port}/`;
+const reports = process.env.SUPERSTEP_REPORTS;
 
 export default defineConfig({
   testDir: 'e2e',
@@ -10,7 +11,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
-  reporter: 'list',
+  reporter: reports ? [['list'], ['json', { outputFile: `${reports}/playwright-${process.pid}.json` }]] : 'list',
   use: { baseURL, launchOptions, viewport: { width: 1280, height: 720 }, screenshot: 'only-on-failure' },
   projects: [
     { name: 'app', testMatch: '*.spec.ts', testIgnore: '*.corpus.spec.ts' },

@@ -1,11 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
 const shared = { testTimeout: 120_000, execArgv: ['--expose-gc'] };
+const reports = process.env.SUPERSTEP_REPORTS;
 
 export default defineConfig({
   test: {
     // Tests on several workers, and of the command, run the built code.
     globalSetup: 'scripts/build-for-tests.mjs',
+    maxWorkers: 2,
+    reporters: reports ? ['dot', ['json', { outputFile: `${reports}/vitest-${process.pid}.json` }]] : ['default'],
     projects: [
       {
         test: {
