@@ -1,93 +1,88 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
+import { allOptimisations } from '../../engine/messaging/optimisations.ts';
 import { maxPartitions } from '../../engine/partitioning/defaults.ts';
-import { strategyNames } from '../../engine/partitioning/strategies.ts';
+import { loadStrategyNames } from '../../engine/partitioning/load-strategies.ts';
 import type { GraphRecord } from '../../engine/trace/types.ts';
+import { RecoveryPanel } from '../recovery/RecoveryPanel.tsx';
 import { useRun } from '../run/run-store.ts';
 import { Panel } from '../shared/Panel.tsx';
-import { formatCount } from '../shared/text.ts';
+import { counted, formatCount } from '../shared/text.ts';
+import { CountField } from './CountField.tsx';
+import { OwnFunction } from './OwnFunction.tsx';
 import { PartitionBadge } from './PartitionBadge.tsx';
-import { setPartitions, setStrategy, usePartitioning } from './partitioning-store.ts';
-
-function PartitionCount({ inUse }: { readonly inUse?: number }): ReactElement {
-  const partitions = usePartitioning((state) => state.partitions);
-  const [draft, setDraft] = useState<string>();
-  const isValid = (text: string): boolean => text === '' || (/^[1-9]\d*$/.test(text) && Number(text) <= maxPartitions);
-  return (
-    <>
-      <label className="field">
-        Partitions
-        <input
-          type="number"
-          min={1}
-          max={maxPartitions}
-          value={draft ?? partitions ?? inUse ?? ''}
-          onChange={({ target: { value } }) => {
-            setDraft(value);
-            if (isValid(value)) setPartitions(value === '' ? undefined : Number(value));
-          }}
-          onBlur={() => setDraft(undefined)}
-        />
-      </label>
-      {!isValid(draft ?? '') && (
-        <p role="alert" className="problem">
-          Partitions must be a whole number from 1 to {maxPartitions}.
-        </p>
-      )}
-    </>
-  );
-}
+import { setOptimisations, setPartitions, setStrategy, usePartitioning } from './partitioning-store.ts';
+import { replicationFactor } from './placement-figures.ts';
+import { exampleSource, ownTitle, strategyTitle } from './strategy-text.ts';
 
 function Placement({ graph }: { readonly graph: GraphRecord }): ReactElement {
   const rows = graph.edgePartitions.map((sizes, partition) => ({ ...sizes, partition }));
-  const replicas = rows.reduce((sum, row) => sum + row.replicas, 0);
   return (
     <>
-      <table aria-label="Edge partitions">
-        <thead>
-          <tr>
-            <th scope="col">Partition</th>
-            <th scope="col">Edges</th>
-            <th scope="col">Replicas</th>
-            <th scope="col">Worker</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={row.partition}>
-              <th scope="row">
-                <PartitionBadge partition={row.partition} />
-              </th>
-              <td>{formatCount(row.edges)}</td>
-              <td>{formatCount(row.replicas)}</td>
-              <td>{row.partition % graph.numWorkers}</td>
+      <section className="placement" aria-label="Placement" tabIndex={rows.length > 9 ? 0 : undefined}>
+        <table aria-label="Edge partitions">
+          <thead>
+            <tr>
+              <th scope="col">Partition</th>
+              <th scope="col">Edges</th>
+              <th scope="col">Replicas</th>
+              <th scope="col">Worker</th>
             </tr>
-          ))}
-        </tbody>
-      </table>
-      {graph.numVertices > 0 && (
-        <p className="hint">A vertex has {(replicas / graph.numVertices).toFixed(2)} replicas on average.</p>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr key={row.partition}>
+                <th scope="row">
+                  <PartitionBadge partition={row.partition} />
+                </th>
+                <td>{formatCount(row.edges)}</td>
+                <td>{formatCount(row.replicas)}</td>
+                <td>{row.partition % graph.numWorkers}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+      {graph.numReplicated > 0 && (
+        <p className="hint">A vertex has {replicationFactor(graph).toFixed(2)} replicas on average.</p>
       )}
     </>
   );
 }
 
 export function PartitioningPanel(): ReactElement {
-  const { strategy } = usePartitioning();
+  const { strategy, ownSource = exampleSource, partitions, optimisations } = usePartitioning();
   const graph = useRun((state) => state.recording?.graphs.at(0));
+  const off = Object.values(optimisations).filter((on) => !on).length;
   return (
-    <Panel title="Partitioning">
-      <select
-        aria-label="Strategy"
-        value={strategy}
-        onChange={({ target }) => setStrategy(strategyNames[target.selectedIndex])}
-      >
-        {strategyNames.map((name) => (
-          <option key={name}>{name}</option>
-        ))}
-      </select>
-      <PartitionCount inUse={graph?.edgePartitions.length} />
-
-      {graph && <Placement graph={graph} />}
-    </Panel>
+    <>
+      <Panel title="Partitioning">
+        <select
+          aria-label="Strategy"
+          value={strategyTitle(strategy)}
+          onChange={({ target }) => setStrategy(loadStrategyNames.at(target.selectedIndex) ?? { source: ownSource })}
+        >
+          {[...loadStrategyNames, ownTitle].map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        {typeof strategy === 'object' && <OwnFunction action="Apply function" />}
+        <CountField
+          label="Partitions"
+          value={partitions ?? graph?.edgePartitions.length}
+          max={maxPartitions}
+          onChange={setPartitions}
+        />
+        {graph && <Placement graph={graph} />}
+        {off > 0 && (
+          <p className="hint">
+            {counted(off, 'optimisation is', 'optimisations are')} off.{' '}
+            <button type="button" className="link" onClick={() => setOptimisations(allOptimisations)}>
+              Switch all on
+            </button>
+          </p>
+        )}
+      </Panel>
+      <RecoveryPanel />
+    </>
   );
 }

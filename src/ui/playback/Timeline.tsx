@@ -1,4 +1,5 @@
 import { memo, type PointerEvent, type ReactElement } from 'react';
+import { RecoveryMarks } from '../recovery/RecoveryMarks.tsx';
 import type { Recording } from '../run/recording.ts';
 import { formatCount } from '../shared/text.ts';
 import { seek } from './playback-store.ts';
@@ -65,6 +66,7 @@ export function Timeline({ recording, step, phase }: Props): ReactElement {
   return (
     <div className="timeline" onPointerDown={scrub} onPointerMove={scrub}>
       <Chart recording={recording} />
+      <RecoveryMarks recording={recording} />
       <div className="timeline-cursor" style={{ left: percent(step / count), width: percent(1 / count) }} />
       <input
         type="range"

@@ -1,9 +1,26 @@
 import { create } from 'zustand';
 
-export type ViewName = 'graph';
+export type ViewName = 'graph' | 'partitions' | 'matrix' | 'strategies' | 'profile';
 
-export const useView = create<{ readonly view: ViewName }>(() => ({ view: 'graph' }));
+export interface ViewOptions {
+  /** Of the adjacency matrix's rows and columns. */
+  readonly matrixOrder: 'partition' | 'id';
+  /** What the Profile view's worker times and traffic matrix cover, and what the matrix counts. */
+  readonly profileScope: 'step' | 'run';
+  readonly traffic: 'both' | 'shipped' | 'combined';
+}
+
+export const useView = create<ViewOptions & { readonly view: ViewName }>(() => ({
+  view: 'graph',
+  matrixOrder: 'partition',
+  profileScope: 'step',
+  traffic: 'both',
+}));
 
 export function showView(view: ViewName): void {
   useView.setState({ view });
+}
+
+export function setViewOptions(options: Partial<ViewOptions>): void {
+  useView.setState(options);
 }

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
 import { GraphStage } from '../canvas/GraphStage.tsx';
 import type { ViewName } from './view-store.ts';
 
@@ -11,4 +11,10 @@ export interface View {
   readonly kept?: boolean;
 }
 
-export const views: readonly View[] = [{ name: 'graph', title: 'Graph', Content: GraphStage, kept: true }];
+export const views: readonly View[] = [
+  { name: 'graph', title: 'Graph', Content: GraphStage, kept: true },
+  { name: 'partitions', title: 'Partitions', Content: lazy(() => import('../machine/PartitionsView.tsx')) },
+  { name: 'matrix', title: 'Matrix', Content: lazy(() => import('../matrix/MatrixView.tsx')) },
+  { name: 'strategies', title: 'Compare strategies', Content: lazy(() => import('../strategies/StrategiesView.tsx')) },
+  { name: 'profile', title: 'Profile', Content: lazy(() => import('../profile/ProfileView.tsx')) },
+];

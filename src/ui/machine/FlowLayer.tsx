@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react';
+import { pointAlong } from '../canvas/geometry.ts';
+import { formatCount } from '../shared/text.ts';
+import type { Flows, RoutedFlow } from './flows.ts';
+import { Arrowhead, outline, Token } from './shapes.tsx';
+import type { Stage } from './stage.ts';
+import { combiningShare, useProgress, within } from './use-progress.ts';
+
+const kindOf = ({ owner, partition }: RoutedFlow): string => (owner === partition ? 'stays' : 'crosses');
+const keyOf = ({ title, port }: RoutedFlow): string => `${title} ${port}`;
+
+/** The channel between the two rows of boxes. */
+export function FlowLayer({
+  stage,
+  flows: { bundles, singles },
+}: {
+  readonly stage: Stage;
+  readonly flows: Flows;
+}): ReactElement {
+  const { phase, selected, plan } = stage;
+  const { rem } = plan;
+  const progress = within(useProgress(), phase === 'merge' ? combiningShare : 0, 1);
+  const heaviest = bundles.at(0)?.count ?? 1;
+  const widest = Math.min(0.9 * rem, 1.5 + heaviest, ...bundles.map(({ portWidth }) => Math.max(1.5, portWidth * 0.6)));
+  const tokenOf = (flow: RoutedFlow, text: string, rest: number): ReactElement => (
+    <Token
+      key={keyOf(flow)}
+      at={pointAlong(flow.path, rest * progress)}
+      text={text}
+      rem={rem}
+      crosses={kindOf(flow) === 'crosses'}
+      hollow={phase === 'ship'}
+    />
+  );
+  const widthOf = (text: string): number => (text.length * 0.52 + 1) * rem;
+  /** Tokens that are wider than their ports take turns at two heights. */
+  const restOf = ({ port, portWidth }: RoutedFlow, text: string): number =>
+    widthOf(text) > portWidth && port % 2 === 1 ? 0.73 : 0.9;
+  const isCounted =
+    singles.length === 0 && bundles.every(({ count, portWidth }) => widthOf(formatCount(count)) < 1.7 * portWidth);
+  return (
+    <svg className="flows" aria-label="Flows between partitions">
+      <g opacity={singles.length > 0 ? 0.3 : 1}>
+        {bundles.map((flow) => {
+          const width = Math.max(0.5, (widest * flow.count) / heaviest);
+          return (
+            <g key={keyOf(flow)} className={`bundle ${kindOf(flow)}`}>
+              <title>{flow.title}</title>
+              <path d={outline(flow.path, progress * (flow.portWidth > 6 ? 0.96 : 1))} strokeWidth={width} />
+              {progress === 1 && flow.portWidth > 6 && (
+                <Arrowhead path={flow.path} size={Math.min(flow.portWidth, 0.7 * rem)} />
+              )}
+            </g>
+          );
+        })}
+      </g>
+      {singles.map((flow) => (
+        <g
+          key={keyOf(flow)}
+          className={flow.text === undefined ? 'route' : `single ${kindOf(flow)}`}
+          opacity={selected === undefined || flow.place === selected ? 1 : 0.3}
+        >
+          <title>{flow.title}</title>
+          <path d={outline(flow.path, flow.text === undefined ? 1 : progress)} />
+          {flow.tail && (progress === 1 || phase !== 'ship') && <path className="tail" d={outline(flow.tail)} />}
+          {flow.text !== undefined && progress === 1 && <Arrowhead path={flow.path} size={0.6 * rem} />}
+        </g>
+      ))}
+      {progress > 0 &&
+        isCounted &&
+        bundles.map((flow) => tokenOf(flow, formatCount(flow.count), restOf(flow, formatCount(flow.count)) - 0.07))}
+      {progress > 0 &&
+        singles.map(
+          (flow) =>
+            flow.text !== undefined && flow.portWidth > 1.8 * rem && tokenOf(flow, flow.text, restOf(flow, flow.text)),
+        )}
+    </svg>
+  );
+}

@@ -1,0 +1,71 @@
+import { type ReactElement, useEffect, useRef } from 'react';
+import { chooseVertex } from '../selection/choose-vertex.ts';
+import { partitionColour, textOn } from '../theme/palette.ts';
+import { messageText, type Stage, valueText } from './stage.ts';
+
+function Row({ stage, place }: { readonly stage: Stage; readonly place: number }): ReactElement {
+  const { map, step, phase, finished } = stage;
+  const { id, name, replicas } = map.vertices[place];
+  const vertex = step?.detail?.vertices[place];
+  const isSelected = place === stage.selected;
+  const row = useRef<HTMLTableRowElement>(null);
+  useEffect(() => {
+    const list = row.current?.closest('.routing');
+    // Not scrollIntoView, which would move the page as well.
+    if (isSelected && row.current) list?.scrollTo({ top: row.current.offsetTop - list.clientHeight / 2 });
+  }, [isSelected]);
+  const [before, after] = [vertex?.before, vertex?.after].map((value) => valueText(stage, value));
+  const isNew = phase === 'apply' && vertex?.changed && before !== after;
+  const isHalted = step?.kind === 'superstep' && !finished && vertex?.active === false;
+  return (
+    <tr ref={row} aria-current={isSelected} className={isHalted ? 'halted' : undefined}>
+      <th scope="row">
+        <button type="button" className="link" title={name} onClick={() => chooseVertex(id)}>
+          {name}
+        </button>
+      </th>
+      <td className={isNew ? 'new' : undefined} title={isNew ? `Was ${before}` : undefined}>
+        {isNew && before.length + after.length < 6 ? `${before}→${after}` : after}
+      </td>
+      <td>
+        {phase === 'merge'
+          ? vertex?.inbox && <span className="inbox">{messageText(vertex.inbox.value)}</span>
+          : replicas.map((partition) => {
+              const background = partitionColour(partition);
+              const isPassedOver = phase === 'ship' && !vertex?.shippedTo.includes(partition);
+              return (
+                <span
+                  key={partition}
+                  className={`route-chip ${isPassedOver ? 'passed-over' : ''}`}
+                  style={isPassedOver ? undefined : { background, color: textOn(background) }}
+                >
+                  {partition}{' '}
+                </span>
+              );
+            })}
+      </td>
+    </tr>
+  );
+}
+
+/** A vertex partition's values, and the edge partitions that hold each one's replicas. */
+export function RoutingTable({ stage, owner }: { readonly stage: Stage; readonly owner: number }): ReactElement {
+  return (
+    <div className="routing">
+      <table aria-label={`Routing table ${owner}`}>
+        <thead>
+          <tr>
+            <th scope="col">vertex</th>
+            <th scope="col">value</th>
+            <th scope="col">{stage.phase === 'merge' ? 'inbox' : 'replicas'}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {stage.map.vertices.map(
+            (vertex, place) => vertex.owner === owner && <Row key={vertex.key} stage={stage} place={place} />,
+          )}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Moment } from '../playback/moment.ts';
+import { shownValue } from '../run/shown-value.ts';
+import { shortValue, truncate } from '../shared/text.ts';
+import type { FloorPlan } from './floor-plan.ts';
+import type { ReplicaMap } from './replica-map.ts';
+
+/** What every part of the Partitions view draws from. */
+export interface Stage extends Moment {
+  readonly plan: FloorPlan;
+  readonly map: ReplicaMap;
+  /** A place in the graph record's vertices. */
+  readonly selected?: number;
+}
+
+export function messageText(message: unknown): string {
+  return truncate(shortValue(message), 9);
+}
+
+export function valueText({ recording }: Moment, value: unknown): string {
+  return messageText(shownValue(value, recording.program.algorithm.output));
+}
+
+/**
+ * What a replica holds: the last value shipped to it in this loop. It is stale between apply and ship,
+ * and there is none when `sendMsg` does not read that end of the replica's edges.
+ */
+export function heldValue(
+  { recording, step, phase }: Moment,
+  place: number,
+  partition: number,
+): { readonly value: unknown } | undefined {
+  if (!step) return undefined;
+  const first = step.kind === 'superstep' ? step.index - step.superstep : step.index;
+  for (let index = step.index - Number(phase === 'apply'); index >= Math.max(0, first); index--) {
+    const { detail, graph } = recording.steps[index];
+    if (!detail || graph !== step.graph) break;
+    const { shippedTo, after } = detail.vertices[place];
+    if (shippedTo.includes(partition)) return { value: after };
+  }
+  return undefined;
+}

@@ -1,0 +1,27 @@
+import { useEffect, useState } from 'react';
+import { phaseMilliseconds, usePlayback } from '../playback/playback-store.ts';
+
+const movingShare = 0.75;
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
+/** How far the phase on screen has played, from 0 to 1. It rests at 1, where the picture must still tell what happened. */
+export function useProgress(): number {
+  const start = usePlayback((state) => state.advancedAt);
+  const duration = usePlayback((state) => phaseMilliseconds(state.speed) * movingShare);
+  const [now, setNow] = useState(() => performance.now());
+  const progress = start === undefined || reducedMotion.matches ? 1 : within((now - start) / duration, 0, 1);
+  useEffect(() => {
+    if (progress === 1) return undefined;
+    const frame = requestAnimationFrame(() => setNow(Math.max(now + 0.01, performance.now())));
+    return () => cancelAnimationFrame(frame);
+  }, [progress, now]);
+  return progress;
+}
+
+/** The progress of the part of a phase that lasts from `from` to `to`. */
+export function within(progress: number, from: number, to: number): number {
+  return Math.max(0, Math.min(1, (progress - from) / (to - from)));
+}
+
+/** The share of the merge phase in which messages combine inside their partition, before they leave it. */
+export const combiningShare = 0.35;
