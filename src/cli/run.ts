@@ -59,6 +59,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     clearProgress();
   }
 
+  for (const { label, value } of result.figures ?? []) say(`${label}: ${value}`);
   if (stats) await writeOutput([stats.toJson()], flags.stats);
   let guarded: string | undefined;
   const onGuarded = (text: string): void => {

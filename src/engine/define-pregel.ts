@@ -2,6 +2,8 @@ import { checkFunction } from './checks.ts';
 import { SuperstepError } from './errors.ts';
 import type { Graph } from './graph.ts';
 import type { EdgeRow, VertexId, VertexRow } from './graph-data.ts';
+import type { ClassicPregelOptions } from './messaging/classic-pregel.ts';
+import type { GasOptions } from './messaging/gather-apply-scatter.ts';
 import type { PregelOptions } from './messaging/pregel.ts';
 import { algorithm, stage } from './trace/scopes.ts';
 import { isObject } from './values/kinds.ts';
@@ -10,19 +12,31 @@ import { type Weighted, weightOf } from './weights.ts';
 /** A script's parameters, from `--param` or the app's form. */
 export type Params = Readonly<Record<string, number | bigint | string | boolean>>;
 
-export interface PregelProgram<VD, Msg, ED = number> extends PregelOptions<VD, ED, Msg> {
+/** What every style of vertex program starts from. */
+export interface ProgramStart<VD, ED> {
   /** The value that a vertex starts with, from its id and its row of the vertex table. */
   readonly init: (id: VertexId, row: VertexRow) => VD;
-  /** What `sendMsg` reads as `t.attr`. Without it, that is the edge's weight. */
+  /** What the program reads as an edge's `attr`. Without it, that is the edge's weight. */
   readonly initEdge?: (row: EdgeRow) => ED;
 }
 
+export interface PregelProgram<VD, Msg, ED = number> extends ProgramStart<VD, ED>, PregelOptions<VD, ED, Msg> {}
+export interface ClassicProgram<VD, Msg, ED = number> extends ProgramStart<VD, ED>, ClassicPregelOptions<VD, ED, Msg> {}
+export interface GasProgram<VD, Sum, ED = number> extends ProgramStart<VD, ED>, GasOptions<VD, ED, Sum> {}
+
 /** A whole script: it returns the graph with its own edges and the program's final vertex values. */
-export interface PregelScript<VD, Msg, ED, P> {
+export interface ProgramScript<VD, Program, P> {
   <Attr, Id extends VertexId>(graph: Graph<unknown, Attr, Id>, params?: P): Graph<VD, Attr, Id>;
   /** The vertex program for some parameters, so that a test can call its functions one by one. */
-  readonly program: (params: P) => PregelProgram<VD, Msg, ED>;
+  readonly program: (params: P) => Program;
+  readonly style: 'pregel' | 'classic' | 'gas';
 }
+
+const names = {
+  pregel: { definer: 'definePregel', stage: 'Pregel' },
+  classic: { definer: 'defineClassicPregel', stage: 'Classic Pregel' },
+  gas: { definer: 'defineGas', stage: 'Gather, apply, scatter' },
+};
 
 /**
  * Makes a script out of one vertex program. TypeScript infers the message type from `initialMsg` only once `params`
@@ -30,21 +44,44 @@ export interface PregelScript<VD, Msg, ED, P> {
  */
 export function definePregel<VD, Msg = VD, ED = number, P = Params>(
   program: (params: P) => PregelProgram<VD, Msg, ED>,
-): PregelScript<VD, Msg, ED, P> {
-  checkFunction('The argument of definePregel', program);
+): ProgramScript<VD, PregelProgram<VD, Msg, ED>, P> {
+  return defineScript('pregel', program, (graph: Graph<VD, ED>, options) => graph.pregel(options));
+}
+
+/** The same for a program with `compute(vertex, messages)`. Messages are numbers unless a type is given. */
+export function defineClassicPregel<VD, Msg = number, ED = number, P = Params>(
+  program: (params: P) => ClassicProgram<VD, Msg, ED>,
+): ProgramScript<VD, ClassicProgram<VD, Msg, ED>, P> {
+  return defineScript('classic', program, (graph: Graph<VD, ED>, options) => graph.classicPregel(options));
+}
+
+/** The same for GraphLab's gather, apply and scatter. */
+export function defineGas<VD, Sum = number, ED = number, P = Params>(
+  program: (params: P) => GasProgram<VD, Sum, ED>,
+): ProgramScript<VD, GasProgram<VD, Sum, ED>, P> {
+  return defineScript('gas', program, (graph: Graph<VD, ED>, options) => graph.gatherApplyScatter(options));
+}
+
+function defineScript<VD, ED, Program extends ProgramStart<VD, ED>, P>(
+  style: keyof typeof names,
+  program: (params: P) => Program,
+  run: (graph: Graph<VD, ED>, options: Omit<Program, keyof ProgramStart<VD, ED>>) => Graph<VD, ED>,
+): ProgramScript<VD, Program, P> {
+  const { definer } = names[style];
+  checkFunction(`The argument of ${definer}`, program);
   const script = <Attr, Id extends VertexId>(graph: Graph<unknown, Attr, Id>, params = {} as P): Graph<VD, Attr, Id> =>
     algorithm(() => {
       const defined = program(params);
       if (!isObject(defined)) {
-        throw new SuperstepError('The function given to definePregel must return the program: (params) => ({ … }).');
+        throw new SuperstepError(`The function given to ${definer} must return the program: (params) => ({ … }).`);
       }
       const { init, initEdge, ...options } = defined;
       checkFunction('init', init);
       const withEdges = initEdge
         ? graph.mapEdgesAs('initEdge', (edge) => initEdge(edge.attr as EdgeRow))
         : graph.mapEdgesLazily((attr) => weightOf(attr as Weighted) as ED);
-      const start: Graph<VD, ED, Id> = withEdges.mapVerticesAs('init', (id, row) => init(id, row as VertexRow));
-      return graph.withVertices(stage('Pregel', () => start.pregel(options)).vertices);
+      const start = withEdges.mapVerticesAs('init', (id, row) => init(id, row as VertexRow));
+      return graph.withVertices<VD>(stage(names[style].stage, () => run(start as never, options)).vertices as never);
     });
-  return Object.assign(script, { program });
+  return Object.assign(script, { program, style });
 }

@@ -39,3 +39,13 @@ function describePlace({ superstep, vertex, edge }: ProgramPlace): string {
   if (edge) return `${when} on edge ${edge.srcId} → ${edge.dstId}`;
   return vertex === undefined ? when : `${when} on vertex ${vertex}`;
 }
+
+/** Reports a failure under the name that the user gave the function, where the engine runs it under another. */
+export function renamingFunctions<Result>(names: Readonly<Record<string, string>>, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProgramError) || !Object.hasOwn(names, error.place.functionName)) throw error;
+    throw new ProgramError(error.cause, { ...error.place, functionName: names[error.place.functionName] });
+  }
+}

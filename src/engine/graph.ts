@@ -1,7 +1,15 @@
+import { type BeliefPropagationOptions, beliefPropagation } from './algorithms/belief-propagation.ts';
+import { type BetweennessOptions, betweenness } from './algorithms/betweenness.ts';
 import { bfs } from './algorithms/bfs.ts';
 import { clusteringCoefficient } from './algorithms/clustering-coefficient.ts';
+import { coloring } from './algorithms/coloring.ts';
 import { connectedComponents } from './algorithms/connected-components.ts';
+import { type HitsScores, hits } from './algorithms/hits.ts';
+import { kCore } from './algorithms/k-core.ts';
+import { kTruss } from './algorithms/k-truss.ts';
 import { labelPropagation } from './algorithms/label-propagation.ts';
+import { type LabelSpreadingOptions, labelSpreading } from './algorithms/label-spreading.ts';
+import { type LouvainOptions, louvain } from './algorithms/louvain.ts';
 import { type PageRankOptions, pageRank } from './algorithms/page-rank.ts';
 import { type ParallelPageRankOptions, parallelPersonalizedPageRank } from './algorithms/parallel-page-rank.ts';
 import { shortestPaths } from './algorithms/shortest-paths.ts';
@@ -12,8 +20,10 @@ import { triangleCount } from './algorithms/triangle-count.ts';
 import { checkInteger, checkOptions } from './checks.ts';
 import { Edge, type EdgeLike, type EdgeTriplet, type TripletFields } from './edge.ts';
 import { SuperstepError } from './errors.ts';
-import type { EdgeRow, GraphData, VertexId, VertexRow } from './graph-data.ts';
+import type { EdgeRow, FieldValue, GraphData, VertexId, VertexRow } from './graph-data.ts';
 import { aggregateMessages } from './messaging/aggregate-messages.ts';
+import { type ClassicPregelOptions, classicPregel } from './messaging/classic-pregel.ts';
+import { type GasOptions, gatherApplyScatter } from './messaging/gather-apply-scatter.ts';
 import { type IterateOptions, iterate } from './messaging/iterate.ts';
 import type { MessageOptions } from './messaging/messenger.ts';
 import { type PregelOptions, pregel } from './messaging/pregel.ts';
@@ -297,6 +307,16 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
     return new Graph(iterate(this.state, options as never));
   }
 
+  /** Pregel as in its paper: `compute`, a vote to halt, messages to any vertex, and aggregators. */
+  classicPregel<Msg = number>(options: ClassicPregelOptions<VD, ED, Msg, Id>): Graph<VD, ED, Id> {
+    return new Graph(classicPregel(this.state, options as never));
+  }
+
+  /** GraphLab's model. Every vertex runs in the first round, and after that those that were signalled. */
+  gatherApplyScatter<Sum>(options: GasOptions<VD, ED, Sum, Id>): Graph<VD, ED, Id> {
+    return new Graph(gatherApplyScatter(this.state, options as never));
+  }
+
   /** Each edge of the result holds its share of its source's rank. */
   pageRank(options: PageRankOptions<Id> = {}): Graph<number, number, Id> {
     return pageRank(this, options);
@@ -355,6 +375,39 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
   /** Edges run from user to item, and their weight is the rating. */
   svdPlusPlus<Attr extends Weighted>(this: Graph<VD, Attr, Id>, options: SvdOptions = {}): SvdModel<Attr, Id> {
     return svdPlusPlus(this, options);
+  }
+
+  kCore(): Graph<number, ED, Id> {
+    return kCore(this);
+  }
+
+  kTruss(): Graph<number, ED, Id> {
+    return kTruss(this);
+  }
+
+  coloring(options: { readonly seed?: number } = {}): Graph<number, ED, Id> {
+    return coloring(this, options);
+  }
+
+  hits(options: { readonly tol?: number; readonly maxIterations?: number } = {}): Graph<HitsScores, ED, Id> {
+    return hits(this, options);
+  }
+
+  betweenness(options: BetweennessOptions = {}): Graph<number, ED, Id> {
+    return betweenness(this, options);
+  }
+
+  louvain(options: LouvainOptions = {}): { readonly graph: Graph<Id, ED, Id>; readonly modularity: number } {
+    return louvain(this, options);
+  }
+
+  labelSpreading<Label extends FieldValue>(options: LabelSpreadingOptions<VD, Label, Id>): Graph<Label | null, ED, Id> {
+    return labelSpreading(this, options);
+  }
+
+  /** Each vertex's probability of each of its states. */
+  beliefPropagation(options: BeliefPropagationOptions<VD, ED, Id>): Graph<number[], ED, Id> {
+    return beliefPropagation(this, options);
   }
 
   /** @internal */

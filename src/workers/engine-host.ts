@@ -72,7 +72,9 @@ export class EngineHost {
     runtime.begin(exchange, { ...settings, recorder });
 
     const table = collectResult(this.runProgram(job.program, new Graph(state), data, reporter));
-    return table && { ...table, workers: numWorkers, milliseconds: performance.now() - started };
+    return (
+      table && { ...table, figures: reporter.figures, workers: numWorkers, milliseconds: performance.now() - started }
+    );
   }
 
   private partition(job: RunRequest['job'], data: GraphData, reporter: Reporter): GraphState {
@@ -98,7 +100,8 @@ export class EngineHost {
   private runProgram(program: Program, graph: Graph<VertexRow, EdgeRow>, data: GraphData, reporter: Reporter): unknown {
     if (program.kind === 'algorithm') {
       const { run, parameters } = findAlgorithm(program.name);
-      return run(graph, parseParameters(parameters, program.params, data));
+      const report = (label: string, value: number): void => void reporter.figures.push({ label, value });
+      return run(graph, parseParameters(parameters, program.params, data), { directed: data.directed, report });
     }
     const script = scripts?.loadScript(program.source, program.filename, {
       console: reporter.console(),

@@ -54,11 +54,18 @@ export interface ResultColumn {
   readonly values: Float64Array | BigInt64Array | readonly unknown[];
 }
 
+/** A figure about the whole graph, such as modularity. */
+export interface Figure {
+  readonly label: string;
+  readonly value: number;
+}
+
 export interface JobResult {
   /** With `vertices`, the first column is `id`, ascending; then `value`, or one column per field. */
   readonly kind: 'vertices' | 'rows';
   readonly rowCount: number;
   readonly columns: readonly ResultColumn[];
+  readonly figures?: readonly Figure[];
   readonly workers: number;
   readonly milliseconds: number;
 }

@@ -3,7 +3,7 @@ import { runtime } from '../engine/runtime/runtime.ts';
 import type { TraceEvent } from '../engine/trace/types.ts';
 import { formatValue } from '../engine/values/format.ts';
 import { Encoder } from './exchange/encoder.ts';
-import type { Kill } from './job.ts';
+import type { Figure, Kill } from './job.ts';
 import type { WorkerReport } from './protocol.ts';
 
 const batchMilliseconds = 40;
@@ -14,6 +14,7 @@ const maxLogLength = 2000;
 
 /** A worker's voice during one run. It holds back what would flood the other side. */
 export class Reporter {
+  readonly figures: Figure[] = [];
   private readonly post: (report: WorkerReport) => void;
   private events: TraceEvent[] = [];
   private numEvents = 0;

@@ -72,6 +72,8 @@ const cases = [
         return size < 2 ? 0 : links / (size * (size - 1));
       }),
   ],
+  ['k-core', () => ({}), reference.cores],
+  ['k-truss', () => ({}), reference.trusses],
   ['label-propagation', () => ({ iterations: 3 }), (g) => reference.votedLabels(g, 3)],
 ];
 
@@ -136,6 +138,8 @@ describe('on a path of 100,000 vertices', () => {
     const { name } = algorithm;
     const params = {
       ...vertexParams(algorithm, name === 'shortest-paths' ? 99_999 : 0),
+      ...(name === 'betweenness' && { samples: 3 }),
+      ...(name === 'hits' && { maxIterations: 5 }),
       ...(name === 'svdpp' && { rank: 1, iterations: 1 }),
     };
     const values = valuesOf(await clusterOf(1).run(jobOf(name, params, path)));

@@ -1,6 +1,8 @@
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
-import { algorithm, stage } from '../trace/scopes.ts';
+import { withDenseValues } from '../kernels/dense.ts';
+import { clusteringCoefficients } from '../kernels/triangles.ts';
+import { algorithm, isStepped, stage } from '../trace/scopes.ts';
 import type { Descriptor } from './descriptor.ts';
 
 // The local clustering coefficient of LDBC Graphalytics: the directed edges among a vertex's neighbours, over all possible.
@@ -51,7 +53,9 @@ function program<ED>(graph: Graph<unknown, ED>): Graph<number, ED> {
 export default program;
 
 export function clusteringCoefficient<VD, ED, Id extends VertexId>(graph: Graph<VD, ED, Id>): Graph<number, ED, Id> {
-  return algorithm(() => program(graph as never)) as never;
+  if (isStepped()) return algorithm(() => program(graph as never)) as never;
+  const values = clusteringCoefficients(graph.state.edges);
+  return withDenseValues(graph, (dense) => values[dense]);
 }
 
 export const descriptor: Descriptor = {
@@ -63,5 +67,6 @@ export const descriptor: Descriptor = {
     'neighbours. An undirected edge counts both ways. Self loops and parallel edges are ignored.',
   parameters: [],
   output: { label: 'Clustering', kind: 'quantity' },
+  maxSteppedEdges: 500_000,
   run: clusteringCoefficient,
 };

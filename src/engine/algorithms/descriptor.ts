@@ -34,6 +34,15 @@ export interface Output {
   readonly kind: 'quantity' | 'distance' | 'category';
   /** Where values or results are objects, the field to show. */
   readonly field?: string;
+  /** `rings`: equal values belong on one ring, with the highest in the middle. */
+  readonly picture?: 'rings';
+}
+
+export interface RunContext {
+  /** If not, the graph holds each edge of the file in both directions. */
+  readonly directed: boolean;
+  /** Gives a figure about the whole graph, to be shown beside the result. */
+  report(label: string, value: number): void;
 }
 
 /** One algorithm, as the app's forms, the command's help and the docs see it. */
@@ -45,5 +54,7 @@ export interface Descriptor<Params = Readonly<Record<string, ParameterValue>>> {
   readonly conventions: string;
   readonly parameters: readonly Parameter[];
   readonly output: Output;
-  run(graph: Graph<VertexRow, EdgeRow>, params: Params): Graph<unknown, unknown>;
+  /** Above this many edges its steps take too long to record by default. The answer alone comes from a kernel. */
+  readonly maxSteppedEdges?: number;
+  run(graph: Graph<VertexRow, EdgeRow>, params: Params, context: RunContext): Graph<unknown, unknown>;
 }

@@ -1,7 +1,9 @@
 import { checkInteger, checkOptions } from '../checks.ts';
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
-import { algorithm, stage } from '../trace/scopes.ts';
+import { withDenseLabels } from '../kernels/dense.ts';
+import { votedLabels } from '../kernels/votes.ts';
+import { algorithm, isStepped, stage } from '../trace/scopes.ts';
 import type { Descriptor } from './descriptor.ts';
 
 // Label propagation: every edge gives each end a vote for the other's label, and a vertex takes the label with most votes.
@@ -38,6 +40,7 @@ export function labelPropagation<VD, ED, Id extends VertexId>(
 ): Graph<Id, ED, Id> {
   checkOptions('labelPropagation', options, ['iterations']);
   checkInteger('iterations', options.iterations, 1);
+  if (!isStepped()) return withDenseLabels(graph, votedLabels(graph.state.edges, options.iterations));
   return algorithm(() => program(graph as never, options)) as never;
 }
 
@@ -59,5 +62,6 @@ export const descriptor: Descriptor<{ iterations: number }> = {
     },
   ],
   output: { label: 'Community', kind: 'category' },
+  maxSteppedEdges: 2_000_000,
   run: labelPropagation,
 };

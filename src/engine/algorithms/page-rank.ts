@@ -2,7 +2,8 @@ import { checkChoice, checkInteger, checkNumber, checkOptions } from '../checks.
 import { SuperstepError } from '../errors.ts';
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
-import { algorithm, stage } from '../trace/scopes.ts';
+import { pageRankKernel } from '../kernels/page-rank-kernel.ts';
+import { algorithm, isStepped, stage } from '../trace/scopes.ts';
 import { type Weighted, weightOf } from '../weights.ts';
 import type { Descriptor } from './descriptor.ts';
 import { requireVertex } from './require-vertex.ts';
@@ -58,8 +59,18 @@ function untilConvergence(graph: Ranks, { resetProb, tol = 0, source }: Settings
   return ranked.mapVertices((_id, { rank }) => rank);
 }
 
+function limitsOf(
+  { resetProb, tol, iterations }: Settings,
+  numVertices: number,
+): { iterations: number; threshold?: number } {
+  if (iterations !== undefined) return { iterations };
+  // The change shrinks by 1 - resetProb each round, so past this count only rounding is left.
+  return { iterations: Math.ceil(-40 / Math.log(1 - resetProb)), threshold: Math.max((tol ?? 0) / numVertices, 1e-15) };
+}
+
 /** Rounds in which every vertex takes part. As probabilities, what sinks hold restarts too, so the sum stays 1. */
-function inRounds(graph: Ranks, { resetProb, tol, iterations, source, convention, start }: Settings): Ranks {
+function inRounds(graph: Ranks, settings: Settings): Ranks {
+  const { resetProb, source, convention, start } = settings;
   const count = graph.numVertices;
   const isProbability = convention === 'probability';
   const uniform = isProbability ? 1 / count : 1;
@@ -67,11 +78,10 @@ function inRounds(graph: Ranks, { resetProb, tol, iterations, source, convention
   const initial = start
     ? graph.outerJoinVertices(start.vertices, (id, _, rank) => rank ?? restartShare(id))
     : graph.mapVertices(restartShare);
-  const threshold = tol === undefined ? undefined : Math.max(tol * uniform, 1e-15);
+  const { iterations, threshold } = limitsOf(settings, count);
   return stage('PageRank', () =>
     initial.iterate({
-      // The change shrinks by 1 - resetProb each round, so past this count only rounding is left.
-      iterations: iterations ?? Math.ceil(-40 / Math.log(1 - resetProb)),
+      iterations,
       tripletFields: 'src',
       sendMsg: (t) => t.sendToDst(t.srcAttr * t.attr),
       mergeMsg: 'sum',
@@ -83,18 +93,23 @@ function inRounds(graph: Ranks, { resetProb, tol, iterations, source, convention
   );
 }
 
-function program(graph: Graph<unknown, unknown>, params: Settings): Ranks {
-  const shares = withShares(graph, params.weighted);
-  if (params.convention === 'probability') return inRounds(shares, params);
-  const ranks = params.iterations === undefined ? untilConvergence(shares, params) : inRounds(shares, params);
-  if (params.normalized === false) return ranks;
-  // Rank that reached a sink went no further. One rescale at the end makes up for it.
+/** Rank that reached a sink went no further. One rescale at the end makes up for it. */
+function rescale(ranks: Ranks, { convention, normalized, source }: Settings): Ranks {
+  if (convention === 'probability' || normalized === false) return ranks;
   const sum = ranks.vertices.map(([, rank]) => rank).fold(0, (a, b) => a + b);
   const count = ranks.numVertices;
   if (sum === 0 && count > 0) throw new SuperstepError('All rank has drained into sinks. Use a resetProb above 0.');
   return stage('Rescale', () =>
-    ranks.mapVertices((_id, rank) => (params.source === undefined ? rank * (count / sum) : rank / sum)),
+    ranks.mapVertices((_id, rank) => (source === undefined ? rank * (count / sum) : rank / sum)),
   );
+}
+
+const isDynamic = ({ iterations, convention }: Settings): boolean =>
+  iterations === undefined && convention !== 'probability';
+
+function program(graph: Graph<unknown, unknown>, params: Settings): Ranks {
+  const shares = withShares(graph, params.weighted);
+  return rescale(isDynamic(params) ? untilConvergence(shares, params) : inRounds(shares, params), params);
 }
 
 export default program;
@@ -145,7 +160,14 @@ export function pageRank<VD, ED, Id extends VertexId>(
     source: source === undefined ? undefined : requireVertex(graph, 'source', source),
     start: prePageRank as never,
   };
-  return algorithm(() => program(graph as never, settings)) as never;
+  return algorithm(() => {
+    if (isStepped() || settings.weighted || prePageRank) return program(graph as never, settings);
+    const limits = isDynamic(settings)
+      ? { iterations: Infinity, deltaAbove: settings.tol }
+      : limitsOf(settings, graph.numVertices);
+    const plan = { ...limits, resetProb, source: settings.source, isProbability: convention === 'probability' };
+    return rescale(pageRankKernel(graph, plan) as never, settings);
+  }) as never;
 }
 
 export const descriptor: Descriptor<PageRankOptions & { start?: string }> = {

@@ -1,7 +1,8 @@
 import { checkLimit, checkOptions } from '../checks.ts';
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
-import { gatherAdjacency, withDenseLabels } from '../kernels/dense.ts';
+import { gatherAdjacency } from '../kernels/adjacency.ts';
+import { withDenseLabels } from '../kernels/dense.ts';
 import { strongComponentLabels } from '../kernels/tarjan.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { algorithm, isStepped, stage } from '../trace/scopes.ts';
@@ -103,5 +104,6 @@ export const descriptor: Descriptor = {
   conventions: 'The label is the smallest id in the component. It runs until every vertex is resolved.',
   parameters: [],
   output: { label: 'Component', kind: 'category', field: 'label' },
+  maxSteppedEdges: 2_000_000,
   run: (graph) => stronglyConnectedComponents(graph, {}),
 };

@@ -1,6 +1,8 @@
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
-import { algorithm, stage } from '../trace/scopes.ts';
+import { withDenseValues } from '../kernels/dense.ts';
+import { triangleCounts } from '../kernels/triangles.ts';
+import { algorithm, isStepped, stage } from '../trace/scopes.ts';
 import type { Descriptor } from './descriptor.ts';
 
 // Triangles: each vertex collects its neighbours, and each edge counts those that its two ends have in common.
@@ -45,7 +47,9 @@ function program<ED>(graph: Graph<unknown, ED>): Graph<number, ED> {
 export default program;
 
 export function triangleCount<VD, ED, Id extends VertexId>(graph: Graph<VD, ED, Id>): Graph<number, ED, Id> {
-  return algorithm(() => program(graph as never)) as never;
+  if (isStepped()) return algorithm(() => program(graph as never)) as never;
+  const values = triangleCounts(graph.state.edges);
+  return withDenseValues(graph, (dense) => values[dense]);
 }
 
 export const descriptor: Descriptor = {
@@ -55,5 +59,6 @@ export const descriptor: Descriptor = {
   conventions: 'Direction, self loops and parallel edges are ignored. The graph has a third of the sum in all.',
   parameters: [],
   output: { label: 'Triangles', kind: 'quantity' },
+  maxSteppedEdges: 500_000,
   run: triangleCount,
 };

@@ -16,16 +16,20 @@ export class Diagnosis {
 
   judge(step: StepRecord, numVertices: number, merge: Merge | undefined, found: readonly Finding[]): Finding[] {
     const laws = merge && step.detail && step.superstep < stepsTestedForLaws ? findBrokenLaws(merge, step.detail) : [];
-    const firstVertexFirst = found.toSorted((a, b) => compareIds(a.vertex ?? 0, b.vertex ?? 0));
+    // Changing a value in place is a mistake only where GraphX would run the program.
+    const firstVertexFirst = found
+      .filter(({ kind }) => kind !== 'mutation' || !step.style)
+      .sort((a, b) => compareIds(a.vertex ?? 0, b.vertex ?? 0));
     return [...firstVertexFirst, ...laws, ...this.endless(step, numVertices)].filter(
       ({ kind }) => !this.reported.has(kind) && this.reported.add(kind),
     );
   }
 
-  private endless({ totals, superstep, scan, end }: StepRecord, numVertices: number): Finding[] {
-    // Only `pregel` has a direction, and only it can fail to end.
+  private endless({ totals, superstep, scan, end, style }: StepRecord, numVertices: number): Finding[] {
+    // A loop over all edges has a count of rounds, so it cannot fail to end.
     if (scan === 'all' || end) return [];
-    this.idleSteps = totals.changed === 0 ? this.idleSteps + 1 : 0;
+    // A classic program may wait for a superstep number, with nothing changing.
+    this.idleSteps = totals.changed === 0 && !style ? this.idleSteps + 1 : 0;
     if (this.idleSteps > Math.min(numVertices, 1000)) {
       const message = `No value has changed for ${this.idleSteps} supersteps, yet messages are still sent. Pregel ends only when none is: send only if the message can change its target.`;
       return [{ kind: 'endless', message }];

@@ -1,4 +1,4 @@
-import type { Adjacency } from './dense.ts';
+import type { Adjacency } from './adjacency.ts';
 
 /** By dense id: the smallest dense id of its strongly connected component. Tarjan's search, on explicit stacks. */
 export function strongComponentLabels({ start, neighbors }: Adjacency): Int32Array {

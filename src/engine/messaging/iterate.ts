@@ -34,7 +34,7 @@ export function iterate(graph: GraphState, options: Options): GraphState {
       loop.begin(round);
       if (round > 0) {
         const total = options.total && sumOverVertices(loop, options.total);
-        const unsettled = loop.apply({ everyVertex: true, total, settled: options.until });
+        const unsettled = loop.apply({ slots: loop.present, total, settled: options.until });
         const isSettled =
           options.until && runtime.sum('count unsettled', numPartitions, (owner) => unsettled[owner]) === 0;
         if (isSettled || round === iterations) {

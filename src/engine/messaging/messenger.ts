@@ -3,7 +3,7 @@ import { locatedSendMsg } from '../debugging/locate.ts';
 import type { EdgeContext, EdgeDirection, TripletFields } from '../edge.ts';
 import { atPlace } from '../errors.ts';
 import type { VertexId } from '../graph-data.ts';
-import { type Owned, runtime } from '../runtime/runtime.ts';
+import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Edges } from '../storage/edges.ts';
 import type { StepObserver } from '../trace/step-observer.ts';
@@ -97,8 +97,13 @@ export class Messenger {
 
   /** Takes the combined messages to their owners, which merge them in partition order. Returns how many vertices got one. */
   deliver(superstep?: number, observer?: StepObserver): number {
-    const { index, partitions } = this.edges;
-    const sent = runtime.eachOwned(partitions.length, (partition) => this.pack(partition, superstep));
+    const sent = runtime.eachOwned(this.edges.partitions.length, (partition) => this.pack(partition, superstep));
+    return this.receive(sent, superstep, observer);
+  }
+
+  /** The second half of `deliver`, for parcels from anywhere. */
+  receive(sent: Mail<Parcel>, superstep?: number, observer?: StepObserver): number {
+    const { index } = this.edges;
     observer?.delivered(sent);
     const received = runtime.shuffle('deliver messages', sent, index.numPartitions);
     const receivers = runtime.sum('count receivers', index.numPartitions, (owner) => {

@@ -32,7 +32,7 @@ export function pregel(graph: GraphState, options: PregelOptions<unknown, unknow
       const isFirst = superstep === 0;
       const scan = isFirst ? 'all' : direction;
       loop.begin(superstep);
-      loop.apply({ everyVertex: isFirst, fallback: isFirst ? { value: options.initialMsg } : undefined });
+      loop.apply(isFirst ? { slots: loop.present, fallback: { value: options.initialMsg } } : {});
       const receivers = loop.communicate(scan);
       const end = receivers === 0 ? 'quiet' : superstep === maxIterations ? 'limit' : undefined;
       if (end === 'limit' && !options.onLimit) loop.reportLimit(describeLimit(maxIterations, receivers));

@@ -12,7 +12,7 @@ const reducers = {
   max: (a: number, b: number): number => (b > a || Number.isNaN(b) ? b : a),
 };
 
-export function mergeOf(mergeMsg: MergeMsg<never> | MergeMsg<unknown>): Merge {
+export function mergeOf(mergeMsg: MergeMsg<never> | MergeMsg<unknown>, name = 'mergeMsg'): Merge {
   if (typeof mergeMsg === 'function') return mergeMsg as Merge;
-  return reducers[checkChoice('mergeMsg, unless it is a function,', mergeMsg, ['sum', 'min', 'max'])] as Merge;
+  return reducers[checkChoice(`${name}, unless it is a function,`, mergeMsg, ['sum', 'min', 'max'])] as Merge;
 }

@@ -16,6 +16,12 @@ export interface MessageTap {
   see(edge: number, from: number, to: number, message: unknown): void;
 }
 
+/** What the cursor knows beyond `EdgeContext`, in a step that has an active set. */
+export interface ActiveEnds {
+  readonly isSrcActive: boolean;
+  readonly isDstActive: boolean;
+}
+
 export interface SendJob {
   readonly sendMsg: SendMsg;
   readonly merge: Merge;
@@ -46,7 +52,7 @@ export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
   // The methods use this rather than `this`, so that `({ srcAttr, sendToDst }) => …` works.
   let cursor: Cursor;
 
-  class Cursor implements EdgeContext<unknown, unknown, unknown> {
+  class Cursor implements EdgeContext<unknown, unknown, unknown>, ActiveEnds {
     declare readonly job: SendJob;
     declare readonly replicas: Column;
     declare readonly counts: Int32Array;
@@ -90,6 +96,14 @@ export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
     get attr(): unknown {
       if (this.readAttr === undefined) this.readAttr = this.job.edgeReader();
       return this.readAttr(this.edge);
+    }
+
+    get isSrcActive(): boolean {
+      return this.job.active[this.src] !== 0;
+    }
+
+    get isDstActive(): boolean {
+      return this.job.active[this.dst] !== 0;
     }
 
     sendToSrc(message: unknown): void {

@@ -12,14 +12,15 @@ import { isCheckpointDue } from './checkpoints.ts';
 import { MessageBuffer } from './message-buffer.ts';
 import { type MessageOptions, Messenger } from './messenger.ts';
 import { shippedSides } from './replicated-view.ts';
-import { type Shipment, Shipper } from './shipper.ts';
+import { ACTIVE, type Shipment, Shipper } from './shipper.ts';
 import { specialise } from './specialise.ts';
 
 const activeSides: Record<EdgeDirection, number> = { out: SRC, in: DST, either: SRC | DST, both: SRC | DST };
 
 export interface ApplyRequest {
-  /** Whether vertices without a message run too, and what they are given then. */
-  readonly everyVertex: boolean;
+  /** The vertices to run, ascending. By default, those that have a message. */
+  readonly slots?: Owned<Int32Array>;
+  /** What a vertex without a message is given. */
   readonly fallback?: { readonly value: unknown };
   readonly total?: number;
   readonly settled?: Settled;
@@ -76,15 +77,15 @@ export class Supersteps {
   }
 
   /** Runs `vprog`. Returns, for each of this worker's partitions, how many vertices have not settled. */
-  apply({ everyVertex, fallback, total = 0, settled }: ApplyRequest): Owned<number> {
+  apply({ slots: chosen, fallback, total = 0, settled }: ApplyRequest): Owned<number> {
     const { index } = this.graph.vertices;
     const applied = new Array<Int32Array>(index.numPartitions);
     const unsettled = runtime.eachOwned(index.numPartitions, (owner) => {
       const inbox = this.messenger.inboxes[owner];
-      const slots = everyVertex ? this.present[owner] : inbox.sorted();
+      const slots = chosen?.[owner] ?? inbox.sorted();
       const flags = this.flags[owner];
       applied[owner] = slots;
-      this.observer?.applying(owner, slots, inbox, everyVertex, fallback);
+      this.observer?.applying(owner, slots, inbox, fallback);
       const outcome = this.runApply({
         vprog: this.vprog,
         settled,
@@ -107,9 +108,18 @@ export class Supersteps {
     return unsettled;
   }
 
+  /** Makes vertices active without running them. */
+  activate(slots: Owned<Int32Array>): void {
+    this.applied = slots;
+    slots.forEach((own, owner) => {
+      for (const slot of own) this.flags[owner][slot] = ACTIVE;
+      this.observer?.activated(owner, own);
+    });
+  }
+
   /** Ships what `apply` changed, sends on the active edges (or on all) and merges. Returns how many vertices got a message. */
-  communicate(direction: EdgeDirection | 'all'): number {
-    const { messenger, shipper, observer, superstep } = this;
+  communicate(direction: EdgeDirection | 'all', messenger = this.messenger): number {
+    const { shipper, observer, superstep } = this;
     const { incrementalShipping } = runtime.optimisations;
     const active = direction === 'all' ? undefined : { direction, replicas: this.activeReplicas };
     const sides = {
@@ -130,13 +140,16 @@ export class Supersteps {
     if (!this.observer?.find({ kind: 'limit', message })) runtime.warn(message);
   }
 
-  /** Records the superstep and, if the loop goes on, saves a checkpoint when one is due. */
+  /** Records the superstep and, if the loop goes on, saves a checkpoint when one is due. The other styles keep state of their own, and save none. */
   finish(ending: Omit<StepEnding, 'kind'>): void {
     const { checkpoints, recorder } = runtime.settings;
     const { superstep, workSinceCheckpoint } = this;
     const { index } = this.graph.vertices;
     const isCheckpoint =
-      !ending.end && checkpoints && isCheckpointDue(checkpoints, superstep, workSinceCheckpoint, index.ids.length);
+      !ending.end &&
+      !ending.style &&
+      checkpoints &&
+      isCheckpointDue(checkpoints, superstep, workSinceCheckpoint, index.ids.length);
     this.observer?.finish({ kind: 'superstep', ...ending, ...(isCheckpoint && { isCheckpoint }) });
     runtime.superstep = undefined;
     // An earlier loop that is being computed again must not replace the later checkpoint.

@@ -128,3 +128,56 @@ export function largestGap(actual, expected) {
     gap = Math.max(gap, actual.get(id) === value ? 0 : Math.abs(actual.get(id) - value));
   return gap;
 }
+
+function simplePairs({ ids, edges }) {
+  const joins = (a, b) => edges.some(([src, dst]) => (src === a && dst === b) || (src === b && dst === a));
+  return ids.flatMap((a) => ids.filter((b) => a < b && joins(a, b)).map((b) => [a, b]));
+}
+
+/** For each vertex, the largest k at which it keeps an edge once all edges that fail `isStrong` are gone. */
+function highestSurvived(graph, isStrong) {
+  const levels = perVertex(graph, () => 0);
+  for (let k = 1, pairs = simplePairs(graph); pairs.length > 0; k++) {
+    const neighbors = (id) => pairs.filter((pair) => pair.includes(id)).map(([a, b]) => (a === id ? b : a));
+    for (let before = -1; before !== pairs.length; ) {
+      before = pairs.length;
+      pairs = pairs.filter(([a, b]) => isStrong(neighbors(a), neighbors(b), k));
+    }
+    for (const id of pairs.flat()) levels.set(id, k);
+  }
+  return levels;
+}
+
+export const cores = (graph) => highestSurvived(graph, (a, b, k) => Math.min(a.length, b.length) >= k);
+export const trusses = (graph) => highestSurvived(graph, (a, b, k) => a.filter((id) => b.includes(id)).length >= k - 2);
+
+/** By the definition: over all ordered pairs, the share of their shortest paths that pass through the vertex. */
+export function betweenness(graph) {
+  const hops = allDistances(graph, () => 1);
+  const paths = (from, to) =>
+    from === to
+      ? 1
+      : graph.ids
+          .filter(
+            (last) => hops(last, to) === 1 && hops(from, last) + 1 === hops(from, to) && hops(from, to) < Infinity,
+          )
+          .reduce((sum, last) => sum + paths(from, last), 0);
+  const pairs = graph.ids.flatMap((s) => graph.ids.filter((t) => hops(s, t) < Infinity).map((t) => [s, t]));
+  return perVertex(graph, (v) =>
+    pairs
+      .filter(([s, t]) => s !== v && t !== v && hops(s, v) + hops(v, t) === hops(s, t))
+      .reduce((sum, [s, t]) => sum + (paths(s, v) * paths(v, t)) / paths(s, t), 0),
+  );
+}
+
+export function modularity({ edges }, labels, resolution = 1) {
+  const total = edges.reduce((sum, [, , weight]) => sum + weight, 0);
+  const weightOf = (test) =>
+    edges.reduce((sum, [src, dst, weight]) => sum + weight * test(labels.get(src), labels.get(dst)), 0);
+  const terms = [...new Set(labels.values())].map(
+    (c) =>
+      weightOf((a, b) => a === c && b === c) / total -
+      resolution * (weightOf((a, b) => (a === c) + (b === c)) / (2 * total)) ** 2,
+  );
+  return total === 0 ? 0 : terms.reduce((a, b) => a + b, 0);
+}

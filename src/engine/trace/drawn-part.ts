@@ -1,3 +1,4 @@
+import type { VertexId } from '../graph-data.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { countPresent } from '../storage/vertices.ts';
@@ -31,6 +32,9 @@ export class DrawnPart {
   readonly vertices: Owned<readonly DrawnVertex[]>;
   /** By edge partition. */
   readonly edges: Owned<DrawnEdges>;
+  /** By dense id. */
+  readonly marks: Uint8Array;
+  private edgesByEnds?: Map<string, number>;
 
   constructor(graph: GraphState, request: TraceRequest, recordIndex: number) {
     const { index, partitions } = graph.edges;
@@ -67,6 +71,7 @@ export class DrawnPart {
     });
 
     this.graph = graph;
+    this.marks = marks;
     this.vertices = vertices;
     this.edges = found.map(({ marks, locals, edges }, partition) => ({
       marks,
@@ -85,6 +90,12 @@ export class DrawnPart {
       vertices: drawn.map(([, record]) => record),
       edges: byPartition.flatMap(({ records }) => records),
     };
+  }
+
+  /** The position in the record of an edge from one vertex to the other, or -1. */
+  edgeBetween(srcId: VertexId, dstId: VertexId): number {
+    this.edgesByEnds ??= new Map(this.record.edges.map((edge, position) => [`${edge.srcId}\0${edge.dstId}`, position]));
+    return this.edgesByEnds.get(`${srcId}\0${dstId}`) ?? -1;
   }
 
   /** Whether the other graph differs at most in its vertex values. */

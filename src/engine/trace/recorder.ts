@@ -23,7 +23,10 @@ const maxKeptBytes = 200e6;
 const bytesPerStep = 1500;
 const bytesPerRecord = 100;
 
-type StepHead = Pick<StepRecord, 'kind' | 'phases' | 'scan' | 'end' | 'table' | 'isCheckpoint'>;
+type StepHead = Pick<
+  StepRecord,
+  'kind' | 'phases' | 'scan' | 'end' | 'table' | 'isCheckpoint' | 'style' | 'aggregates'
+>;
 
 /** What one worker has to say about a step. */
 interface StepNotes {

@@ -8,6 +8,7 @@ import type { MessageTap, SendCounts } from '../messaging/send-loop.ts';
 import { type Shipped, VALUE } from '../messaging/shipper.ts';
 import { now } from '../runtime/host.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
+import { runAt } from '../storage/counting-sort.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Column } from '../values/column.ts';
 import { snapshot } from '../values/copy.ts';
@@ -21,7 +22,7 @@ import type { Phase, StepRecord } from './types.ts';
 /** An address in a parcel is a 32-bit integer. */
 const addressBytes = 4;
 
-export type StepEnding = Pick<StepRecord, 'kind' | 'scan' | 'end' | 'isCheckpoint'>;
+export type StepEnding = Pick<StepRecord, 'kind' | 'scan' | 'end' | 'isCheckpoint' | 'style' | 'aggregates'>;
 
 /** Notes what this worker's partitions do in each step of one message-passing operator. */
 export class StepObserver {
@@ -70,25 +71,25 @@ export class StepObserver {
     this.phases.push(phase);
   }
 
-  applying(
-    owner: number,
-    slots: Int32Array,
-    inbox: MessageBuffer,
-    everyVertex: boolean,
-    fallback?: { readonly value: unknown },
-  ): void {
+  applying(owner: number, slots: Int32Array, inbox: MessageBuffer, fallback?: { readonly value: unknown }): void {
     this.probe.applying(slots, this.values[owner], inbox, fallback?.value);
+    this.activated(owner, slots);
     this.eachDrawn(owner, (draft, slot) => {
       const message = inbox.counts[slot] ? { value: inbox.values[slot] } : fallback;
-      draft.active = everyVertex || message !== undefined;
-      if (message) draft.applied = { value: snapshot(message.value) };
+      if (message && draft.active) draft.applied = { value: snapshot(message.value) };
+    });
+  }
+
+  activated(owner: number, slots: Int32Array): void {
+    this.tally.active[owner] = slots.length;
+    this.eachDrawn(owner, (draft, slot) => {
+      draft.active = slots[runAt(slots, slot, slots.length)] === slot;
     });
   }
 
   applied(owner: number, slots: Int32Array, flags: Uint8Array, outcome: Applied): void {
     const { values, changed } = outcome;
     this.probe.applied(owner, slots, flags, outcome, runtime.superstep ?? 0);
-    this.tally.active[owner] = slots.length;
     this.tally.changed[owner] = changed;
     this.eachDrawn(owner, (draft, slot) => {
       draft.changed = draft.active && (flags[slot] & VALUE) !== 0;
@@ -162,6 +163,25 @@ export class StepObserver {
     });
   }
 
+  /** A message of classic Pregel, between dense ids. It counts under its sender's vertex partition. */
+  sentDirectly(from: number, to: number, message: unknown): void {
+    const { ids, owner, slot } = this.part.graph.vertices.index;
+    const [partition, crosses] = [owner[from], owner[from] !== owner[to]];
+    this.tally.messages[partition % this.tally.messages.length]++;
+    if (crosses) this.tally.count('messagesCrossing', 1);
+    const fromValue = this.values[partition][slot[from]];
+    this.recorder.checker.checkMessage(message, ids[from], ids[to], [fromValue], undefined, runtime.superstep ?? 0);
+    const [a, b] = [this.part.marks[from], this.part.marks[to]];
+    if (!this.detail || !((a && b) || a === WATCHED || b === WATCHED)) return;
+    const edge = this.part.edgeBetween(ids[from], ids[to]);
+    this.detail.messages.push({ edge, from: ids[from], to: ids[to], partition, crosses, value: snapshot(message) });
+  }
+
+  packedDirectly(partition: number, to: number, message: unknown, count: number): void {
+    const { ids } = this.part.graph.vertices.index;
+    if (this.part.marks[to]) this.detail?.partials.push({ to: ids[to], partition, value: snapshot(message), count });
+  }
+
   private recordingTap(partition: number): MessageTap | undefined {
     const { detail } = this;
     if (!detail) return undefined;
@@ -209,7 +229,8 @@ export class StepObserver {
     sent.forEach((parcels, partition) => {
       parcels.forEach((parcel, owner) => {
         if (!parcel) return;
-        this.tally.combined[partition * parcels.length + owner] = parcel.addresses.length;
+        this.tally.combined[(partition % this.tally.messages.length) * parcels.length + owner] +=
+          parcel.addresses.length;
         this.tally.count('combinedBytes', addressBytes * parcel.addresses.length + byteSize(parcel.values));
       });
     });

@@ -94,6 +94,15 @@ export interface StepRecord {
   readonly kind: 'superstep' | 'aggregate' | 'operator';
   /** Counted from 0 in each stage. */
   readonly superstep: number;
+  /**
+   * Set for the other two styles of program. In `classic`, `apply` is `compute`, which also sends, and `merge` is the
+   * combiner; without one an inbox is a list. Nothing is shipped, and messages go from vertex partition to vertex partition.
+   * A round of gather, apply, scatter is two steps: in `gather`, `send` is `gather` and `merge` is `sum`; in `scatter`,
+   * `send` is `scatter` and its messages are signals.
+   */
+  readonly style?: 'classic' | 'gather' | 'scatter';
+  /** What classic Pregel's aggregators came to in this superstep. */
+  readonly aggregates?: Readonly<Record<string, number>>;
   /** The phases that ran, in order. */
   readonly phases: readonly Phase[];
   /** Which edges `sendMsg` ran on: those with an active end on that side, or all. */
@@ -181,7 +190,7 @@ export interface VertexStep {
 }
 
 export interface MessageRecord {
-  /** Position in the graph record's `edges`, or -1 when the other end is not drawn. */
+  /** Position in the graph record's `edges`, or -1 when the other end is not drawn or no edge leads there. */
   readonly edge: number;
   /** The target, and the edge's other end. */
   readonly to: VertexId;

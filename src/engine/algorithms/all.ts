@@ -1,0 +1,22 @@
+// One line per algorithm. The app's forms, the command's help and the manual's table all come from this list.
+export { descriptor as beliefPropagation } from './belief-propagation.ts';
+export { descriptor as betweenness } from './betweenness.ts';
+export { descriptor as bfs } from './bfs.ts';
+export { descriptor as clusteringCoefficient } from './clustering-coefficient.ts';
+export { descriptor as coloring } from './coloring.ts';
+export { descriptor as connectedComponents } from './connected-components.ts';
+export { descriptor as degrees } from './degrees.ts';
+export { descriptor as hits } from './hits.ts';
+export { descriptor as kCore } from './k-core.ts';
+export { descriptor as kTruss } from './k-truss.ts';
+export { descriptor as labelPropagation } from './label-propagation.ts';
+export { descriptor as labelSpreading } from './label-spreading.ts';
+export { descriptor as louvain } from './louvain.ts';
+export { descriptor as maxValue } from './max-value.ts';
+export { descriptor as pageRank } from './page-rank.ts';
+export { descriptor as parallelPageRank } from './parallel-page-rank.ts';
+export { descriptor as shortestPaths } from './shortest-paths.ts';
+export { descriptor as sssp } from './sssp.ts';
+export { descriptor as stronglyConnectedComponents } from './strongly-connected-components.ts';
+export { descriptor as svdPlusPlus } from './svd-plus-plus.ts';
+export { descriptor as triangleCount } from './triangle-count.ts';
