@@ -1,5 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { listedAlgorithm, makeListing } from './src/ui/editor/make-listing.ts';
+
+/** `virtual:listings` maps each built-in to a chunk with its highlighted source. */
+function listings(): Plugin {
+  const name = 'virtual:listings';
+  const folder = new URL('src/engine/algorithms/', import.meta.url);
+  const files = new Map(
+    readdirSync(folder)
+      .filter((file) => /(?<!\.test)\.ts$/.test(file))
+      .map((file) => readFileSync(new URL(file, folder), 'utf8'))
+      .map((text) => [listedAlgorithm(text), text]),
+  );
+  files.delete(undefined);
+  return {
+    name,
+    resolveId: { filter: { id: /^virtual:listings/ }, handler: (id) => `\0${id}` },
+    load: {
+      filter: { id: /^\0virtual:listings/ },
+      handler(id) {
+        const file = files.get(id.split('/')[1]);
+        if (file) return `export default ${JSON.stringify(makeListing(file))};`;
+        const loaders = [...files.keys()].map((algorithm) => `'${algorithm}': () => import('${name}/${algorithm}')`);
+        return `export default { ${loaders.join(', ')} };`;
+      },
+    },
+  };
+}
 
 // Workers exchange data through SharedArrayBuffer, which only a cross-origin isolated page has.
 const isolated = {
@@ -9,7 +37,7 @@ const isolated = {
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), listings()],
   server: isolated,
   preview: isolated,
   worker: { format: 'es' },

@@ -76,3 +76,9 @@ test('the file given to the command is opened first', async ({ app, page }) => {
   await expect(app.region('Graph')).toContainText('34 vertices, 78 edges');
   await expect(page.getByLabel('Directed')).not.toBeChecked();
 });
+
+test('a file of nothing but comments is refused', async ({ app, page }) => {
+  await app.openText('empty.txt', '# FromNodeId ToNodeId\n# no more\n');
+  await expect(page.getByRole('alert')).toContainText(/empty\.txt.*no edges/);
+  await app.expectValues(['3', '6', '2', '1']);
+});

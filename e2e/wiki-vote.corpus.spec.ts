@@ -26,3 +26,33 @@ test('wiki-Vote runs on several workers, and the screen says which part it draws
   await app.choose('Algorithm', 'connected-components');
   await expect(app.results).toContainText('24 groups; the largest has 7,066 vertices');
 });
+
+test('on wiki-Vote a breakpoint finds an undrawn vertex, with its history, and stepping back works', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Algorithm', 'bfs');
+  await page.getByLabel('Open graph').setInputFiles('../shared/data/real/wiki-Vote.txt');
+  await expect(app.results).toContainText(/of 7,115 vertices reached, the farthest at 5/);
+  await app.addBreakpoint('vertex', 'changed && value === 5');
+  await expect(app.region('Breakpoints')).toContainText('1 stop, from superstep 5');
+  const drawn = (await app.rows('Vertex values')).map(([id]) => id);
+  await expect(page.getByRole('main')).toContainText(`Drawing ${drawn.length} of`);
+  await app.click('Continue');
+  await expect(app.region('History').getByRole('cell')).toHaveText(['∞', '5']);
+  const found = await app.inspector.getByRole('heading', { name: /^Vertex/ }).innerText();
+  expect(drawn).not.toContain(found.split(/\s/)[1]);
+  await expect(page.getByRole('main')).not.toContainText(`Drawing ${drawn.length} of`);
+  await app.click('Step back');
+  await expect(app.status).toHaveText('Superstep 4 of 5 · merge');
+  await expect(app.inspector).toContainText('After∞');
+  await expect(app.region('Inbox')).toContainText('merges to 5');
+  await app.click('Step forward');
+  await app.click('Why this value?');
+  await app.expectColumn(
+    'Causes',
+    2,
+    [5, 4, 3, 2, 1].map((hops) => `∞ → ${hops}`),
+  );
+  await expect(app.region('Why')).toContainText('30 started with 0');
+});

@@ -30,6 +30,37 @@ export class Workbench {
     await this.page.getByLabel('Open graph').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   }
 
+  get editor(): Locator {
+    return this.page.getByRole('textbox', { name: 'Script', exact: true });
+  }
+
+  /** Replaces the text of the user's own script, without running it. */
+  async write(source: string): Promise<void> {
+    await this.choose('Algorithm', 'script:');
+    await this.editor.click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(source);
+  }
+
+  async run(source: string): Promise<void> {
+    await this.write(source);
+    await this.click('Run');
+  }
+
+  /** Opens one of the debugger's tools, unless it is open. */
+  async tool(name: string): Promise<Locator> {
+    const button = this.page.getByRole('navigation', { name: 'Debugger' }).getByRole('button', { name });
+    if ((await button.getAttribute('aria-expanded')) !== 'true') await button.click();
+    return this.region(name);
+  }
+
+  async addBreakpoint(kind: string, condition: string): Promise<void> {
+    await this.tool('Breakpoints');
+    await this.choose('Kind of breakpoint', kind);
+    await this.page.getByLabel('Condition').fill(condition);
+    await this.click('Add');
+  }
+
   /** The body rows of a named table, as texts. */
   rows(table: string): Promise<string[][]> {
     return this.page
@@ -71,4 +102,12 @@ export const test = base.extend<{ app: Workbench }>({
 
 export function pathGraph(vertices: number): string {
   return Array.from({ length: vertices - 1 }, (_, vertex) => `${vertex} ${vertex + 1}\n`).join('');
+}
+
+/** A vertex program that keeps each id and sends nothing, with some of its parts replaced from line 4 on. */
+export function pregel(changes: string): string {
+  return `import { definePregel } from 'superstep';
+const quiet = { init: (id) => id, initialMsg: 0, vprog: (id, value) => value, sendMsg() {}, mergeMsg: 'max' };
+export default definePregel(() => ({ ...quiet,
+${changes} }));`;
 }

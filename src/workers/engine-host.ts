@@ -1,4 +1,4 @@
-import { parseParameters, parseScriptParameters } from '../engine/algorithms/parameters.ts';
+import { parseParameters } from '../engine/algorithms/parameters.ts';
 import { findAlgorithm } from '../engine/algorithms/registry.ts';
 import { InvariantBroken } from '../engine/debugging/checker.ts';
 import { messageOf, ProgramError } from '../engine/errors.ts';
@@ -22,6 +22,7 @@ import type { Failure, RunRequest, WorkerReport } from './protocol.ts';
 import { Reporter } from './reporter.ts';
 import { collectResult } from './result-table.ts';
 import type { ResolveImport } from './script.ts';
+import { parametersFor } from './script-parameters.ts';
 
 /** The compiler is large, so it is loaded with the first script. */
 let scripts: typeof import('./script.ts') | undefined;
@@ -107,13 +108,7 @@ export class EngineHost {
       console: reporter.console(),
       resolveImport: this.resolveImport,
     });
-    const { params, parametersOf } = program;
-    return script?.(
-      graph,
-      parametersOf
-        ? parseParameters(findAlgorithm(parametersOf).parameters, params, data)
-        : parseScriptParameters(params),
-    );
+    return script?.(graph, parametersFor(program, data));
   }
 }
 

@@ -1,39 +1,99 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, useEffect } from 'react';
+import { usePanelRef } from 'react-resizable-panels';
+import { DebuggerBar } from '../debugger/DebuggerBar.tsx';
+import { useDebugger } from '../debugger/debugger-store.ts';
 import { DropTarget } from '../graph/DropTarget.tsx';
 import { GraphPanel } from '../graph/GraphPanel.tsx';
 import { InspectorPanel } from '../inspector/InspectorPanel.tsx';
 import { PartitioningPanel } from '../partitioning/PartitioningPanel.tsx';
 import { PlaybackBar } from '../playback/PlaybackBar.tsx';
 import { ProgramPanel } from '../program/ProgramPanel.tsx';
+import { useProgram } from '../program/program-store.ts';
 import { ResultsPanel } from '../results/ResultsPanel.tsx';
 import { useAutoRun } from '../run/use-auto-run.ts';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { ViewTabs } from '../views/ViewTabs.tsx';
 import { Notices } from './Notices.tsx';
+import { Divider, Pane, Split } from './Split.tsx';
 import { TopBar } from './TopBar.tsx';
 import './app.css';
+
+const OpenTool = lazy(() => import('../debugger/OpenTool.tsx'));
 
 /** A component of its own, so that what drives the run does not re-render the whole workbench. */
 function Runner(): ReactElement {
   return <Notices onRetry={useAutoRun()} />;
 }
 
-export function App(): ReactElement {
+/** The share of the window, in percent, that the editor is given when it opens. */
+const editorWidth = 35;
+
+function Setup(): ReactElement {
+  const pane = usePanelRef();
+  const isScripted = useProgram(({ script }) => script !== undefined);
+  useEffect(() => {
+    if (isScripted && pane.current && pane.current.getSize().asPercentage < editorWidth)
+      pane.current.resize(`${editorWidth}%`);
+  }, [isScripted, pane]);
   return (
-    <div className="workbench">
-      <TopBar />
+    <Pane id="setup-pane" panelRef={pane} defaultSize="27%" minSize="19rem">
       <div className="setup">
         <GraphPanel />
         <ProgramPanel />
         <PartitioningPanel />
       </div>
-      <main>
-        <ViewTabs />
-        <Runner />
-      </main>
-      <div className="findings">
-        <InspectorPanel />
-        <ResultsPanel />
-      </div>
+    </Pane>
+  );
+}
+
+function Centre(): ReactElement {
+  const tool = useDebugger((state) => state.tool);
+  return (
+    <main>
+      <Split>
+        <Pane id="views-pane" minSize="12rem">
+          <ViewTabs />
+        </Pane>
+        {tool && (
+          <>
+            <Divider label="Height of the debugger" />
+            <Pane id="tool-pane" defaultSize="12.5rem" minSize="5rem">
+              <OnDemand what="the debugger">
+                <OpenTool name={tool} />
+              </OnDemand>
+            </Pane>
+          </>
+        )}
+      </Split>
+      <DebuggerBar />
+      <Runner />
+    </main>
+  );
+}
+
+export function App(): ReactElement {
+  return (
+    <div className="workbench">
+      <TopBar />
+      <Split across>
+        <Setup />
+        <Divider label="Width of the program" />
+        <Pane id="centre-pane" minSize="24rem">
+          <Centre />
+        </Pane>
+        <Divider label="Width of the inspector" />
+        <Pane id="findings-pane" defaultSize="23%" minSize="17rem">
+          <Split>
+            <Pane id="inspector-pane" defaultSize="62%" minSize="6rem">
+              <InspectorPanel />
+            </Pane>
+            <Divider label="Height of the results" />
+            <Pane id="results-pane" minSize="3rem">
+              <ResultsPanel />
+            </Pane>
+          </Split>
+        </Pane>
+      </Split>
       <PlaybackBar />
       <DropTarget />
     </div>

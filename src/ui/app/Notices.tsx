@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { placedFailure } from '../debugger/problems.ts';
 import { cancelLoading, showProblem, useGraph } from '../graph/graph-store.ts';
 import { cancelRun, useRun } from '../run/run-store.ts';
 import { cancelLayout, useScene } from '../scene/scene-store.ts';
@@ -62,7 +63,7 @@ export function Notices({ onRetry }: { onRetry(): void }): ReactElement {
       {scene.stopped && <Stopped text={scene.stopped} action="Lay out again" onAction={onRetry} />}
       {run.status === 'running' && <Working text={running} onCancel={cancelRun} />}
       {run.status === 'cancelled' && <Stopped text="The run was cancelled." action="Run again" onAction={onRetry} />}
-      {run.problem && (
+      {run.problem && !placedFailure(run.recording) && (
         <div className="failure">
           <Stopped text={run.problem} action="Run again" onAction={onRetry} />
         </div>

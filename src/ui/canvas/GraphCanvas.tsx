@@ -1,17 +1,37 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { DrawingBar } from '../drawing/DrawingBar.tsx';
+import { addVertex, connect, moveVertex, useDrawing } from '../drawing/drawing-store.ts';
+import { freeSpot } from '../drawing/free-spot.ts';
+import { useGraph } from '../graph/graph-store.ts';
 import { phaseMilliseconds, usePlayback } from '../playback/playback-store.ts';
+import { useScene } from '../scene/scene-store.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
-import { clearSelection } from '../selection/selection-store.ts';
+import { clearSelection, selectEdge, useSelection } from '../selection/selection-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
-import { GraphView } from './cytoscape/graph-view.ts';
+import { GraphView, type Tap } from './cytoscape/graph-view.ts';
 import { Overlay } from './overlay/overlay.ts';
 import type { Picture } from './picture.ts';
 
 /** The share of a phase in which things move; the rest is for reading them. */
 const movingShare = 0.7;
 
+function tapped({ vertex, edge, point, withShift }: Tap): void {
+  const [{ selected }, { on: isDrawing }] = [useSelection.getState(), useDrawing.getState()];
+  if (isDrawing && withShift && vertex !== undefined && selected !== undefined) connect(selected, vertex);
+  else if (vertex !== undefined) chooseVertex(vertex);
+  else if (edge) selectEdge(edge);
+  else if (isDrawing) addVertex(point);
+  else clearSelection();
+}
+
+function addAnywhere(view: GraphView): void {
+  addVertex(freeSpot([...(useScene.getState().scene?.layout.points.values() ?? [])], ...view.corners()));
+}
+
 export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactElement {
+  const isDrawing = useDrawing((state) => state.on);
+  const graph = useGraph((state) => state.graph?.data);
   const host = useRef<HTMLDivElement>(null);
   const [under, labels, motion] = [
     useRef<HTMLCanvasElement>(null),
@@ -24,7 +44,8 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
     if (!host.current || !under.current || !labels.current || !motion.current) return undefined;
     const view = new GraphView(host.current, {
       onMove: () => overlay.invalidate(),
-      onTap: (id) => (id === undefined ? clearSelection() : chooseVertex(id)),
+      onTap: tapped,
+      onDragged: (id, point) => useDrawing.getState().on && moveVertex(id, point),
     });
     const overlay: Overlay = new Overlay(
       { under: under.current, labels: labels.current, motion: motion.current },
@@ -52,6 +73,7 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
       <div ref={host} className="graph-host" role="img" aria-label="The graph. The Inspector lists the same values." />
       <canvas ref={labels} />
       <canvas ref={motion} />
+      {isDrawing && graph && parts && <DrawingBar graph={graph} onAdd={() => addAnywhere(parts.view)} />}
       <div className="zoom">
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => parts?.view.zoomBy(1.6)} />
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => parts?.view.zoomBy(1 / 1.6)} />

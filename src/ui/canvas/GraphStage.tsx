@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { DrawSwitch } from '../drawing/DrawSwitch.tsx';
+import { useDrawing } from '../drawing/drawing-store.ts';
 import { PartitionSwitch } from '../partitioning/PartitionSwitch.tsx';
 import { useSelection } from '../selection/selection-store.ts';
 import { counted, countedVertices, formatCount } from '../shared/text.ts';
@@ -26,12 +28,14 @@ function describePart({ drawing: { scene, density }, numVertices, unrecorded }: 
 export function GraphStage(): ReactElement {
   const picture = usePicture();
   const picking = useSelection((state) => state.picking !== undefined);
-  const part = picture && describePart(picture);
+  const isDrawing = useDrawing((state) => state.on);
+  const part = isDrawing ? 'Click adds a vertex. Shift+click connects.' : picture && describePart(picture);
   const partial = picture?.drawing.scene.whole === false;
   return (
     <div className={`graph-stage ${picking ? 'picking' : ''}`}>
       <div className={`stage-bar ${partial ? 'partial' : ''}`}>
         <p>{picking ? 'Click a vertex, on the graph or in a list. Esc cancels.' : part}</p>
+        <DrawSwitch />
         <PartitionSwitch />
       </div>
       <GraphCanvas picture={picture} />

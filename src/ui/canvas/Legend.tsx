@@ -93,6 +93,7 @@ export function Legend({ picture }: { readonly picture?: Picture }): ReactElemen
               <Key symbol="halted">halted</Key>
             </>
           )}
+          {picture.chain && <Key symbol="chain">chain of causes</Key>}
           <PhaseKeys {...picture} />
         </p>
       )}

@@ -39,3 +39,15 @@ export function pointAlong(path: Path, fraction: number): Point {
   const within = fraction * curves - curve;
   return between(between(start, control, within), between(control, end, within), within);
 }
+
+/** Measured at points about three pixels apart, which is close enough for a click. */
+export function distanceTo(path: Path, { x, y }: Point): number {
+  const [start, end] = [path[0], path[path.length - 1]];
+  const samples = Math.max(24, Math.ceil(Math.hypot(end.x - start.x, end.y - start.y) / 3));
+  let nearest = Infinity;
+  for (let sample = 0; sample <= samples; sample++) {
+    const point = pointAlong(path, sample / samples);
+    nearest = Math.min(nearest, Math.hypot(point.x - x, point.y - y));
+  }
+  return nearest;
+}

@@ -15,8 +15,7 @@ export interface Look extends Mark {
 
 /** In the order of the graph record's vertices. `plain` leaves colour to the partitions. */
 export function looksAt(moment: Moment, scale: ValueScale | undefined, palette: Palette, plain: boolean): Look[] {
-  const { graph, step, phase, finished, recording } = moment;
-  const { output } = recording.program.algorithm;
+  const { graph, step, phase, finished, output } = moment;
   const textOf = (value: unknown): string => truncate(shortValue(shownValue(value, output)), 24);
   return graph.vertices.map((_, place) => {
     const vertex = step?.detail?.vertices[place];

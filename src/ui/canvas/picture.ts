@@ -1,11 +1,13 @@
 import { useMemo } from 'react';
 import type { Phase } from '../../engine/trace/types.ts';
+import { useChain } from '../debugger/why/why-store.ts';
 import { usePartitioning } from '../partitioning/partitioning-store.ts';
 import { useMoment } from '../playback/moment.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { type Palette, palettes } from '../theme/palette.ts';
 import { useTheme } from '../theme/theme-store.ts';
-import { type Drawing, toDrawing } from './drawing.ts';
+import { type Drawing, type Link, toDrawing } from './drawing.ts';
+import { type LitChain, linksBetween, litChain } from './lit-parts.ts';
 import { type Look, looksAt } from './looks.ts';
 import { type Tokens, tokensAt } from './tokens.ts';
 import { scaleFor, type ValueScale } from './value-scale.ts';
@@ -26,6 +28,8 @@ export interface Picture {
   readonly byPartition: boolean;
   /** A place in `drawing.vertices`. */
   readonly selected?: number;
+  readonly selectedLinks: readonly Link[];
+  readonly chain?: LitChain;
 }
 
 export function usePicture(): Picture | undefined {
@@ -33,16 +37,22 @@ export function usePicture(): Picture | undefined {
   const palette = palettes[useTheme()];
   const byPartition = usePartitioning((state) => state.shown);
   const selectedId = useSelection((state) => state.selected);
-  const { graph, recording } = moment ?? {};
+  const selectedEdge = useSelection((state) => state.edge);
+  const walked = useChain();
+  const { graph, recording, output } = moment ?? {};
   const { stage, kind } = moment?.step ?? {};
   const scene = recording?.scene;
 
   const drawing = useMemo(() => scene && graph && toDrawing(scene, graph), [scene, graph]);
   const scale = useMemo(() => {
-    if (!recording) return undefined;
+    if (!recording || !output) return undefined;
     const alike = recording.steps.filter((step) => step.stage === stage && step.kind === kind);
-    return scaleFor(alike, recording.program.algorithm.output, palette);
-  }, [recording, stage, kind, palette]);
+    return scaleFor(alike, output, palette);
+  }, [recording, stage, kind, output, palette]);
+  const chain = useMemo(
+    () => drawing && recording && walked && litChain(drawing, recording, walked),
+    [drawing, recording, walked],
+  );
 
   return useMemo(() => {
     if (!moment || !drawing) return undefined;
@@ -54,7 +64,7 @@ export function usePicture(): Picture | undefined {
       drawing,
       palette,
       scale,
-      valueLabel: isOutput ? program.algorithm.output.label : 'Value',
+      valueLabel: isOutput || moment.output.field !== program.algorithm.output.field ? moment.output.label : 'Value',
       looks: looksAt(moment, scale, palette, byPartition),
       tokens: tokensAt(drawing, moment, selected),
       phase: moment.phase,
@@ -62,6 +72,8 @@ export function usePicture(): Picture | undefined {
       unrecorded: moment.step !== undefined && !moment.step.detail,
       byPartition,
       selected,
+      selectedLinks: selectedEdge ? linksBetween(drawing, selectedEdge) : [],
+      chain,
     };
-  }, [moment, drawing, scale, palette, byPartition, selectedId, stage]);
+  }, [moment, drawing, scale, palette, byPartition, selectedId, selectedEdge, chain, stage]);
 }

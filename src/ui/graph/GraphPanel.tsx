@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
+import { useProgram } from '../program/program-store.ts';
 import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices } from '../shared/text.ts';
 import { setDirected, useGraph } from './graph-store.ts';
 
 export function GraphPanel(): ReactNode {
   const graph = useGraph((state) => state.graph);
+  // The editor needs the room more than the description does.
+  const isBrief = useProgram(({ script }) => script !== undefined);
   if (!graph) return null;
   const { data, description, notes, credit } = graph;
   const direction = (
@@ -19,9 +22,9 @@ export function GraphPanel(): ReactNode {
       <h3>
         {countedVertices(data.ids.length)}, {counted(data.src.length, 'edge')}
       </h3>
-      {description && <p className="hint">{description}</p>}
+      {description && !isBrief && <p className="hint">{description}</p>}
       {remarks.length > 0 && (
-        <details className="hint" open={!credit}>
+        <details className="hint" open={!credit && !isBrief}>
           <summary>{credit ? 'Credit' : 'How it was read'}</summary>
           <p>{remarks}</p>
         </details>

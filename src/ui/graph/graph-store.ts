@@ -3,6 +3,7 @@ import type { GraphData } from '../../engine/graph-data.ts';
 import { type LoadRequest, loadGraph } from '../../workers/browser/load.ts';
 import { type Suggestion, startProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
+import { setWatches } from '../selection/watch-store.ts';
 import { messageOf } from '../shared/text.ts';
 
 /** Where a graph came from. */
@@ -39,6 +40,14 @@ export function showProblem(problem: string | undefined): void {
   useGraph.setState({ problem });
 }
 
+/** Makes a graph the open one. What was selected or watched named vertices of the one before. */
+export function setGraph(graph: OpenGraph): void {
+  forgetSelection();
+  setWatches([]);
+  startProgram(graph.data, graph.suggestion);
+  useGraph.setState({ graph, loading: undefined });
+}
+
 /** Replaces the open graph only on success. Resolves to what went wrong, if anything. */
 export async function openGraph(request: LoadRequest, origin: Origin): Promise<string | undefined> {
   loading?.abort();
@@ -49,9 +58,8 @@ export async function openGraph(request: LoadRequest, origin: Origin): Promise<s
   onProgress();
   try {
     const { graph: data, notes } = await loadGraph(request, { signal, onProgress });
-    forgetSelection();
-    startProgram(data, origin.suggestion);
-    useGraph.setState({ graph: { ...origin, data, notes }, loading: undefined });
+    if (data.ids.length === 0) throw new Error('It has no edges and no vertices.');
+    setGraph({ ...origin, data, notes });
     return undefined;
   } catch (error) {
     if (signal.aborted) return undefined;

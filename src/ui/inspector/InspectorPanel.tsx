@@ -1,30 +1,47 @@
 import type { ReactElement } from 'react';
+import type { Moment } from '../playback/moment.ts';
 import { useMoment } from '../playback/moment.ts';
 import { clearSelection, useSelection } from '../selection/selection-store.ts';
 import { Panel } from '../shared/Panel.tsx';
+import { ColourChoice } from './ColourChoice.tsx';
+import { EdgeDetail } from './EdgeDetail.tsx';
+import { StageTable } from './StageTable.tsx';
 import { ValuesTable } from './ValuesTable.tsx';
 import { VertexDetail } from './VertexDetail.tsx';
 import './inspector.css';
 
+function Subject({ moment }: { readonly moment: Moment }): ReactElement {
+  const { selected, edge } = useSelection();
+  const { step, recording } = moment;
+  if (edge) return <EdgeDetail moment={moment} ends={edge} />;
+  return (
+    <>
+      {step?.table && <StageTable key={step.index} name={recording.stages[step.stage].name} table={step.table} />}
+      {selected === undefined ? (
+        <>
+          <ColourChoice moment={moment} />
+          <ValuesTable moment={moment} />
+        </>
+      ) : (
+        <VertexDetail key={`vertex ${selected}`} moment={moment} id={selected} />
+      )}
+    </>
+  );
+}
+
 export function InspectorPanel(): ReactElement {
   const moment = useMoment();
-  const selected = useSelection((state) => state.selected);
-  const aside =
-    selected === undefined ? (
-      <span className="hint">click a vertex for its messages</span>
-    ) : (
-      <button type="button" className="link" onClick={clearSelection}>
-        All vertices
-      </button>
-    );
+  const isOverview = useSelection(({ selected, edge }) => selected === undefined && !edge);
+  const aside = isOverview ? (
+    <span className="hint">click a vertex or an edge</span>
+  ) : (
+    <button type="button" className="link" onClick={clearSelection}>
+      All vertices
+    </button>
+  );
   return (
     <Panel title="Inspector" aside={aside}>
-      {moment &&
-        (selected === undefined ? (
-          <ValuesTable moment={moment} />
-        ) : (
-          <VertexDetail key={selected} moment={moment} id={selected} />
-        ))}
+      {moment && <Subject moment={moment} />}
     </Panel>
   );
 }

@@ -1,13 +1,15 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { MessageRecord } from '../../engine/trace/types.ts';
 import { PartitionBadge } from '../partitioning/PartitionBadge.tsx';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { formatCount } from '../shared/text.ts';
-import { Value } from '../shared/Value.tsx';
+import { usePaged } from '../shared/use-paged.tsx';
+import { ValueTree } from '../shared/ValueTree.tsx';
 
 interface Props {
   readonly title: string;
+  readonly note?: string;
   readonly graph: GraphData;
   readonly messages: readonly MessageRecord[];
   /** Which end of each message to name. */
@@ -16,27 +18,25 @@ interface Props {
 }
 
 const firstRows = 6;
-const moreRows = 100;
 
-export function MessageList({ title, graph, messages, other, children }: Props): ReactElement {
-  const [limit, setLimit] = useState(firstRows);
-  const rows = messages.slice(0, limit).map((message, order) => ({ ...message, order }));
+export function MessageList({ title, note, graph, messages, other, children }: Props): ReactElement {
+  const [rows, more] = usePaged(messages, firstRows);
   return (
     <section aria-label={title} className="message-list">
+      {note && <span className="hint note">{note}</span>}
       <h3>
         {title} <span className="hint">{messages.length === 0 ? 'empty' : formatCount(messages.length)}</span>
       </h3>
-      {children}
       {rows.length > 0 && (
         <table>
           <tbody>
-            {rows.map((message) => (
-              <tr key={message.order}>
+            {rows.map(([key, message]) => (
+              <tr key={key}>
                 <th scope="row">
                   <span className="hint">{other}</span> <VertexLink graph={graph} id={message[other]} />
                 </th>
                 <td>
-                  <Value of={message.value} digits={4} />
+                  <ValueTree of={message.value} digits={4} />
                 </td>
                 <td>
                   <PartitionBadge partition={message.partition} />
@@ -47,11 +47,8 @@ export function MessageList({ title, graph, messages, other, children }: Props):
           </tbody>
         </table>
       )}
-      {messages.length > limit && (
-        <button type="button" className="link" onClick={() => setLimit(limit + moreRows)}>
-          Show {Math.min(moreRows, messages.length - limit)} more
-        </button>
-      )}
+      {more}
+      {children}
     </section>
   );
 }

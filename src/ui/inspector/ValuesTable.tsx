@@ -1,9 +1,11 @@
+import { Eye } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { findId } from '../../engine/vertex-ids.ts';
 import { nameOf } from '../graph/vertex-names.ts';
 import type { Moment } from '../playback/moment.ts';
 import { shownValue } from '../run/shown-value.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
+import { useWatches } from '../selection/watch-store.ts';
 import { formatCount } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
 
@@ -11,19 +13,21 @@ const maxRows = 100;
 
 /** The canvas as text: every drawn vertex at the current step. */
 export function ValuesTable({
-  moment: { graph, step, phase, recording, finished },
+  moment: { graph, step, phase, recording, finished, output },
 }: {
   readonly moment: Moment;
 }): ReactElement {
   const [query, setQuery] = useState('');
+  const { watches } = useWatches();
   const data = recording.scene.graph;
   const wanted = query.trim();
   const matches = useMemo(
     () =>
       graph.vertices
-        .map(({ id }, place) => ({ id, place }))
+        .map(({ id }, place) => ({ id, place, watched: watches.includes(String(id)) }))
+        .sort((a, b) => Number(b.watched) - Number(a.watched))
         .filter(({ id }) => `${id}\n${nameOf(data, id)}`.toLowerCase().includes(wanted.toLowerCase())),
-    [graph, data, wanted],
+    [graph, data, wanted, watches],
   );
   const exact = wanted === '' ? undefined : data.ids[findId(data.ids, wanted)];
   const undrawn = matches.some(({ id }) => id === exact) ? undefined : exact;
@@ -53,17 +57,18 @@ export function ValuesTable({
           </tr>
         </thead>
         <tbody>
-          {matches.slice(0, maxRows).map(({ id, place }) => {
+          {matches.slice(0, maxRows).map(({ id, place, watched }) => {
             const vertex = step?.detail?.vertices[place];
             const inbox = phase === 'merge' ? vertex?.inbox : phase === 'apply' ? vertex?.applied : undefined;
             const active = vertex?.active && !finished;
             return (
               <tr key={id}>
                 <th scope="row">
+                  {watched && <Eye size={13} aria-label="Watched" />}
                   <VertexLink graph={data} id={id} />
                 </th>
                 <td className={vertex?.changed && !finished ? 'changed' : ''}>
-                  {vertex && <Value of={shownValue(vertex.after, recording.program.algorithm.output)} digits={4} />}
+                  {vertex && <Value of={shownValue(vertex.after, output)} digits={4} />}
                 </td>
                 <td className={active ? '' : 'hint'}>
                   {vertex && step?.kind === 'superstep' && (active ? 'active' : 'halted')}

@@ -3,24 +3,25 @@ import type { VertexId } from '../../engine/graph-data.ts';
 import { nameOf } from '../graph/vertex-names.ts';
 import { PartitionBadge } from '../partitioning/PartitionBadge.tsx';
 import type { Moment } from '../playback/moment.ts';
-import { Value } from '../shared/Value.tsx';
+import { hasAllMessages, senderStep } from '../run/reading.ts';
+import { ValueTree } from '../shared/ValueTree.tsx';
+import { MergedMessages } from './MergedMessages.tsx';
 import { MessageList } from './MessageList.tsx';
+import { VertexActions } from './VertexActions.tsx';
+import { VertexEdges } from './VertexEdges.tsx';
+import { VertexHistory } from './VertexHistory.tsx';
 
 /** One vertex through the whole of the current step. */
-export function VertexDetail({
-  moment: { graph, step, recording },
-  id,
-}: {
-  readonly moment: Moment;
-  readonly id: VertexId;
-}): ReactElement {
-  const { scene, watched } = recording;
+export function VertexDetail({ moment, id }: { readonly moment: Moment; readonly id: VertexId }): ReactElement {
+  const { graph, step, recording } = moment;
+  const { scene } = recording;
   const place = graph.vertices.findIndex((vertex) => vertex.id === id);
   const record = graph.vertices[place];
   const vertex = step?.detail?.vertices[place];
   const messages = step?.detail?.messages ?? [];
   const name = nameOf(scene.graph, id);
-  const recorded = scene.whole || watched === id;
+  const recorded = hasAllMessages(recording, id);
+  const sender = step && vertex?.applied && senderStep(recording, step);
   return (
     <>
       <h3 className="vertex-title">
@@ -28,26 +29,27 @@ export function VertexDetail({
         {name !== String(id) && <span className="hint">id {String(id)} </span>}
         {vertex && step?.kind === 'superstep' && <span className="state">{vertex.active ? 'active' : 'halted'}</span>}
       </h3>
+      <VertexActions moment={moment} id={id} />
       {recorded && !record && <p className="hint">The graph of this step does not have this vertex.</p>}
       <dl className="facts">
         {vertex && (
           <>
             <dt>Before</dt>
             <dd>
-              <Value of={vertex.before} />
+              <ValueTree of={vertex.before} />
             </dd>
             {vertex.applied && (
               <>
                 <dt>Given</dt>
                 <dd>
-                  <Value of={vertex.applied.value} />{' '}
+                  <ValueTree of={vertex.applied.value} />{' '}
                   {step?.superstep === 0 && <span className="hint">initial message</span>}
                 </dd>
               </>
             )}
             <dt>After</dt>
             <dd className={vertex.changed ? 'changed' : ''}>
-              <Value of={vertex.after} />
+              <ValueTree of={vertex.after} />
             </dd>
           </>
         )}
@@ -68,23 +70,22 @@ export function VertexDetail({
         )}
       </dl>
       {!recorded && <p className="hint">Its messages appear once the run has recorded them.</p>}
+      {recorded && sender?.detail && (
+        <MergedMessages title="Received" note="what vprog was given" recording={recording} step={sender} id={id} />
+      )}
+      <VertexHistory moment={moment} id={id} />
       {recorded && vertex && step?.phases.includes('send') && (
         <>
-          <MessageList title="Inbox" graph={scene.graph} messages={messages.filter(({ to }) => to === id)} other="from">
-            {vertex.inbox && (
-              <p>
-                <span className="hint">merges to</span> <Value of={vertex.inbox.value} />
-              </p>
-            )}
-          </MessageList>
           <MessageList
             title="Outbox"
             graph={scene.graph}
             messages={messages.filter(({ from }) => from === id)}
             other="to"
           />
+          <MergedMessages title="Inbox" note="sent to it in this step" recording={recording} step={step} id={id} />
         </>
       )}
+      {record && <VertexEdges moment={moment} id={id} />}
     </>
   );
 }

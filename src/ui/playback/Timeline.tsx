@@ -1,4 +1,5 @@
 import { memo, type PointerEvent, type ReactElement } from 'react';
+import { StopMarks } from '../debugger/breakpoints/StopMarks.tsx';
 import { RecoveryMarks } from '../recovery/RecoveryMarks.tsx';
 import type { Recording } from '../run/recording.ts';
 import { formatCount } from '../shared/text.ts';
@@ -68,6 +69,7 @@ export function Timeline({ recording, step, phase }: Props): ReactElement {
       <Chart recording={recording} />
       <RecoveryMarks recording={recording} />
       <div className="timeline-cursor" style={{ left: percent(step / count), width: percent(1 / count) }} />
+      <StopMarks steps={count} />
       <input
         type="range"
         className="visually-hidden"

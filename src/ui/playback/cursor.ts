@@ -1,4 +1,4 @@
-import type { StepRecord } from '../../engine/trace/types.ts';
+import type { Phase, StepRecord } from '../../engine/trace/types.ts';
 
 /** A step, and a place in its `phases`. */
 export interface Cursor {
@@ -33,4 +33,13 @@ export function bySuperstep(steps: Steps, from: Cursor, direction: 1 | -1): Curs
 
 export function sameCursor(a: Cursor, b: Cursor): boolean {
   return a.step === b.step && a.phase === b.phase;
+}
+
+export function compareCursors(a: Cursor, b: Cursor): number {
+  return a.step - b.step || a.phase - b.phase;
+}
+
+/** At the step's first phase, unless it has the one that is named. */
+export function cursorAt({ index, phases }: StepRecord, phase?: Phase): Cursor {
+  return { step: index, phase: phase ? Math.max(0, phases.indexOf(phase)) : 0 };
 }

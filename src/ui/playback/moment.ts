@@ -1,7 +1,11 @@
 import { useMemo } from 'react';
+import type { Output } from '../../engine/algorithms/descriptor.ts';
 import type { GraphRecord, Phase, StepRecord } from '../../engine/trace/types.ts';
+import { useProgram } from '../program/program-store.ts';
+import { outputWith, useColouring } from '../run/colouring-store.ts';
 import type { Recording } from '../run/recording.ts';
 import { useRun } from '../run/run-store.ts';
+import { likelyField } from '../run/shown-value.ts';
 import { type Cursor, clamp, end, sameCursor } from './cursor.ts';
 import { usePlayback } from './playback-store.ts';
 
@@ -12,28 +16,49 @@ export interface Moment {
   /** Absent until the first step arrives, and when the parameters are wrong. */
   readonly step?: StepRecord;
   readonly phase?: Phase;
+  /** How values are shown: the program's way, or the user's. */
+  readonly output: Output;
   /** Whether nothing later has been recorded, and whether that is because the run is over. */
   readonly last: boolean;
   readonly finished: boolean;
 }
 
-function momentAt(recording: Recording | undefined, wanted: Cursor): Moment | undefined {
+function momentAt(recording: Recording | undefined, wanted: Cursor, output: Output): Moment | undefined {
   if (!recording) return undefined;
   const cursor = clamp(recording.steps, wanted);
   const step = recording.steps.at(cursor.step);
   const graph = recording.graphs.at(step?.graph ?? 0);
   const last = sameCursor(cursor, clamp(recording.steps, end));
   return (
-    graph && { recording, graph, step, phase: step?.phases[cursor.phase], last, finished: last && recording.complete }
+    graph && {
+      recording,
+      graph,
+      step,
+      output,
+      phase: step?.phases[cursor.phase],
+      last,
+      finished: last && recording.complete,
+    }
   );
 }
 
 export function currentMoment(): Moment | undefined {
-  return momentAt(useRun.getState().recording, usePlayback.getState().cursor);
+  const { recording } = useRun.getState();
+  const colouring = { field: likelyField(recording), ...useColouring.getState() };
+  const output = outputWith(useProgram.getState().algorithm.output, colouring);
+  return momentAt(recording, usePlayback.getState().cursor, output);
+}
+
+export function useOutput(): Output {
+  const output = useProgram(({ algorithm }) => algorithm.output);
+  const colouring = useColouring();
+  const field = useRun(({ recording }) => likelyField(recording));
+  return useMemo(() => outputWith(output, { field, ...colouring }), [output, field, colouring]);
 }
 
 export function useMoment(): Moment | undefined {
   const recording = useRun((state) => state.recording);
   const cursor = usePlayback((state) => state.cursor);
-  return useMemo(() => momentAt(recording, cursor), [recording, cursor]);
+  const output = useOutput();
+  return useMemo(() => momentAt(recording, cursor, output), [recording, cursor, output]);
 }

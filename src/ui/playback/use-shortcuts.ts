@@ -1,5 +1,8 @@
 import { useEffect } from 'react';
+import { continueTo } from '../debugger/breakpoints/stopping.ts';
+import { runDraft } from '../program/draft-store.ts';
 import { clearSelection } from '../selection/selection-store.ts';
+import { isTyping } from '../shared/is-typing.ts';
 import {
   changeSpeed,
   rewind,
@@ -22,11 +25,15 @@ const shortcuts: Readonly<Record<string, (event: KeyboardEvent) => void>> = {
   Escape: clearSelection,
 };
 
-const typing = 'dialog *, textarea, [contenteditable], input:is([type=text], [type=number], [type=search])';
+/** These work wherever the focus is, the editor included. */
+function commandFor({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): (() => void) | undefined {
+  if (key === 'Enter' && (ctrlKey || metaKey)) return runDraft;
+  return key === 'F8' ? () => continueTo(shiftKey ? -1 : 1) : undefined;
+}
 
 /** A control that was reached with Tab keeps its own keys. One that was only clicked does not swallow Space. */
 function belongsTo(target: Element, key: string, tabbed: boolean): boolean {
-  if (target.matches(typing) || target.closest('option')) return true;
+  if (isTyping(target) || target.closest('option')) return true;
   if (!tabbed) return false;
   return target.matches(key === ' ' ? 'button, summary, select, input:not([type=range])' : 'select, [type=range]');
 }
@@ -37,8 +44,13 @@ export function useShortcuts(): void {
     let tabbed = true;
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === 'Tab') tabbed = true;
+      const command = commandFor(event);
+      if (command) {
+        event.preventDefault();
+        command();
+      }
       const action = shortcuts[event.key];
-      if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+      if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
       if (event.target instanceof Element && belongsTo(event.target, event.key, tabbed)) return;
       event.preventDefault();
       action(event);

@@ -1,18 +1,24 @@
-import { Crosshair } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { algorithms } from '../../engine/algorithms/registry.ts';
+import { Code, Crosshair } from 'lucide-react';
+import { lazy, type ReactElement } from 'react';
+import { BuiltInSource } from '../editor/BuiltInSource.tsx';
 import { useGraph } from '../graph/graph-store.ts';
 import { setPicking, useSelection } from '../selection/selection-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { Panel } from '../shared/Panel.tsx';
+import { openScript } from './draft-store.ts';
+import { examples } from './examples.ts';
 import { ParameterField } from './ParameterField.tsx';
-import { chooseAlgorithm, setParameter, takesVertices, useProgram } from './program-store.ts';
+import { ProgramChooser } from './ProgramChooser.tsx';
+import { setParameter, takesVertices, useProgram } from './program-store.ts';
 
-/** The first few parameters are always in view, and leave room for the partitioning below. */
-const inView = 4;
+const ScriptEditor = lazy(() => import('../editor/ScriptEditor.tsx'));
+
+/** The first few parameters are always in view, and leave room for the code below. */
+const inView = 3;
 
 export function ProgramPanel(): ReactElement {
-  const { algorithm, params } = useProgram();
+  const { algorithm, params, script } = useProgram();
   const graph = useGraph((state) => state.graph?.data);
   const picking = useSelection((state) => state.picking);
   const replaced = algorithm.parameters.map((other) => 'replaces' in other && params[other.name] && other.replaces);
@@ -35,24 +41,16 @@ export function ProgramPanel(): ReactElement {
       )}
     </ParameterField>
   ));
+  const write = !script && (
+    <button type="button" onClick={() => openScript({ source: examples[0].source })}>
+      <Code size={14} aria-hidden />
+      Write your own
+    </button>
+  );
   return (
-    <Panel title="Program">
-      <select
-        aria-label="Algorithm"
-        className="algorithm"
-        value={algorithm.name}
-        onChange={({ target }) => {
-          setPicking(undefined);
-          chooseAlgorithm(graph, target.value);
-        }}
-      >
-        {algorithms.map(({ name, title }) => (
-          <option key={name} value={name}>
-            {title}
-          </option>
-        ))}
-      </select>
-      <p className="hint">{algorithm.summary}</p>
+    <Panel title="Program" className={`program ${script ? 'scripted' : ''}`} aside={write}>
+      <ProgramChooser />
+      {!script && <p className="hint">{algorithm.summary}</p>}
       {fields.slice(0, inView)}
       {fields.length > inView && (
         <details key={algorithm.name} className="more-parameters">
@@ -60,6 +58,9 @@ export function ProgramPanel(): ReactElement {
           {fields.slice(inView)}
         </details>
       )}
+      <OnDemand key={algorithm.name} what="the code">
+        {script ? <ScriptEditor key={script.copyOf} script={script} /> : <BuiltInSource algorithm={algorithm.name} />}
+      </OnDemand>
     </Panel>
   );
 }

@@ -3,6 +3,7 @@ import type { Parameter } from '../../engine/algorithms/descriptor.ts';
 import { algorithms } from '../../engine/algorithms/registry.ts';
 import type { GraphData, VertexId } from '../../engine/graph-data.ts';
 import type { ParameterTexts, Program } from '../../workers/job.ts';
+import { setColouring } from '../run/colouring-store.ts';
 import { type Description, describeScript, type Script, scriptFilename } from './script.ts';
 
 export interface Suggestion {
@@ -47,6 +48,8 @@ export function setProgram(program: Program, graph?: GraphData): void {
   const first = String(graph?.ids[graph.src[0] ?? 0] ?? '');
   const required = algorithm.parameters.filter((parameter) => takesVertices(parameter) && parameter.required);
   const params = { ...Object.fromEntries(required.map((parameter) => [parameter.name, first])), ...program.params };
+  // A field belongs to one program's values.
+  if (algorithm.title !== useProgram.getState().algorithm.title) setColouring({});
   useProgram.setState({ algorithm, params, script });
 }
 

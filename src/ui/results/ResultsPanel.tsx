@@ -2,12 +2,15 @@ import { type ReactElement, useMemo } from 'react';
 import type { Output } from '../../engine/algorithms/descriptor.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { JobResult } from '../../workers/job.ts';
+import { findingsOf } from '../debugger/problems.ts';
+import { useOutput } from '../playback/moment.ts';
 import type { Description } from '../program/script.ts';
 import { useRun } from '../run/run-store.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices, formatCount, shortValue } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
+import { ResultRows } from './ResultRows.tsx';
 import { type Summary, summarise } from './summarise.ts';
 
 function headline(summary: Summary, output: Output, vertices: number): string {
@@ -30,7 +33,8 @@ interface Props {
   readonly algorithm: Description;
 }
 
-function Outcome({ result, graph, algorithm: { output, conventions } }: Props): ReactElement {
+function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactElement {
+  const output = useOutput();
   const summary = useMemo(() => summarise(result, output), [result, output]);
   const grouped = summary.kind === 'groups';
   return (
@@ -65,15 +69,19 @@ function Outcome({ result, graph, algorithm: { output, conventions } }: Props): 
 
 export function ResultsPanel(): ReactElement {
   const { result, recording, status, warnings } = useRun();
+  // A result that was cut short says so beside its numbers.
+  const limits = findingsOf(recording).flatMap(({ kind, message }) => (kind === 'limit' ? message : []));
   const cost = result && `${counted(result.workers, 'worker')}, ${formatCount(Math.ceil(result.milliseconds))} ms`;
   return (
     <Panel title="Results" aside={<span className="hint">{cost}</span>}>
-      {[...new Set(warnings)].map((warning) => (
+      {[...new Set([...warnings, ...limits])].map((warning) => (
         <p key={warning} className="problem">
           {warning}
         </p>
       ))}
-      {result && recording ? (
+      {result?.kind === 'rows' ? (
+        <ResultRows result={result} />
+      ) : result && recording ? (
         <Outcome result={result} graph={recording.scene.graph} algorithm={recording.program.algorithm} />
       ) : (
         <p className="hint">{status === 'running' ? 'Running…' : 'No result yet.'}</p>

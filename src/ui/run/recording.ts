@@ -1,5 +1,7 @@
+import type { Check } from '../../engine/debugging/types.ts';
 import type { VertexId } from '../../engine/graph-data.ts';
 import type { GraphRecord, RecoveryRecord, StageRecord, StepRecord, TraceEvent } from '../../engine/trace/types.ts';
+import type { FailurePlace, LogLine } from '../../workers/job.ts';
 import type { MachineSettings } from '../partitioning/partitioning-store.ts';
 import type { ProgramState } from '../program/program-store.ts';
 import type { Scene } from '../scene/scene-store.ts';
@@ -9,7 +11,10 @@ export interface RunRequest {
   readonly scene: Scene;
   readonly program: ProgramState;
   readonly machine: MachineSettings;
-  readonly watched?: VertexId;
+  /** Vertices whose messages are recorded even where the other end is not drawn. */
+  readonly watched: readonly VertexId[];
+  readonly checks: readonly Check[];
+  readonly diagnose: boolean;
 }
 
 /** The trace so far, with the request that made it. */
@@ -19,12 +24,14 @@ export interface Recording extends RunRequest {
   readonly stages: readonly StageRecord[];
   readonly steps: readonly StepRecord[];
   readonly recoveries: readonly RecoveryRecord[];
+  readonly logs: readonly LogLine[];
+  readonly failure?: { readonly message: string; readonly place: FailurePlace };
   /** Whether the run reached its end. */
   readonly complete: boolean;
 }
 
 export function startRecording(request: RunRequest, detailFrom: number): Recording {
-  return { ...request, detailFrom, graphs: [], stages: [], steps: [], recoveries: [], complete: false };
+  return { ...request, detailFrom, graphs: [], stages: [], steps: [], recoveries: [], logs: [], complete: false };
 }
 
 export function withEvents(recording: Recording, events: readonly TraceEvent[]): Recording {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { createBrowserCluster } from '../../workers/browser/cluster.ts';
-import { type Job, JobCancelled, type JobResult } from '../../workers/job.ts';
+import { type Job, JobCancelled, JobError, type JobResult, type LogLine } from '../../workers/job.ts';
 import { programOf } from '../program/program-store.ts';
 import { messageOf } from '../shared/text.ts';
 import { type Recording, type RunRequest, startRecording, withEvents } from './recording.ts';
@@ -24,12 +24,12 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** The run whose news still counts. */
 let latest: Recording | undefined;
 
-export function jobFor({ scene, program, machine, watched, detailFrom }: Recording): Job {
+export function jobFor({ scene, program, machine, watched, checks, diagnose, detailFrom }: Recording): Job {
   return {
     graph: scene.graph,
     program: programOf(program),
     ...machine,
-    trace: { drawn: scene.drawn, watched: watched === undefined ? [] : [watched], detailFrom },
+    trace: { drawn: scene.drawn, watched, checks, diagnose, detailFrom },
   };
 }
 
@@ -41,24 +41,40 @@ async function record(start: Recording, live: boolean): Promise<void> {
   const publish = (state: Partial<RunState>): void => {
     if (latest === start) useRun.setState(state);
   };
+  const logs: LogLine[] = [];
+  const soFar = (): Recording => ({ ...recording, logs: [...logs] });
+  const showSoon = (): void => {
+    if (!live || showing !== undefined) return;
+    const show = (): void => {
+      showing = undefined;
+      publish({ recording: soFar() });
+    };
+    showing = setTimeout(show, useRun.getState().recording?.steps.length ? showingMilliseconds : 0);
+  };
   try {
     const result = await cluster.run(jobFor(start), {
       onTrace(events) {
         recording = withEvents(recording, events);
-        if (!live || showing !== undefined) return;
-        const show = (): void => {
-          showing = undefined;
-          publish({ recording });
-        };
-        showing = setTimeout(show, useRun.getState().recording?.steps.length ? showingMilliseconds : 0);
+        showSoon();
+      },
+      onLog(line) {
+        logs.push(line);
+        showSoon();
       },
       onProgress: (progress) => publish({ progress }),
       onWarning: (warning) => void warnings.push(warning),
     });
-    publish({ status: 'done', recording: { ...recording, complete: true }, result, warnings });
+    publish({ status: 'done', recording: { ...soFar(), complete: true }, result, warnings });
   } catch (error) {
     if (error instanceof JobCancelled) return;
-    publish({ status: 'failed', recording, result: undefined, problem: messageOf(error), warnings });
+    const failure = { message: messageOf(error), place: error instanceof JobError ? error.place : {} };
+    publish({
+      status: 'failed',
+      recording: { ...soFar(), failure },
+      result: undefined,
+      problem: failure.message,
+      warnings,
+    });
   } finally {
     clearTimeout(showing);
   }
@@ -74,7 +90,7 @@ export function requestRun(request: RunRequest, detailFrom = 0): void {
   stop();
   const shown = useRun.getState().recording;
   const start = startRecording(request, detailFrom);
-  const live = !shown?.complete;
+  const live = !shown?.complete && !shown?.failure;
   latest = start;
   useRun.setState({ status: 'running', progress: undefined, problem: undefined });
   timer = setTimeout(() => void record(start, live), debounceMilliseconds);
@@ -84,7 +100,8 @@ export function requestRun(request: RunRequest, detailFrom = 0): void {
 export function discardRun(keepGraph: boolean): void {
   stop();
   const shown = useRun.getState().recording;
-  const recording = keepGraph && shown ? { ...shown, steps: [], complete: false } : undefined;
+  const recording =
+    keepGraph && shown ? { ...shown, steps: [], logs: [], failure: undefined, complete: false } : undefined;
   useRun.setState({ status: 'idle', recording, warnings: [] }, true);
 }
 

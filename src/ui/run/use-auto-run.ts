@@ -1,6 +1,10 @@
 // The one place where a change of input leads to new work: graph → scene → run.
+
 import { useCallback, useEffect, useMemo } from 'react';
+import type { GraphData } from '../../engine/graph-data.ts';
 import { findId } from '../../engine/vertex-ids.ts';
+import { useChecks } from '../debugger/breakpoints/breakpoint-store.ts';
+import { forgetWhy, useWhy } from '../debugger/why/why-store.ts';
 import { useGraph } from '../graph/graph-store.ts';
 import { useMachineSettings } from '../partitioning/partitioning-store.ts';
 import { currentMoment, useMoment } from '../playback/moment.ts';
@@ -8,14 +12,27 @@ import { rewind } from '../playback/playback-store.ts';
 import { namedVertices, useProgram } from '../program/program-store.ts';
 import { covers, requireScene, useScene } from '../scene/scene-store.ts';
 import { useSelection } from '../selection/selection-store.ts';
+import { useWatches } from '../selection/watch-store.ts';
 import type { RunRequest } from './recording.ts';
 import { discardRun, requestRun, useRun } from './run-store.ts';
 
 /** Detail starts a little early, so that stepping back does not need another run at once. */
 const stepsBehind = 8;
 
+/** Looking for the classic mistakes costs time, which a built-in on a large graph is spared. */
+const maxDiagnosedEdges = 300_000;
+
+/** Keeps the stretch of detail that is on screen, so that a vertex's history does not shrink when it is selected. */
 function runAroundCursor(request: RunRequest): void {
-  requestRun(request, Math.max(0, (currentMoment()?.step?.index ?? 0) - stepsBehind));
+  const { recording, step } = currentMoment() ?? {};
+  requestRun(request, recording && step?.detail ? recording.detailFrom : Math.max(0, (step?.index ?? 0) - stepsBehind));
+}
+
+/** The places in `graph.ids` of some ids. It is the same array for the same set, since a new one starts work. */
+function usePlaces(graph: GraphData | undefined, ids: readonly unknown[]): readonly number[] {
+  const places = ids.map((id) => (graph && id !== undefined ? findId(graph.ids, String(id)) : -1));
+  const key = JSON.stringify([...new Set(places)].filter((place) => place >= 0).sort());
+  return useMemo(() => JSON.parse(key), [key]);
 }
 
 /** Records again when the step on screen fell outside the detail that was kept. */
@@ -36,23 +53,30 @@ export function useAutoRun(): () => void {
   const graph = useGraph((state) => state.graph?.data);
   const program = useProgram();
   const machine = useMachineSettings();
-  const inspected = useSelection((state) => state.watched);
+  const checks = useChecks();
+  const { watched: inspected, edge } = useSelection();
+  const { watches } = useWatches();
+  const traced = useWhy((state) => state.traced);
   const laidOut = useScene((state) => state.scene);
 
-  const pinned = useMemo(() => {
-    const texts = [...namedVertices(program), ...(inspected === undefined ? [] : [String(inspected)])];
-    return graph ? texts.map((text) => findId(graph.ids, text)).filter((vertex) => vertex >= 0) : [];
-  }, [graph, program, inspected]);
+  const followed = [inspected, ...watches, ...traced];
+  const pinned = usePlaces(graph, [...namedVertices(program), ...followed, edge?.srcId, edge?.dstId]);
   const scene = graph && covers(laidOut, graph, pinned) ? laidOut : undefined;
-  const watched = scene?.whole ? undefined : inspected;
-  const request = useMemo(() => scene && { scene, program, machine, watched }, [scene, program, machine, watched]);
+  const watched = usePlaces(graph, scene?.whole ? [] : followed);
+  const request = useMemo(() => {
+    if (!scene) return undefined;
+    const diagnose = program.script !== undefined || scene.graph.src.length <= maxDiagnosedEdges;
+    return { scene, program, machine, checks, diagnose, watched: watched.map((place) => scene.graph.ids[place]) };
+  }, [scene, program, machine, checks, watched]);
 
   useEffect(() => {
     const { recording } = useRun.getState();
     if (recording?.program === program && recording.scene.graph === graph && recording.complete) return;
     // Without a recording this is the first graph, and a Space pressed while it loads should count.
     if (recording) rewind();
-    discardRun(recording?.scene.graph === graph);
+    forgetWhy();
+    // An edit of the drawing brings its scene along. The old picture then stays until the new one is recorded.
+    discardRun(recording?.scene.graph === graph || useScene.getState().scene?.graph === graph);
   }, [graph, program]);
   useEffect(() => {
     if (graph) void requireScene(graph, pinned);

@@ -10,6 +10,8 @@ export interface Scene {
   readonly layout: Layout;
   readonly drawn: readonly VertexId[];
   readonly whole: boolean;
+  /** After an edit: the layout that it began as. The canvas does not refit, so vertices stay where they were put. */
+  readonly framedAs?: Layout;
 }
 
 interface SceneState {
@@ -46,6 +48,11 @@ export async function requireScene(graph: GraphData, pinned: readonly number[]):
   } catch (error) {
     if (!signal.aborted) useScene.setState({ progress: undefined, stopped: `The layout failed. ${messageOf(error)}` });
   }
+}
+
+export function showScene(scene: Scene): void {
+  working?.abort();
+  useScene.setState({ scene }, true);
 }
 
 export function cancelLayout(): void {

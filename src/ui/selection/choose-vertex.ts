@@ -1,12 +1,12 @@
 import type { VertexId } from '../../engine/graph-data.ts';
 import { giveVertex } from '../program/program-store.ts';
-import { setPicking, useSelection } from './selection-store.ts';
+import { selectVertex, setPicking, useSelection } from './selection-store.ts';
 
 /** What a click on a vertex does, on the canvas or in a list. */
 export function chooseVertex(id: VertexId): void {
   const { picking } = useSelection.getState();
   if (picking === undefined) {
-    useSelection.setState({ selected: id, watched: id });
+    selectVertex(id);
   } else {
     giveVertex(picking, id);
     setPicking(undefined);

@@ -51,6 +51,7 @@ export async function traced(workers: number, job) {
     warnings,
     graphs: only('graph'),
     stages: only('stage').map(({ name }) => name),
+    stageRecords: only('stage'),
     steps: only('step'),
   };
 }

@@ -4,6 +4,7 @@ import type { Point } from '../geometry.ts';
 /** A scene fitted to the canvas at zoom 1, so that sizes can be chosen in pixels. */
 export interface Framing {
   place(point: Point): Point;
+  unplace(point: Point): Point;
   diameter(weight: number): number;
 }
 
@@ -16,7 +17,10 @@ export function frame({ layout }: Scene, width: number, height: number): Framing
   const smallest = largest * (points.length <= 20 ? 0.62 : points.length <= 100 ? 0.42 : 0.3);
   const axis = (values: readonly number[], size: number, margin: number) => {
     const [min, max] = [Math.min(...values), Math.max(...values)];
-    return { middle: (min + max) / 2, scale: Math.max(size - 2 * margin, 1) / Math.max(max - min, 1e-9) };
+    return {
+      middle: (min + max) / 2,
+      scale: Math.max(size - 2 * margin, 1) / Math.max(max - min, points.length > 1 ? 1e-9 : 200),
+    };
   };
   const x = axis(
     points.map((point) => point.x),
@@ -33,6 +37,10 @@ export function frame({ layout }: Scene, width: number, height: number): Framing
   const [scaleX, scaleY] = [Math.min(x.scale, y.scale * stretch), Math.min(y.scale, x.scale * stretch)];
   return {
     place: (point) => ({ x: width / 2 + (point.x - x.middle) * scaleX, y: height / 2 + (point.y - y.middle) * scaleY }),
+    unplace: (point) => ({
+      x: x.middle + (point.x - width / 2) / scaleX,
+      y: y.middle + (point.y - height / 2) / scaleY,
+    }),
     diameter: (weight) => Math.round(smallest + (largest - smallest) * weight),
   };
 }

@@ -1,19 +1,30 @@
 import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 'cytoscape';
 import type { VertexId } from '../../../engine/graph-data.ts';
+import type { EdgeRecord } from '../../../engine/trace/types.ts';
+import type { Layout } from '../../../workers/layout/lay-out.ts';
 import type { Drawing, Link } from '../drawing.ts';
-import type { Disc, Geometry, Path, Point } from '../geometry.ts';
+import { type Disc, distanceTo, type Geometry, type Path, type Point } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
 import { type Framing, frame } from './framing.ts';
 import { stylesheet } from './stylesheet.ts';
 
+/** A click: on a vertex, near an edge, or on neither. Points are in the layout's coordinates. */
+export interface Tap {
+  readonly vertex?: VertexId;
+  readonly edge?: EdgeRecord;
+  readonly point: Point;
+  readonly withShift: boolean;
+}
+
 export interface ViewListener {
   /** Something moved on screen. */
   onMove(): void;
-  /** A click on a vertex, or on the background. */
-  onTap(id: VertexId | undefined): void;
+  onTap(tap: Tap): void;
+  onDragged(id: VertexId, point: Point): void;
 }
 
 const zoomSettleMilliseconds = 150;
+const edgeReachPixels = 6;
 
 /** Vertices and edges on Cytoscape, with pan, zoom and drag. It changes only the elements that differ. */
 export class GraphView implements Geometry {
@@ -22,6 +33,7 @@ export class GraphView implements Geometry {
   private readonly curves = new Map<string, Path>();
   private picture?: Picture;
   private framing?: Framing;
+  private framed?: Layout;
   private nodes: NodeSingular[] = [];
   private shrink = 1;
   private zoomTimer?: ReturnType<typeof setTimeout>;
@@ -35,8 +47,14 @@ export class GraphView implements Geometry {
       clearTimeout(this.zoomTimer);
       this.zoomTimer = setTimeout(() => this.settleZoom(), zoomSettleMilliseconds);
     });
-    this.cy.on('tap', ({ target }) => {
-      listener.onTap(this.picture?.drawing.vertices.find(({ key }) => target !== this.cy && key === target.id())?.id);
+    this.cy.on('tap', ({ target, position, originalEvent }) => {
+      const vertex = this.idOf(target);
+      const edge = vertex === undefined ? this.edgeNear(this.toScreen(position)) : undefined;
+      listener.onTap({ vertex, edge, point: this.toLayout(position), withShift: originalEvent?.shiftKey === true });
+    });
+    this.cy.on('dragfree', 'node', ({ target }) => {
+      const id = this.idOf(target);
+      if (id !== undefined) listener.onDragged(id, this.toLayout(target.position()));
     });
     this.cy.on('mouseover mouseout', 'node', ({ type }) =>
       container.classList.toggle('over-vertex', type === 'mouseover'),
@@ -55,8 +73,9 @@ export class GraphView implements Geometry {
     if (newScene || palette !== before.palette || byPartition !== before.byPartition) this.restyle();
     this.cy.batch(() => {
       if (drawing !== before?.drawing) this.syncElements(drawing);
-      if (newScene) this.fit();
-      else this.syncLooks();
+      if (!newScene) this.syncLooks();
+      else if (this.framed === (drawing.scene.framedAs ?? drawing.scene.layout)) this.placeVertices();
+      else this.fit();
     });
     this.reshaped();
   }
@@ -65,15 +84,18 @@ export class GraphView implements Geometry {
   fit(): void {
     this.cy.resize();
     if (!this.picture) return;
-    const { scene, vertices } = this.picture.drawing;
-    const framing = frame(scene, this.cy.width(), this.cy.height());
-    this.framing = framing;
-    this.cy.batch(() => {
-      for (const [place, node] of this.nodes.entries()) node.position(framing.place(vertices[place].point));
-      this.syncLooks();
-    });
+    const { scene } = this.picture.drawing;
+    this.framing = frame(scene, this.cy.width(), this.cy.height());
+    this.framed = scene.framedAs ?? scene.layout;
+    this.cy.batch(() => this.placeVertices());
     this.cy.viewport({ zoom: 1, pan: { x: 0, y: 0 } });
     this.reshaped();
+  }
+
+  /** Two opposite corners of what is in view, in the layout's coordinates. */
+  corners(): [Point, Point] {
+    const { x1, y1, x2, y2 } = this.cy.extent();
+    return [this.toLayout({ x: x1, y: y1 }), this.toLayout({ x: x2, y: y2 })];
   }
 
   zoomBy(factor: number): void {
@@ -98,6 +120,30 @@ export class GraphView implements Geometry {
   destroy(): void {
     clearTimeout(this.zoomTimer);
     this.cy.destroy();
+  }
+
+  private idOf(target: unknown): VertexId | undefined {
+    const key = target === this.cy ? undefined : (target as NodeSingular).id();
+    return this.picture?.drawing.vertices.find((vertex) => vertex.key === key)?.id;
+  }
+
+  /** In a dense drawing every click is near some edge, and would never clear the selection. */
+  private edgeNear(point: Point): EdgeRecord | undefined {
+    const { links = [], density } = this.picture?.drawing ?? {};
+    const [nearest] = (density === 'dense' ? [] : links)
+      .map((link) => ({ link, distance: distanceTo(this.path(link), point) }))
+      .sort((a, b) => a.distance - b.distance);
+    return nearest?.distance <= edgeReachPixels ? (nearest.link.forward ?? nearest.link.backward) : undefined;
+  }
+
+  private placeVertices(): void {
+    for (const [place, { point }] of this.picture?.drawing.vertices.entries() ?? [])
+      this.nodes[place].position(this.framing?.place(point) ?? point);
+    this.syncLooks();
+  }
+
+  private toLayout(point: Point): Point {
+    return this.framing?.unplace(point) ?? point;
   }
 
   private toScreen({ x, y }: Point): Point {

@@ -1,6 +1,7 @@
 import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
+import { paintBand, paintChain } from './paint-chain.ts';
 import { paintEdgeValues, paintLabels, paintSelectedEdges, paintSelection } from './paint-labels.ts';
 import { paintPartitionEdges, paintReplicas, reassignedFrom } from './paint-partitions.ts';
 import { paintTokens } from './paint-tokens.ts';
@@ -87,8 +88,10 @@ export class Overlay {
     const [swept, progress] = [progressOf(this.reassignment), progressOf(this.motion)];
     if (this.stale || this.reassignment) {
       this.repaint(this.layers.under, (pen) => {
-        const { selected, byPartition } = pen.picture;
-        if (selected !== undefined && !byPartition) paintSelectedEdges(pen, selected);
+        const { selected, selectedLinks, chain, byPartition } = pen.picture;
+        paintChain(pen);
+        paintBand(pen, selectedLinks, 0.35);
+        if (selected !== undefined && !byPartition && !chain) paintSelectedEdges(pen, selected);
         if (!byPartition) return;
         if (swept < 1) paintPartitionEdges(pen, this.reassignment?.before ?? [], 1);
         paintPartitionEdges(pen, pen.picture.drawing.links, swept);

@@ -25,10 +25,11 @@ function paintValue(pen: Pen, disc: Disc, { text, fill }: Look): boolean {
 export function paintLabels(pen: Pen): void {
   const { context, geometry, picture, em } = pen;
   const { drawing, looks, palette, selected } = picture;
+  const isLit = (place: number): boolean => place === selected || picture.chain?.vertices.includes(place) === true;
   const visible = looks
     .map((look, place) => ({ look, place, disc: geometry.disc(place) }))
     .filter(({ disc }) => isVisible(pen, disc))
-    .sort((a, b) => Number(b.place === selected) - Number(a.place === selected) || b.look.weight - a.look.weight);
+    .sort((a, b) => Number(isLit(b.place)) - Number(isLit(a.place)) || b.look.weight - a.look.weight);
   const taken: Box[] = [];
   const labelled = visible.map((vertex) => {
     const { x, y, radius } = vertex.disc;
@@ -48,7 +49,7 @@ export function paintLabels(pen: Pen): void {
     const halfWidth = context.measureText(text).width / 2 + 3;
     const away = captionSide(pen, place) * (disc.radius + em * (place === selected ? 1.2 : 0.8));
     const boxes = [away, -away].map((dy) => ({ x: disc.x, y: disc.y + dy, halfWidth, halfHeight: em * 0.55 }));
-    const forced = place === selected || drawing.density === 'rich';
+    const forced = isLit(place) || drawing.density === 'rich';
     const box = forced ? boxes[0] : boxes.find((candidate) => !taken.some((other) => overlap(candidate, other)));
     if (!box) continue;
     taken.push(box);

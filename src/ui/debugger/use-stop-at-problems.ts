@@ -1,0 +1,35 @@
+import { useEffect, useRef } from 'react';
+import { cursorAt, end } from '../playback/cursor.ts';
+import { seek } from '../playback/playback-store.ts';
+import type { Recording } from '../run/recording.ts';
+import { useRun } from '../run/run-store.ts';
+import { selectEdge, selectVertex } from '../selection/selection-store.ts';
+import { showTool } from './debugger-store.ts';
+import { findingsOf, placedFailure } from './problems.ts';
+
+function stopAtFailure({ steps, failure }: Recording): void {
+  const { invariant, vertex, edge } = failure?.place ?? {};
+  const last = steps.at(-1);
+  const hit = last?.hits?.find(({ check }) => check === invariant);
+  seek(last && hit ? cursorAt(last, hit.phase) : end);
+  if (edge) selectEdge(edge);
+  else if (vertex !== undefined) selectVertex(vertex);
+}
+
+/** Shows a new problem once. Recording the same run again, for another vertex or stretch, leaves the user in place. */
+export function useStopAtProblems(): void {
+  const recording = useRun((state) => state.recording);
+  const shown = useRef<readonly unknown[]>([]);
+  useEffect(() => {
+    const failure = placedFailure(recording);
+    if (!recording || !(failure || (recording.program.script && findingsOf(recording).length > 0))) {
+      if (recording?.complete) shown.current = [];
+      return;
+    }
+    const identity = [recording.program, recording.scene.graph, failure?.message];
+    if (identity.every((part, place) => part === shown.current[place])) return;
+    shown.current = identity;
+    showTool('problems');
+    if (failure) stopAtFailure(recording);
+  }, [recording]);
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { ScriptService } from './script-service.ts';
+
+expose(new ScriptService());

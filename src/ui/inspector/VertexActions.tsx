@@ -1,0 +1,59 @@
+import { CircleDot, Eye, FlaskConical } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { VertexId } from '../../engine/graph-data.ts';
+import {
+  type Breakpoint,
+  isSame,
+  putBreakpoint,
+  removeBreakpoint,
+  useBreakpoints,
+} from '../debugger/breakpoints/breakpoint-store.ts';
+import { isVertexProgram, writeTest } from '../debugger/saved-test/write-test.ts';
+import { askWhy } from '../debugger/why/why-store.ts';
+import type { Moment } from '../playback/moment.ts';
+import { hasAllMessages, vertexAt } from '../run/reading.ts';
+import { toggleWatch, useWatches } from '../selection/watch-store.ts';
+import { downloadText } from '../shared/download.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+
+export function VertexActions({
+  moment: { recording, step },
+  id,
+}: {
+  readonly moment: Moment;
+  readonly id: VertexId;
+}): ReactElement {
+  const onChange: Breakpoint = { kind: 'change', vertex: String(id) };
+  const breaks = useBreakpoints(({ breakpoints }) => breakpoints.some((other) => isSame(other, onChange)));
+  const watched = useWatches(({ watches }) => watches.includes(String(id)));
+  const vertex = step && vertexAt(recording, step, id);
+  const saveTest = (): void => {
+    if (!step) return;
+    const name = `vertex-${String(id)
+      .replace(/[^\w-]/g, '_')
+      .slice(0, 40)}-superstep-${step.superstep}.test.js`;
+    downloadText(name, writeTest(recording, step, id));
+  };
+  return (
+    <div className="tool-row vertex-actions">
+      <button type="button" disabled={!vertex} onClick={() => step && askWhy({ vertex: id, step: step.index })}>
+        Why this value?
+      </button>
+      <IconButton icon={Eye} label="Watch" aria-pressed={watched} onClick={() => toggleWatch(String(id))} />
+      <IconButton
+        icon={CircleDot}
+        label="Break when it changes"
+        aria-pressed={breaks}
+        onClick={() => (breaks ? removeBreakpoint : putBreakpoint)(onChange)}
+      />
+      {isVertexProgram(recording.program.script?.source ?? '') && (
+        <IconButton
+          icon={FlaskConical}
+          label="Save this step as a test"
+          disabled={!vertex?.applied || !hasAllMessages(recording, id)}
+          onClick={saveTest}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import type { VertexId } from '../../engine/graph-data.ts';
+import type { Moment } from '../playback/moment.ts';
+import { ranSendMsg } from '../run/reading.ts';
+import { EdgeLink } from '../selection/EdgeLink.tsx';
+import { formatCount } from '../shared/text.ts';
+import { usePaged } from '../shared/use-paged.tsx';
+
+export function VertexEdges({ moment, id }: { readonly moment: Moment; readonly id: VertexId }): ReactElement {
+  const { graph, step, recording } = moment;
+  const edges = graph.edges.filter(({ srcId, dstId }) => srcId === id || dstId === id);
+  const [rows, more] = usePaged(edges, 8);
+  return (
+    <section aria-label="Edges of the vertex" className="message-list">
+      <h3>
+        {recording.scene.whole ? 'Edges' : 'Drawn edges'} <span className="hint">{formatCount(edges.length)}</span>
+      </h3>
+      <ul>
+        {rows.map(([key, edge]) => (
+          <li key={key}>
+            <EdgeLink graph={recording.scene.graph} edge={edge} />{' '}
+            {step?.detail && step.phases.includes('send') && (
+              <span className="hint">{ranSendMsg(recording, step, edge) ? 'sendMsg ran' : 'skipped'}</span>
+            )}
+          </li>
+        ))}
+      </ul>
+      {more}
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import type { JobResult } from '../../workers/job.ts';
+import { counted, formatCount } from '../shared/text.ts';
+import { Value } from '../shared/Value.tsx';
+
+const maxRows = 100;
+
+/** A script's table, whose rows need not be vertices. */
+export function ResultRows({ result: { rowCount, columns } }: { readonly result: JobResult }): ReactElement {
+  const rows = Array.from({ length: Math.min(rowCount, maxRows) }, (_, row) => row);
+  return (
+    <>
+      <h3>
+        {rows.length < rowCount && `First ${formatCount(rows.length)} of `}
+        {counted(rowCount, 'row')}
+      </h3>
+      <table aria-label="Result rows">
+        <thead>
+          <tr>
+            {columns.map(({ name }) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row}>
+              {columns.map(({ name, values }) => (
+                <td key={name}>
+                  <Value of={values[row]} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { Component, type ReactNode, Suspense } from 'react';
+import { messageOf } from './text.ts';
+
+interface Props {
+  readonly what: string;
+  readonly children: ReactNode;
+}
+
+/** Around a lazy component. If its code cannot be fetched, the rest of the workbench stays up. */
+export class OnDemand extends Component<Props, { readonly problem?: string }> {
+  override state: { readonly problem?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { problem: string } {
+    return { problem: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    const { what, children } = this.props;
+    const { problem } = this.state;
+    if (problem === undefined)
+      return <Suspense fallback={<p className="hint">Loading {what}…</p>}>{children}</Suspense>;
+    return (
+      <p role="alert" className="problem">
+        Could not show {what}: {problem}
+      </p>
+    );
+  }
+}

@@ -1,0 +1,17 @@
+import { parseParameters, parseScriptParameters } from '../engine/algorithms/parameters.ts';
+import { findAlgorithm } from '../engine/algorithms/registry.ts';
+import type { GraphData } from '../engine/graph-data.ts';
+import type { Program } from './job.ts';
+
+/** A script's `params`. A copy of a built-in has that one's parameters, and any that the user has added. */
+export function parametersFor(
+  { params, parametersOf }: Extract<Program, { kind: 'script' }>,
+  graph: GraphData,
+): Readonly<Record<string, unknown>> {
+  const declared = parametersOf ? findAlgorithm(parametersOf).parameters : [];
+  const texts = (isDeclared: boolean): Record<string, string> =>
+    Object.fromEntries(
+      Object.entries(params).filter(([key]) => declared.some(({ name }) => name === key) === isDeclared),
+    );
+  return { ...parseScriptParameters(texts(false)), ...parseParameters(declared, texts(true), graph) };
+}
