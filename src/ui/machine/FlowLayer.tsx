@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { pointAlong } from '../canvas/geometry.ts';
+import { type Path, pointAlong } from '../canvas/geometry.ts';
 import { formatCount } from '../shared/text.ts';
 import type { Flows, RoutedFlow } from './flows.ts';
 import { Arrowhead, outline, Token } from './shapes.tsx';
@@ -7,7 +7,15 @@ import type { Stage } from './stage.ts';
 import { combiningShare, useProgress, within } from './use-progress.ts';
 
 const kindOf = ({ owner, partition }: RoutedFlow): string => (owner === partition ? 'stays' : 'crosses');
+/** The sign keeps a count from being read as a value. */
+const countOf = ({ count }: RoutedFlow): string => `×${formatCount(count)}`;
 const keyOf = ({ title, port }: RoutedFlow): string => `${title} ${port}`;
+
+/** Leaves room for an arrowhead. A flow ends straight up or down. */
+function shortened(path: Path, by: number): Path {
+  const [before, { x, y }] = path.slice(-2);
+  return path.with(-1, { x, y: y - by * Math.sign(y - before.y) });
+}
 
 /** The channel between the two rows of boxes. */
 export function FlowLayer({
@@ -32,12 +40,16 @@ export function FlowLayer({
       hollow={phase === 'ship'}
     />
   );
-  const widthOf = (text: string): number => (text.length * 0.52 + 1) * rem;
-  /** Tokens that are wider than their ports take turns at two heights. */
-  const restOf = ({ port, portWidth }: RoutedFlow, text: string): number =>
-    widthOf(text) > portWidth && port % 2 === 1 ? 0.73 : 0.9;
-  const isCounted =
-    singles.length === 0 && bundles.every(({ count, portWidth }) => widthOf(formatCount(count)) < 1.7 * portWidth);
+  const overflows = ({ portWidth }: RoutedFlow, text: string, rows: number): boolean =>
+    (text.length * 0.52 + 1) * rem > rows * portWidth;
+  // Tokens that are wider than their ports take turns at two heights.
+  const isCrowded =
+    singles.length > 0
+      ? singles.some((flow) => overflows(flow, flow.text ?? '', 1))
+      : bundles.some((flow) => overflows(flow, countOf(flow), 1));
+  const restOf = ({ port }: RoutedFlow): number => (isCrowded && port % 2 === 1 ? 0.71 : 0.88);
+  const isCounted = singles.length === 0 && !bundles.some((flow) => overflows(flow, countOf(flow), 1.7));
+  const arrow = Math.min(0.7 * rem, ...bundles.map(({ portWidth }) => (portWidth > 5 ? portWidth : 0)));
   return (
     <svg className="flows" aria-label="Flows between partitions">
       <g opacity={singles.length > 0 ? 0.3 : 1}>
@@ -46,10 +58,8 @@ export function FlowLayer({
           return (
             <g key={keyOf(flow)} className={`bundle ${kindOf(flow)}`}>
               <title>{flow.title}</title>
-              <path d={outline(flow.path, progress * (flow.portWidth > 6 ? 0.96 : 1))} strokeWidth={width} />
-              {progress === 1 && flow.portWidth > 6 && (
-                <Arrowhead path={flow.path} size={Math.min(flow.portWidth, 0.7 * rem)} />
-              )}
+              <path d={outline(shortened(flow.path, arrow), progress)} strokeWidth={width} />
+              {progress === 1 && arrow > 0 && <Arrowhead path={flow.path} size={arrow} />}
             </g>
           );
         })}
@@ -66,13 +76,10 @@ export function FlowLayer({
           {flow.text !== undefined && progress === 1 && <Arrowhead path={flow.path} size={0.6 * rem} />}
         </g>
       ))}
-      {progress > 0 &&
-        isCounted &&
-        bundles.map((flow) => tokenOf(flow, formatCount(flow.count), restOf(flow, formatCount(flow.count)) - 0.07))}
+      {progress > 0 && isCounted && bundles.map((flow) => tokenOf(flow, countOf(flow), restOf(flow) - 0.04))}
       {progress > 0 &&
         singles.map(
-          (flow) =>
-            flow.text !== undefined && flow.portWidth > 1.8 * rem && tokenOf(flow, flow.text, restOf(flow, flow.text)),
+          (flow) => flow.text !== undefined && flow.portWidth > 1.8 * rem && tokenOf(flow, flow.text, restOf(flow)),
         )}
     </svg>
   );

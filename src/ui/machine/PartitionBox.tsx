@@ -47,7 +47,12 @@ function Box({
       <figcaption className={isSliver ? 'visually-hidden' : undefined}>
         <p>
           <PartitionBadge partition={partition} /> <span>{sizes[0]}</span>
-          {sizes[1] && <span className="more">, {sizes[1]}</span>}
+          {sizes[1] && (
+            <span className="more">
+              <i>, </i>
+              {sizes[1]}
+            </span>
+          )}
         </p>
         <p className="status">{status}</p>
       </figcaption>

@@ -60,6 +60,7 @@ export default function PartitionsView(): ReactElement {
         <span>
           {replicationFactor(graph).toFixed(2)} replicas a vertex, at most {graph.maxReplicas}
         </span>
+        <span className="summary-key">A box fills with its size.</span>
         {phase === 'apply' && <span>Select a vertex to light its replicas. They lag until ship.</span>}
         {keys[phase].map(([symbol, meaning]) => (
           <span key={symbol} className="key">

@@ -51,7 +51,7 @@ function Row({ stage, place }: { readonly stage: Stage; readonly place: number }
 /** A vertex partition's values, and the edge partitions that hold each one's replicas. */
 export function RoutingTable({ stage, owner }: { readonly stage: Stage; readonly owner: number }): ReactElement {
   return (
-    <div className="routing">
+    <div className={`routing ${stage.phase === 'merge' ? 'merging' : ''}`}>
       <table aria-label={`Routing table ${owner}`}>
         <thead>
           <tr>

@@ -21,6 +21,9 @@ export interface FloorPlan {
   readonly edgeBoxes: readonly Rect[];
 }
 
+/** Up to this width, a box wraps its text. boxes.css has the same figure. */
+export const narrowRems = 8.2;
+
 function densityOf({ vertices, edges, numVertices }: GraphRecord, columnRems: number): Density {
   if (vertices.length < numVertices || vertices.length > 400 || edges.length > 2000 || columnRems < 3.6)
     return 'summary';
@@ -41,10 +44,10 @@ export function planFloor(graph: GraphRecord, { width, height, rem }: Room): Flo
 
   const inner = height - heading - padding;
   const mostRows = Math.max(1, ...vertexPartitions.map(({ vertices }) => vertices));
-  const rowRems = pitch < 8.5 * rem ? 3 : 1.6;
+  const rowRems = pitch - gap > narrowRems * rem ? 1.6 : 3;
   const isSummary = density === 'summary';
-  const upper = isSummary ? inner * 0.25 : Math.min(inner * 0.37, (5.2 + mostRows * rowRems) * rem);
-  const channel = inner * { rich: 0.23, plain: 0.17, summary: 0.45 }[density];
+  const upper = isSummary ? inner * 0.25 : Math.min(inner * 0.36, (5.2 + mostRows * rowRems) * rem);
+  const channel = inner * { rich: 0.23, plain: 0.19, summary: 0.45 }[density];
 
   const lefts: number[] = [];
   let left = margin;

@@ -49,7 +49,7 @@ function singles(stage: Stage, place: number): Flow[] {
     partition,
     count: 1,
     place,
-    text: stage.plan.density === 'rich' ? `${truncate(name, 7)}: ${text}` : text,
+    text: stage.plan.density === 'rich' ? `${truncate(name, 8)}: ${text}` : text,
   });
   if (detail && stage.phase === 'ship') {
     const { shippedTo, after } = detail.vertices[place];

@@ -4,7 +4,7 @@ import type { GraphRecord } from '../../engine/trace/types.ts';
 import { type DrawnVertex, toDrawing } from '../canvas/drawing.ts';
 import { between, type Path, type Point } from '../canvas/geometry.ts';
 import type { Scene } from '../scene/scene-store.ts';
-import type { FloorPlan } from './floor-plan.ts';
+import { type FloorPlan, narrowRems } from './floor-plan.ts';
 
 export interface ReplicaMap {
   /** In the order of the graph record's vertices, with `point` measured from the box's corner. */
@@ -17,8 +17,8 @@ export interface ReplicaMap {
   readonly paths: readonly Path[];
 }
 
-/** The height of a box's title and status. */
-const captionRems = 3.1;
+/** The height of a box's title and status, which wrap in a narrow box. */
+const captionRems = { wide: 3.1, narrow: 5 };
 
 function fitter(
   points: readonly Point[],
@@ -77,7 +77,8 @@ function freestSide(at: Point, neighbours: readonly Point[], fits: (side: Point)
 export function mapReplicas(scene: Scene, graph: GraphRecord, { edgeBoxes, density, rem }: FloorPlan): ReplicaMap {
   const drawing = toDrawing(scene, graph);
   const { placeOf } = drawing;
-  const [width, height] = [edgeBoxes[0].width, edgeBoxes[0].height - captionRems * rem];
+  const { width } = edgeBoxes[0];
+  const height = edgeBoxes[0].height - captionRems[width > narrowRems * rem ? 'wide' : 'narrow'] * rem;
   const room = Math.sqrt((width * height) / Math.max(5, graph.vertices.length));
   const isRich = density === 'rich';
   const radius = isRich
@@ -106,7 +107,7 @@ export function mapReplicas(scene: Scene, graph: GraphRecord, { edgeBoxes, densi
     const neighbours = ends.flatMap(([src, dst]) =>
       src === own ? [vertices[dst].point] : dst === own ? [vertices[src].point] : [],
     );
-    const reach = radius + Math.min(name.length, 8) * 0.52 * rem;
+    const reach = radius + (Math.min(name.length, 8) * 0.52 + 0.5) * rem;
     return freestSide(point, neighbours, ({ x }) => point.x + x * reach > 0 && point.x + x * reach < width);
   });
   return { vertices, placeOf, radius, nameSides, paths };

@@ -147,7 +147,7 @@ export const AdjacencyMatrix = memo(function AdjacencyMatrix({
                   className="block-name"
                   x={(column.from + column.size / 2) * cell}
                   y={(row.from + row.size / 2) * cell}
-                  style={{ fontSize: Math.min(1.5 * rem, row.size * cell * 0.9, column.size * cell * 0.35) }}
+                  style={{ fontSize: Math.min(1.5 * rem, row.size * cell * 0.9, column.size * cell * 0.26) }}
                 >
                   P{partition}
                 </text>

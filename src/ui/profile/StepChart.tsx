@@ -1,4 +1,4 @@
-import { memo, type PointerEvent, type ReactElement } from 'react';
+import { memo, type PointerEvent, type ReactElement, useMemo } from 'react';
 import { seek, usePlayback } from '../playback/playback-store.ts';
 import { type Figures, total } from '../side-runs/step-figures.ts';
 import { bucketsOf } from './buckets.ts';
@@ -13,7 +13,7 @@ interface Props {
   readonly baseline?: Figures;
 }
 
-const Bars = memo(function Bars({ chart: { whole, part, compared, format }, figures, baseline }: Props): ReactElement {
+const Bars = memo(function Bars({ chart: { whole, part, compared }, figures, baseline }: Props): ReactElement {
   const buckets = bucketsOf(figures[whole], maxBars);
   const other = compared && baseline?.[compared];
   const most = Math.max(...buckets.map(({ busiest }) => Math.max(figures[whole][busiest], other?.[busiest] ?? 0)));
@@ -28,15 +28,12 @@ const Bars = memo(function Bars({ chart: { whole, part, compared, format }, figu
     other &&
     buckets.map(({ from, to, busiest }) => `${from},${top(other[busiest])} ${to},${top(other[busiest])}`).join(' ');
   return (
-    <>
-      <svg viewBox={`0 0 ${figures[whole].length} 1`} preserveAspectRatio="none" aria-hidden="true">
-        <path className="whole" d={bars(figures[whole])} />
-        {part && <path className="part" d={bars(figures[part.name])} />}
-        {line && <polyline className="baseline-rim" points={line} />}
-        {line && <polyline className="baseline" points={line} />}
-      </svg>
-      {most > 0 && <span className="peak">peak {format(most)}</span>}
-    </>
+    <svg viewBox={`0 0 ${figures[whole].length} 1`} preserveAspectRatio="none" aria-hidden="true">
+      <path className="whole" d={bars(figures[whole])} />
+      {part && <path className="part" d={bars(figures[part.name])} />}
+      {line && <polyline className="baseline-rim" points={line} />}
+      {line && <polyline className="baseline" points={line} />}
+    </svg>
   );
 });
 
@@ -75,6 +72,7 @@ export function StepChart({ step, ...props }: Props & { readonly step: number })
   const { title, whole, part, format } = props.chart;
   const { figures } = props;
   const count = figures[whole].length;
+  const peak = useMemo(() => figures[whole].reduce((a, b) => Math.max(a, b), 0), [figures, whole]);
   const scrub = ({ buttons, clientX, currentTarget }: PointerEvent): void => {
     if (buttons !== 1) return;
     const { left, width } = currentTarget.getBoundingClientRect();
@@ -87,7 +85,7 @@ export function StepChart({ step, ...props }: Props & { readonly step: number })
         <span>
           <i className="swatch whole" />
           {format(figures[whole][step])}
-        </span>
+        </span>{' '}
         {part && (
           <span>
             <i className="swatch part" />
@@ -99,7 +97,10 @@ export function StepChart({ step, ...props }: Props & { readonly step: number })
         <Bars {...props} />
         <i className="plot-cursor" style={{ left: `${(100 * step) / count}%`, width: `${100 / count}%` }} />
       </div>
-      <Totals {...props} />
+      <footer>
+        <Totals {...props} />
+        <p className="hint">peak {format(peak)}</p>
+      </footer>
     </figure>
   );
 }

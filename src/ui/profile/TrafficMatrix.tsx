@@ -128,7 +128,7 @@ export function TrafficMatrix({ steps }: { readonly steps: readonly StepRecord[]
       </div>
       {props.size <= maxTableSize ? <TrafficTable {...props} /> : <TrafficMap {...props} />}
       <p className="hint">
-        From row to column. {formatCount(crossing)} of {formatCount(sum)} cross partitions.
+        Row to column; {formatCount(crossing)} of {formatCount(sum)} cross.
       </p>
     </section>
   );

@@ -32,7 +32,7 @@ export const charts: readonly Chart[] = [
   {
     title: 'Edges scanned',
     whole: 'scanned',
-    part: { name: 'evaluated', title: 'ran sendMsg' },
+    part: { name: 'evaluated', title: 'active' },
     compared: 'scanned',
     format: formatCount,
   },
@@ -46,7 +46,7 @@ export const charts: readonly Chart[] = [
   {
     title: 'Bytes moved',
     whole: 'bytes',
-    part: { name: 'shippedBytes', title: 'of values' },
+    part: { name: 'shippedBytes', title: 'values' },
     compared: 'bytes',
     format: formatBytes,
   },
