@@ -2,6 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { listedAlgorithm, makeListing } from './src/ui/editor/make-listing.ts';
+import { builtIns } from './src/ui/program/built-ins.ts';
+import { literal } from './src/ui/shared/literal.ts';
+
+const builtInsAsData: Plugin = {
+  name: 'built-ins-as-data',
+  enforce: 'pre',
+  load: {
+    filter: { id: /\/ui\/program\/built-ins\.ts$/ },
+    handler: () => `export const builtIns = ${literal(builtIns)};`,
+  },
+};
 
 /** `virtual:listings` maps each built-in to a chunk with its highlighted source. */
 function listings(): Plugin {
@@ -37,7 +48,7 @@ const isolated = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), listings()],
+  plugins: [react(), listings(), builtInsAsData],
   server: isolated,
   preview: isolated,
   worker: { format: 'es' },

@@ -56,7 +56,7 @@ test('breakpoints hold playback, an edge says why it was skipped, and two runs a
   await app.click('Continue');
   await expect(app.region('Breakpoints')).toContainText('Stopped here: G with 15');
   await expect(app.region('History').getByRole('cell')).toHaveText(['∞', '19', '15', '12']);
-  await expect(app.region('Received').getByRole('row')).toHaveText([/^from E15/]);
+  await expect(app.region('Received').getByRole('row')).toHaveText([/^from E15/, /^from H15/]);
   await app.click('Continue backward');
   await app.click('Watch');
   await app.click('H → G');

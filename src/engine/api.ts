@@ -15,7 +15,7 @@ export { Edge, type EdgeContext, type EdgeDirection, type EdgeLike, EdgeTriplet,
 export { SuperstepError } from './errors.ts';
 export { GraphGenerators } from './generators/graph-generators.ts';
 export { Graph } from './graph.ts';
-export type { EdgeRow, VertexId, VertexRow } from './graph-data.ts';
+export type { EdgeRow, FieldValue, VertexId, VertexRow } from './graph-data.ts';
 export type { ClassicPregelOptions, ClassicVertex } from './messaging/classic-pregel.ts';
 export type { GasEdge, GasOptions } from './messaging/gather-apply-scatter.ts';
 export type { IterateOptions } from './messaging/iterate.ts';

@@ -4,15 +4,15 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { grid, rmat } from '../../engine/generators/shapes.ts';
-import { dataOf } from '../../engine/testing/random-graphs.ts';
 import { clusterOf, script, traced } from '../../workers/testing/clusters.ts';
+import { toGraphData } from '../drawing/sketch.ts';
 import { examples } from '../program/examples.ts';
 import { describeScript } from '../program/script.ts';
 import { ranSendMsg } from '../run/reading.ts';
+import { literal } from '../shared/literal.ts';
 import { checkOf } from './breakpoints/breakpoint-store.ts';
 import { stopsOf } from './breakpoints/stops.ts';
 import { compareRuns } from './comparison/compare-runs.ts';
-import { literal } from './saved-test/literal.ts';
 import { writeTest } from './saved-test/write-test.ts';
 import { walkBack } from './why/chain.ts';
 
@@ -64,11 +64,12 @@ it.each(['out', 'in', 'either', 'both'])(
 
 it('stops come in order, and an id with quotes in it is only an id', async () => {
   const odd = '") || ("\\';
-  const data = dataOf({
-    ids: [odd, 'a', 'b'],
+  const data = toGraphData({
+    directed: true,
+    vertices: new Map([odd, 'a', 'b'].map((id) => [id, {}])),
     edges: [
-      ['a', 'b'],
-      ['b', odd],
+      { srcId: 'a', dstId: 'b', row: {} },
+      { srcId: 'b', dstId: odd, row: {} },
     ],
   });
   const breakpoints = [

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { GraphData, VertexId } from '../../engine/graph-data.ts';
 import type { Point } from '../../workers/layout/force-layout.ts';
 import { type OpenGraph, setGraph, useGraph } from '../graph/graph-store.ts';
+import { useProgram } from '../program/program-store.ts';
 import { type Scene, showScene, useScene } from '../scene/scene-store.ts';
 import { type EdgeEnds, forgetSelection, selectEdge, selectVertex } from '../selection/selection-store.ts';
 import { findEdge, freshId, type Sketch, toGraphData, toSketch, withoutVertex, withVertex } from './sketch.ts';
@@ -94,7 +95,12 @@ export function clearDrawing(): void {
   const { past } = useDrawing.getState();
   const { directed } = before.graph.data;
   const data = toGraphData({ directed, vertices: new Map([[1, { x: 0, y: 0 }]]), edges: [] });
-  setGraph({ title: 'Drawing', notes: [], data });
+  setGraph({
+    title: 'Drawing',
+    notes: [],
+    data,
+    suggestion: { algorithm: useProgram.getState().algorithm.name, params: {} },
+  });
   useDrawing.setState({ on: true, past: [...past, before] });
 }
 

@@ -146,7 +146,7 @@ describe('the language service', () => {
     const at = source.indexOf('subgraph');
     const names = service.complete(source, at).map(({ name }) => name);
     expect(names).toEqual(expect.arrayContaining(['pregel', 'aggregateMessages']));
-    expect(service.hover(source, at + 1)).toMatchObject({ from: at, signature: expect.stringContaining('epred') });
+    expect(service.hover(source, at + 1)).toMatchObject({ from: at, signature: expect.stringContaining('.subgraph(') });
   });
 });
 

@@ -8,9 +8,9 @@ import {
   removeBreakpoint,
   useBreakpoints,
 } from '../debugger/breakpoints/breakpoint-store.ts';
-import { isVertexProgram, writeTest } from '../debugger/saved-test/write-test.ts';
 import { askWhy } from '../debugger/why/why-store.ts';
 import type { Moment } from '../playback/moment.ts';
+import { isVertexProgram } from '../program/script.ts';
 import { hasAllMessages, vertexAt } from '../run/reading.ts';
 import { toggleWatch, useWatches } from '../selection/watch-store.ts';
 import { downloadText } from '../shared/download.ts';
@@ -27,8 +27,9 @@ export function VertexActions({
   const breaks = useBreakpoints(({ breakpoints }) => breakpoints.some((other) => isSame(other, onChange)));
   const watched = useWatches(({ watches }) => watches.includes(String(id)));
   const vertex = step && vertexAt(recording, step, id);
-  const saveTest = (): void => {
+  const saveTest = async (): Promise<void> => {
     if (!step) return;
+    const { writeTest } = await import('../debugger/saved-test/write-test.ts');
     const name = `vertex-${String(id)
       .replace(/[^\w-]/g, '_')
       .slice(0, 40)}-superstep-${step.superstep}.test.js`;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { algorithms } from '../../engine/algorithms/registry.ts';
 import { useGraph } from '../graph/graph-store.ts';
 import { setPicking } from '../selection/selection-store.ts';
+import { builtIns } from './built-ins.ts';
 import { openScript, useDrafts } from './draft-store.ts';
 import { examples } from './examples.ts';
 import { chooseAlgorithm, useProgram } from './program-store.ts';
@@ -26,7 +26,7 @@ export function ProgramChooser(): ReactElement {
     >
       <optgroup label="Your code">
         <option value={scriptPrefix}>Your script</option>
-        {algorithms
+        {builtIns
           .filter(({ name }) => name in copies)
           .map(({ name, title }) => (
             <option key={name} value={scriptPrefix + name}>
@@ -35,7 +35,7 @@ export function ProgramChooser(): ReactElement {
           ))}
       </optgroup>
       <optgroup label="Built in">
-        {algorithms.map(({ name, title }) => (
+        {builtIns.map(({ name, title }) => (
           <option key={name} value={name}>
             {title}
           </option>

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import type { Parameter } from '../../engine/algorithms/descriptor.ts';
-import { algorithms } from '../../engine/algorithms/registry.ts';
 import type { GraphData, VertexId } from '../../engine/graph-data.ts';
 import type { ParameterTexts, Program } from '../../workers/job.ts';
 import { setColouring } from '../run/colouring-store.ts';
-import { type Description, describeScript, type Script, scriptFilename } from './script.ts';
+import { builtIns, type Description } from './built-ins.ts';
+import { describeScript, type Script, scriptFilename } from './script.ts';
 
 export interface Suggestion {
   readonly algorithm: string;
@@ -20,7 +20,7 @@ export interface ProgramState {
 }
 
 function named(name: string): Description {
-  return algorithms.find((algorithm) => algorithm.name === name) ?? algorithms[0];
+  return builtIns.find((algorithm) => algorithm.name === name) ?? builtIns[0];
 }
 
 /** The user's own last choice, which carries over to the next file. */

@@ -1,14 +1,11 @@
-import type { Descriptor, Parameter } from '../../engine/algorithms/descriptor.ts';
-import { algorithms } from '../../engine/algorithms/registry.ts';
+import type { Parameter } from '../../engine/algorithms/descriptor.ts';
+import { builtIns, type Description } from './built-ins.ts';
 
 export interface Script {
   readonly source: string;
   /** The built-in that it began as, whose parameters it takes. */
   readonly copyOf?: string;
 }
-
-/** What the screen needs to know of a program, built in or not. */
-export type Description = Omit<Descriptor, 'run'>;
 
 export const scriptFilename = 'script.ts';
 
@@ -38,7 +35,7 @@ function parameterNamed(name: string): Parameter {
 }
 
 export function describeScript(source: string, copyOf?: string): Description {
-  const original = algorithms.find(({ name }) => name === copyOf);
+  const original = builtIns.find(({ name }) => name === copyOf);
   const declared = original?.parameters ?? [];
   const added = parameterNames(source).filter((name) => !declared.some((parameter) => parameter.name === name));
   return {
@@ -49,4 +46,12 @@ export function describeScript(source: string, copyOf?: string): Description {
     parameters: [...declared, ...added.map(parameterNamed)],
     output: original?.output ?? { label: 'Value', kind: 'quantity' },
   };
+}
+
+/** Only a script that is one `definePregel` lets a test call its functions one by one. */
+export function isVertexProgram(source: string): boolean {
+  const name = source.match(/^\s*export default (\w+)/m)?.[1];
+  return (
+    name === 'definePregel' || (name !== undefined && new RegExp(`\\b${name}\\s*=\\s*definePregel\\b`).test(source))
+  );
 }

@@ -4,7 +4,7 @@ import type { GraphData } from '../../engine/graph-data.ts';
 import type { JobResult } from '../../workers/job.ts';
 import { findingsOf } from '../debugger/problems.ts';
 import { useOutput } from '../playback/moment.ts';
-import type { Description } from '../program/script.ts';
+import type { Description } from '../program/built-ins.ts';
 import { useRun } from '../run/run-store.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { Panel } from '../shared/Panel.tsx';

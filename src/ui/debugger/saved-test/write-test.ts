@@ -6,15 +6,7 @@ import { programOf } from '../../program/program-store.ts';
 import { scriptFilename } from '../../program/script.ts';
 import { messagesAlong, messagesTo, ranSendMsg, senderStep, vertexAt } from '../../run/reading.ts';
 import type { Recording } from '../../run/recording.ts';
-import { literal } from './literal.ts';
-
-/** Only a script that is one `definePregel` lets a test call its functions one by one. */
-export function isVertexProgram(source: string): boolean {
-  const name = source.match(/^\s*export default (\w+)/m)?.[1];
-  return (
-    name === 'definePregel' || (name !== undefined && new RegExp(`\\b${name}\\s*=\\s*definePregel\\b`).test(source))
-  );
-}
+import { literal } from '../../shared/literal.ts';
 
 function mergeCase(recording: Recording, step: StepRecord, id: VertexId): string[] {
   const sent = senderStep(recording, step);

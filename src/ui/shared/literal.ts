@@ -1,4 +1,4 @@
-import { isObject, kindOf } from '../../../engine/values/kinds.ts';
+import { isObject, kindOf } from '../../engine/values/kinds.ts';
 
 function keyOf(name: string): string {
   // Written plainly, `__proto__` would set the prototype.
