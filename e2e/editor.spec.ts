@@ -90,7 +90,7 @@ test('a graph is drawn, given values, and its edits are undone', async ({ app, p
   // The first vertex is in the middle.
   await canvas.click({ modifiers: ['Shift'] });
   await app.expectColumn('Top vertices', 1, ['9', '9']);
-  await page.getByLabel('Weight').fill('2.5');
+  await page.getByLabel('Weight', { exact: true }).fill('2.5');
   await page.keyboard.press('Enter');
   await expect(app.inspector).toContainText('attr2.5');
   await app.click('Add a vertex');

@@ -1,5 +1,5 @@
 import { CirclePlus, Eraser, Redo2, Trash2, Undo2 } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { GraphData, VertexId } from '../../engine/graph-data.ts';
 import { nameOf } from '../graph/vertex-names.ts';
 import { useSelection } from '../selection/selection-store.ts';
@@ -28,6 +28,8 @@ interface CellProps {
 
 /** Takes effect on Enter or on leaving it, so that one undo takes back the whole value. */
 function Cell({ label, text, onCommit }: CellProps): ReactElement {
+  const [typed, setTyped] = useState(text);
+  useEffect(() => setTyped(text), [text]);
   const commit = (input: HTMLInputElement): void => {
     input.setCustomValidity((input.value !== text && onCommit(input.value.trim())) || '');
   };
@@ -35,9 +37,9 @@ function Cell({ label, text, onCommit }: CellProps): ReactElement {
     <label className="check">
       {label}
       <input
-        key={text}
         type="text"
-        defaultValue={text}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
         onBlur={({ target }) => commit(target)}
         onKeyDown={({ key, currentTarget }) => {
           if (key !== 'Enter') return;

@@ -58,7 +58,7 @@ export function ProgramPanel(): ReactElement {
           {fields.slice(inView)}
         </details>
       )}
-      <OnDemand key={algorithm.name} what="the code">
+      <OnDemand key={`code of ${algorithm.name}`} what="the code">
         {script ? <ScriptEditor key={script.copyOf} script={script} /> : <BuiltInSource algorithm={algorithm.name} />}
       </OnDemand>
     </Panel>
