@@ -1,30 +1,21 @@
 import { checkOptions } from '../engine/checks.ts';
 import { type BuildOptions, Graph } from '../engine/graph.ts';
 import type { EdgeRow, GraphData, VertexRow } from '../engine/graph-data.ts';
+import { blobFile } from './input-files.ts';
 import { readGraph } from './read-graph.ts';
-import type { InputFile, ReadOptions } from './read-options.ts';
+import type { InputFile, ReadSettings } from './read-options.ts';
 
 /** A file's text or bytes, or a `Blob` such as a browser's `File` or Node's `fs.openAsBlob(path)`. */
 export type FileContent = string | Uint8Array | Blob;
 
-export interface LoadOptions
-  extends Pick<ReadOptions, 'format' | 'directed' | 'source' | 'target' | 'weight' | 'header'>,
-    BuildOptions {
+export interface LoadOptions extends ReadSettings, BuildOptions {
   /** A vertex table, joined by id. */
   readonly vertices?: FileContent;
 }
 
 function inputOf(content: FileContent, fallbackName: string): InputFile {
   const blob = content instanceof Blob ? content : new Blob([content as BlobPart]);
-  return {
-    name: 'name' in blob && blob.name ? String(blob.name) : fallbackName,
-    size: blob.size,
-    async *chunks() {
-      const chunkSize = 2 ** 20;
-      for (let at = 0; at < blob.size; at += chunkSize)
-        yield new Uint8Array(await blob.slice(at, at + chunkSize).arrayBuffer());
-    },
-  };
+  return blobFile(blob, 'name' in blob && blob.name ? String(blob.name) : fallbackName);
 }
 
 function canonical(data: GraphData): GraphData {
@@ -46,6 +37,12 @@ export const GraphLoader = {
       'target',
       'weight',
       'header',
+      'separator',
+      'encoding',
+      'twoMode',
+      'entry',
+      'sheet',
+      'skipBadLines',
       'vertices',
       'numPartitions',
     ]);

@@ -1,3 +1,5 @@
+import type { Located } from './faults.ts';
+
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }
@@ -12,10 +14,9 @@ export class LineTally {
   }
 
   /** No note if it never happened. */
-  notes(what: string): string[] {
+  notes(what: string, file?: Located): string[] {
     if (this.count === 0) return [];
-    const where =
-      this.count === 1 ? `line ${this.first}` : `${plural(this.count, 'line')}, first at line ${this.first}`;
-    return [`${what} (${where}).`];
+    const first = file?.where(this.first) ?? `line ${this.first}`;
+    return [`${what} (${this.count === 1 ? first : `${plural(this.count, 'line')}, first at ${first}`}).`];
   }
 }

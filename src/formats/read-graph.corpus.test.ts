@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readGraph } from './read-graph.ts';
 import { diskFile, plain } from './testing/files.ts';
@@ -22,26 +22,6 @@ test.each([
 ])('%s has %i vertices and %i edges', async (path, vertexCount, edgeCount, vertices) => {
   const { ids, edges } = await open(path, { vertices });
   expect([ids.length, edges.length]).toEqual([vertexCount, edgeCount]);
-});
-
-const wild = lines('wild/expected.tsv')
-  .slice(1)
-  .map((line) => line.split('\t'))
-  .filter(([, format]) => !format.includes('(nodes)'));
-const isReadable = ([, format]) => /CSV|KONECT|Network Repository|adjacency list/.test(format);
-
-test.each(wild.filter(isReadable))('%s (%s) has its listed counts', async (file, _, vertices, edges, directed) => {
-  const options = file.startsWith('brasileirao') ? { source: 'time1', target: 'time2' } : {};
-  const graph = await open(`wild/${file}`, options);
-  expect([graph.ids.length, graph.edges.length, graph.directed]).toEqual([+vertices, +edges, directed !== 'no']);
-});
-
-test.each(wild.filter((row) => !isReadable(row)))('%s (%s) is refused, not misread', async (file) => {
-  await expect(open(`wild/${file}`)).rejects.toThrow('which Superstep does not read');
-});
-
-test.each(readdirSync(`${DATA}/real`).filter((file) => file.endsWith('.gml')))('%s is refused as GML', async (file) => {
-  await expect(open(`real/${file}`)).rejects.toThrow('looks like GML');
 });
 
 test.each(['directed', 'undirected'])("Graphalytics' %s example is one graph in both its forms", async (kind) => {

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SuperstepError } from '../engine/errors.ts';
@@ -56,20 +55,10 @@ test.each(['', '\n\n', '\ufeff', '# nothing yet\n', 'source,target\n'])('%j is t
 });
 
 test.each([
-  ['gzip', gzipSync('1 2\n')],
-  ['zip', 'PK\x03\x04 1 2'],
-  ['GraphML', '<?xml version="1.0"?>\n<graphml>\n</graphml>'],
-  ['GEXF', '<gexf version="1.3">\n</gexf>'],
+  ['archive other than gzip or zip', 'BZh91AY&SY'],
+  ['PDF', '%PDF-1.7'],
   ['XML or HTML', '<!doctype html>\n<p>Not found</p>'],
-  ['JSON', '{\n "nodes": [] }'],
-  ['JSON', '[[1, 2],\n[2, 3]]'],
-  ['GML', 'Creator "x"\ngraph\n[\n node [ id 1 ]\n]'],
-  ['Matrix Market', '%%MatrixMarket matrix coordinate real general\n3 3 1\n1 2 0.5\n'],
-  ['Pajek', '% two\n*Vertices 2\n1 "a"\n'],
-  ['DIMACS', 'c roads\np sp 2 1\na 1 2 5\n'],
   ['DOT', 'digraph G {\na -> b\n}'],
-  ['two-mode', '% bip unweighted\n1 1\n'],
-  ['adjacency matrix', '0,1,0\n1,0,1\n0,1,0\n'],
 ])('%s is refused by name', async (kind, content) => {
   await expect(read(content)).rejects.toThrow(kind);
 });

@@ -1,4 +1,5 @@
 import { formatValue } from '../engine/values/format.ts';
+import { guarded } from './text/spreadsheet-guard.ts';
 
 export interface CsvColumn {
   readonly name: string;
@@ -13,8 +14,6 @@ export interface CsvOptions {
 }
 
 const rowsPerChunk = 8192;
-/** After +, - or @, a lone word or number (`@name`, `-3`) can run nothing, and is left as it is. */
-const formula = /^(\s*=|[\t\r]|\s*[+\-@](?![\p{L}\p{N}_.]*$))/u;
 
 /** CSV in pieces. Numbers have full precision, an absent value is an empty cell, and text stays text in a spreadsheet. */
 export function* writeCsv(
@@ -25,12 +24,10 @@ export function* writeCsv(
   const cell = (value: unknown): string => {
     if (typeof value === 'number' || typeof value === 'bigint') return String(value);
     if (value === null || value === undefined) return '';
-    let text = formatValue(value);
-    if (!options.verbatim && formula.test(text)) {
-      options.onGuarded?.(text);
-      text = `'${text}`;
-    }
-    return /^$|^[\s#%]|[",;\t\r\n]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    const original = formatValue(value);
+    const text = options.verbatim ? original : guarded(original);
+    if (text !== original) options.onGuarded?.(original);
+    return /^$|^[\s#%]|[",;|\t\r\n]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   yield `${columns.map(({ name }) => cell(name)).join(',')}\n`;
   for (let start = 0; start < rowCount; start += rowsPerChunk) {

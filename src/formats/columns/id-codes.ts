@@ -14,13 +14,17 @@ const MAX_TEXT_IDS = 2 ** 24;
 export class IdCodes {
   readonly integers = new IntegerIndex();
   readonly texts = new Map<string, number>();
+  /** An id that was also written with its accents encoded another way. */
+  respelled?: string;
+  /** The composed form of each id that was first written in another. */
+  private readonly composed = new Map<string, number>();
 
   ofText(text: string): number {
     if (PLAIN_INTEGER.test(text)) {
       const value = Number(text);
       if (Number.isSafeInteger(value)) return this.ofInteger(value);
     }
-    let index = this.texts.get(text);
+    let index = this.texts.get(text) ?? this.sameLetters(text);
     if (index === undefined) {
       index = this.texts.size;
       if (index === MAX_TEXT_IDS) {
@@ -29,6 +33,16 @@ export class IdCodes {
       this.texts.set(text, index);
     }
     return ~(2 * index + 1);
+  }
+
+  /** macOS stores `é` as two characters. Both spellings are one id, which keeps the first. */
+  private sameLetters(text: string): number | undefined {
+    if (!/[^ -~]/.test(text)) return undefined;
+    const form = text.normalize('NFC');
+    const index = this.composed.get(form) ?? this.texts.get(form);
+    if (index !== undefined) this.respelled ??= form;
+    else if (form !== text) this.composed.set(form, this.texts.size);
+    return index;
   }
 
   ofInteger(value: number): number {

@@ -3,21 +3,29 @@ import { PLAIN_INTEGER, parseNumber } from '../text/numbers.ts';
 import { sharedArray } from './shared-array.ts';
 
 /** Gives a column of cells the one type that all of them have: number, bigint, boolean, or else text. */
-export function typedField(name: string, cells: readonly string[], decimalComma: boolean): Field {
+export function typedField(
+  name: string,
+  cells: readonly string[],
+  decimalComma: boolean,
+  kind?: 'text' | 'number',
+): Field {
   const all = (test: (cell: string) => boolean): boolean => cells.every((cell) => cell === '' || test(cell));
   const convert = (read: (cell: string) => FieldValue): Field => ({
     name,
     values: cells.map((cell) => (cell === '' ? null : read(cell))),
   });
 
+  if (kind === 'text') return convert(String);
+
+  const toNumber = kind === 'number' ? Number : (cell: string): number => exactNumber(cell, decimalComma);
   const values = sharedArray<Float64Array>(Float64Array, cells.length);
   let complete = true;
   const numeric = cells.every((cell, i) => {
     if (cell === '') complete = false;
-    else values[i] = exactNumber(cell, decimalComma);
+    else values[i] = toNumber(cell);
     return !Number.isNaN(values[i]);
   });
-  if (numeric) return complete ? { name, values } : convert((cell) => exactNumber(cell, decimalComma));
+  if (numeric) return complete ? { name, values } : convert(toNumber);
   if (all((cell) => PLAIN_INTEGER.test(cell))) return convert(BigInt);
   if (all((cell) => /^(?:true|false)$/i.test(cell))) return convert((cell) => cell.toLowerCase() === 'true');
   return convert(String);

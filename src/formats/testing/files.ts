@@ -36,3 +36,9 @@ export async function read(content: string | Uint8Array, options?: ReadOptions, 
   const { graph, format, notes } = await readGraph(memoryFile(content, name), options);
   return { ...plain(graph), format, notes: notes.join('\n') };
 }
+
+export async function bytesOf(chunks: AsyncIterable<string | Uint8Array>): Promise<Buffer> {
+  const buffers = [];
+  for await (const chunk of chunks) buffers.push(Buffer.from(chunk));
+  return Buffer.concat(buffers);
+}

@@ -10,7 +10,7 @@ export function looksNumeric(text: string): boolean {
 }
 
 /** Whether a comma in these cells is a decimal comma. `1,234` alone proves nothing, except between semicolons. */
-export function usesDecimalComma(cells: readonly string[], separator: string): boolean {
+export function usesDecimalComma(cells: readonly string[], separator: string | undefined): boolean {
   return cells.some((cell) => WITH_COMMA.test(cell) && (separator === ';' || !MAYBE_THOUSANDS.test(cell)));
 }
 

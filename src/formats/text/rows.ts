@@ -1,10 +1,12 @@
 import Papa from 'papaparse';
 import { SuperstepError } from '../../engine/errors.ts';
+import type { LineError } from '../faults.ts';
 import { LF } from './line-blocks.ts';
+import { unguarded } from './spreadsheet-guard.ts';
 import { COMMENT, CONTROL_CHARACTER, type TextFile } from './text-file.ts';
 
-/** A space stands for any run of spaces and tabs. */
-export type Separator = ' ' | '\t' | ',' | ';' | '|';
+/** One character. A space stands for any run of spaces and tabs. */
+export type Separator = string;
 
 export interface Row {
   /** Unquoted and trimmed. */
@@ -18,6 +20,10 @@ export interface RowHandler {
   row(row: Row): void;
   /** A line that starts with `#` or `%`. */
   comment?(line: number, text: string): void;
+  /** A line that cannot be split. If this returns, reading goes on. */
+  fault?(error: LineError): void;
+  /** A line on which a cell lost its spreadsheet guard. */
+  unguarded?(line: number): void;
   /** A shortcut past decoding: takes whole lines from `start` on, and stops at the first that it cannot take. */
   scan?(block: Uint8Array, start: number): { readonly end: number; readonly lines: number };
 }
@@ -42,11 +48,12 @@ class RowSplitter {
 
   add(content: string): void {
     this.line++;
-    if (CONTROL_CHARACTER.test(content)) throw this.file.error(this.line, 'this is binary data, not text.', content);
     if (this.open.length > 0) {
       this.open.push(content);
-      if (this.open.length > MAX_QUOTED_LINES) this.finish();
-      if (content.includes('"')) this.emit(this.open.join('\n'), this.line - this.open.length + 1);
+      if (this.open.length > MAX_QUOTED_LINES || CONTROL_CHARACTER.test(content)) this.giveUpQuote();
+      else if (content.includes('"')) this.emit(this.open.join('\n'), this.line - this.open.length + 1);
+    } else if (CONTROL_CHARACTER.test(content)) {
+      this.fail(this.line, 'this is binary data, or text with a control character.', content);
     } else if (COMMENT.test(content)) {
       this.handler.comment?.(this.line, content);
     } else {
@@ -55,21 +62,39 @@ class RowSplitter {
   }
 
   finish(): void {
-    if (this.open.length > 0) throw this.file.error(this.line - this.open.length + 1, UNCLOSED_QUOTE, this.open[0]);
+    while (this.open.length > 0 && !this.file.cut) this.giveUpQuote();
+  }
+
+  /** Only the line with the quote is at fault. Those that it swallowed are read again. */
+  private giveUpQuote(): void {
+    const [first, ...swallowed] = this.open;
+    this.open = [];
+    this.line -= swallowed.length;
+    this.fail(this.line, UNCLOSED_QUOTE, first);
+    for (const content of swallowed) this.add(content);
+  }
+
+  private fail(line: number, reason: string, content: string): void {
+    const error = this.file.error(line, reason, content);
+    if (!this.handler.fault) throw error;
+    this.handler.fault(error);
   }
 
   private emit(text: string, line: number): void {
-    const cells = this.split(text);
-    if (cells === 'stray quote') {
-      this.finish();
-      throw this.file.error(line, 'text follows a closing quote. Write a quote inside quotes as "".', text);
-    }
+    let cells = this.split(text);
     if (cells === 'open quote') {
       if (this.open.length === 0) this.open.push(text);
-      return;
+    } else if (cells === 'stray quote') {
+      if (this.open.length > 0) this.giveUpQuote();
+      else this.fail(line, 'text follows a closing quote. Write a quote inside quotes as "".', text);
+    } else {
+      if (this.open.length > 0) this.open = [];
+      if (text.includes("'") && cells.some((cell) => unguarded(cell) !== cell)) {
+        cells = cells.map(unguarded);
+        this.handler.unguarded?.(line);
+      }
+      if (filledWidth(cells) > 0) this.handler.row({ cells, line, text });
     }
-    if (this.open.length > 0) this.open = [];
-    if (filledWidth(cells) > 0) this.handler.row({ cells, line, text });
   }
 }
 
@@ -77,18 +102,19 @@ type QuoteFault = 'open quote' | 'stray quote';
 
 export function cellSplitter(separator: Separator): (text: string) => string[] | QuoteFault {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  const mark = separator === '^' ? '\\^' : separator;
   // Papa Parse knows neither runs of blanks nor a space before an opening quote, so those go first.
   const quoted = '"[^"]*(?:""[^"]*)*(?:"|$)';
   const padding = new RegExp(
-    separator === ' ' ? `(?:^|[ \\t]+)(${quoted})|[ \\t]+` : `(?:^|[${separator}]) *(${quoted})`,
+    separator === ' ' ? `(?:^|[ \\t]+)(${quoted})|[ \\t]+` : `(?:^|[${mark}]) *(${quoted})`,
     'g',
   );
   const unpad = (match: string, cell: string | undefined, at: number): string =>
     (at > 0 || match[0] === separator ? separator : '') + (cell ?? '');
 
   // Quotes that protect nothing, as R and pandas write them, are several times quicker to strip than to parse.
-  const simpleCell = `(?:"[^"${separator}]*"|[^"${separator}]*)`;
-  const simplyQuoted = new RegExp(`^${simpleCell}(?:[${separator}]${simpleCell})*$`);
+  const simpleCell = `(?:"[^"${mark}]*"|[^"${mark}]*)`;
+  const simplyQuoted = new RegExp(`^${simpleCell}(?:[${mark}]${simpleCell})*$`);
 
   return (line) => {
     const text = separator === ' ' ? line.trim() : line;
@@ -133,10 +159,20 @@ export function filledWidth(cells: readonly string[]): number {
   return width;
 }
 
-/** The first rows, up to any malformed one: reading the file reports that in its turn. */
-export function sampleRows(file: TextFile, separator: Separator): Row[] {
+/** The commonest number of cells. The earliest wins a tie. */
+export function usualWidth(rows: readonly Row[]): number | undefined {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** The first rows. Unless `skipping`, they end at a malformed one: reading the file reports that in its turn. */
+export function sampleRows(file: TextFile, separator: Separator, skipping: boolean): Row[] {
   const rows: Row[] = [];
-  const splitter = new RowSplitter(file, separator, { row: (row) => rows.push(row) });
+  const splitter = new RowSplitter(file, separator, {
+    row: (row) => rows.push(row),
+    fault: skipping ? () => {} : undefined,
+  });
   try {
     for (const line of file.sample) splitter.add(line);
   } catch (error) {
@@ -145,7 +181,8 @@ export function sampleRows(file: TextFile, separator: Separator): Row[] {
   return rows;
 }
 
-export async function readRows(file: TextFile, separator: Separator, handler: RowHandler): Promise<void> {
+/** Resolves to the number of lines. */
+export async function readRows(file: TextFile, separator: Separator, handler: RowHandler): Promise<number> {
   const splitter = new RowSplitter(file, separator, handler);
   // Bytes to decode before the shortcut is tried again. It doubles while the shortcut keeps failing.
   let stride = 1;
@@ -165,4 +202,5 @@ export async function readRows(file: TextFile, separator: Separator, handler: Ro
     }
   }
   splitter.finish();
+  return splitter.line;
 }

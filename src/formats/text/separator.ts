@@ -1,14 +1,34 @@
+import { SuperstepError } from '../../engine/errors.ts';
+import type { ReadSettings } from '../read-options.ts';
 import { looksNumeric, PLAIN_INTEGER } from './numbers.ts';
 import { cellSplitter, type Separator } from './rows.ts';
 import type { TextFile } from './text-file.ts';
 
-export const SEPARATOR_NAMES: Readonly<Record<Separator, string>> = {
+const SEPARATOR_NAMES: Readonly<Record<Separator, string | undefined>> = {
   ' ': 'spaces or tabs',
   '\t': 'tabs',
   ',': 'commas',
   ';': 'semicolons',
   '|': 'bars',
 };
+
+const SPELLED_OUT = new Map(
+  Object.entries({ tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';', bar: '|' }),
+);
+
+export function separatorName(separator: Separator): string {
+  return SEPARATOR_NAMES[separator] ?? `"${separator}"`;
+}
+
+/** The separator that the user named, if any. Characters that numbers, quotes and comments use cannot be one. */
+export function givenSeparator({ separator }: ReadSettings): Separator | undefined {
+  if (separator === undefined) return undefined;
+  const character = SPELLED_OUT.get(separator.toLowerCase()) ?? separator;
+  if (/^[\t !$&*,/:;=@^_|~]$/.test(character)) return character;
+  throw new SuperstepError(
+    `"${separator}" cannot be a separator. --separator takes tab, space, comma, semicolon, bar, or one of ! $ & * , / : ; = @ ^ _ | ~.`,
+  );
+}
 
 /** Blanks, unless a delimiter splits at least half of the first lines. */
 export function detectSeparator(file: TextFile): Separator {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { memoryFile, read } from './testing/files.ts';
+import { memoryFile, read } from '../testing/files.ts';
 
 const join = (edges, vertices) => read(edges, { vertices: memoryFile(vertices, 'people.csv') });
 
@@ -25,7 +25,7 @@ test('a table without a header may be ragged', async () => {
 test('the ids of the edges tell a header from a vertex, and show the id column', async () => {
   expect((await join('al bo\n', 'al,red\nbo,blue\n')).vertexFields).toEqual({ column2: ['red', 'blue'] });
   expect((await join('al bo\n', 'team,who\nred,al\nblue,bo\n')).vertexFields).toEqual({ team: ['red', 'blue'] });
-  expect((await join('al bo\n', 'cy,green\nal,red\nbo,blue\n')).notes).toContain('Line 1 is the header');
+  expect((await join('al bo\n', 'cy,green\nal,red\nbo,blue\n')).notes).toContain('The header is line 1');
 });
 
 test('an id in the table can change the id kind of the graph', async () => {

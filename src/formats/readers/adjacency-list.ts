@@ -1,37 +1,36 @@
-import { SuperstepError } from '../engine/errors.ts';
-import { IntegerIndex } from './columns/integer-index.ts';
-import type { GraphDraft } from './graph-draft.ts';
-import { plural } from './notes.ts';
-import type { ReadOptions } from './read-options.ts';
-import { readRows } from './text/rows.ts';
-import { bestDelimiter, SEPARATOR_NAMES } from './text/separator.ts';
-import type { TextFile } from './text/text-file.ts';
+import { IntegerIndex } from '../columns/integer-index.ts';
+import type { GraphDraft } from '../graph-draft.ts';
+import { plural } from '../notes.ts';
+import type { ReadOptions } from '../read-options.ts';
+import { readRows } from '../text/rows.ts';
+import { bestDelimiter, givenSeparator, separatorName } from '../text/separator.ts';
+import type { TextFile } from '../text/text-file.ts';
 
 /** Each line is a vertex and then its out-neighbours, if it has any. */
 export async function readAdjacencyList(file: TextFile, draft: GraphDraft, options: ReadOptions): Promise<void> {
-  if (options.source ?? options.target ?? options.weight) {
-    throw new SuperstepError('An adjacency list has no columns, so --source, --target and --weight do not apply.');
-  }
-  const separator = bestDelimiter(file, [';', ','], 0) ?? ' ';
+  const separator = givenSeparator(options) ?? bestDelimiter(file, [';', ','], 0) ?? ' ';
   const mirrors = options.directed === false ? new Mirrors() : undefined;
+  const [sources, targets] = options.twoMode ? draft.keepModesApart('source', 'target') : ['', ''];
   await readRows(file, separator, {
+    fault: (error) => draft.badLines.reject(error),
     row({ cells, line, text }) {
       // Textbooks write `1: 2 3` or `1: 2, 3`.
       const [vertex, ...neighbours] = [
         ...(/^(\S+):(?:\s+(.*))?$/.exec(cells[0])?.slice(1) ?? [cells[0]]),
         ...cells.slice(1),
       ];
-      if (vertex === '') throw file.error(line, 'the vertex at the start of the line is empty.', text);
-      const source = draft.codes.ofText(vertex);
+      if (vertex === '')
+        return draft.badLines.reject(file.error(line, 'the vertex at the start of the line is empty.', text));
+      const source = draft.codes.ofText(sources + vertex);
       draft.declared.push(source);
       for (const neighbour of neighbours) {
         if (!neighbour) continue;
-        const target = draft.codes.ofText(neighbour);
+        const target = draft.codes.ofText(targets + neighbour);
         if (!mirrors?.repeats(source, target)) draft.addEdge(source, target);
       }
     },
   });
-  draft.notes.push(`Each line is a vertex and its neighbours, separated by ${SEPARATOR_NAMES[separator]}.`);
+  draft.notes.push(`Each line is a vertex and its neighbours, separated by ${separatorName(separator)}.`);
   if (mirrors?.count) draft.notes.push(`Kept one copy of ${plural(mirrors.count, 'edge')} listed from both ends.`);
 }
 

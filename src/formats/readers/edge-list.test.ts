@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { read } from './testing/files.ts';
+import { read } from '../testing/files.ts';
 
 describe('columns', () => {
   test.each(['source,target', 'From,To', 'src,dst', 'origin,destination', 'source_id,target_id', 'node1,node2'])(
@@ -23,12 +23,14 @@ describe('columns', () => {
     await expect(read(content, { source: '2', target: '2' })).rejects.toThrow('different columns');
   });
 
-  test('a first row of unknown words is an edge, with a note, until an option says otherwise', async () => {
+  test('a first row of words that no other edge names is a question, until an option settles it', async () => {
     const content = 'person,friend\nann,bo\n';
-    expect(await read(content)).toMatchObject({
-      ids: ['ann', 'bo', 'friend', 'person'],
-      notes: expect.stringContaining('Line 1 is read as an edge'),
-    });
+    await expect(read(content)).rejects.toThrow(/line 1: cannot tell.*--header or --no-header/);
+    expect((await read(content, { header: false })).edges).toHaveLength(2);
+    await expect(read('person friend\nann bo\n')).rejects.toThrow('--header or --no-header');
+    expect((await read('cy di\nann bo\n')).edges).toHaveLength(2);
+    const late = `cy,di\n${'ann,bo\n'.repeat(600)}di,ann\n`;
+    expect((await read(late)).edges).toHaveLength(602);
     expect((await read(content, { source: 'person' })).edges).toEqual([['ann', 'bo']]);
     expect((await read(content, { header: true })).edges).toEqual([['ann', 'bo']]);
     expect((await read('from,to\na,b\n', { header: false })).edges).toHaveLength(2);
@@ -37,6 +39,27 @@ describe('columns', () => {
   test.each(['u v\nv w\n', 'start end\nstart middle\n', 'n1 n2\nn3 n4\n', 'a b\nu v\n'])(
     'ids that resemble a header are ids: %j',
     async (content) => expect((await read(content)).edges).toHaveLength(2),
+  );
+
+  test.each(['source,weight,kind\nann,1,work\n', 'kind,to,weight\nwork,ann,1\n', 'source,weight\nann,1\n'])(
+    'a missing end is not replaced by another column: %j',
+    (content) => expect(read(content)).rejects.toThrow('--source and --target'),
+  );
+
+  test('the partner of a lone end is the column that shares its ids', async () => {
+    expect((await read('target,fan,weight\nann,bo,1\nbo,cy,2\n')).edges[0]).toEqual(['bo', 'ann']);
+  });
+
+  test.each([
+    'Roads\n1,2\n2,3\n',
+    'Roads,\n,\n1,2\n2,3\n',
+    'The roads of 2024\n1 2\n2 3\n',
+    'All roads\n1\t2\t5\n2\t3\t5\n',
+  ])('a title above rows with no header is skipped: %j', async (content) =>
+    expect(await read(content)).toMatchObject({
+      ids: [1, 2, 3],
+      notes: expect.stringContaining('above the first row (line 1)'),
+    }),
   );
 
   test('three words a line are ambiguous unless the ids show where the ends are', async () => {
@@ -139,7 +162,10 @@ test.each([
   ['from,to,weight\na,b,"1,200.5"\n', 'line 2: the weight "1,200.5" may have a thousands separator'],
   ['source,target\n"a"x,b\n', 'line 2: text follows a closing quote'],
   ['source,target,note\na,b,"two\nlines"\nc\n', 'line 4: found 1 field'],
-  ['1 2\n3 \x00\x1b\n', 'line 2: this is binary data, not text.\n  3 \ufffd\ufffd'],
+  [
+    '1 2\n3 \x00\x1b\n',
+    'line 2: this is binary data, or text with a control character. (--skip-bad-lines leaves such lines out.)\n  3 \ufffd\ufffd',
+  ],
 ])('%j is malformed', async (content, message) => {
   await expect(read(content)).rejects.toThrow(`graph.txt, ${message}`);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from './testing/files.ts';
+import { read } from '../testing/files.ts';
 
 test.each(['# c\n1 2 3\n2 1\n4\n', '1,2,3\n2,1,\n4,,\n', '1: 2 3\n2: 1\n4:\n', '1: 2, 3\n2: 1\n4:\n'])(
   'a vertex may stand alone or be only a neighbour: %j',
@@ -23,5 +23,5 @@ test('undirected, an edge listed from both ends is kept once, and parallel edges
 });
 
 test('options that name columns are refused, not ignored', async () => {
-  await expect(read('1 2\n', { format: 'adjlist', weight: '3' })).rejects.toThrow('has no columns');
+  await expect(read('1 2\n', { format: 'adjlist', weight: '3' })).rejects.toThrow('--weight does not apply');
 });

@@ -1,0 +1,127 @@
+import type { GraphDraft } from './graph-draft.ts';
+import type { ReadSettings } from './read-options.ts';
+import { readAdjacencyList } from './readers/adjacency-list.ts';
+import type { TextFile } from './text/text-file.ts';
+
+export type TextReader = (file: TextFile, draft: GraphDraft, options: ReadSettings) => Promise<void>;
+
+export interface Format {
+  readonly name: string;
+  readonly title: string;
+  readonly extensions: readonly string[];
+  /** Tells the format from the start of a text, without comments and blank lines. */
+  readonly opening?: RegExp;
+  /** Absent for a table, whose rows may be edges, vertices or a matrix. */
+  readonly load?: () => Promise<TextReader>;
+  /** Whether the content cannot show the format, so that the extension decides. */
+  readonly byExtension?: boolean;
+}
+
+const json = async (): Promise<TextReader> => (await import('./readers/json.ts')).readJsonGraph;
+
+/** Every format that is read. Detection tries them in this order. */
+export const formats: readonly Format[] = [
+  { name: 'edgelist', title: 'Edge list', extensions: ['.txt', '.edges', '.edgelist', '.el', '.e'] },
+  { name: 'csv', title: 'CSV', extensions: ['.csv'] },
+  { name: 'tsv', title: 'TSV', extensions: ['.tsv'] },
+  {
+    name: 'adjlist',
+    title: 'Adjacency list',
+    extensions: ['.adjlist', '.adj'],
+    byExtension: true,
+    load: async () => readAdjacencyList,
+  },
+  { name: 'matrix', title: 'Adjacency matrix', extensions: [] },
+  { name: 'vertices', title: 'Vertex table', extensions: ['.v'] },
+  {
+    name: 'mtx',
+    title: 'Matrix Market',
+    extensions: ['.mtx'],
+    load: async () => (await import('./readers/matrix-market.ts')).readMatrixMarket,
+  },
+  {
+    name: 'graphml',
+    title: 'GraphML',
+    extensions: ['.graphml', '.xml'],
+    opening: /^(?=<)[\s\S]*<(?:\w+:)?graphml\b/,
+    load: async () => (await import('./readers/graphml.ts')).readGraphml,
+  },
+  {
+    name: 'gexf',
+    title: 'GEXF',
+    extensions: ['.gexf'],
+    opening: /^(?=<)[\s\S]*<(?:\w+:)?gexf\b/,
+    load: async () => (await import('./readers/gexf.ts')).readGexf,
+  },
+  {
+    name: 'gml',
+    title: 'GML',
+    extensions: ['.gml'],
+    opening: /^(?:[a-z]+[ \t]+(?:"[^"]*"|[\d.]+)\s+){0,9}graph\s*\[/i,
+    load: async () => (await import('./readers/gml.ts')).readGml,
+  },
+  {
+    name: 'pajek',
+    title: 'Pajek',
+    extensions: ['.net', '.paj'],
+    opening: /^\*(?:vertices\s|network\b)/i,
+    load: async () => (await import('./readers/pajek.ts')).readPajek,
+  },
+  {
+    name: 'dimacs',
+    title: 'DIMACS',
+    extensions: ['.gr', '.col', '.clq', '.dimacs'],
+    opening: /^(?:c.*\n)*p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+/,
+    load: async () => (await import('./readers/dimacs.ts')).readDimacs,
+  },
+  {
+    name: 'sif',
+    title: 'SIF',
+    extensions: ['.sif'],
+    byExtension: true,
+    load: async () => (await import('./readers/sif.ts')).readSif,
+  },
+  {
+    name: 'json-rows',
+    title: 'JSON rows',
+    extensions: ['.jsonl', '.ndjson'],
+    // A list that is not of Cytoscape's elements, or a first line that is a whole object with no graph inside.
+    opening:
+      /^(?:\[\s*(?:\]|\[|\{(?![^{}]*"data"\s*:\s*\{)|(?:-?\d+|"[^"\n]*")\s*,)|\{(?=.*\}\s*\n\s*\{)|\{"[^\n[{]*\}\s*$)/,
+  },
+  {
+    name: 'json',
+    title: 'Node-link JSON',
+    extensions: ['.json'],
+    opening: /^(?:\/\/.*\n\s*)*(?:\{\s*(?:["'}/]|$)|\[\s*\{)/,
+    load: json,
+  },
+  { name: 'cytoscape-json', title: 'Cytoscape JSON', extensions: ['.cyjs'], load: json },
+  {
+    name: 'networkx',
+    title: 'NetworkX edge list',
+    extensions: [],
+    opening: /^[^\n{]+[ \t,;|]\{(?:\}|')/,
+    load: async () => (await import('./readers/networkx.ts')).readNetworkx,
+  },
+  { name: 'parquet', title: 'Parquet', extensions: ['.parquet'] },
+  { name: 'xlsx', title: 'Excel workbook', extensions: ['.xlsx'] },
+];
+
+export function formatNamed(name: string | undefined): Format | undefined {
+  return formats.find((format) => format.name === name?.toLowerCase());
+}
+
+/** Nothing for delimited text, which is whatever is left. */
+export function detectTextFormat(file: TextFile): Format | undefined {
+  if (/^\s*%%?MatrixMarket/i.test(file.sample.find((line) => line.trim() !== '') ?? '')) return formatNamed('mtx');
+  const { opening } = file;
+  const name = file.name.toLowerCase().replace(/\.gz$/, '');
+  const named = formats.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)));
+  if (named?.byExtension) return named;
+  // Edge lists often come as .net or .mtx, but never under these names. A long comment may hide the real opening.
+  const isSure =
+    /^(?:graphml|gexf|gml|json|cytoscape-json)$/.test(named?.name ?? '') ||
+    (/^c\s/.test(opening) && named?.name === 'dimacs');
+  return formats.find((format) => format.opening?.test(opening)) ?? (isSure ? named : undefined);
+}
