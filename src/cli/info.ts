@@ -1,8 +1,10 @@
+import { plural } from '../formats/notes.ts';
+import type { ReadReport } from '../formats/read-options.ts';
 import { type ReadFlags, readInput } from './input.ts';
 import { clearProgress, printable, showReadProgress } from './terminal.ts';
 
 export async function info(path: string, flags: ReadFlags & { readonly json?: boolean }): Promise<void> {
-  const { graph, format, notes } = await readInput(path, flags, showReadProgress);
+  const { graph, format, notes, report } = await readInput(path, flags, showReadProgress);
   const facts = {
     format,
     vertices: graph.ids.length,
@@ -13,6 +15,7 @@ export async function info(path: string, flags: ReadFlags & { readonly json?: bo
     idKind: typeof (graph.ids[0] ?? 0),
     vertexColumns: graph.vertexFields.map(({ name }) => name),
     edgeColumns: graph.edgeFields.map(({ name }) => name),
+    report,
     notes,
   };
   const rows = [
@@ -25,9 +28,23 @@ export async function info(path: string, flags: ReadFlags & { readonly json?: bo
     ['Self loops', facts.selfLoops],
     ['Vertex columns', facts.vertexColumns.join(', ') || 'none'],
     ['Edge columns', facts.edgeColumns.join(', ') || 'none'],
+    ...(report ? reportRows(report) : []),
     ...notes.map((note) => ['Note', note]),
   ];
   clearProgress();
   const table = rows.map(([name, value]) => `${String(name).padEnd(16)}${value}`).join('\n');
   process.stdout.write(`${flags.json ? JSON.stringify(facts, null, 2) : printable(table)}\n`);
+}
+
+function reportRows({ edgeRecords, declaredVertices, createdVertices, skippedCount, skipped }: ReadReport): string[][] {
+  const unlisted = skippedCount - skipped.length;
+  return [
+    [
+      'Read',
+      `${plural(edgeRecords, 'edge record')}, ${plural(declaredVertices, 'declared vertex', 'declared vertices')}`,
+    ],
+    ['Created', `${plural(createdVertices, 'vertex', 'vertices')} that only edges name`],
+    ...skipped.map(({ file, line, reason }) => ['Skipped', `${file}, line ${line}: ${reason}`]),
+    ...(unlisted > 0 ? [['Skipped', plural(unlisted, 'more line')]] : []),
+  ];
 }

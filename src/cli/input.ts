@@ -1,12 +1,12 @@
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { messageOf, SuperstepError } from '../engine/errors.ts';
 import { formatNames, readGraph } from '../formats/read-graph.ts';
-import type { InputFile, ReadOptions, ReadResult } from '../formats/read-options.ts';
+import type { InputFile, ReadOptions, ReadResult, ReadSettings } from '../formats/read-options.ts';
 
-export interface ReadFlags extends Pick<ReadOptions, 'format' | 'source' | 'target' | 'weight' | 'header'> {
+export interface ReadFlags extends ReadSettings {
   readonly vertices?: string;
-  readonly directed?: boolean;
   readonly undirected?: boolean;
 }
 
@@ -27,19 +27,20 @@ export function withReadFlags(command: Command): Command {
     .option('--target <column>', 'the column of targets')
     .option('--weight <column>', 'the column of weights, or "none"')
     .option('--header', 'the first row holds column names')
-    .option('--no-header', 'the first row is an edge');
+    .option('--no-header', 'the first row is an edge')
+    .option('--separator <character>', 'what stands between fields: a character, tab or space')
+    .option('--encoding <name>', 'the encoding of text that is not UTF-8, such as windows-1251')
+    .option('--two-mode', 'a source and a target with the same id are different vertices')
+    .option('--no-two-mode', 'they are one vertex, whatever the file says')
+    .option('--entry <name>', "the file to read from an archive or a folder, or '*' for all as parts of one table")
+    .option('--sheet <name>', 'the sheet to read from a workbook')
+    .option('--skip-bad-lines', 'leave out malformed lines and report them, instead of stopping');
 }
 
-export function readOptionsOf({
-  format,
-  source,
-  target,
-  weight,
-  header,
-  directed,
-  undirected,
-}: ReadFlags): ReadOptions {
-  return { format, source, target, weight, header, directed: undirected ? false : directed };
+export function readOptionsOf(flags: ReadFlags): ReadSettings {
+  const { format, source, target, weight, header, separator, encoding, twoMode, entry, sheet, skipBadLines } = flags;
+  const directed = flags.undirected ? false : flags.directed;
+  return { format, source, target, weight, header, separator, encoding, twoMode, entry, sheet, skipBadLines, directed };
 }
 
 export function readInput(path: string, flags: ReadFlags, onProgress?: ReadOptions['onProgress']): Promise<ReadResult> {
@@ -50,11 +51,42 @@ export function readInput(path: string, flags: ReadFlags, onProgress?: ReadOptio
 /** `-` is standard input. */
 export function openFile(path: string): InputFile {
   const stats = path === '-' ? undefined : describingFailure('read', path, () => statSync(path));
-  if (stats?.isDirectory()) throw new SuperstepError(`Cannot read ${path}: it is a folder.`);
-  if (stats?.isFile()) return { name: path, size: stats.size, chunks: () => chunksOf(path) };
+  if (stats?.isDirectory()) return openFolder(path);
+  if (stats?.isFile()) return diskFile(path, stats.size);
   // A pipe can be read only once, and a reader starts more than once.
   const bytes = describingFailure('read', path, () => readFileSync(path === '-' ? 0 : path));
   return { name: path === '-' ? 'standard input' : path, size: bytes.length, chunks: () => [bytes] };
+}
+
+function diskFile(path: string, size: number): InputFile {
+  return { name: path, size, chunks: () => chunksOf(path), slice: async (start, end) => sliceOf(path, start, end) };
+}
+
+/** Its bytes, which only the server asks for, are a zip archive of its files. */
+function openFolder(path: string): InputFile {
+  const parts = describingFailure('read', path, () => readdirSync(path)).flatMap((name) => {
+    const stats = describingFailure('read', join(path, name), () =>
+      statSync(join(path, name), { throwIfNoEntry: false }),
+    );
+    return stats?.isFile() ? [diskFile(join(path, name), stats.size)] : [];
+  });
+  return {
+    name: path,
+    parts,
+    async *chunks() {
+      yield* (await import('../formats/containers/zipped.ts')).zipped(parts);
+    },
+  };
+}
+
+function sliceOf(path: string, start: number, end: number): Uint8Array {
+  const descriptor = describingFailure('read', path, () => openSync(path, 'r'));
+  try {
+    const bytes = new Uint8Array(end - start);
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function* chunksOf(path: string): Generator<Uint8Array> {

@@ -36,7 +36,7 @@ const superstep = new Command('superstep')
 const infoCommand = superstep
   .command('info')
   .description('say what a graph file holds')
-  .argument('<file>', 'the graph, or - for standard input')
+  .argument('<file>', 'the graph, a folder of parts, or - for standard input')
   .option('--json', 'print JSON')
   .action(info);
 
@@ -44,7 +44,7 @@ const runCommand = superstep
   .command('run')
   .description('run an algorithm or a script, and print the result as CSV')
   .argument('<program>', 'the name of an algorithm, or a TypeScript or JavaScript file')
-  .argument('<file>', 'the graph, or - for standard input')
+  .argument('<file>', 'the graph, a folder of parts, or - for standard input')
   .option('--param <name=value>', 'a parameter; repeat it for more', (text: string, earlier: string[] = []) => [
     ...earlier,
     text,
@@ -54,7 +54,7 @@ const runCommand = superstep
     new Option('--strategy <name>', `how edges are placed (default: ${defaultStrategy})`).choices(loadStrategyNames),
   )
   .option('--workers <n>', 'the number of threads (default: one per core and partition)', wholeNumber(1, maxWorkers))
-  .option('--output <file>', 'write the result there rather than to standard output')
+  .option('--output <file>', 'write there: .json, .parquet, the whole graph as .graphml, .gexf or .cyjs, else CSV')
   .option('--stats <file>', 'write the counters of every superstep there, as JSON')
   .option(
     '--checkpoint-interval <n>',

@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
 import type { LoadStrategyName } from '../engine/partitioning/load-strategies.ts';
-import { writeCsv } from '../formats/write-csv.ts';
+import type { ReadResult } from '../formats/read-options.ts';
 import type { JobResult, LogLine } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { type ReadFlags, readInput } from './input.ts';
-import { checkOutput, writeOutput } from './output.ts';
+import { checkOutput, writeOutput, writeRunResult } from './output.ts';
 import { programOf } from './program.ts';
 import { Stats } from './stats.ts';
 import { clearProgress, say, showProgress, showReadProgress } from './terminal.ts';
@@ -28,9 +28,11 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
   const stats = flags.stats === undefined ? undefined : new Stats();
   const workers = flags.workers ?? Math.min(availableParallelism(), flags.partitions ?? defaultPartitionCount(0));
   const cluster = createNodeCluster(workers, new URL('./engine-worker.js', import.meta.url));
+  let input: ReadResult;
   let result: JobResult;
   try {
-    const { graph, notes } = await readInput(path, flags, showReadProgress);
+    input = await readInput(path, flags, showReadProgress);
+    const { graph, notes } = input;
     for (const note of notes) say(`note: ${note}`);
     result = await cluster.run(
       {
@@ -61,16 +63,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
 
   for (const { label, value } of result.figures ?? []) say(`${label}: ${value}`);
   if (stats) await writeOutput([stats.toJson()], flags.stats);
-  let guarded: string | undefined;
-  const onGuarded = (text: string): void => {
-    guarded ??= text;
-  };
-  await writeOutput(writeCsv(result.columns, result.rowCount, { verbatim: flags.verbatim, onGuarded }), flags.output);
-  if (guarded !== undefined) {
-    say(
-      `warning: text that a spreadsheet would run, such as ${guarded}, has a leading apostrophe. --verbatim leaves it out.`,
-    );
-  }
+  await writeRunResult(result, input.graph, flags);
 }
 
 function placeOf({ superstep, vertex, edge }: LogLine): string {
