@@ -80,7 +80,8 @@ describe('Louvain', () => {
     return labels;
   };
 
-  it('reports the modularity of its labels, and steps to the same ones', () => forRandomGraphs(check, 15));
+  it('reports the modularity of its labels, and steps to the same ones', () =>
+    forRandomGraphs(async (graph, directed) => void (await check(graph, directed)), 15));
 
   it('finds a ring of cliques, and merges them at a low resolution', async () => {
     const ids = Array.from({ length: 40 }, (_, id) => id);

@@ -11,9 +11,23 @@ import { goldenFolder, readSheet } from './testing/sheets.ts';
 /** A new public method needs a case on both sides of the oracle, or a line here. */
 const notCompared = {
   'Graph.iterate': 'GraphX has no such operator. Static PageRank and label propagation, which run on it, are compared.',
-  'Graph.bfs': 'GraphX has no such algorithm.',
-  'Graph.sssp': 'GraphX has no such algorithm.',
-  'Graph.clusteringCoefficient': 'GraphX has no such algorithm.',
+  'Graph.classicPregel': 'GraphX has no such operator. It is held to `pregel`.',
+  'Graph.gatherApplyScatter': 'GraphX has no such operator. It is held to `pregel`.',
+  ...Object.fromEntries(
+    [
+      'bfs',
+      'sssp',
+      'clusteringCoefficient',
+      'kCore',
+      'kTruss',
+      'coloring',
+      'hits',
+      'betweenness',
+      'louvain',
+      'labelSpreading',
+      'beliefPropagation',
+    ].map((name) => [`Graph.${name}`, 'GraphX has no such algorithm.']),
+  ),
   'Graph.svdPlusPlus': 'GraphX starts from unseeded vectors, so no two runs agree.',
 };
 

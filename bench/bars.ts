@@ -1,0 +1,65 @@
+// The project's targets, as ratios from one run.
+import type { ContestantName } from './contestants.ts';
+import { type GraphName, graphFile } from './graphs.ts';
+import { fileToPageRank, markdownTable, type Results } from './results.ts';
+
+export function barsTable(results: Results): string {
+  const rows: string[][] = [];
+  const bar = (label: string, measured: number, bound: 'at least' | 'at most', limit: number, unit = '×'): void => {
+    if (Number.isNaN(measured)) return;
+    const holds = bound === 'at least' ? measured >= limit : measured <= limit;
+    rows.push([
+      label,
+      `${Number(measured.toPrecision(3))}${unit}`,
+      `${bound} ${limit}${unit}`,
+      holds ? 'met' : '**missed**',
+    ]);
+  };
+  const time = results.median.bind(results);
+  const faster = (graph: GraphName, task: string, peer: ContestantName, limit: number): void =>
+    bar(`${task}, ${graph}: speed-up over ${peer}`, time(graph, task, peer) / time(graph, task), 'at least', limit);
+  const within = (graph: GraphName, task: string, peer: ContestantName, limit: number): void =>
+    bar(`${task}, ${graph}: time against ${peer}`, time(graph, task) / time(graph, task, peer), 'at most', limit);
+  const against = (graph: GraphName, task: string, other: string, limit: number): void =>
+    bar(`${task}, ${graph}: time against ${other}`, time(graph, task) / time(graph, other), 'at most', limit);
+
+  faster('rmat-1m', fileToPageRank, 'graphology', 20);
+  faster('rmat-1m', fileToPageRank, 'ngraph', 10);
+  faster('rmat-16m', fileToPageRank, 'igraph', 3);
+  faster('rmat-16m', fileToPageRank, 'GraphX', 10);
+  faster('rmat-16m', fileToPageRank, 'NetworKit', 1);
+  within('rmat-16m', 'pagerank', 'NetworKit', 1.5);
+  for (const task of ['components', 'scc', 'bfs', 'sssp', 'triangles', 'label-propagation']) {
+    const graph = task === 'sssp' ? 'rmat-1m-weighted' : 'rmat-1m';
+    faster(graph, task, 'GraphX', 10);
+    faster(graph, task, 'graphology', 10);
+    within(graph, task, 'igraph', 2);
+  }
+  for (const task of ['k-core', 'hits', 'louvain']) faster('rmat-1m', task, 'graphology', 1);
+  for (const task of ['betweenness', 'k-truss']) faster('rmat-32k', task, 'graphology', 1);
+  against('rmat-16m', 'user-pagerank', 'pagerank', 3);
+  faster('rmat-1m', 'user-pagerank', 'GraphX', 5);
+  against('rmat-16m', 'user-pagerank-after-others', 'user-pagerank', 1.2);
+  against('rmat-16m', 'user-pagerank-counters', 'user-pagerank', 1.05);
+  against('rmat-16m', 'user-pagerank-detail', 'user-pagerank', 1.25);
+  faster('rmat-16m', 'pagerank', 'Superstep, 1 worker', 1.6);
+  bar(
+    `${fileToPageRank}, rmat-16m: time in Chromium against Node`,
+    time('rmat-16m', fileToPageRank, 'Superstep in Chromium') / time('rmat-16m', fileToPageRank),
+    'at most',
+    1.3,
+  );
+
+  const perEdge = (graph: GraphName, task: string): number =>
+    Number.isNaN(time(graph, task)) ? Number.NaN : time(graph, task) / graphFile(graph).numEdges;
+  for (const task of [fileToPageRank, 'pagerank'])
+    bar(
+      `${task}: time per edge, 16M against 1.6M`,
+      perEdge('rmat-16m', task) / perEdge('rmat-1.6m', task),
+      'at most',
+      2,
+    );
+  bar('memory once loaded, rmat-16m', perEdge('rmat-16m', 'loaded'), 'at most', 24, ' B/edge');
+  bar('memory at the peak, rmat-16m', perEdge('rmat-16m', 'peak'), 'at most', 64, ' B/edge');
+  return markdownTable(['Target', 'Measured', 'Bar', ''], rows);
+}

@@ -1,0 +1,107 @@
+"""igraph and NetworKit as contestants: native.py <library> <order>. See ../protocol.ts."""
+import array
+import functools
+import json
+import math
+import resource
+import sys
+import time
+import warnings
+
+library, order = sys.argv[1], json.loads(sys.argv[2])
+warnings.simplefilter("ignore")
+ROUNDS = 20
+
+
+def igraph_entry():
+    import igraph
+
+    def load():
+        if not order["weighted"]:
+            return igraph.Graph.Read_Edgelist(order["path"], directed=True)
+        import numpy
+
+        rows = numpy.loadtxt(order["path"], dtype=numpy.int64)
+        return igraph.Graph(n=order["numVertices"], edges=rows[:, :2], directed=True, edge_attrs={"weight": rows[:, 2].tolist()})
+
+    def simple(graph):
+        undirected = graph.copy()
+        undirected.es["weight"] = 1
+        undirected.to_undirected(combine_edges="sum")
+        return undirected
+
+    def triangles(graph):
+        shares = graph.transitivity_local_undirected(mode="zero")
+        return (round(share * d * (d - 1) / 2) for share, d in zip(shares, graph.degree()))
+
+    return load, simple, {
+        # PRPACK solves to convergence, and has no count of rounds.
+        "pagerank": lambda g: g.pagerank(),
+        "components": lambda g: g.connected_components("weak").membership,
+        "scc": lambda g: g.connected_components("strong").membership,
+        "bfs": lambda g: g.distances(order["source"])[0],
+        "sssp": lambda g: g.distances(order["source"], weights="weight")[0],
+        "hits": lambda g: g.hub_score(),
+        "betweenness": lambda g: g.betweenness(),
+    }, {
+        "triangles": triangles,
+        "label-propagation": lambda g: g.community_label_propagation().membership,
+        "k-core": lambda g: g.coreness(),
+        "coloring": lambda g: g.vertex_coloring_greedy(),
+        "louvain": lambda g: g.community_multilevel(weights="weight").membership,
+    }
+
+
+def networkit_entry():
+    import networkit
+
+    networkit.setNumberOfThreads(2)
+
+    def pagerank(graph):
+        sinks = networkit.centrality.SinkHandling.DistributeSinks
+        ranking = networkit.centrality.PageRank(graph, damp=0.85, tol=0, distributeSinks=sinks)
+        ranking.maxIterations = ROUNDS
+        return ranking.run().scores()
+
+    def search(kind):
+        return lambda g: (d if d < 1e300 else math.inf for d in kind(g, order["source"], storePaths=False).run().getDistances())
+
+    return lambda: networkit.graphio.EdgeListReader(" ", 0, directed=True).read(order["path"]), None, {
+        "pagerank": pagerank,
+        "components": lambda g: networkit.components.WeaklyConnectedComponents(g).run().getPartition().getVector(),
+        "scc": lambda g: networkit.components.StronglyConnectedComponents(g).run().getPartition().getVector(),
+        "bfs": search(networkit.distance.BFS),
+        "sssp": search(networkit.distance.Dijkstra),
+    }, {}
+
+
+def report(task, samples):
+    print("@@", json.dumps({"task": task, "samples": samples}), flush=True)
+
+
+def timed(work):
+    started = time.perf_counter()
+    result = work()
+    return result, 1000 * (time.perf_counter() - started)
+
+
+def peak():
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
+
+
+load, simplify, directed_tasks, simple_tasks = {"igraph": igraph_entry, "networkit": networkit_entry}[library]()
+baseline = peak()
+graph, milliseconds = timed(load)
+report("load", [milliseconds])
+simple_graph = functools.cache(lambda: simplify(graph))
+for name in order["tasks"]:
+    work = functools.partial(directed_tasks[name], graph) if name in directed_tasks else functools.partial(simple_tasks[name], simple_graph())
+    samples = []
+    while len(samples) < order["repeats"] and sum(samples) < order["budget"]:
+        answer, milliseconds = timed(work)
+        samples.append(milliseconds)
+    if name == order["tasks"][0]:
+        report("peak", [peak() - baseline])
+    with open(f"{order['answers']}/{name}.f64", "wb") as file:
+        array.array("d", answer).tofile(file)
+    report(name, samples)

@@ -1,0 +1,78 @@
+// Superstep on worker threads. Loading includes partitioning, and a task includes handing its result to this thread.
+import { openFile } from '../../src/cli/input.ts';
+import type { GraphData } from '../../src/engine/graph-data.ts';
+import { readGraph } from '../../src/formats/read-graph.ts';
+import type { Job, Program } from '../../src/workers/job.ts';
+import { chooseDrawnPart } from '../../src/workers/layout/drawn-part.ts';
+import { createNodeCluster } from '../../src/workers/node/cluster.ts';
+import { compete, order, report, type Task } from './compete.ts';
+import { algorithm, builtInPageRank, otherPrograms, script, userPageRank } from './programs.ts';
+
+const cluster = createNodeCluster(
+  Number(process.env.WORKERS),
+  new URL('../../dist/node/engine-worker.js', import.meta.url),
+);
+const nothing = script('export default () => []');
+const collectGarbage = script('export default () => { gc(); gc(); return []; }');
+
+function task(program: Program, settings: Partial<Job> = {}): (graph: GraphData) => Task {
+  return (graph) => async () => {
+    const { values } = (await cluster.run({ graph, program, ...settings })).columns[1];
+    return (vertex) => values[vertex] as number;
+  };
+}
+
+// As for the peers, the time to start the runtime and import the library is left out.
+const empty = {
+  ids: new Float64Array(),
+  src: new Int32Array(),
+  dst: new Int32Array(),
+  directed: true,
+  vertexFields: [],
+  edgeFields: [],
+};
+await cluster.run({ graph: empty, program: nothing });
+const baseline = process.memoryUsage.rss();
+const source = { source: String(order.source) };
+
+await compete(
+  async () => {
+    const { graph } = await readGraph(openFile(order.path));
+    await cluster.run({ graph, program: nothing });
+    return graph;
+  },
+  {
+    pagerank: task(builtInPageRank),
+    'pagerank-converged': task(algorithm('pagerank', { tol: '1e-10', convention: 'probability' })),
+    components: task(algorithm('connected-components')),
+    scc: task(algorithm('strongly-connected-components')),
+    bfs: task(algorithm('bfs', source)),
+    sssp: task(algorithm('sssp', source)),
+    'sssp-stepped': task(algorithm('sssp', source), { trace: { drawn: [] } }),
+    'sssp-stepped-full-scans': task(algorithm('sssp', source), {
+      trace: { drawn: [] },
+      optimisations: { indexScan: false },
+    }),
+    triangles: task(algorithm('triangle-count')),
+    'label-propagation': task(algorithm('label-propagation', { iterations: '5' })),
+    ...Object.fromEntries(
+      ['k-core', 'k-truss', 'coloring', 'hits', 'betweenness', 'louvain'].map((name) => [name, task(algorithm(name))]),
+    ),
+    'user-pagerank': task(userPageRank),
+    'user-pagerank-counters': task(userPageRank, { trace: { drawn: [] } }),
+    'user-pagerank-detail': (graph) =>
+      task(userPageRank, { trace: { drawn: chooseDrawnPart(graph, []).map((vertex) => graph.ids[vertex]) } })(graph),
+    'user-pagerank-after-others': async (graph) => {
+      for (const program of otherPrograms) await cluster.run({ graph, program });
+      return task(userPageRank)(graph);
+    },
+    memory: async (graph) => {
+      await cluster.run({ graph, program: collectGarbage });
+      globalThis.gc?.();
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      report('loaded', process.memoryUsage.rss() - baseline);
+      return () => () => 0;
+    },
+  },
+);
+cluster.dispose();

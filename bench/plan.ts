@@ -1,0 +1,46 @@
+import type { ContestantName } from './contestants.ts';
+import type { GraphName } from './graphs.ts';
+
+const core = ['pagerank', 'components', 'scc', 'bfs'];
+const graphX = [...core, 'triangles', 'label-propagation'];
+const userPrograms = ['user-pagerank', 'user-pagerank-counters', 'user-pagerank-detail', 'user-pagerank-after-others'];
+
+/** Who runs what on each graph. Superstep goes first, and the others' answers are compared with its own. */
+export const plan: Partial<Record<GraphName, Partial<Record<ContestantName, readonly string[]>>>> = {
+  // Small enough for exact betweenness, graphology's trusses, and Cytoscape's dense PageRank matrix.
+  'rmat-32k': {
+    Superstep: [...core, 'betweenness', 'k-truss'],
+    graphology: [...core, 'betweenness', 'k-truss'],
+    Cytoscape: core,
+    igraph: ['betweenness'],
+  },
+  'rmat-1m': {
+    Superstep: [...graphX, 'k-core', 'coloring', 'hits', 'louvain', 'user-pagerank'],
+    graphology: [...core, 'k-core', 'hits', 'louvain'],
+    ngraph: ['pagerank'],
+    igraph: [...graphX, 'k-core', 'coloring', 'hits', 'louvain'],
+    NetworKit: core,
+    GraphX: [...graphX, 'user-pagerank'],
+  },
+  'rmat-1m-weighted': {
+    Superstep: ['sssp'],
+    graphology: ['sssp'],
+    igraph: ['sssp'],
+    NetworKit: ['sssp'],
+    GraphX: ['sssp'],
+  },
+  'rmat-1.6m': { Superstep: ['pagerank'] },
+  'rmat-16m': {
+    Superstep: ['pagerank', 'memory', 'pagerank-converged', ...userPrograms],
+    'Superstep, 1 worker': ['pagerank'],
+    'Superstep in Chromium': ['pagerank'],
+    igraph: ['pagerank'],
+    NetworKit: ['pagerank'],
+    GraphX: ['pagerank'],
+  },
+  'grid-weighted': {
+    Superstep: ['sssp', 'sssp-stepped', 'sssp-stepped-full-scans'],
+    igraph: ['sssp'],
+    NetworKit: ['sssp'],
+  },
+};
