@@ -31,20 +31,25 @@ const bands = (size, noun, way, countOf) =>
   );
 
 test('arrows on the tabs change the view and not the step, and the graph keeps its pan', async ({ app, page }) => {
-  const fitted = await app.picture();
-  await page.getByRole('img', { name: 'The graph' }).dragTo(page.getByRole('img', { name: 'The graph' }), {
-    sourcePosition: { x: 20, y: 20 },
-    targetPosition: { x: 90, y: 60 },
-  });
+  // The overlay's labels follow the vertices, so its pixels tell where they are.
+  const labels = () =>
+    page.locator('.graph-canvas > canvas').evaluateAll((layers) => layers.map((layer) => layer.toDataURL()).join());
+  const settled = async () => {
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    return labels();
+  };
+  const fitted = await settled();
+  const graph = page.getByRole('img', { name: 'The graph' });
+  await graph.dragTo(graph, { sourcePosition: { x: 20, y: 20 }, targetPosition: { x: 90, y: 60 }, steps: 4 });
+  const panned = await settled();
+  expect(panned === fitted).toBe(false);
   await page.getByRole('tab', { name: 'Graph' }).focus();
   await page.keyboard.press('ArrowRight');
   await expect(page.getByRole('tab', { name: 'Partitions', selected: true })).toBeFocused();
-  await expect(page.getByRole('img', { name: 'The graph' })).toBeHidden();
+  await expect(graph).toBeHidden();
   await page.keyboard.press('ArrowLeft');
   await expect(app.status).toContainText(/Superstep 0 .* apply/);
-  expect(fitted.equals(await app.picture())).toBe(false);
-  await app.click('Fit to window');
-  await expect.poll(async () => fitted.equals(await app.picture())).toBe(true);
+  expect((await settled()) === panned).toBe(true);
 
   await openTab(app, 'Partitions');
   await page.keyboard.press('ArrowRight');

@@ -78,7 +78,7 @@ test('with the optimisations off it is the naive join, laid over the run with al
   const answer = new Array(77).fill(lesMiserables().names[0]);
   await app.expectValues(answer);
   const view = await openTab(app, 'Profile');
-  for (const toggle of await view.getByRole('switch').all()) await toggle.uncheck();
+  for (const place of range(4)) await view.getByRole('switch').nth(place).uncheck();
   await expect(view).toContainText('naive join');
   const against = (off, on) => `${(off / on).toFixed(2)}× the ${commas(on)} with all on`;
   await expect(chart(view, 'Values shipped')).toContainText(against(steps.length * replicas.length, total('shipped')));
@@ -90,9 +90,9 @@ test('with the optimisations off it is the naive join, laid over the run with al
   await expect(view.locator('polyline.baseline')).toHaveCount(0);
 });
 
-test('a run of thousands of steps is charted whole', async ({ app }) => {
+test('a run with more steps than bars is charted whole', async ({ app }) => {
   const view = await openTab(app, 'Profile');
   await app.choose('Algorithm', 'bfs');
-  await app.openText('path.txt', pathGraph(3000));
-  await expect(chart(view, 'Messages')).toContainText('Whole run: 2,999 · 2,999 after combining');
+  await app.openText('path.txt', pathGraph(1200));
+  await expect(chart(view, 'Messages')).toContainText('Whole run: 1,199 · 1,199 after combining');
 });

@@ -10,17 +10,20 @@ import { flowsAt } from './flows.ts';
 import { EdgeBox, VertexBox } from './PartitionBox.tsx';
 import { mapReplicas } from './replica-map.ts';
 import type { Stage } from './stage.ts';
+import { useHasArrived } from './use-progress.ts';
 
 /** The workers with their partitions, and what passes between them. */
 export function Machine({ moment, room }: { readonly moment: Moment; readonly room: Room }): ReactElement {
   const { graph, recording, step } = moment;
   const selectedId = useSelection((state) => state.selected);
+  const hasArrived = useHasArrived();
   const plan = useMemo(() => planFloor(graph, room), [graph, room]);
   const map = useMemo(() => mapReplicas(recording.scene, graph, plan), [recording.scene, graph, plan]);
   const stage: Stage = {
     ...moment,
     plan,
     map,
+    hasArrived,
     selected: selectedId === undefined ? undefined : map.placeOf.get(selectedId),
   };
   const flows = flowsAt(stage);
@@ -31,7 +34,7 @@ export function Machine({ moment, room }: { readonly moment: Moment; readonly ro
         Vertices
       </p>
       <p className="row-name" style={{ top: below.top, height: below.height }}>
-        Edges and replicas
+        Edges
       </p>
       <FlowLayer stage={stage} flows={flows} />
       {plan.workers.map(({ worker, rect, partitions }) => {

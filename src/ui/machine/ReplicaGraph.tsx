@@ -43,10 +43,12 @@ function Replica({ stage, place, partition }: Props & { readonly place: number }
     phase === 'merge'
       ? step?.detail?.partials.find((each) => each.to === id && each.partition === partition)
       : undefined;
-  const isLit = partial || (phase === 'ship' && step?.detail?.vertices[place].shippedTo.includes(partition));
+  const isLit =
+    partial || (phase === 'ship' && stage.hasArrived && step?.detail?.vertices[place].shippedTo.includes(partition));
   const radius = map.radius + (isSelected && !isRich ? 2 : 0);
   const side = map.nameSides[place];
-  const isStale = held && phase === 'apply' && text !== valueText(stage, step?.detail?.vertices[place].after);
+  const isStale =
+    held && (phase === 'apply' || phase === 'ship') && text !== valueText(stage, step?.detail?.vertices[place].after);
   const label = truncate(name, isRich ? 8 : 14);
   // A name stays inside its box.
   const half = label.length * 0.26 * plan.rem;

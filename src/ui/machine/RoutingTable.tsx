@@ -29,7 +29,7 @@ function Row({ stage, place }: { readonly stage: Stage; readonly place: number }
       </td>
       <td>
         {phase === 'merge'
-          ? vertex?.inbox && <span className="inbox">{messageText(vertex.inbox.value)}</span>
+          ? stage.hasArrived && vertex?.inbox && <span className="inbox">{messageText(vertex.inbox.value)}</span>
           : replicas.map((partition) => {
               const background = partitionColour(partition);
               const isPassedOver = phase === 'ship' && !vertex?.shippedTo.includes(partition);

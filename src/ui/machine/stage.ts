@@ -10,6 +10,8 @@ export interface Stage extends Moment {
   readonly map: ReplicaMap;
   /** A place in the graph record's vertices. */
   readonly selected?: number;
+  /** Whether what travels in this phase has got there. */
+  readonly hasArrived: boolean;
 }
 
 export function messageText(message: unknown): string {
@@ -25,13 +27,14 @@ export function valueText({ recording }: Moment, value: unknown): string {
  * and there is none when `sendMsg` does not read that end of the replica's edges.
  */
 export function heldValue(
-  { recording, step, phase }: Moment,
+  { recording, step, phase, hasArrived }: Stage,
   place: number,
   partition: number,
 ): { readonly value: unknown } | undefined {
   if (!step) return undefined;
   const first = step.kind === 'superstep' ? step.index - step.superstep : step.index;
-  for (let index = step.index - Number(phase === 'apply'); index >= Math.max(0, first); index--) {
+  const isBeforeShip = phase === 'apply' || (phase === 'ship' && !hasArrived);
+  for (let index = step.index - Number(isBeforeShip); index >= Math.max(0, first); index--) {
     const { detail, graph } = recording.steps[index];
     if (!detail || graph !== step.graph) break;
     const { shippedTo, after } = detail.vertices[place];

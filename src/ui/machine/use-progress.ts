@@ -18,6 +18,19 @@ export function useProgress(): number {
   return progress;
 }
 
+/** Whether the phase has played to its end. Unlike `useProgress`, it does not render every frame. */
+export function useHasArrived(): boolean {
+  const start = usePlayback((state) => state.advancedAt);
+  const duration = usePlayback((state) => phaseMilliseconds(state.speed) * movingShare);
+  const [ended, setEnded] = useState<number>();
+  useEffect(() => {
+    if (start === undefined) return undefined;
+    const timer = setTimeout(() => setEnded(start), start + duration - performance.now());
+    return () => clearTimeout(timer);
+  }, [start, duration]);
+  return start === undefined || ended === start || reducedMotion.matches;
+}
+
 /** The progress of the part of a phase that lasts from `from` to `to`. */
 export function within(progress: number, from: number, to: number): number {
   return Math.max(0, Math.min(1, (progress - from) / (to - from)));
