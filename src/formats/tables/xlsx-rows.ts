@@ -40,7 +40,7 @@ export async function xlsxRows(
 
 /** Long integers keep their digits. `1.0` and `1E3` are spellings of the file, not of the user. */
 function numberText(written: string): string {
-  return /^-?\d+$/.test(written) ? written : String(Number(written));
+  return /^-?\d+$/.test(written) ? written : cellText(Number(written));
 }
 
 /** The library trusts sizes and cell addresses, so it gets a copy of the XML parts that has passed our limits. */
