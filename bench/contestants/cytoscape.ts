@@ -26,7 +26,7 @@ await compete(
       return (vertex) => rank(cy.getElementById(String(vertex)));
     },
     components: (cy) => () => idsOf(cy.elements().components()),
-    scc: (cy) => () => idsOf(cy.elements().tarjanStronglyConnected().components as cytoscape.Collection[]),
+    scc: (cy) => () => idsOf(cy.elements().tarjanStronglyConnected().components as unknown as cytoscape.Collection[]),
     bfs: (cy) => () => {
       const hops = new Map<string, number>();
       const visit = (node: cytoscape.NodeSingular, _edge: unknown, _from: unknown, _i: number, depth: number): void =>

@@ -56,7 +56,7 @@ await compete(
     betweenness: (graph) => () => lookUp(centrality.betweenness(graph, { normalized: false, getEdgeWeight: null })),
     'k-core': () => {
       const graph = undirected();
-      return () => lookUp(cores.coreNumber(graph));
+      return () => lookUp((cores.coreNumber as unknown as (graph: Graph) => ByNode)(graph));
     },
     'k-truss': () => {
       const graph = undirected();

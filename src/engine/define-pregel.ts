@@ -7,7 +7,6 @@ import type { GasOptions } from './messaging/gather-apply-scatter.ts';
 import type { PregelOptions } from './messaging/pregel.ts';
 import { algorithm, stage } from './trace/scopes.ts';
 import { isObject } from './values/kinds.ts';
-import { type Weighted, weightOf } from './weights.ts';
 
 /** A script's parameters, from `--param` or the app's form. */
 export type Params = Readonly<Record<string, number | bigint | string | boolean>>;
@@ -79,7 +78,7 @@ function defineScript<VD, ED, Program extends ProgramStart<VD, ED>, P>(
       checkFunction('init', init);
       const withEdges = initEdge
         ? graph.mapEdgesAs('initEdge', (edge) => initEdge(edge.attr as EdgeRow))
-        : graph.mapEdgesLazily((attr) => weightOf(attr as Weighted) as ED);
+        : graph.withWeights();
       const start = withEdges.mapVerticesAs('init', (id, row) => init(id, row as VertexRow));
       return graph.withVertices<VD>(stage(names[style].stage, () => run(start as never, options)).vertices as never);
     });

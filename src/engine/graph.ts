@@ -442,6 +442,12 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
     return this.withEdges({ ...edges, values: edges.values.mapLazily(map as never) });
   }
 
+  /** @internal */
+  withWeights(): Graph<VD, number, Id> {
+    const { edges } = this.state;
+    return this.withEdges({ ...edges, values: edges.values.weights });
+  }
+
   private graph(name: string, compute: () => GraphState): Graph<VD, ED, Id> {
     return operator(name, () => new Graph(compute()));
   }

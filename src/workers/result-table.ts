@@ -4,7 +4,7 @@ import { runtime } from '../engine/runtime/runtime.ts';
 import { eachVertex, presentSlots, type Vertices } from '../engine/storage/vertices.ts';
 import { Table } from '../engine/tables/table.ts';
 import { VertexTable } from '../engine/tables/vertex-table.ts';
-import { type Column, store, tabulate } from '../engine/values/column.ts';
+import { type Column, tabulate } from '../engine/values/column.ts';
 import { copyValue } from '../engine/values/copy.ts';
 import { formatValue } from '../engine/values/format.ts';
 import { isObject, kindOf } from '../engine/values/kinds.ts';
@@ -42,12 +42,21 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
   });
   if (!parts) return undefined;
 
-  const { ids, owner, slot } = index;
-  const present = presentSlots(new Uint8Array(ids.length).map((_, dense) => parts[owner[dense]].mask[slot[dense]]));
-  let values: Column = new Float64Array(present.length);
-  for (let row = 0; row < present.length; row++)
-    values = store(values, row, parts[owner[present[row]]].values[slot[present[row]]]);
-  const idColumn = present.length === ids.length ? ids : tabulate(present.length, (row) => ids[present[row]]);
+  const { ids } = index;
+  const isPresent = new Uint8Array(ids.length);
+  const isNumeric = parts.every((part) => part.values instanceof Float64Array);
+  const all: Column = isNumeric ? new Float64Array(ids.length) : new Array<unknown>(ids.length).fill(0);
+  parts.forEach((part, owner) => {
+    const members = index.members[owner];
+    for (let slot = 0; slot < members.length; slot++) {
+      isPresent[members[slot]] = part.mask[slot];
+      all[members[slot]] = part.values[slot];
+    }
+  });
+  const present = presentSlots(isPresent);
+  const isWhole = present.length === ids.length;
+  const values = isWhole && isNumeric ? all : tabulate(present.length, (row) => all[present[row]]);
+  const idColumn = isWhole ? ids : tabulate(present.length, (row) => ids[present[row]]);
   return {
     kind: 'vertices',
     rowCount: present.length,

@@ -104,7 +104,10 @@ export function betweenness<VD, ED, Id extends VertexId>(
     const sums = dependencies(distinctNeighbors(gatherAdjacency(edges)), dense, edges.partitions.length);
     if (!sums.every(Number.isFinite))
       throw new SuperstepError('Two vertices are joined by more than 10^308 shortest paths, too many to count.');
-    return withDenseValues(graph, (vertex) => scale * sums[vertex]);
+    return withDenseValues(
+      graph,
+      sums.map((sum) => scale * sum),
+    );
   });
 }
 

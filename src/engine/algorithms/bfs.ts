@@ -2,6 +2,10 @@ import { checkOptions } from '../checks.ts';
 import { definePregel } from '../define-pregel.ts';
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
+import { withDenseValues } from '../kernels/dense.ts';
+import { distancesFrom } from '../kernels/distances.ts';
+import { isStepped } from '../trace/scopes.ts';
+import { positionOf } from '../vertex-ids.ts';
 import type { Descriptor } from './descriptor.ts';
 import { requireVertex } from './require-vertex.ts';
 
@@ -24,7 +28,10 @@ export function bfs<VD, ED, Id extends VertexId>(
   options: { source: Id },
 ): Graph<number, ED, Id> {
   checkOptions('bfs', options, ['source']);
-  return program(graph, { source: requireVertex(graph, 'source', options.source) });
+  const source = requireVertex(graph, 'source', options.source);
+  if (isStepped()) return program(graph, { source });
+  const { edges } = graph.state;
+  return withDenseValues(graph, distancesFrom(edges, positionOf(edges.index.ids, source)));
 }
 
 export const descriptor: Descriptor<{ source: VertexId }> = {

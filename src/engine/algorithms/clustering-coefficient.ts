@@ -54,8 +54,7 @@ export default program;
 
 export function clusteringCoefficient<VD, ED, Id extends VertexId>(graph: Graph<VD, ED, Id>): Graph<number, ED, Id> {
   if (isStepped()) return algorithm(() => program(graph as never)) as never;
-  const values = clusteringCoefficients(graph.state.edges);
-  return withDenseValues(graph, (dense) => values[dense]);
+  return withDenseValues(graph, clusteringCoefficients(graph.state.edges));
 }
 
 export const descriptor: Descriptor = {

@@ -61,8 +61,7 @@ export function coloring<VD, ED, Id extends VertexId>(
   const priorities = new Float64Array(ids.length).map(
     (_, v) => simple.start[v + 1] - simple.start[v] + randomOf(ids[v], seed),
   );
-  const colors = greedyColors(simple, priorities);
-  return withDenseValues(graph, (dense) => colors[dense]);
+  return withDenseValues(graph, greedyColors(simple, priorities));
 }
 
 export const descriptor: Descriptor<{ seed: number }> = {

@@ -41,8 +41,7 @@ export default program;
 
 export function kCore<VD, ED, Id extends VertexId>(graph: Graph<VD, ED, Id>): Graph<number, ED, Id> {
   if (isStepped()) return algorithm(() => program(graph as never)) as never;
-  const cores = coreNumbers(simpleAdjacency(graph.state.edges));
-  return withDenseValues(graph, (dense) => cores[dense]);
+  return withDenseValues(graph, coreNumbers(simpleAdjacency(graph.state.edges)));
 }
 
 export const descriptor: Descriptor = {

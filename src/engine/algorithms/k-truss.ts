@@ -31,8 +31,7 @@ export default program;
 
 export function kTruss<VD, ED, Id extends VertexId>(graph: Graph<VD, ED, Id>): Graph<number, ED, Id> {
   if (isStepped()) return algorithm(() => program(graph as never)) as never;
-  const trusses = trussNumbers(simpleAdjacency(graph.state.edges));
-  return withDenseValues(graph, (dense) => trusses[dense]);
+  return withDenseValues(graph, trussNumbers(simpleAdjacency(graph.state.edges)));
 }
 
 export const descriptor: Descriptor = {

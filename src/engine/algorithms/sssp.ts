@@ -3,9 +3,13 @@ import { definePregel } from '../define-pregel.ts';
 import { SuperstepError } from '../errors.ts';
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
+import { withDenseValues } from '../kernels/dense.ts';
+import { distancesFrom } from '../kernels/distances.ts';
 import { runtime } from '../runtime/runtime.ts';
-import { eachEdge } from '../storage/edges.ts';
-import { type Weighted, weightOf } from '../weights.ts';
+import type { Edges } from '../storage/edges.ts';
+import { isStepped } from '../trace/scopes.ts';
+import { positionOf } from '../vertex-ids.ts';
+import type { Weighted } from '../weights.ts';
 import type { Descriptor } from './descriptor.ts';
 import { requireVertex } from './require-vertex.ts';
 
@@ -29,8 +33,18 @@ export function sssp<VD, ED extends Weighted, Id extends VertexId>(
 ): Graph<number, ED, Id> {
   checkOptions('sssp', options, ['source']);
   const source = requireVertex(graph, 'source', options.source);
-  const floor = sumOfNegativeWeights(graph);
-  if (floor === 0) return program(graph, { source });
+  const { edges } = graph.withWeights().state;
+  const weightsOf = (partition: number): Float64Array => weightsIn(edges, partition);
+  const sums = runtime.gather('check weights', edges.partitions.length, (partition) =>
+    sumsBySign(weightsOf(partition)),
+  );
+  const [floor, positive] = sums.reduce((a, b) => [a[0] + b[0], a[1] + b[1]]);
+  if (floor === 0 && isStepped()) return program(graph, { source });
+  if (floor === 0) {
+    // A few edges' worth of distance, and less where a vertex has many edges to choose from.
+    const step = (4 * positive * graph.numVertices) / graph.numEdges ** 2 || 1;
+    return withDenseValues(graph, distancesFrom(edges, positionOf(edges.index.ids, source), weightsOf, step));
+  }
 
   // No path without a cycle is shorter than all negative weights together, or has as many edges as there are vertices.
   const refuse = (): never => {
@@ -52,15 +66,18 @@ export function sssp<VD, ED extends Weighted, Id extends VertexId>(
   }
 }
 
-function sumOfNegativeWeights({ state: { edges } }: Graph<unknown, Weighted>): number {
-  return runtime.sum('check weights', edges.partitions.length, (partition) => {
-    const read = edges.values.reader(partition);
-    let sum = 0;
-    eachEdge(edges, partition, 'Reading the weight', (edge) => {
-      sum += Math.min(0, weightOf(read(edge) as Weighted));
-    });
-    return sum;
-  });
+function weightsIn({ values, partitions }: Edges, partition: number): Float64Array {
+  const stored = values.stored(partition) as Float64Array | undefined;
+  return stored ?? new Float64Array(partitions[partition].numEdges).fill(values.reader(partition)(0) as number);
+}
+
+function sumsBySign(weights: Float64Array): [negative: number, positive: number] {
+  let [negative, positive] = [0, 0];
+  for (let edge = 0; edge < weights.length; edge++) {
+    if (weights[edge] < 0) negative += weights[edge];
+    else positive += weights[edge];
+  }
+  return [negative, positive];
 }
 
 export const descriptor: Descriptor<{ source: VertexId }> = {

@@ -48,8 +48,7 @@ export default program;
 
 export function triangleCount<VD, ED, Id extends VertexId>(graph: Graph<VD, ED, Id>): Graph<number, ED, Id> {
   if (isStepped()) return algorithm(() => program(graph as never)) as never;
-  const values = triangleCounts(graph.state.edges);
-  return withDenseValues(graph, (dense) => values[dense]);
+  return withDenseValues(graph, triangleCounts(graph.state.edges));
 }
 
 export const descriptor: Descriptor = {

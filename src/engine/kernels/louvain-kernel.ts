@@ -3,6 +3,7 @@ import { randomOf } from '../random-of.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { orderByKey, runStarts } from '../storage/counting-sort.ts';
 import type { Edges } from '../storage/edges.ts';
+import { lookUp, upTo } from '../storage/int-arrays.ts';
 import type { Adjacency } from './adjacency.ts';
 
 // The stepped Louvain's very moves, on adjacency lists. Workers share the vertices of each turn, and tell each other their moves.
@@ -31,7 +32,7 @@ export function louvainLabels(
 ): { labels: Int32Array; modularity: number } {
   const { ids } = edges.index;
   const base = gatherLevel(edges, present);
-  const own = (): Int32Array => new Int32Array(ids.length).map((_, vertex) => vertex);
+  const own = (): Int32Array => upTo(ids.length);
   const twiceTotal = base.strength.reduce((sum, strength) => sum + strength, 0);
   let labels = own();
   let top = base;
@@ -44,7 +45,7 @@ export function louvainLabels(
         isCalm = rules.isCalm(moveAll(level, communities, ids, twiceTotal, rules, sweep++), level.members.length);
       }
       const merged = bySmallestMember(level.members, communities);
-      labels = isBase ? merged : labels.map((label) => merged[label]);
+      labels = isBase ? merged : lookUp(merged, labels);
       top = coarsen(level, merged);
       if (top.members.length === level.members.length) break;
       level = top;
@@ -66,8 +67,8 @@ function gatherLevel({ index, partitions, values }: Edges, members: Int32Array):
     const weights = new Float64Array(dst.length);
     for (let edge = 0; edge < dst.length; edge++) weights[edge] = read(edge) as number;
     return {
-      src: partitions[number].sources().map((local) => dense[local]),
-      dst: dst.map((local) => dense[local]),
+      src: lookUp(dense, partitions[number].sources()),
+      dst: lookUp(dense, dst),
       weights,
     };
   });
@@ -194,7 +195,7 @@ function bestCommunity(links: Links, own: number, strength: number, totals: Floa
 
 function bySmallestMember(members: Int32Array, communities: Int32Array): Int32Array {
   const smallest = new Int32Array(communities.length).fill(-1);
-  const labels = communities.map((_, vertex) => vertex);
+  const labels = upTo(communities.length);
   for (const vertex of members) {
     if (smallest[communities[vertex]] < 0) smallest[communities[vertex]] = vertex;
     labels[vertex] = smallest[communities[vertex]];
@@ -203,7 +204,7 @@ function bySmallestMember(members: Int32Array, communities: Int32Array): Int32Ar
 }
 
 function coarsen(level: Level, labels: Int32Array): Level {
-  const keys = level.members.map((vertex) => labels[vertex]);
+  const keys = lookUp(labels, level.members);
   const starts = runStarts(keys, labels.length);
   const order = orderByKey(keys, starts);
   const start = new Int32Array(labels.length + 1);

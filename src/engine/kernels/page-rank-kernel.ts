@@ -4,6 +4,7 @@ import { type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, type EdgePartition, SRC } from '../storage/edge-partition.ts';
 import { EdgeValues } from '../storage/edge-values.ts';
 import type { Edges } from '../storage/edges.ts';
+import { lookUpNumbers } from '../storage/int-arrays.ts';
 import { countVertices } from '../storage/vertices.ts';
 import { VertexTable } from '../tables/vertex-table.ts';
 import { positionOf } from '../vertex-ids.ts';
@@ -154,5 +155,5 @@ function addChanges({ ranks, share, flow, sums }: Owner, damping: number, tol: n
 }
 
 function sharesByEdge({ partitions }: Edges, shares: Owned<Float64Array>): EdgeValues {
-  return EdgeValues.lazy((p) => Float64Array.from(partitions[p].sources(), (src) => shares[p][src]));
+  return EdgeValues.lazy((p) => lookUpNumbers(shares[p], partitions[p].sources()));
 }

@@ -1,13 +1,14 @@
 import { runtime } from '../runtime/runtime.ts';
 import type { Edges } from '../storage/edges.ts';
+import { upTo } from '../storage/int-arrays.ts';
 
 /** By dense id: the smallest dense id of its component. Each worker joins its own edges, and then all join the forests. */
 export function componentLabels({ index, partitions }: Edges): Int32Array {
-  const parent = new Int32Array(index.ids.length).map((_, vertex) => vertex);
+  const parent = upTo(index.ids.length);
   runtime.eachOwned(partitions.length, (number) => {
     const { dense, clusterSource, clusterStart, dst } = partitions[number];
     // Local numbers keep the hubs, and with them most roots, in the cache.
-    const local = new Int32Array(dense.length).map((_, vertex) => vertex);
+    const local = upTo(dense.length);
     for (let c = 0; c < clusterSource.length; c++) {
       let root = find(local, clusterSource[c]);
       for (let edge = clusterStart[c], end = clusterStart[c + 1]; edge < end; edge++) {

@@ -1,5 +1,6 @@
 import { runtime } from '../runtime/runtime.ts';
 import type { Edges } from '../storage/edges.ts';
+import { upTo } from '../storage/int-arrays.ts';
 import { type Adjacency, gatherAdjacency, transposed } from './adjacency.ts';
 import { sumOverWorkers } from './dense.ts';
 
@@ -9,7 +10,7 @@ export function votedLabels(edges: Edges, iterations: number): Int32Array {
   const sides = [out, transposed(out)];
   const count = out.start.length - 1;
   const votes = new Int32Array(count);
-  let labels: Int32Array = new Int32Array(count).map((_, vertex) => vertex);
+  let labels = upTo(count);
   for (let round = 1; round <= iterations; round++) {
     runtime.settings.progress?.('Label propagation', round);
     const next = new Int32Array(count);

@@ -79,6 +79,7 @@ export class Messenger {
         readsSrc: (this.sides & SRC) !== 0,
         readsDst: (this.sides & DST) !== 0,
         edgeReader: () => values.reader(number),
+        edgeColumn: values.readyColumn(number),
         plan:
           active && runtime.optimisations.indexScan
             ? planScan(partition, active.direction, active.replicas[number])

@@ -1,6 +1,7 @@
 import type { EdgeDirection } from '../edge.ts';
 import { runAt } from '../storage/counting-sort.ts';
 import type { EdgePartition } from '../storage/edge-partition.ts';
+import { lookUp } from '../storage/int-arrays.ts';
 import type { MessageBuffer } from './message-buffer.ts';
 
 /** The edges to look at, in stored order: range `r` is `starts[r]` up to `ends[r]`, all from `sources[r]`. */
@@ -28,17 +29,18 @@ export function planScan(partition: EdgePartition, direction: EdgeDirection, act
   if (active.size >= partition.clusterSource.length * denseSources) return fullScan(partition);
   const { clusterSource, clusterStart, clusterOf } = partition;
   const clusters = isSparse
-    ? active.used
-        .subarray(0, active.size)
-        .map((local) => clusterOf[local])
-        .filter((cluster) => cluster >= 0)
-        .sort()
+    ? withoutMissing(lookUp(clusterOf, active.used.subarray(0, active.size)).sort())
     : activeClusters(clusterSource, active);
   return {
-    sources: clusters.map((cluster) => clusterSource[cluster]),
-    starts: clusters.map((cluster) => clusterStart[cluster]),
-    ends: clusters.map((cluster) => clusterStart[cluster + 1]),
+    sources: lookUp(clusterSource, clusters),
+    starts: lookUp(clusterStart, clusters),
+    ends: lookUp(clusterStart.subarray(1), clusters),
   };
+}
+
+/** Drops the -1s, which sort first. */
+function withoutMissing(sorted: Int32Array): Int32Array {
+  return sorted.subarray(sorted.lastIndexOf(-1) + 1);
 }
 
 function activeClusters(clusterSource: Int32Array, active: MessageBuffer): Int32Array {

@@ -13,6 +13,8 @@ export type SendMsg = (context: EdgeContext<unknown, unknown, unknown>) => unkno
 /** Sees the messages on an edge if both its ends have bit 1 in `marks`, or either has bit 2. */
 export interface MessageTap {
   readonly marks: Uint8Array;
+  /** Whether any mark has bit 2. */
+  readonly watchesAny: boolean;
   see(edge: number, from: number, to: number, message: unknown): void;
 }
 
@@ -31,6 +33,8 @@ export interface SendJob {
   readonly readsSrc: boolean;
   readonly readsDst: boolean;
   edgeReader(): EdgeReader;
+  /** The edges' values, if they lie ready in a column. */
+  readonly edgeColumn: unknown;
   readonly plan: ScanPlan;
   readonly direction: EdgeDirection | 'all';
   /** By local number: non-zero where active. */
@@ -47,150 +51,180 @@ export interface SendCounts {
   readonly evaluated: number;
 }
 
-/** Runs `sendMsg` over one edge partition and combines the messages as they are made. Compiled once per program. */
+/**
+ * Runs `sendMsg` over one edge partition and combines the messages as they are made. Compiled once per program.
+ * The paths for numbers are kept apart and short: once the JIT has inlined them all, no number is ever boxed.
+ */
 export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
-  // The methods use this rather than `this`, so that `({ srcAttr, sendToDst }) => …` works.
-  let cursor: Cursor;
+  const noNumbers = new Float64Array(0);
 
+  /** One per loop, and constant, so that `({ srcAttr, sendToDst }) => …` works and its fields are cheap to reach. */
   class Cursor implements EdgeContext<unknown, unknown, unknown>, ActiveEnds {
-    declare readonly job: SendJob;
-    declare readonly replicas: Column;
-    declare readonly counts: Int32Array;
-    declare readonly tap: MessageTap | undefined;
-    declare readonly forward: SendJob['forward'];
-    declare combined: Column;
-    declare readAttr: EdgeReader | undefined;
-    declare edge: number;
-    declare src: number;
-    declare dst: number;
-
-    constructor(job: SendJob) {
-      this.job = job;
-      this.replicas = job.replicas;
-      this.counts = job.outbox.counts;
-      this.tap = job.tap;
-      this.forward = job.forward;
-      this.combined = job.outbox.values;
-      this.readAttr = undefined;
-      this.edge = 0;
-      this.src = 0;
-      this.dst = 0;
-    }
+    job = undefined as unknown as SendJob;
+    /** Each is the job's column if that is readable and holds numbers, and otherwise empty. */
+    srcNumbers: Float64Array = noNumbers;
+    dstNumbers: Float64Array = noNumbers;
+    edgeNumbers: Float64Array = noNumbers;
+    sums: Float64Array = noNumbers;
+    counts: Int32Array = new Int32Array(0);
+    readAttr: EdgeReader | undefined = undefined;
+    edge = 0;
+    src = 0;
+    dst = 0;
+    isTapped = false;
 
     get srcId(): VertexId {
-      return idOf(this.src);
+      return idOf(at.src);
     }
 
     get dstId(): VertexId {
-      return idOf(this.dst);
+      return idOf(at.dst);
     }
 
     get srcAttr(): unknown {
-      return this.job.readsSrc ? this.replicas[this.src] : refuse('srcAttr');
+      return at.srcNumbers !== noNumbers ? at.srcNumbers[at.src] : replica(at.job.readsSrc, at.src, 'srcAttr');
     }
 
     get dstAttr(): unknown {
-      return this.job.readsDst ? this.replicas[this.dst] : refuse('dstAttr');
+      return at.dstNumbers !== noNumbers ? at.dstNumbers[at.dst] : replica(at.job.readsDst, at.dst, 'dstAttr');
     }
 
     get attr(): unknown {
-      if (this.readAttr === undefined) this.readAttr = this.job.edgeReader();
-      return this.readAttr(this.edge);
+      return at.edgeNumbers !== noNumbers ? at.edgeNumbers[at.edge] : edgeValue();
     }
 
     get isSrcActive(): boolean {
-      return this.job.active[this.src] !== 0;
+      return at.job.active[at.src] !== 0;
     }
 
     get isDstActive(): boolean {
-      return this.job.active[this.dst] !== 0;
+      return at.job.active[at.dst] !== 0;
     }
 
     sendToSrc(message: unknown): void {
-      deliver(cursor, cursor.dst, cursor.src, message);
+      send(at.src, message);
     }
 
     sendToDst(message: unknown): void {
-      deliver(cursor, cursor.src, cursor.dst, message);
+      send(at.dst, message);
     }
 
     toEdgeTriplet(): EdgeTriplet<unknown, unknown> {
-      return new helpers.EdgeTriplet(cursor.srcId, cursor.dstId, cursor.attr, cursor.srcAttr, cursor.dstAttr);
+      return new helpers.EdgeTriplet(at.srcId, at.dstId, at.attr, at.srcAttr, at.dstAttr);
     }
   }
+  const at = new Cursor();
 
-  function idOf(local: number): VertexId {
-    return cursor.job.ids[cursor.job.partition.dense[local]];
-  }
+  const idOf = (local: number): VertexId => at.job.ids[at.job.partition.dense[local]];
 
-  function refuse(field: string): never {
+  const replica = (isShipped: boolean, local: number, field: string): unknown => {
+    if (isShipped) return at.job.replicas[local];
     throw new helpers.SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
-  }
+  };
 
-  function deliver(at: Cursor, from: number, to: number, message: unknown): void {
-    const { tap, counts } = at;
-    if (tap !== undefined && ((tap.marks[from] & tap.marks[to]) | ((tap.marks[from] | tap.marks[to]) & 2)) !== 0) {
-      tap.see(at.edge, from, to, message);
-    }
-    if (at.forward !== undefined) {
-      if (counts[to]++ === 0) at.job.outbox.used[at.job.outbox.size++] = to;
-      at.forward(to, message);
-      return;
-    }
-    let value: unknown;
-    if (counts[to]++ === 0) {
+  const edgeValue = (): unknown => {
+    at.readAttr ??= at.job.edgeReader();
+    return at.readAttr(at.edge);
+  };
+
+  const send = (to: number, message: unknown): void => {
+    if (typeof message !== 'number' || at.isTapped || at.sums === noNumbers) {
+      sendAnything(to, message);
+    } else if (at.counts[to]++ === 0) {
+      at.sums[to] = message;
       at.job.outbox.used[at.job.outbox.size++] = to;
-      // A merge may add to its first argument in place, so that must not be a replica or a captured object.
-      value = typeof message === 'object' ? helpers.copyValue(message) : message;
     } else {
-      try {
-        value = at.job.merge(at.combined[to], message);
-      } catch (error) {
-        const args = { a: at.combined[to], b: message };
-        throw helpers.atPlace(error, { functionName: 'mergeMsg', superstep: at.job.superstep, vertex: idOf(to), args });
-      }
+      const merged = merge(to, at.sums[to], message);
+      if (typeof merged === 'number') at.sums[to] = merged;
+      else keep(to, merged);
     }
-    if (typeof value !== 'number' && at.combined instanceof Float64Array) at.combined = helpers.widen(at.combined);
-    at.combined[to] = value;
-  }
+  };
 
-  function scan(at: Cursor, job: SendJob): SendCounts {
-    const { sendMsg, active, direction } = job;
-    const { sources, starts, ends } = job.plan;
+  const merge = (to: number, a: unknown, b: unknown): unknown => {
+    try {
+      return at.job.merge(a, b);
+    } catch (error) {
+      throw mergeFailure(error, to, a, b);
+    }
+  };
+
+  const mergeFailure = (error: unknown, to: number, a: unknown, b: unknown): Error =>
+    helpers.atPlace(error, { functionName: 'mergeMsg', superstep: at.job.superstep, vertex: idOf(to), args: { a, b } });
+
+  const sendAnything = (to: number, message: unknown): void => {
+    const { outbox, tap, forward } = at.job;
+    if (at.isTapped) tap?.see(at.edge, at.src + at.dst - to, to, message);
+    const isFirst = outbox.counts[to]++ === 0;
+    if (isFirst) outbox.used[outbox.size++] = to;
+    if (forward !== undefined) forward(to, message);
+    // A merge may add to its first argument in place, so that must not be a replica or a captured object.
+    else keep(to, isFirst ? helpers.copyValue(message) : merge(to, outbox.values[to], message));
+  };
+
+  const keep = (to: number, value: unknown): void => {
+    const { outbox } = at.job;
+    if (typeof value !== 'number' && outbox.values instanceof Float64Array) {
+      outbox.values = helpers.widen(outbox.values);
+      at.sums = noNumbers;
+    }
+    outbox.values[to] = value;
+  };
+
+  /** Returns how many edges `sendMsg` ran on. `tapped` has the marks of the destinations whose edges are tapped, or 4 for all. */
+  const scanRange = (job: SendJob, start: number, end: number, checksDst: boolean, tapped: number): number => {
+    const { sendMsg, active, tap } = job;
     const { dst } = job.partition;
+    let evaluated = 0;
+    for (let edge = start; edge < end; edge++) {
+      const target = dst[edge];
+      if (checksDst && active[target] === 0) continue;
+      at.edge = edge;
+      at.dst = target;
+      if (tapped !== 0) at.isTapped = (((tap as MessageTap).marks[target] | 4) & tapped) !== 0;
+      evaluated++;
+      const returned = sendMsg(at);
+      if (returned !== undefined && Array.isArray(returned)) refuseList();
+    }
+    return evaluated;
+  };
+
+  const refuseList = (): never => {
+    throw new helpers.SuperstepError('it returned a list. Send messages with t.sendToDst(msg) or t.sendToSrc(msg).');
+  };
+
+  const scan = (job: SendJob): SendCounts => {
+    const { active, direction, tap } = job;
+    const { sources, starts, ends } = job.plan;
     const needsSrc = direction === 'out' || direction === 'both';
     const needsDst = direction === 'in' || direction === 'both';
     const needsOne = direction === 'either';
+    const tappedByMark = [tap?.watchesAny ? 2 : 0, 3, 4, 4];
     let scanned = 0;
     let evaluated = 0;
     for (let range = 0; range < sources.length; range++) {
-      const end = ends[range];
       const src = sources[range];
-      scanned += end - starts[range];
+      scanned += ends[range] - starts[range];
       if (needsSrc && active[src] === 0) continue;
-      const checksDst = needsDst || (needsOne && active[src] === 0);
       at.src = src;
-      for (let edge = starts[range]; edge < end; edge++) {
-        if (checksDst && active[dst[edge]] === 0) continue;
-        at.edge = edge;
-        at.dst = dst[edge];
-        evaluated++;
-        const returned = sendMsg(at);
-        if (returned !== undefined && Array.isArray(returned)) {
-          throw new helpers.SuperstepError(
-            'it returned a list. Send messages with t.sendToDst(msg) or t.sendToSrc(msg).',
-          );
-        }
-      }
+      at.isTapped = false;
+      const tapped = tap === undefined ? 0 : tappedByMark[tap.marks[src]];
+      evaluated += scanRange(job, starts[range], ends[range], needsDst || (needsOne && active[src] === 0), tapped);
     }
     return { scanned, evaluated };
-  }
+  };
+
+  const numbersIn = (isReadable: boolean, column: unknown): Float64Array =>
+    isReadable && column instanceof Float64Array ? column : noNumbers;
 
   return (job) => {
-    const at = new Cursor(job);
-    cursor = at;
+    at.job = job;
+    at.srcNumbers = numbersIn(job.readsSrc, job.replicas);
+    at.dstNumbers = numbersIn(job.readsDst, job.replicas);
+    at.edgeNumbers = numbersIn(true, job.edgeColumn);
+    at.sums = numbersIn(job.forward === undefined, job.outbox.values);
+    at.counts = job.outbox.counts;
     try {
-      return scan(at, job);
+      return scan(job);
     } catch (error) {
       const args = {
         ...(job.readsSrc && { srcAttr: at.srcAttr }),
@@ -200,9 +234,8 @@ export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
       const edge = { srcId: at.srcId, dstId: at.dstId };
       throw helpers.atPlace(error, { functionName: 'sendMsg', superstep: job.superstep, edge, args });
     } finally {
-      job.outbox.values = at.combined;
       // The loop is cached, and must not keep the graph alive.
-      cursor = undefined as never;
+      Object.assign(at, new Cursor());
     }
   };
 }

@@ -1,42 +1,49 @@
-import { Edge, EdgeTriplet } from '../edge.ts';
+import { EdgeTriplet } from '../edge.ts';
 import { atPlace, SuperstepError } from '../errors.ts';
+import type { VertexId } from '../graph-data.ts';
 import { upgradeView } from '../messaging/replicated-view.ts';
+import { specialise } from '../messaging/specialise.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import { EdgeValues } from '../storage/edge-values.ts';
-import { type Edges, type EdgeVisitor, eachEdge, edgeRows } from '../storage/edges.ts';
+import { atEdge, type Edges, type EdgeVisitor, edgeMaker, edgeRows } from '../storage/edges.ts';
 import type { GraphState } from '../storage/graph-state.ts';
-import { type Column, store, tabulate } from '../values/column.ts';
+import { tabulate } from '../values/column.ts';
+import { mapLoop } from './map-loop.ts';
 
 /** For each partition, a function that makes the object that a user's function is given for an edge. */
 export type RowMaker<Row> = (partition: number) => EdgeVisitor<Row>;
 
-/** A triplet of which only some values were shipped. */
-class PartialTriplet extends Edge<unknown> {
-  readonly #sides: number;
-  readonly #value: unknown;
+/** A triplet of which at most one value was shipped. */
+class PartialTriplet {
+  declare readonly srcId: VertexId;
+  declare readonly dstId: VertexId;
+  declare readonly attr: unknown;
+  declare private readonly side: number;
+  declare private readonly value: unknown;
 
-  constructor(edge: Edge<unknown>, sides: number, value: unknown) {
-    super(edge.srcId, edge.dstId, edge.attr);
-    this.#sides = sides;
-    this.#value = value;
+  constructor(srcId: VertexId, dstId: VertexId, attr: unknown, side: number, value: unknown) {
+    this.srcId = srcId;
+    this.dstId = dstId;
+    this.attr = attr;
+    this.side = side;
+    this.value = value;
   }
 
   get srcAttr(): unknown {
-    return this.#read(SRC, 'srcAttr');
+    return this.side === SRC ? this.value : refuse('srcAttr');
   }
 
   get dstAttr(): unknown {
-    return this.#read(DST, 'dstAttr');
-  }
-
-  #read(side: number, field: string): unknown {
-    if (this.#sides === side) return this.#value;
-    throw new SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
+    return this.side === DST ? this.value : refuse('dstAttr');
   }
 }
 // It takes the triplet's methods, but not its constructor, which would assign to the two getters.
 Object.setPrototypeOf(PartialTriplet.prototype, EdgeTriplet.prototype);
+
+function refuse(field: string): never {
+  throw new SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
+}
 
 /** Ships the given sides, and returns the maker of triplets. */
 export function tripletMaker(graph: GraphState, sides: number): RowMaker<EdgeTriplet<unknown, unknown>> {
@@ -50,13 +57,8 @@ export function tripletMaker(graph: GraphState, sides: number): RowMaker<EdgeTri
     if (sides === (SRC | DST)) {
       return (edge, src, dst) => new EdgeTriplet(ids[dense[src]], ids[dense[dst]], read(edge), held[src], held[dst]);
     }
-    return (edge, src, dst) => {
-      const bare = new Edge(ids[dense[src]], ids[dense[dst]], read(edge));
-      return new PartialTriplet(bare, sides, held[sides === SRC ? src : dst]) as unknown as EdgeTriplet<
-        unknown,
-        unknown
-      >;
-    };
+    return (edge, src, dst) =>
+      new PartialTriplet(ids[dense[src]], ids[dense[dst]], read(edge), sides, held[sides === SRC ? src : dst]) as never;
   };
 }
 
@@ -66,13 +68,11 @@ export function mapEdgeValues<Row>(
   maker: RowMaker<Row>,
   map: (row: Row) => unknown,
 ): Edges {
+  const run = specialise(mapLoop, name, map);
   const columns = runtime.eachOwned(edges.partitions.length, (partition) => {
-    const make = maker(partition);
-    let column: Column = new Float64Array(edges.partitions[partition].numEdges);
-    eachEdge(edges, partition, name, (edge, src, dst) => {
-      column = store(column, edge, map(make(edge, src, dst)));
-    });
-    return column;
+    const fail = (error: unknown, edge: number, src: number, dst: number): Error =>
+      atEdge(error, name, edgeMaker(edges, partition)(edge, src, dst));
+    return run(edges.partitions[partition], maker(partition), map as never, fail);
   });
   return { ...edges, values: EdgeValues.of(columns) };
 }

@@ -1,5 +1,7 @@
 import type { Owned } from '../runtime/runtime.ts';
 import { type Column, tabulate } from '../values/column.ts';
+import { type Weighted, weightOf } from '../weights.ts';
+import { lookUp, lookUpNumbers } from './int-arrays.ts';
 
 export type StoredColumn = Column | Int32Array;
 export type EdgeReader = (edge: number) => unknown;
@@ -13,6 +15,10 @@ export class EdgeValues {
   private readonly compute?: (partition: number) => StoredColumn;
   private readonly decode?: (stored: number) => unknown;
 
+  /** Where `decode` reads rows of a file: the weight of each. */
+  private fileWeights?: Float64Array;
+  private asWeights?: EdgeValues;
+
   private constructor(compute?: (partition: number) => StoredColumn, decode?: (stored: number) => unknown) {
     this.compute = compute;
     this.decode = decode;
@@ -22,8 +28,15 @@ export class EdgeValues {
     return new EdgeValues(undefined, () => value);
   }
 
-  static of(columns: Owned<StoredColumn>, decode?: (stored: number) => unknown): EdgeValues {
-    return new EdgeValues((partition) => columns[partition], decode);
+  static of(
+    columns: Owned<StoredColumn>,
+    decode?: (stored: number) => unknown,
+    fileWeights?: Float64Array,
+  ): EdgeValues {
+    const values = new EdgeValues((partition) => columns[partition], decode);
+    values.fileWeights = fileWeights;
+    Object.assign(values.columns, columns);
+    return values;
   }
 
   /** Computed when first read, so `compute` must be pure. */
@@ -41,9 +54,14 @@ export class EdgeValues {
     return this.columns[partition];
   }
 
+  /** The values themselves, if nothing has to be computed or decoded first. */
+  readyColumn(partition: number): StoredColumn | undefined {
+    return this.decode ? undefined : this.columns[partition];
+  }
+
   /** Values of the same form, for edges that were moved, dropped or reordered. */
   withStored(columns: Owned<StoredColumn | undefined>): EdgeValues {
-    return this.isConstant ? this : EdgeValues.of(columns as Owned<StoredColumn>, this.decode);
+    return this.isConstant ? this : EdgeValues.of(columns as Owned<StoredColumn>, this.decode, this.fileWeights);
   }
 
   reader(partition: number): EdgeReader {
@@ -52,6 +70,19 @@ export class EdgeValues {
     if (decode) return column ? (edge) => decode(column[edge] as number) : decode;
     // Two closures that read alike, so that each meets one kind of array.
     return column instanceof Float64Array ? (edge) => column[edge] : (edge) => column?.[edge];
+  }
+
+  /** The weights alone. They are kept, so only the first algorithm that reads them pays for it. */
+  get weights(): EdgeValues {
+    const { fileWeights } = this;
+    const fromFile =
+      fileWeights &&
+      ((partition: number) => {
+        const records = this.stored(partition) as Int32Array | Float64Array;
+        return lookUpNumbers(fileWeights, records instanceof Int32Array ? records : new Int32Array(records));
+      });
+    this.asWeights ??= fromFile ? EdgeValues.lazy(fromFile) : this.mapLazily((value) => weightOf(value as Weighted));
+    return this.asWeights;
   }
 
   /** Maps with a pure function, without touching the edges until a value is read. */
@@ -64,8 +95,9 @@ export class EdgeValues {
   }
 }
 
-export function pick(column: StoredColumn | undefined, positions: Int32Array): StoredColumn | undefined {
-  if (column === undefined) return undefined;
-  if (column instanceof Int32Array) return positions.map((position) => column[position]);
+export function pick(column: StoredColumn | undefined, positions?: Int32Array): StoredColumn | undefined {
+  if (!column || !positions) return column;
+  if (column instanceof Int32Array) return lookUp(column, positions);
+  if (column instanceof Float64Array) return lookUpNumbers(column, positions);
   return tabulate(positions.length, (i) => column[positions[i]]);
 }

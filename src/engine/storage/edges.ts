@@ -53,10 +53,13 @@ export function eachEdge(edges: Edges, partition: number, functionName: string, 
     try {
       visit(edge, src, dst);
     } catch (error) {
-      const { srcId, dstId, attr } = edgeMaker(edges, partition)(edge, src, dst);
-      throw atPlace(error, { functionName, edge: { srcId, dstId }, args: { attr } });
+      throw atEdge(error, functionName, edgeMaker(edges, partition)(edge, src, dst));
     }
   });
+}
+
+export function atEdge(error: unknown, functionName: string, { srcId, dstId, attr }: Edge<unknown>): Error {
+  return atPlace(error, { functionName, edge: { srcId, dstId }, args: { attr } });
 }
 
 export function edgeMaker(edges: Edges, partition: number): EdgeVisitor<Edge<unknown>> {

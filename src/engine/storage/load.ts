@@ -9,6 +9,7 @@ import { setField } from '../values/kinds.ts';
 import { EdgeValues } from './edge-values.ts';
 import { buildEdges, type EdgeBatch } from './edges.ts';
 import type { GraphState } from './graph-state.ts';
+import { lookUp } from './int-arrays.ts';
 import { VertexIndex } from './vertex-index.ts';
 import { allPresent } from './vertices.ts';
 
@@ -27,13 +28,10 @@ export function loadGraphState(
 ): GraphState {
   const index = new VertexIndex(data.ids, checkPartitionCount(numPartitions));
   const place = loadPlacementOf(strategy, data, numPartitions);
-  const form = data.edgeFields.length === 0 ? EdgeValues.constant(unweighted) : EdgeValues.of([], edgeRowOf(data));
-  const batches = ownBatches(data, numPartitions, place, !form.isConstant);
-  const edges = buildEdges(index, numPartitions, form, (partition) => {
-    const batch = batches[partition] as EdgeBatch;
-    batches[partition] = undefined;
-    return batch;
-  });
+  const fileWeights = data.edgeFields.find(({ name }) => name === 'weight')?.values as Float64Array | undefined;
+  const form =
+    data.edgeFields.length === 0 ? EdgeValues.constant(unweighted) : EdgeValues.of([], edgeRowOf(data), fileWeights);
+  const edges = buildEdges(index, numPartitions, form, batchMaker(data, numPartitions, place, !form.isConstant));
   const values = runtime.eachOwned(numPartitions, (partition) => {
     const members = index.members[partition];
     if (data.vertexFields.length === 0) return filled(members.length, noCells);
@@ -79,51 +77,55 @@ function sliceOf(position: number, length: number, numSlices: number): number {
   return Math.floor(((position + 1) * numSlices - 1) / length);
 }
 
-function ownBatches(
+/** A batch is made only when its partition is built, which keeps the peak of memory low. */
+function batchMaker(
   data: GraphData,
   numPartitions: number,
   place: Placement | undefined,
   keepRecords: boolean,
-): (EdgeBatch | undefined)[] {
+): (partition: number) => EdgeBatch {
   const placed = placeRecords(data, numPartitions, place);
-  const sizes = new Int32Array(noPartition + 1);
-  for (let i = 0; i < placed.length; i++) sizes[placed[i]]++;
-
-  // One array holds all owned partitions, and a spare place at its end takes the other edges without a branch.
-  const next = new Int32Array(noPartition + 1);
-  const step = new Uint8Array(noPartition + 1);
-  let total = 0;
-  const starts = runtime.eachOwned(numPartitions, (partition) => {
-    total += sizes[partition];
-    return total - sizes[partition];
-  });
-  next.fill(total);
-  starts.forEach((start, partition) => {
-    next[partition] = start;
-    step[partition] = 1;
-  });
-  const own = {
-    src: new Int32Array(total + 1),
-    dst: new Int32Array(total + 1),
-    stored: keepRecords ? new Int32Array(total + 1) : undefined,
-  };
-  distribute(data, placed, next, step, own);
-  return starts.map((start, partition) => {
-    const part = (column: Int32Array): Int32Array => column.subarray(start, start + sizes[partition]);
-    return { src: part(own.src), dst: part(own.dst), stored: own.stored && part(own.stored) };
-  });
+  const sizes = sizesOf(placed);
+  // With few partitions, a pass for each is quicker than scattering, and has no branch to mispredict.
+  const chosen =
+    numPartitions <= 4 * runtime.exchange.size ? undefined : groupByPartition(placed, sizes, numPartitions);
+  return (partition) =>
+    batchOf(data, chosen?.[partition] ?? positionsOf(placed, partition, sizes[partition]), keepRecords);
 }
 
-function distribute(data: GraphData, placed: Uint16Array, next: Int32Array, step: Uint8Array, own: EdgeBatch): void {
-  const shift = data.directed ? 0 : 1;
-  const { src, dst, stored } = own;
-  for (let i = 0; i < placed.length; i++) {
-    const record = i >>> shift;
-    const mirrored = (i & shift) === 1;
-    const position = next[placed[i]];
-    next[placed[i]] = position + step[placed[i]];
-    src[position] = mirrored ? data.dst[record] : data.src[record];
-    dst[position] = mirrored ? data.src[record] : data.dst[record];
-    if (stored) stored[position] = record;
+function sizesOf(placed: Uint16Array): Int32Array {
+  const sizes = new Int32Array(noPartition + 1);
+  for (let i = 0; i < placed.length; i++) sizes[placed[i]]++;
+  return sizes;
+}
+
+function positionsOf(placed: Uint16Array, partition: number, size: number): Int32Array {
+  const positions = new Int32Array(size);
+  for (let i = 0, next = 0; next < size; i++) {
+    positions[next] = i;
+    next += +(placed[i] === partition);
   }
+  return positions;
+}
+
+function groupByPartition(placed: Uint16Array, sizes: Int32Array, numPartitions: number): Int32Array[] {
+  const groups = runtime.eachOwned(numPartitions, (partition) => new Int32Array(sizes[partition]));
+  const isOwn = new Uint8Array(noPartition + 1).map((_, partition) => Number(partition in groups));
+  const next = new Int32Array(numPartitions);
+  for (let i = 0; i < placed.length; i++) if (isOwn[placed[i]]) groups[placed[i]][next[placed[i]]++] = i;
+  return groups;
+}
+
+/** `positions` are in the list that `placeRecords` made, and become record numbers. */
+function batchOf(data: GraphData, positions: Int32Array, keepRecords: boolean): EdgeBatch {
+  const stored = keepRecords ? positions : undefined;
+  if (data.directed) return { src: lookUp(data.src, positions), dst: lookUp(data.dst, positions), stored };
+  const [src, dst] = [new Int32Array(positions.length), new Int32Array(positions.length)];
+  for (let i = 0; i < positions.length; i++) {
+    const [record, isMirrored] = [positions[i] >>> 1, positions[i] & 1];
+    src[i] = isMirrored ? data.dst[record] : data.src[record];
+    dst[i] = isMirrored ? data.src[record] : data.dst[record];
+    positions[i] = record;
+  }
+  return { src, dst, stored };
 }

@@ -1,6 +1,7 @@
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { orderByKey, runStarts } from './counting-sort.ts';
 import { DST, type EdgePartition, SRC } from './edge-partition.ts';
+import { lookUp } from './int-arrays.ts';
 import type { VertexIndex } from './vertex-index.ts';
 
 /** For one vertex partition: the replicas of slot `s` are the entries `start[s]` up to `start[s + 1]`. */
@@ -35,14 +36,14 @@ export function oppositeSides(sides: number): number {
 
 function claimsOf(index: VertexIndex, partition: EdgePartition): (Claims | undefined)[] {
   const roles = partition.roles();
-  const owners = partition.dense.map((dense) => index.owner[dense]);
+  const owners = lookUp(index.owner, partition.dense);
   const starts = runStarts(owners, index.numPartitions);
   const byOwner = orderByKey(owners, starts);
   return index.members.map((_, owner) => {
     if (starts[owner] === starts[owner + 1]) return undefined;
     const local = byOwner.subarray(starts[owner], starts[owner + 1]);
-    const slot = local.map((number) => index.slot[partition.dense[number]]);
-    return { slot, local, role: new Uint8Array(local.map((number) => roles[number])) };
+    const slot = lookUp(index.slot, lookUp(partition.dense, local));
+    return { slot, local, role: new Uint8Array(lookUp(roles, local)) };
   });
 }
 

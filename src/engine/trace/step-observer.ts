@@ -148,7 +148,7 @@ export class StepObserver {
       const [a, b] = [recording?.marks[from], recording?.marks[to]];
       if ((a && b) || a === WATCHED || b === WATCHED) recording?.see(edge, from, to, message);
     };
-    return { marks: new Uint8Array(dense.length).fill(WATCHED), see };
+    return { marks: new Uint8Array(dense.length).fill(WATCHED), watchesAny: true, see };
   }
 
   /** With local combining off, each message is its own partial. */
@@ -187,7 +187,7 @@ export class StepObserver {
     if (!detail) return undefined;
     const { ids, owner } = this.part.graph.edges.index;
     const { dense } = this.part.graph.edges.partitions[partition];
-    const { marks, positions } = this.part.edges[partition];
+    const { marks, locals, positions } = this.part.edges[partition];
     const see: MessageTap['see'] = (edge, from, to, message) => {
       detail.messages.push({
         edge: positions.get(edge) ?? -1,
@@ -198,7 +198,7 @@ export class StepObserver {
         value: snapshot(message),
       });
     };
-    return { marks, see };
+    return { marks, watchesAny: locals.some((local) => marks[local] === WATCHED), see };
   }
 
   sent(partition: number, { scanned, evaluated }: SendCounts, { counts, used, size, values }: MessageBuffer): void {
