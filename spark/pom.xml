@@ -12,10 +12,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <scala.version>2.13.18</scala.version>
     <spark.version>4.3.0</spark.version>
+    <graaljs.version>25.0.5</graaljs.version>
+    <superstep.target>${project.basedir}/target</superstep.target>
   </properties>
 
   <dependencies>
-    <!-- Provided, because a cluster brings its own. Local runs take them from target/classpath.txt. -->
+    <!-- Provided, because a cluster brings its own. Without spark-submit, they come from spark.classpath. -->
     <dependency>
       <groupId>org.scala-lang</groupId>
       <artifactId>scala-library</artifactId>
@@ -28,9 +30,29 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The JavaScript engine. Its jars are listed in engine.classpath, and go to the executors with a job. -->
+    <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>polyglot</artifactId>
+      <version>${graaljs.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${graaljs.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <directory>${superstep.target}</directory>
+    <finalName>superstep-spark</finalName>
     <sourceDirectory>src/main/scala</sourceDirectory>
     <plugins>
       <plugin>
@@ -62,16 +84,33 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
           <execution>
+            <id>spark</id>
             <phase>compile</phase>
             <goals>
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+              <includeScope>provided</includeScope>
+              <outputFile>${project.build.directory}/spark.classpath</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>engine</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/engine.classpath</outputFile>
             </configuration>
           </execution>
         </executions>

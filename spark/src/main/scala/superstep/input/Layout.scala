@@ -1,0 +1,20 @@
+package superstep.input
+
+// What the command's own readers made of the start of the files: see src/cli/spark/layout.ts. Columns count from 0.
+
+final case class Field(name: String, column: Int, isText: Boolean)
+
+/** A space as `separator` stands for any run of blanks. `topLines` end with the header, which may be empty. */
+final case class TableLayout(separator: String, topLines: Int, header: Seq[String], width: Int, fields: Seq[Field])
+
+final case class WeightLayout(column: Int, decimalComma: Boolean)
+
+/** A column that calls the first edges undirected. The graph is so only if it says the same of all. */
+final case class DirectionColumn(column: Int, undirected: String)
+
+final case class VertexLayout(table: TableLayout, id: Int)
+
+/** `weightNames` are the fields of an edge row that hold the weight. */
+final case class Layout(
+    edges: TableLayout, source: Int, target: Int, weight: Option[WeightLayout], weightNames: Seq[String],
+    directed: Boolean, directionColumn: Option[DirectionColumn], vertices: Option[VertexLayout])

@@ -1,0 +1,51 @@
+package superstep.input
+
+import java.nio.charset.StandardCharsets
+
+import scala.reflect.ClassTag
+
+import org.apache.hadoop.fs.{FileStatus, Path}
+import org.apache.spark.SparkContext
+import org.apache.spark.rdd.RDD
+import org.apache.spark.sql.{Row, SparkSession}
+import org.apache.spark.sql.types.{DoubleType, FloatType, StringType}
+import superstep.JobFailure
+
+final class ParquetSource(sc: SparkContext, val name: String, path: Path, files: Seq[FileStatus]) extends Source {
+  private val table = SparkSession.builder().config(sc.getConf).getOrCreate().read.parquet(ParquetSource.literal(path))
+
+  def format: String = "parquet"
+  def bytes: Long = files.map(_.getLen).sum
+
+  /** As CSV, so that the command chooses columns as it does for any table. */
+  def head: Array[Byte] = (table.columns +: table.take(500).map(ParquetSource.cellsOf))
+    .map(_.map(cell => s""""${cell.replace("\"", "\"\"")}"""").mkString("", ",", "\n")).mkString.getBytes(StandardCharsets.UTF_8)
+
+  override def kindOf(column: Int): Option[CellKind] = Some(table.schema(column).dataType).collect {
+    case _: StringType => CellKind.Text
+    case DoubleType | FloatType => CellKind.Number
+  }
+
+  def rows[Item: ClassTag](layout: TableLayout)(read: Array[String] => Item): RDD[Item] = {
+    val source = name
+    table.rdd.map(ParquetSource.cellsOf).filter(_.exists(_.nonEmpty)).map { cells =>
+      try read(cells)
+      catch { case BadRow(reason) => throw JobFailure(s"$source: $reason\n  ${cells.mkString(",").take(60)}") }
+    }
+  }
+}
+
+object ParquetSource {
+  private def literal(path: Path): String = path.toString.replaceAll("""[\\{}\[\]*?]""", """\\$0""")
+
+  private def cellsOf(row: Row): Array[String] = Array.tabulate(row.length)(row.get(_) match {
+    case null => ""
+    case number: Double => textOf(number)
+    case number: Float => textOf(number.toDouble)
+    case other => other.toString
+  })
+
+  /** A whole number is written plainly, so that it can be an id. */
+  private def textOf(number: Double): String =
+    if (number.isNaN) "" else if (number.isWhole && number.abs < 1e18) number.toLong.toString else number.toString
+}
