@@ -12,6 +12,7 @@ import { useProgram } from '../program/program-store.ts';
 import { ResultsPanel } from '../results/ResultsPanel.tsx';
 import { useAutoRun } from '../run/use-auto-run.ts';
 import { OnDemand } from '../shared/OnDemand.tsx';
+import { useRunFile } from '../spark/run-file-store.ts';
 import { ViewTabs } from '../views/ViewTabs.tsx';
 import { Notices } from './Notices.tsx';
 import { Divider, Pane, Split } from './Split.tsx';
@@ -19,6 +20,7 @@ import { TopBar } from './TopBar.tsx';
 import './app.css';
 
 const OpenTool = lazy(() => import('../debugger/OpenTool.tsx'));
+const RunFileView = lazy(() => import('../spark/RunFileView.tsx'));
 
 /** A component of its own, so that what drives the run does not re-render the whole workbench. */
 function Runner(): ReactElement {
@@ -71,29 +73,42 @@ function Centre(): ReactElement {
   );
 }
 
+function Panes(): ReactElement {
+  return (
+    <Split across>
+      <Setup />
+      <Divider label="Width of the program" />
+      <Pane id="centre-pane" minSize="24rem">
+        <Centre />
+      </Pane>
+      <Divider label="Width of the inspector" />
+      <Pane id="findings-pane" defaultSize="23%" minSize="17rem">
+        <Split>
+          <Pane id="inspector-pane" defaultSize="62%" minSize="6rem">
+            <InspectorPanel />
+          </Pane>
+          <Divider label="Height of the results" />
+          <Pane id="results-pane" minSize="3rem">
+            <ResultsPanel />
+          </Pane>
+        </Split>
+      </Pane>
+    </Split>
+  );
+}
+
 export function App(): ReactElement {
+  const runFile = useRunFile((state) => state.file);
   return (
     <div className="workbench">
       <TopBar />
-      <Split across>
-        <Setup />
-        <Divider label="Width of the program" />
-        <Pane id="centre-pane" minSize="24rem">
-          <Centre />
-        </Pane>
-        <Divider label="Width of the inspector" />
-        <Pane id="findings-pane" defaultSize="23%" minSize="17rem">
-          <Split>
-            <Pane id="inspector-pane" defaultSize="62%" minSize="6rem">
-              <InspectorPanel />
-            </Pane>
-            <Divider label="Height of the results" />
-            <Pane id="results-pane" minSize="3rem">
-              <ResultsPanel />
-            </Pane>
-          </Split>
-        </Pane>
-      </Split>
+      {runFile ? (
+        <OnDemand what="the run">
+          <RunFileView {...runFile} />
+        </OnDemand>
+      ) : (
+        <Panes />
+      )}
       <PlaybackBar />
       <DropTarget />
     </div>

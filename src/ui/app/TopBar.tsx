@@ -1,5 +1,6 @@
 import { Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { ExportMenu } from '../export/ExportMenu.tsx';
 import { GraphMenu } from '../graph/GraphMenu.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { setTheme, useTheme } from '../theme/theme-store.ts';
@@ -16,6 +17,7 @@ export function TopBar(): ReactElement {
       {!crossOriginIsolated && (
         <p className="hint">All partitions run on one worker, because this page is not cross-origin isolated.</p>
       )}
+      <ExportMenu />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? 'Light theme' : 'Dark theme'}

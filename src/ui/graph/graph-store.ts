@@ -5,6 +5,7 @@ import { type Suggestion, startProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
 import { setWatches } from '../selection/watch-store.ts';
 import { messageOf } from '../shared/text.ts';
+import { isRunFile } from '../spark/run-file-store.ts';
 
 /** Where a graph came from. */
 export interface Origin {
@@ -75,7 +76,8 @@ export async function openOrReport(request: LoadRequest, origin: Origin): Promis
   showProblem(`Could not open ${problem.startsWith(origin.title) ? '' : `${origin.title}: `}${problem}`);
 }
 
-export function openFile(file: File): Promise<void> {
+export async function openFile(file: File): Promise<void> {
+  if (await isRunFile(file)) return (await import('../spark/open-run-file.ts')).openRunFile(file);
   return openOrReport({ kind: 'file', edges: { name: file.name, blob: file } }, { title: file.name });
 }
 

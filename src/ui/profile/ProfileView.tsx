@@ -14,7 +14,9 @@ import { TrafficMatrix } from './TrafficMatrix.tsx';
 import { WorkerTimes } from './WorkerTimes.tsx';
 import './profile.css';
 
-function Profile({ recording, graph, step }: Moment & { readonly step: StepRecord }): ReactElement {
+type Props = Moment & { readonly step: StepRecord; readonly isFromFile?: boolean };
+
+export function Profile({ recording, graph, step, isFromFile }: Props): ReactElement {
   const scope = useView((state) => state.profileScope);
   const figures = useMemo(() => figuresOf(recording.steps), [recording.steps]);
   const thisStep = useMemo(() => [step], [step]);
@@ -25,7 +27,9 @@ function Profile({ recording, graph, step }: Moment & { readonly step: StepRecor
   return (
     <>
       <div className="plan">
-        {off.length === 0 && <p className="hint">Switch an optimisation off to see the two runs overlaid.</p>}
+        {off.length === 0 && !isFromFile && (
+          <p className="hint">Switch an optimisation off to see the two runs overlaid.</p>
+        )}
         {runs.status !== 'done' && <SideRunProgress runs={runs} subject="with all on" />}
         {problem && (
           <p role="alert" className="problem">
