@@ -20,7 +20,15 @@ export default defineConfig({
         },
       },
       { test: { ...shared, name: 'corpus', include: ['src/**/*.corpus.test.ts'] } },
-      { test: { ...shared, name: 'spark', include: ['src/**/*.spark.test.ts'], hookTimeout: 900_000 } },
+      {
+        test: {
+          ...shared,
+          name: 'spark',
+          include: ['src/**/*.spark.test.ts'],
+          hookTimeout: 900_000,
+          fileParallelism: false,
+        },
+      },
     ],
   },
 });

@@ -14,4 +14,13 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+// What Spark's executors evaluate: one plain script.
+await build({
+  entryPoints: { 'spark-guest': 'src/cli/spark/guest/main.ts' },
+  outdir: 'dist/node',
+  bundle: true,
+  globalName: 'superstepGuest',
+  target: 'es2023',
+  logLevel: 'warning',
+});
 chmodSync('dist/node/cli.js', 0o755);

@@ -20,6 +20,8 @@ function wholeNumber(min: number, max: number): (text: string) => number {
   };
 }
 
+const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
   version: string;
 };
@@ -45,10 +47,7 @@ const runCommand = superstep
   .description('run an algorithm or a script, and print the result as CSV')
   .argument('<program>', 'the name of an algorithm, or a TypeScript or JavaScript file')
   .argument('<file>', 'the graph, a folder of parts, or - for standard input')
-  .option('--param <name=value>', 'a parameter; repeat it for more', (text: string, earlier: string[] = []) => [
-    ...earlier,
-    text,
-  ])
+  .option('--param <name=value>', 'a parameter; repeat it for more', repeated)
   .option('--partitions <n>', "the number of partitions (default: by the graph's size)", wholeNumber(1, maxPartitions))
   .addOption(
     new Option('--strategy <name>', `how edges are placed (default: ${defaultStrategy})`).choices(loadStrategyNames),
@@ -62,6 +61,11 @@ const runCommand = superstep
     wholeNumber(1, 2 ** 31),
   )
   .option('--verbatim', 'write text exactly, even where a spreadsheet would run it as a formula')
+  .optionsGroup('Options for running on Spark:')
+  .option('--master <url>', 'run there: local[N], spark://HOST:PORT, yarn or k8s://URL. Files may then be Hadoop URLs')
+  .option('--conf <name=value>', 'a Spark setting; repeat it for more', repeated)
+  .option('--watch <id>', "add a vertex's history to --stats; repeat it for more", repeated)
+  .option('--spark-log', "show Spark's own log")
   .addHelpText('after', describeAlgorithms)
   .action(run);
 

@@ -2,13 +2,13 @@ import { availableParallelism } from 'node:os';
 import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
 import type { LoadStrategyName } from '../engine/partitioning/load-strategies.ts';
 import type { ReadResult } from '../formats/read-options.ts';
-import type { JobResult, LogLine } from '../workers/job.ts';
+import type { JobListener, JobResult, LogLine } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { type ReadFlags, readInput } from './input.ts';
 import { checkOutput, writeOutput, writeRunResult } from './output.ts';
 import { programOf } from './program.ts';
 import { Stats } from './stats.ts';
-import { clearProgress, say, showProgress, showReadProgress } from './terminal.ts';
+import { clearProgress, say, showProgress, showReadProgress, UsageError } from './terminal.ts';
 
 export interface RunFlags extends ReadFlags {
   readonly param?: readonly string[];
@@ -19,9 +19,22 @@ export interface RunFlags extends ReadFlags {
   readonly workers?: number;
   readonly output?: string;
   readonly verbatim?: boolean;
+  readonly master?: string;
+  readonly conf?: readonly string[];
+  readonly watch?: readonly string[];
+  readonly sparkLog?: boolean;
 }
 
+export const terminalListener: JobListener = {
+  onProgress: ({ stage, superstep }) => showProgress(superstep === 0 ? stage : `${stage}: superstep ${superstep}`),
+  onWarning: (message) => say(`warning: ${message}`),
+  onLog: (line) => say(placeOf(line) + line.text),
+};
+
 export async function run(name: string, path: string, flags: RunFlags): Promise<void> {
+  if (flags.master !== undefined) return (await import('./spark/run.ts')).runOnSpark(name, path, flags.master, flags);
+  if (flags.conf || flags.watch || flags.sparkLog)
+    throw new UsageError('--conf, --watch and --spark-log need --master.');
   const program = programOf(name, flags.param ?? []);
   if (flags.output !== undefined) checkOutput(flags.output, [path, flags.vertices, name]);
   if (flags.stats !== undefined) checkOutput(flags.stats, [path, flags.vertices, name]);
@@ -44,10 +57,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
         trace: stats && { drawn: [] },
       },
       {
-        onProgress: ({ stage, superstep }) =>
-          showProgress(superstep === 0 ? stage : `${stage}: superstep ${superstep}`),
-        onWarning: (message) => say(`warning: ${message}`),
-        onLog: (line) => say(placeOf(line) + line.text),
+        ...terminalListener,
         onTrace: (events) => {
           stats?.add(events);
           for (const event of events)

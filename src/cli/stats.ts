@@ -23,9 +23,10 @@ export class Stats {
     }
   }
 
-  toJson(): string {
+  /** A run on Spark has `more` to add. */
+  toJson(more: object = {}): string {
     const { graphs, stages, steps, recoveries } = this;
     const plain = (_name: string, value: unknown): unknown => (value instanceof Float64Array ? [...value] : value);
-    return `${JSON.stringify({ format: 'superstep-stats', version: 1, graphs, stages, steps, recoveries }, plain)}\n`;
+    return `${JSON.stringify({ format: 'superstep-stats', version: 1, graphs, stages, steps, recoveries, ...more }, plain)}\n`;
   }
 }

@@ -25,6 +25,7 @@ export interface Detected {
   source?: number;
   target?: number;
   weight?: number;
+  vertices?: { readonly table: Table; readonly idColumn: number; readonly columns: readonly number[] };
 }
 
 /** What a reader fills in. Ids are held as codes until `finish`. */

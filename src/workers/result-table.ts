@@ -74,7 +74,7 @@ function collectRows(table: Table<unknown>): ResultTable | undefined {
 }
 
 /** One column per field where the values are records, and otherwise one named `value`. */
-function columnsOf(values: Column): ResultColumn[] {
+export function columnsOf(values: Column): ResultColumn[] {
   const isRecord = (value: unknown): value is Record<string, unknown> => isObject(value) && kindOf(value) === 'record';
   const whole = [{ name: 'value', values }];
   if (values instanceof Float64Array) return whole;

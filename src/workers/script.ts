@@ -69,7 +69,12 @@ export function placeInScript(error: unknown): { filename: string; line?: number
   );
 }
 
-function compile(source: string, filename: string): ModuleFactory {
+/** What stack traces call a script's file. */
+export function scriptUrl(filename: string): string {
+  return urlPrefix + encodeURIComponent(filename);
+}
+
+export function compile(source: string, filename: string): ModuleFactory {
   const key = `${filename}\0${source}`;
   const known = factories.get(key);
   if (known) return known;
@@ -81,7 +86,7 @@ function compile(source: string, filename: string): ModuleFactory {
       disableESTransforms: true,
     });
     // Sucrase keeps every line in place and the wrapper adds none before, so stack traces have the user's line numbers.
-    const wrapped = `(function (exports, require, console) { return (function () {${code}\n})(); })\n//# sourceURL=${urlPrefix}${encodeURIComponent(filename)}`;
+    const wrapped = `(function (exports, require, console) { return (function () {${code}\n})(); })\n//# sourceURL=${scriptUrl(filename)}`;
     // biome-ignore lint/security/noGlobalEval: running the user's script is this file's job.
     const factory = globalThis.eval(wrapped) as ModuleFactory;
     factories.set(key, factory);

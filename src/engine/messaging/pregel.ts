@@ -19,10 +19,17 @@ export interface PregelOptions<VD, ED, Msg, Id extends VertexId = VertexId> exte
   readonly onLimit?: () => void;
 }
 
-const optionNames = ['initialMsg', 'maxIterations', 'activeDirection', 'vprog', ...messageOptionNames, 'onLimit'];
+export const pregelOptionNames = [
+  'initialMsg',
+  'maxIterations',
+  'activeDirection',
+  'vprog',
+  ...messageOptionNames,
+  'onLimit',
+];
 
 export function pregel(graph: GraphState, options: PregelOptions<unknown, unknown, unknown>): GraphState {
-  checkOptions('pregel', options, optionNames);
+  checkOptions('pregel', options, pregelOptionNames);
   const maxIterations = checkLimit('maxIterations', options.maxIterations);
   const direction = checkChoice('activeDirection', options.activeDirection ?? 'either', edgeDirections);
 
@@ -43,7 +50,7 @@ export function pregel(graph: GraphState, options: PregelOptions<unknown, unknow
   });
 }
 
-function describeLimit(maxIterations: number, receivers: number): string {
+export function describeLimit(maxIterations: number, receivers: number): string {
   const waiting = receivers === 1 ? '1 vertex still had a message' : `${receivers} vertices still had messages`;
   return `Pregel stopped at maxIterations = ${maxIterations} while ${waiting}, so it has not converged.`;
 }

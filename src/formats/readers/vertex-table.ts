@@ -66,6 +66,7 @@ export async function readVertexTable(file: RowSource, draft: GraphDraft): Promi
     draft.notes.push(...notes.map((note) => `${file.name}: ${note}`));
     return fields;
   };
+  draft.detected.vertices = { table, idColumn, columns: [...columns.keys()] };
   draft.vertexTables.push({ codes, join });
   return table;
 }

@@ -1,0 +1,118 @@
+// A vertex program as one Spark task calls it: see ScriptProgram.scala.
+import { type EdgeContext, EdgeTriplet } from '../../../engine/edge.ts';
+import { atPlace, type ProgramPlace, SuperstepError } from '../../../engine/errors.ts';
+import type { EdgeRow, VertexId, VertexRow } from '../../../engine/graph-data.ts';
+import { mergeOf } from '../../../engine/messaging/reducers.ts';
+import { copyValue } from '../../../engine/values/copy.ts';
+import type { VertexProgram } from './load.ts';
+import { fromWire, toWire, type Wire } from './wire.ts';
+
+export interface Calls {
+  begin(superstep: number): void;
+  /** The call that is under way. */
+  where(): ProgramPlace;
+  init(id: Wire, row: Wire): Wire;
+  initEdge(source: string, target: string, row: Wire): Wire;
+  vprog(id: Wire, value: Wire, message: Wire | null): Wire;
+  /** Gives a vertex a slot, by which the calls below know it. */
+  place(slot: number, id: Wire, value: Wire | null): void;
+  send(srcSlot: number, dstSlot: number, attr: Wire): void;
+  post(slot: number, message: Wire): void;
+  count(slot: number): number;
+  take(slot: number): Wire;
+}
+
+export function callsOf(program: VertexProgram): Calls {
+  const { init, initEdge, vprog, sendMsg, initialMsg, tripletFields = 'all' } = program;
+  const merge = mergeOf(program.mergeMsg);
+  const reads = (side: string): boolean => tripletFields === 'all' || tripletFields === side;
+  const [readsSrc, readsDst] = [reads('src'), reads('dst')];
+  let [ids, values, messages, counts]: [VertexId[], unknown[], unknown[], number[]] = [[], [], [], []];
+  let superstep: number | undefined;
+  let [src, dst] = [0, 0];
+  let attr: Wire = 0;
+  /** Absent during `sendMsg`, which is too frequent to describe each time. */
+  let current: ProgramPlace | undefined;
+
+  const refuse = (field: string): never => {
+    throw new SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
+  };
+  const deliver = (slot: number, message: unknown): void => {
+    if (counts[slot]++ === 0) {
+      // A merge may add to its first argument in place.
+      messages[slot] = copyValue(message);
+      return;
+    }
+    try {
+      messages[slot] = merge(messages[slot], message);
+    } catch (error) {
+      throw atPlace(error, { functionName: 'mergeMsg', superstep, vertex: ids[slot] });
+    }
+  };
+  const cursor: EdgeContext<unknown, unknown, unknown> = {
+    get srcId() {
+      return ids[src];
+    },
+    get dstId() {
+      return ids[dst];
+    },
+    get srcAttr() {
+      return readsSrc ? values[src] : refuse('srcAttr');
+    },
+    get dstAttr() {
+      return readsDst ? values[dst] : refuse('dstAttr');
+    },
+    get attr() {
+      return fromWire(attr);
+    },
+    sendToSrc: (message) => deliver(src, message),
+    sendToDst: (message) => deliver(dst, message),
+    toEdgeTriplet: () => new EdgeTriplet(cursor.srcId, cursor.dstId, cursor.attr, cursor.srcAttr, cursor.dstAttr),
+  };
+  const enter = (functionName: string, vertex: VertexId): VertexId => {
+    current = { functionName, superstep, vertex };
+    return vertex;
+  };
+
+  return {
+    begin(number) {
+      [ids, values, messages, counts] = [[], [], [], []];
+      superstep = number < 0 ? undefined : number;
+    },
+    where: () => current ?? { functionName: 'sendMsg', superstep, edge: { srcId: ids[src], dstId: ids[dst] } },
+    init: (id, row) => toWire(init(enter('init', fromWire(id) as VertexId), fromWire(row) as VertexRow)),
+    initEdge(srcId, dstId, row) {
+      current = { functionName: 'initEdge', edge: { srcId, dstId } };
+      return toWire(initEdge?.(fromWire(row) as EdgeRow));
+    },
+    vprog(id, value, message) {
+      const vertex = enter('vprog', fromWire(id) as VertexId);
+      return toWire(vprog(vertex, fromWire(value), message === null ? copyValue(initialMsg) : fromWire(message)));
+    },
+    place(slot, id, value) {
+      ids[slot] = fromWire(id) as VertexId;
+      values[slot] = value === null ? undefined : fromWire(value);
+      // Slots are given out in order, and filling them so keeps the arrays dense.
+      if (slot === counts.length) [messages[slot], counts[slot]] = [null, 0];
+    },
+    send(srcSlot, dstSlot, edgeValue) {
+      src = srcSlot;
+      dst = dstSlot;
+      attr = edgeValue;
+      current = undefined;
+      const returned: unknown = sendMsg(cursor);
+      if (returned !== undefined && Array.isArray(returned)) {
+        throw new SuperstepError('it returned a list. Send messages with t.sendToDst(msg) or t.sendToSrc(msg).');
+      }
+    },
+    post(slot, message) {
+      enter('mergeMsg', ids[slot]);
+      deliver(slot, fromWire(message));
+    },
+    count: (slot) => counts[slot],
+    take(slot) {
+      enter('mergeMsg', ids[slot]);
+      return toWire(messages[slot]);
+    },
+  };
+}

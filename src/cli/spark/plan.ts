@@ -1,0 +1,81 @@
+// Decides how a program runs on Spark, or refuses it, before anything is started.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { moduleRoot } from '../../../spark/scripts/jvm.mjs';
+import { parseParameters, parseScriptParameters } from '../../engine/algorithms/parameters.ts';
+import { findAlgorithm } from '../../engine/algorithms/registry.ts';
+import { SuperstepError } from '../../engine/errors.ts';
+import type { IdColumn } from '../../engine/graph-data.ts';
+import type { Program } from '../../workers/job.ts';
+import { sparkRouteOf } from '../../workers/spark/support.ts';
+import { UsageError } from '../terminal.ts';
+import { builtIns } from './guest/built-ins.ts';
+import type { Loaded } from './guest/load.ts';
+import type { Setup } from './guest/main.ts';
+import { outlineOf } from './guest/outline.ts';
+import { toWire } from './guest/wire.ts';
+import type { GuestModule, Plan, Survey } from './protocol.ts';
+import { packScript, withPlaceInScript } from './script.ts';
+
+export type Planned = Omit<Plan, 'watched'> & { onLimit?(): void };
+
+export interface Planner {
+  readonly title: string;
+  /** Texts among the parameters that may name vertices. */
+  readonly idTexts: readonly string[];
+  /** `ids` are those of them that do. */
+  plan(ids: IdColumn, survey: Survey): Planned;
+}
+
+export function plannerOf(program: Program, isRecorded: boolean): Planner {
+  if (program.kind === 'script') {
+    const planned = withPlaceInScript(() => {
+      const { loaded, modules, links } = packScript(program.source, program.filename);
+      return inJavaScript(loaded, parseScriptParameters(program.params), { links }, modules);
+    });
+    return { title: 'Pregel', idTexts: [], plan: () => planned };
+  }
+
+  const { name, title, parameters } = findAlgorithm(program.name);
+  const route = sparkRouteOf(name, parseParameters(parameters, program.params), isRecorded);
+  if ('refusal' in route) throw new UsageError(route.refusal);
+  const naming = parameters.filter(({ type }) => type === 'vertex' || type === 'vertices');
+  return {
+    title,
+    idTexts: naming.flatMap((parameter) => idTextsIn(program.params[parameter.name] ?? '')),
+    plan(ids, { hasNegativeWeight }) {
+      const params = parseParameters(parameters, program.params, { ids, vertexFields: [] });
+      if (hasNegativeWeight && params.weighted) throw new SuperstepError('PageRank needs finite weights of 0 or more.');
+      if (hasNegativeWeight && name === 'sssp')
+        throw new SuperstepError('On Spark, sssp needs weights of 0 or more, since a negative cycle would never end.');
+      if ('vertexProgram' in route)
+        return inJavaScript(builtIns[route.vertexProgram], params, { builtIn: route.vertexProgram }, []);
+      for (const { name: key } of naming) {
+        const value = params[key];
+        if (value !== undefined) params[key] = Array.isArray(value) ? value.map(String) : String(value);
+      }
+      return { algorithm: route.scala, params, guest: guestOf({ params: 0 }, []) };
+    },
+  };
+}
+
+/** Every reading of one id, or of several with commas between. */
+export function idTextsIn(text: string): string[] {
+  return [text, ...text.split(',')].flatMap((id) => [id, id.trim()]);
+}
+
+function inJavaScript(loaded: Loaded, params: object, setup: Omit<Setup, 'params'>, modules: GuestModule[]): Planned {
+  const guest = guestOf({ ...setup, params: toWire(params) }, modules);
+  const program = loaded.program(params as never);
+  return {
+    algorithm: 'superstep.algorithms.Script',
+    params: { ...outlineOf(program), hasFinish: loaded.finish !== undefined },
+    guest,
+    onLimit: program.onLimit,
+  };
+}
+
+function guestOf(setup: Setup, modules: readonly GuestModule[]): Plan['guest'] {
+  const runtime = readFileSync(join(moduleRoot, '../dist/node/spark-guest.js'), 'utf8');
+  return { runtime, modules, setup: JSON.stringify(setup) };
+}

@@ -1,0 +1,44 @@
+// With no Java to be found, any other message shows that the run was refused before Spark was started.
+import { beforeAll, expect, test, vi } from 'vitest';
+import { file, folder, superstep } from '../testing/command.ts';
+import { changed, numbered } from './testing/inputs.ts';
+
+beforeAll(() => {
+  vi.stubEnv('PATH', folder);
+  vi.stubEnv('JAVA_HOME', '');
+});
+
+const gas = file('gas.ts', "import { defineGas } from 'superstep';\nexport default defineGas(() => ({}));");
+const imports = file('imports.ts', "import { readFileSync } from 'node:fs';\nexport default readFileSync;");
+
+test.each([
+  [['pagerank', numbered], 1, 'Java was not found. Spark needs Java 17 or later'],
+  [['pagerank', 'absent.csv'], 1, 'Cannot read absent.csv: there is no such file or folder.'],
+  [['pagerank', numbered, '--weight', 'cost'], 1, 'no column "cost"'],
+  [['pagerank', file('g.gml', 'graph [ node [ id 1 ] ]\n')], 1, 'g.gml is in the format gml. Spark reads edge lists'],
+  [['louvain', numbered], 2, 'louvain does not run on Spark: it is not a single definePregel program'],
+  [['triangle-count', numbered, '--stats', 's.json'], 2, 'keeps no counters'],
+  [['pagerank', numbered, '--param', 'resetProb=1'], 2, 'resetProb must be above 0 and below 1'],
+  [['pagerank', numbered, '--strategy', 'HDRF'], 2, "only by GraphX's own strategies"],
+  [['pagerank', numbered, '--workers', '2'], 2, '--workers does not apply on Spark'],
+  [['pagerank', numbered, '--watch', '1'], 2, '--watch needs --stats'],
+  [['pagerank', numbered, '--conf', 'memory'], 2, '--conf takes spark.name=value'],
+  [['pagerank', numbered, '--master', 'cluster'], 2, '--master takes local[N], spark://HOST:PORT'],
+  [['pagerank', '-'], 2, 'it cannot be standard input'],
+  [[file('operators.ts', 'export default (graph) => graph.degrees;'), numbered], 1, 'made by definePregel'],
+  [[gas, numbered], 1, 'gas.ts, line 2: defineGas is not available on Spark'],
+  [[imports, numbered], 1, "imports.ts, line 1: On Spark, a script can import only 'superstep' and its own files"],
+  [[changed('syntax.ts', 'init: (id => 1'), numbered], 1, 'syntax.ts, line 4: Syntax error'],
+  [[changed('option.ts', 'maxIteration: 3'), numbered], 1, 'pregel has no option "maxIteration"'],
+])('%j', async (args, expected, message) => {
+  const { status, stdout, stderr } = await superstep(['run', '--master', 'local[2]', ...args]);
+  expect(stderr).toContain(message);
+  expect([status, stdout, stderr.trim().split('\n').length]).toEqual([expected, '', 1]);
+});
+
+test('the flags of Spark need a master', async () => {
+  expect(await superstep(['run', 'pagerank', numbered, '--conf', 'spark.a=b'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('need --master'),
+  });
+});

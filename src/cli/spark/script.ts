@@ -1,0 +1,70 @@
+// A user's script and the files that it imports, compiled for the executors with every line in its place.
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { messageOf, SuperstepError } from '../../engine/errors.ts';
+import { resolveImport } from '../../workers/node/resolve-import.ts';
+import { compile, placeInScript, scriptUrl } from '../../workers/script.ts';
+import { describingFailure } from '../input.ts';
+import { type Loaded, loadModules } from './guest/load.ts';
+import type { GuestModule } from './protocol.ts';
+
+interface SourceFile {
+  readonly filename: string;
+  readonly source: string;
+}
+
+export interface PackedScript {
+  readonly loaded: Loaded;
+  readonly modules: GuestModule[];
+  readonly links: Record<string, number>[];
+}
+
+const silent = new Proxy({}, { get: () => () => {} });
+
+/** Loading the script here shows what it imports. */
+export function packScript(source: string, filename: string): PackedScript {
+  const files: SourceFile[] = [{ filename, source }];
+  const links: Record<string, number>[] = [{}];
+  const factory = (at: number): ReturnType<typeof compile> => compile(files[at].source, files[at].filename);
+  const link = (importer: number, specifier: string): number | undefined => {
+    if (!specifier.startsWith('.')) return undefined;
+    const file = importedFile(specifier, files[importer].filename);
+    let at = files.findIndex((known) => resolve(known.filename) === file.filename);
+    if (at < 0) {
+      at = files.push(file) - 1;
+      links.push({});
+    }
+    links[importer][specifier] = at;
+    return at;
+  };
+  const loaded = loadModules({ factory, link }, silent);
+  return {
+    loaded,
+    links,
+    modules: files.map((file, at) => ({ url: scriptUrl(file.filename), code: `(${factory(at)})` })),
+  };
+}
+
+function importedFile(specifier: string, importer: string): SourceFile {
+  if (!specifier.endsWith('.json')) return resolveImport(specifier, importer) as SourceFile;
+  const filename = resolve(dirname(importer), specifier);
+  return {
+    filename,
+    source: `export default ${describingFailure('read', filename, () => readFileSync(filename, 'utf8'))}`,
+  };
+}
+
+/** The error as a local run tells it, with the file and the line in front. */
+export function located(error: unknown): SuperstepError {
+  const place = placeInScript(error);
+  const where = place ? `${place.filename}${place.line === undefined ? '' : `, line ${place.line}`}: ` : '';
+  return new SuperstepError(where + messageOf(error));
+}
+
+export function withPlaceInScript<Result>(act: () => Result): Result {
+  try {
+    return act();
+  } catch (error) {
+    throw located(error);
+  }
+}
