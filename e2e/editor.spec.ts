@@ -94,7 +94,7 @@ test('a graph is drawn, given values, and its edits are undone', async ({ app, p
   await page.keyboard.press('Enter');
   await expect(app.inspector).toContainText('attr2.5');
   await app.click('Add a vertex');
-  await app.choose('Connect to', '1');
+  await app.choose('Connect to', '2');
   await size('3 vertices, 2 edges');
   await expect(app.inspector).toContainText('Edge 3 → 2');
   await canvas.click({ position: { x: 80, y: 200 } });

@@ -77,9 +77,9 @@ export class Workbench {
     return this.expectColumn('Vertex values', 1, texts);
   }
 
-  /** The graph as it is drawn, overlays included. */
+  /** The graph as it is drawn, overlays included and buttons left out. */
   picture(): Promise<Buffer> {
-    return this.page.getByRole('img', { name: 'The graph' }).screenshot();
+    return this.page.getByRole('img', { name: 'The graph' }).screenshot({ style: '.zoom { visibility: hidden }' });
   }
 }
 

@@ -3,7 +3,7 @@ import { useStops } from './stopping.ts';
 
 const slots = 200;
 
-/** A diamond on the timeline wherever playback would stop. */
+/** A dot on the timeline wherever playback would stop. */
 export function StopMarks({ steps }: { readonly steps: number }): ReactElement {
   const places = new Set(useStops().map(({ cursor }) => Math.round(((cursor.step + 0.5) / steps) * slots)));
   return (
