@@ -38,7 +38,7 @@ function find(parent: Int32Array, vertex: number): number {
 }
 
 /** The smaller root stays the root, so a parent is never larger than its child. */
-function union(parent: Int32Array, a: number, b: number): number {
+export function union(parent: Int32Array, a: number, b: number): number {
   const rootA = find(parent, a);
   const rootB = find(parent, b);
   if (rootA < rootB) parent[rootB] = rootA;

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { useProgram } from '../program/program-store.ts';
 import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices } from '../shared/text.ts';
-import { setDirected, useGraph } from './graph-store.ts';
+import { setDirected } from '../steps/steps-store.ts';
+import { useGraph } from './graph-store.ts';
 
 export function GraphPanel(): ReactNode {
   const graph = useGraph((state) => state.graph);
@@ -12,7 +13,7 @@ export function GraphPanel(): ReactNode {
   const { data, description, notes, credit } = graph;
   const direction = (
     <label className="check">
-      <input type="checkbox" checked={data.directed} onChange={({ target }) => setDirected(target.checked)} />
+      <input type="checkbox" checked={data.directed} onChange={({ target }) => void setDirected(target.checked)} />
       Directed
     </label>
   );

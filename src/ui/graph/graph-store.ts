@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { type LoadRequest, loadGraph } from '../../workers/browser/load.ts';
+import type { Step } from '../../workers/tables/step.ts';
 import { type Suggestion, startProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
 import { setWatches } from '../selection/watch-store.ts';
@@ -17,8 +18,17 @@ export interface Origin {
   readonly suggestion?: Suggestion;
 }
 
+/** The graph as it was opened, and the no-code steps that were applied to it. */
+export interface Pipeline {
+  readonly opened: GraphData;
+  readonly steps: readonly Step[];
+}
+
 export interface OpenGraph extends Origin {
+  /** What is drawn and run: the graph after its steps. */
   readonly data: GraphData;
+  /** Absent without steps. `steps-store.ts` reads and sets it. */
+  readonly pipeline?: Pipeline;
   readonly notes: readonly string[];
 }
 
@@ -79,8 +89,4 @@ export async function openOrReport(request: LoadRequest, origin: Origin): Promis
 export async function openFile(file: File): Promise<void> {
   if (await isRunFile(file)) return (await import('../spark/open-run-file.ts')).openRunFile(file);
   return openOrReport({ kind: 'file', edges: { name: file.name, blob: file } }, { title: file.name });
-}
-
-export function setDirected(directed: boolean): void {
-  useGraph.setState(({ graph }) => ({ graph: graph && { ...graph, data: { ...graph.data, directed } } }));
 }

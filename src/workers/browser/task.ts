@@ -47,3 +47,20 @@ export function serveTask<Request, Result>(
     }
   };
 }
+
+type Jobs = Readonly<Record<string, (...args: never[]) => unknown>>;
+
+export type JobRunner<Offered extends Jobs> = <Name extends keyof Offered>(
+  signal: AbortSignal,
+  name: Name,
+  ...args: Parameters<Offered[Name]>
+) => Promise<Awaited<ReturnType<Offered[Name]>>>;
+
+/** The page's side of a worker that offers several functions. */
+export function jobsIn<Offered extends Jobs>(start: () => Worker): JobRunner<Offered> {
+  return (signal, name, ...args) => runTask(start(), { name, args }, { signal, onProgress: () => undefined });
+}
+
+export function serveJobs(jobs: Jobs): void {
+  serveTask(({ name, args }: { name: string; args: never[] }) => jobs[name](...args));
+}

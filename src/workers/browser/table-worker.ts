@@ -1,0 +1,9 @@
+import { applySteps } from '../tables/apply-steps.ts';
+import { queryRows } from '../tables/query.ts';
+import { summariseGraph } from '../tables/summary.ts';
+import { serveJobs } from './task.ts';
+
+const jobs = { applySteps, queryRows, summariseGraph };
+export type TableJobs = typeof jobs;
+
+serveJobs(jobs);
