@@ -12,10 +12,30 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: reports ? [['list'], ['json', { outputFile: `${reports}/playwright-${process.pid}.json` }]] : 'list',
-  use: { baseURL, launchOptions, viewport: { width: 1280, height: 720 }, screenshot: 'only-on-failure' },
+  use: {
+    baseURL,
+    launchOptions,
+    viewport: { width: 1280, height: 720 },
+    screenshot: 'only-on-failure',
+    serviceWorkers: 'block',
+  },
   projects: [
-    { name: 'app', testMatch: '*.spec.ts', testIgnore: '*.corpus.spec.ts' },
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: ['*.corpus.spec.ts', '*.firefox.spec.ts'] },
     { name: 'corpus', testMatch: '*.corpus.spec.ts' },
+    {
+      name: 'firefox',
+      testMatch: '*.firefox.spec.ts',
+      // The system's own Firefox, driven over WebDriver BiDi.
+      use: {
+        browserName: 'firefox',
+        channel: 'moz-firefox',
+        serviceWorkers: 'allow',
+        // Debian's release is too old to be told of media features.
+        colorScheme: null,
+        contextOptions: { reducedMotion: null, forcedColors: null, contrast: null },
+        launchOptions: { executablePath: process.env.FIREFOX ?? '/usr/bin/firefox-esr' },
+      },
+    },
     { name: 'screenshot', testMatch: 'take-screenshot.ts' },
   ],
   webServer: { command: `node dist/node/cli.js --port ${port}`, url: baseURL },

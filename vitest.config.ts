@@ -15,7 +15,7 @@ export default defineConfig({
           ...shared,
           name: 'unit',
           include: ['src/**/*.test.{ts,tsx}'],
-          exclude: ['**/*.corpus.test.ts', '**/*.spark.test.ts'],
+          exclude: ['**/*.corpus.test.ts', '**/*.spark.test.ts', '**/*.install.test.ts'],
           typecheck: { enabled: true, include: ['src/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
         },
       },
@@ -29,6 +29,7 @@ export default defineConfig({
           fileParallelism: false,
         },
       },
+      { test: { ...shared, name: 'install', include: ['src/**/*.install.test.ts'] } },
     ],
   },
 });

@@ -1,3 +1,4 @@
+import { keepOffline } from './app/keep-offline.ts';
 import './theme/tokens.css';
 import './theme/controls.css';
 import { StrictMode } from 'react';
@@ -13,3 +14,4 @@ createRoot(root).render(
   </StrictMode>,
 );
 void openFirstGraph();
+keepOffline();
