@@ -34,8 +34,10 @@ trait Run {
 }
 
 object Algorithm {
-  def named(className: String): Algorithm = Class.forName(s"$className$$").getField("MODULE$").get(null).asInstanceOf[Algorithm]
+  def named(className: String): Algorithm =
+    Class.forName(s"$className$$").getField("MODULE$").get(null).asInstanceOf[Algorithm]
 
-  def cells[Value: ClassTag](names: VertexRDD[String], values: RDD[(VertexId, Value)])(toWire: Option[Value] => Any): RDD[(VertexId, Cell)] =
+  def cells[Value: ClassTag](
+      names: VertexRDD[String], values: RDD[(VertexId, Value)])(toWire: Option[Value] => Any): RDD[(VertexId, Cell)] =
     names.leftJoin(values)((_, name, value) => Cell(name, toWire(value)))
 }

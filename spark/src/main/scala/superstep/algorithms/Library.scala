@@ -15,7 +15,8 @@ abstract class Components(label: Graph[Boolean, Double] => Graph[VertexId, Doubl
     val (graph, kind) = (run.input.weighted, run.input.kind)
     val labels = run.inLibrary(label(graph.mapVertices((_, _) => true))).vertices
     val written: RDD[(VertexId, Any)] =
-      if (kind == IdKind.Text) labels.map(_.swap).join(graph.vertices).map { case (smallest, (id, name)) => (id, kind.toWire(smallest, name)) }
+      if (kind == IdKind.Text) labels.map(_.swap).join(graph.vertices)
+        .map { case (smallest, (id, name)) => (id, kind.toWire(smallest, name)) }
       else labels.mapValues(kind.toWire(_, null))
     Algorithm.cells(graph.vertices, written)(_.get)
   }
@@ -52,7 +53,9 @@ object ShortestPaths extends Algorithm {
     val landmarks = names.zip(run.input.vertexIds(names))
     val hops = run.inLibrary(lib.ShortestPaths.run(graph, landmarks.map(_._2))).vertices
     Algorithm.cells(graph.vertices, hops) { found =>
-      Wire.record(landmarks.map { case (name, id) => name -> found.get.get(id).fold(Double.PositiveInfinity)(_.toDouble) })
+      Wire.record(landmarks.map { case (name, id) =>
+        name -> found.get.get(id).fold(Double.PositiveInfinity)(_.toDouble)
+      })
     }
   }
 }

@@ -5,25 +5,30 @@ import org.apache.spark.graphx.stepped.{Cell, Rules}
 import org.apache.spark.rdd.RDD
 import superstep.{JobFailure, Wire}
 
-/** GraphX's library where it will do. It has no weights, no probabilities and no counters: see page-rank.ts for those. */
+/** GraphX's library where it will do. It has no weights, probabilities or counters. The rest is page-rank.ts. */
 object PageRank extends Algorithm {
-  private final case class Settings(resetProb: Double, tol: Double, iterations: Option[Int], source: Option[VertexId], isProbability: Boolean)
+  private final case class Settings(
+      resetProb: Double, tol: Double, iterations: Option[Int], source: Option[VertexId], isProbability: Boolean)
 
   def apply(run: Run): RDD[(VertexId, Cell)] = {
     import run.params
     val settings = Settings(
       params.get("resetProb").asDouble, params.path("tol").asDouble, Option(params.get("iterations")).map(_.asInt),
-      run.input.vertexIds(Option(params.get("source")).map(_.asText).toSeq).headOption, params.get("convention").asText == "probability")
+      run.input.vertexIds(Option(params.get("source")).map(_.asText).toSeq).headOption,
+      params.get("convention").asText == "probability")
     val (graph, isWeighted) = (run.input.weighted, params.get("weighted").asBoolean)
     val ranks =
       if (isWeighted || settings.isProbability || run.isRecorded) stepped(run, withShares(graph, isWeighted), settings)
-      else Algorithm.cells(graph.vertices, run.inLibrary(fromLibrary(graph, settings, run.checkpointInterval)).vertices)(_.get)
+      else Algorithm.cells(
+        graph.vertices, run.inLibrary(fromLibrary(graph, settings, run.checkpointInterval)).vertices)(_.get)
     if (settings.isProbability) ranks else rescaled(ranks, settings.source.fold(graph.numVertices.toDouble)(_ => 1))
   }
 
-  private def fromLibrary(graph: Graph[String, Double], settings: Settings, checkpointInterval: Option[Int]): Graph[Double, Double] = {
+  private def fromLibrary(
+      graph: Graph[String, Double], settings: Settings, checkpointInterval: Option[Int]): Graph[Double, Double] = {
     import settings.{resetProb, source}
-    settings.iterations.fold(lib.PageRank.runUntilConvergenceWithOptions(graph, settings.tol, resetProb, source)) { iterations =>
+    def converged = lib.PageRank.runUntilConvergenceWithOptions(graph, settings.tol, resetProb, source)
+    settings.iterations.fold(converged) { iterations =>
       // The library's fixed rounds never checkpoint, so they are run in stretches.
       val stretches = (0 until iterations).grouped(checkpointInterval.getOrElse(iterations)).map(_.size)
       val first = lib.PageRank.runWithOptions(graph, stretches.next(), resetProb, source, normalized = false)
@@ -88,17 +93,21 @@ object PageRank extends Algorithm {
 
   private final class InRounds(settings: Settings, uniform: Double) extends ScalaProgram[Double, Double] {
     import settings.{iterations, resetProb}
-    val rules: Rules =
-      Rules(None, iterations.getOrElse(math.ceil(-40 / math.log(1 - resetProb)).toInt), TripletFields.Src, settles = iterations.isEmpty)
+    val rules: Rules = Rules(
+      None, iterations.getOrElse(math.ceil(-40 / math.log(1 - resetProb)).toInt), TripletFields.Src,
+      settles = iterations.isEmpty)
 
     def restartShare(id: VertexId): Double = settings.source.fold(uniform)(source => if (id == source) 1 else 0)
 
     def vprog(id: VertexId, old: Double, sum: Option[Double], passedOn: Double): Double =
-      (if (settings.isProbability) 1 - (1 - resetProb) * passedOn else resetProb) * restartShare(id) + (1 - resetProb) * sum.getOrElse(0.0)
+      (if (settings.isProbability) 1 - (1 - resetProb) * passedOn else resetProb) * restartShare(id) +
+        (1 - resetProb) * sum.getOrElse(0.0)
 
-    def send(edge: EdgeContext[Cell, Double, _], to: (VertexId, Double) => Unit): Unit = to(edge.dstId, valueOf(edge.srcAttr) * edge.attr)
+    def send(edge: EdgeContext[Cell, Double, _], to: (VertexId, Double) => Unit): Unit =
+      to(edge.dstId, valueOf(edge.srcAttr) * edge.attr)
     def merge(a: Double, b: Double): Double = a + b
     override def share(message: Any): Double = message.asInstanceOf[Double]
-    override def hasSettled(before: Double, after: Double): Boolean = (after - before).abs <= (settings.tol * uniform).max(1e-15)
+    override def hasSettled(before: Double, after: Double): Boolean =
+      (after - before).abs <= (settings.tol * uniform).max(1e-15)
   }
 }

@@ -16,8 +16,8 @@ object Script extends Algorithm {
   def apply(run: Run): RDD[(VertexId, Cell)] = {
     val values =
       if (!run.params.get("hasInitEdge").asBoolean) pregel(run, run.input.weighted)
-      else pregel(run, run.input.graph[Any](inGuest(run.guest, run.input.edgeRows) { case (api, (ends @ (source, target), row)) =>
-        (ends, Guest.wireOf(api.invokeMember("initEdge", source, target, row)))
+      else pregel(run, run.input.graph[Any](inGuest(run.guest, run.input.edgeRows) { case (api, (ends, row)) =>
+        (ends, Guest.wireOf(api.invokeMember("initEdge", ends._1, ends._2, row)))
       }))
     if (!run.params.get("hasFinish").asBoolean) values
     else inGuest(run.guest, values) { case (api, (id, cell)) =>
@@ -38,11 +38,14 @@ object Script extends Algorithm {
     }
     // A string id travels with its vertex's value.
     def ships(side: String): Boolean = kind == IdKind.Text || run.params.get(side).asBoolean
-    val rules = Rules(Some(direction), run.params.get("maxIterations").asInt, new TripletFields(ships("readsSrc"), ships("readsDst"), true))
-    run.supersteps(graph.outerJoinVertices(cells)((_, _, cell) => cell.get), new ScriptProgram[ED](run.guest, kind, rules))
+    val fields = new TripletFields(ships("readsSrc"), ships("readsDst"), true)
+    val rules = Rules(Some(direction), run.params.get("maxIterations").asInt, fields)
+    run.supersteps(
+      graph.outerJoinVertices(cells)((_, _, cell) => cell.get), new ScriptProgram[ED](run.guest, kind, rules))
   }
 
-  private def inGuest[From, To: ClassTag](guest: Broadcast[Guest], items: RDD[From])(call: (Value, From) => To): RDD[To] =
+  private def inGuest[From, To: ClassTag](
+      guest: Broadcast[Guest], items: RDD[From])(call: (Value, From) => To): RDD[To] =
     items.mapPartitions(_.grouped(4096).zipWithIndex.flatMap { case (group, number) =>
       guest.value.use { api =>
         // Before superstep 0. The number only keeps the groups' random streams apart.

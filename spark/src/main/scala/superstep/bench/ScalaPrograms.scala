@@ -22,7 +22,8 @@ object Distances extends Algorithm {
 object Routes extends Algorithm {
   private final case class Route(distance: Double, via: VertexId)
 
-  private def better(a: Route, b: Route): Route = if (b.distance < a.distance || (b.distance == a.distance && b.via < a.via)) b else a
+  private def better(a: Route, b: Route): Route =
+    if (b.distance < a.distance || (b.distance == a.distance && b.via < a.via)) b else a
 
   def apply(run: Run): RDD[(VertexId, Cell)] = {
     val source = run.params.get("source").asLong

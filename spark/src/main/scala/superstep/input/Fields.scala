@@ -21,7 +21,10 @@ object Fields {
   def apply(source: Source, layout: TableLayout, rows: RDD[Array[String]]): Fields = {
     val (columns, separator) = (layout.fields.map(_.column), layout.separator)
     val either = (a: Seq[Int], b: Seq[Int]) => a.lazyZip(b).map(_ | _)
-    val found = if (columns.isEmpty) Nil else rows.map(cells => columns.map(c => bitsOf(cells.lift(c).getOrElse(""), separator))).fold(columns.map(_ => 0))(either)
+    val found =
+      if (columns.isEmpty) Nil
+      else rows.map(cells => columns.map(c => bitsOf(cells.lift(c).getOrElse(""), separator)))
+        .fold(columns.map(_ => 0))(either)
     new Fields(layout.fields.lazyZip(found).map { (field, bits) =>
       field -> readerOf(if (field.isText) Some(CellKind.Text) else source.kindOf(field.column), bits)
     })
@@ -52,5 +55,6 @@ object Fields {
   private def exactNumber(cell: String, decimalComma: Boolean): Option[Double] =
     if (leadingZero.findPrefixOf(cell).isDefined) None
     else if (cell == "Infinity" || cell == "-Infinity") Some(cell.toDouble)
-    else Numbers.parse(cell, decimalComma).filterNot(_.abs > Numbers.maxSafeInteger.toDouble && Numbers.isPlainInteger(cell))
+    else Numbers.parse(cell, decimalComma)
+      .filterNot(_.abs > Numbers.maxSafeInteger.toDouble && Numbers.isPlainInteger(cell))
 }

@@ -13,7 +13,8 @@ import superstep.{JobFailure, Wire}
 final class Input(records: Records, survey: Survey, numPartitions: Int, strategy: PartitionStrategy) {
   val kind: IdKind = survey.kind
   private val partitioner = new HashPartitioner(numPartitions)
-  private val directed = if (records.layout.directionColumn.isDefined) !survey.allUndirected else records.layout.directed
+  private val directed =
+    if (records.layout.directionColumn.isDefined) !survey.allUndirected else records.layout.directed
   private val sc = records.edges.sparkContext
 
   /** A string id stands for its position in UTF-16 order. So no two collide, and the smallest id stays the smallest. */
@@ -38,8 +39,10 @@ final class Input(records: Records, survey: Survey, numPartitions: Int, strategy
 
   /** Each edge's row as a wire record, by the ids of its ends. */
   def edgeRows: RDD[((String, String), String)] = {
-    val (fields, names) = (Fields(records.edgeSource, records.layout.edges, records.edges.map(_.cells)), records.layout.weightNames)
-    records.edges.map(edge => ((edge.source, edge.target), Wire.record(names.map(_ -> edge.weight) ++ fields.of(edge.cells))))
+    val (fields, names) =
+      (Fields(records.edgeSource, records.layout.edges, records.edges.map(_.cells)), records.layout.weightNames)
+    records.edges.map(edge =>
+      ((edge.source, edge.target), Wire.record(names.map(_ -> edge.weight) ++ fields.of(edge.cells))))
   }
 
   def graph[ED: ClassTag](written: RDD[((String, String), ED)]): Graph[String, ED] = {
@@ -50,7 +53,9 @@ final class Input(records: Records, survey: Survey, numPartitions: Int, strategy
           .map { case (_, ((target, attr), source)) => (target, (source, attr)) }.join(ids)
           .map { case (_, ((source, attr), target)) => Edge(source, target, attr) }
     }
-    val mirrored = if (directed) edges else edges.flatMap(e => if (e.srcId == e.dstId) Seq(e) else Seq(e, Edge(e.dstId, e.srcId, e.attr)))
+    val mirrored =
+      if (directed) edges
+      else edges.flatMap(e => if (e.srcId == e.dstId) Seq(e) else Seq(e, Edge(e.dstId, e.srcId, e.attr)))
     val listed = names.orElse(records.vertices.map(_.map(row => (row._1.toLong, null: String))))
     val vertices = listed.getOrElse(sc.emptyRDD[(VertexId, String)]).partitionBy(partitioner)
     Graph(vertices, Input.place(mirrored, strategy, partitioner), null: String, MEMORY_AND_DISK, MEMORY_AND_DISK)
@@ -67,16 +72,19 @@ final class Input(records: Records, survey: Survey, numPartitions: Int, strategy
         else throw JobFailure(s"""$file: vertex "${a(layout.id)}" has two rows, with different values.""")
       })
       val byId = positions.fold(distinct.map { case (id, cells) => (id.toLong, cells) })(_.join(distinct).values)
-      graph.vertices.leftJoin(byId)((_, name, cells) => Cell(name, Wire.record(fields.of(cells.getOrElse(Array.empty)))))
+      graph.vertices.leftJoin(byId)((_, name, cells) =>
+        Cell(name, Wire.record(fields.of(cells.getOrElse(Array.empty)))))
   }
 }
 
 object Input {
   /** Edges are shuffled as columns, which costs far less than an object each. */
-  private def place[ED: ClassTag](edges: RDD[Edge[ED]], strategy: PartitionStrategy, partitioner: HashPartitioner): RDD[Edge[ED]] = {
+  private def place[ED: ClassTag](
+      edges: RDD[Edge[ED]], strategy: PartitionStrategy, partitioner: HashPartitioner): RDD[Edge[ED]] = {
     val count = partitioner.numPartitions
     val blocks = edges.mapPartitions(_.grouped(1 << 17).flatMap { group =>
-      group.groupBy(edge => Math.floorMod(strategy.getPartition(edge.srcId, edge.dstId, count), count)).iterator.map { case (to, own) =>
+      val placed = group.groupBy(edge => Math.floorMod(strategy.getPartition(edge.srcId, edge.dstId, count), count))
+      placed.iterator.map { case (to, own) =>
         (to, (own.map(_.srcId).toArray, own.map(_.dstId).toArray, own.map(_.attr).toArray))
       }
     })

@@ -19,7 +19,8 @@ final class ParquetSource(sc: SparkContext, val name: String, path: Path, files:
 
   /** As CSV, so that the command chooses columns as it does for any table. */
   def head: Array[Byte] = (table.columns +: table.take(500).map(ParquetSource.cellsOf))
-    .map(_.map(cell => s""""${cell.replace("\"", "\"\"")}"""").mkString("", ",", "\n")).mkString.getBytes(StandardCharsets.UTF_8)
+    .map(_.map(cell => s""""${cell.replace("\"", "\"\"")}"""").mkString("", ",", "\n"))
+      .mkString.getBytes(StandardCharsets.UTF_8)
 
   override def kindOf(column: Int): Option[CellKind] = Some(table.schema(column).dataType).collect {
     case _: StringType => CellKind.Text

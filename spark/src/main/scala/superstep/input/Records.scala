@@ -32,34 +32,39 @@ final class Records(val layout: Layout, val edgeSource: Source, val vertexSource
   }
 
   def explain(bad: BadLine): JobFailure =
-    (edgeSource +: vertexSource.toSeq).collectFirst { case text: TextSource if text.name == bad.source => text.explain(bad) }.get
+    (edgeSource +: vertexSource.toSeq)
+      .collectFirst { case text: TextSource if text.name == bad.source => text.explain(bad) }.get
 }
 
 object Records {
   private def edgesOf(source: Source, layout: Layout): RDD[EdgeRecord] = source.rows(layout.edges) { cells =>
     if (cells.length == 1) throw BadRow("found 1 field, but an edge needs a source and a target.")
-    if (cells.length < layout.edges.width || RowSplitter.filledWidth(cells) > layout.edges.width) throw wrongWidth(cells, layout.edges)
+    if (cells.length < layout.edges.width || RowSplitter.filledWidth(cells) > layout.edges.width)
+      throw wrongWidth(cells, layout.edges)
     val weight = layout.weight.fold(1.0)(own => weightOf(cells(own.column), own, layout.edges.separator))
     EdgeRecord(idIn(cells, layout.source, "source"), idIn(cells, layout.target, "target"), weight, cells)
   }
 
-  private def verticesOf(source: Source, layout: VertexLayout): RDD[(String, Array[String])] = source.rows(layout.table) { cells =>
-    val width = RowSplitter.filledWidth(cells)
-    if (width > layout.table.width) throw wrongWidth(cells, layout.table)
-    (idIn(cells, layout.id, "id"), cells.take(width))
-  }
+  private def verticesOf(source: Source, layout: VertexLayout): RDD[(String, Array[String])] =
+    source.rows(layout.table) { cells =>
+      val width = RowSplitter.filledWidth(cells)
+      if (width > layout.table.width) throw wrongWidth(cells, layout.table)
+      (idIn(cells, layout.id, "id"), cells.take(width))
+    }
 
   private def idIn(cells: Array[String], column: Int, role: String): String =
     if (column < cells.length && cells(column).nonEmpty) cells(column) else throw BadRow(s"the $role is empty.")
 
   private def wrongWidth(cells: Array[String], table: TableLayout): BadRow = {
     val found = if (cells.length > table.width) RowSplitter.filledWidth(cells) else cells.length
-    BadRow(s"found $found fields, but ${if (table.header.isEmpty) "the first row" else "the header"} has ${table.width}.")
+    val model = if (table.header.isEmpty) "the first row" else "the header"
+    BadRow(s"found $found fields, but $model has ${table.width}.")
   }
 
   private def weightOf(cell: String, layout: WeightLayout, separator: String): Double =
     if (cell.isEmpty) 1
     else Numbers.parse(cell, layout.decimalComma || Numbers.hasDecimalComma(cell, separator)).getOrElse {
-      throw BadRow(s"""the weight "${cell.take(60)}" is not a finite number. Correct it, or choose another column or none with --weight.""")
+      val advice = "Correct it, or choose another column or none with --weight."
+      throw BadRow(s"""the weight "${cell.take(60)}" is not a finite number. $advice""")
     }
 }

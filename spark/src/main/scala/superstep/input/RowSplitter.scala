@@ -22,7 +22,8 @@ final class RowSplitter(layout: TableLayout) {
   private def taggedRow(line: String): Option[Array[String]] =
     if (header.isEmpty || byBlanks || hashtag.findPrefixOf(line).isEmpty) None
     else
-      try Some(split(line)).filter(cells => cells.length == layout.width && !header.sameElements(cells.head.drop(1) +: cells.tail))
+      try Some(split(line))
+        .filter(cells => cells.length == layout.width && !header.sameElements(cells.head.drop(1) +: cells.tail))
       catch { case _: BadRow => None }
 
   private def repeatsHeader(cells: Array[String]): Boolean =
@@ -46,7 +47,8 @@ final class RowSplitter(layout: TableLayout) {
       if (start < line.length && line(start) == '"') {
         val close = closingQuote(line, start + 1)
         at = skip(close + 1)(i => !separates(i) && isSpace(line(i)))
-        if (at < line.length && !separates(at)) throw BadRow("""text follows a closing quote. Write a quote inside quotes as "".""")
+        if (at < line.length && !separates(at))
+          throw BadRow("""text follows a closing quote. Write a quote inside quotes as "".""")
         cells += unguarded(trim(line.substring(start + 1, close).replace("\"\"", "\"")))
       } else {
         at = skip(start)(!separates(_))
@@ -78,7 +80,8 @@ object RowSplitter {
 
   @annotation.tailrec
   private def closingQuote(line: String, from: Int): Int = line.indexOf('"', from) match {
-    case -1 => throw BadRow("a quote opens here and is not closed. Spark splits a file at any line, so a cell cannot hold a line break.")
+    case -1 => throw BadRow(
+      "a quote opens here and is not closed. Spark splits a file at any line, so a cell cannot hold a line break.")
     case at if line.startsWith("\"\"", at) => closingQuote(line, at + 2)
     case at => at
   }

@@ -42,7 +42,8 @@ object Source {
       val path = new Path(location)
       val files = filesOf(path, sc.hadoopConfiguration)
       val start = Using.resource(path.getFileSystem(sc.hadoopConfiguration).open(files.head.getPath))(_.readNBytes(4))
-      if (start.sameElements("PAR1".getBytes)) new ParquetSource(sc, name, path, files) else new TextSource(sc, name, path, files)
+      if (start.sameElements("PAR1".getBytes)) new ParquetSource(sc, name, path, files)
+      else new TextSource(sc, name, path, files)
     } catch {
       case _: FileNotFoundException => throw JobFailure(s"Cannot read $name: there is no such file or folder.")
       case error: JobFailure => throw JobFailure(s"Cannot read $name: ${error.message}")
@@ -53,8 +54,8 @@ object Source {
     val system = path.getFileSystem(conf)
     def within(status: FileStatus): Seq[FileStatus] =
       if (status.isFile) Seq(status)
-      else system.listStatus(status.getPath).toSeq.filterNot(_.getPath.getName.matches("(?s)[._].*")).filter(s => s.isDirectory || s.getLen > 0)
-        .sortBy(_.getPath.getName).flatMap(within)
+      else system.listStatus(status.getPath).toSeq.filterNot(_.getPath.getName.matches("(?s)[._].*"))
+        .filter(s => s.isDirectory || s.getLen > 0).sortBy(_.getPath.getName).flatMap(within)
     val files = within(system.getFileStatus(path))
     if (files.isEmpty) throw JobFailure("the folder holds no data.")
     files

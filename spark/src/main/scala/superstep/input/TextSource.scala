@@ -28,7 +28,8 @@ object LiteralTextInput {
 }
 
 /** A split knows how many lines it has read, but not how many came before it. */
-final case class BadLine(source: String, file: String, splitStart: Long, lineInSplit: Long, reason: String, text: String)
+final case class BadLine(
+    source: String, file: String, splitStart: Long, lineInSplit: Long, reason: String, text: String)
     extends Exception(reason)
 
 final class TextSource(sc: SparkContext, val name: String, path: Path, files: Seq[FileStatus]) extends Source {
@@ -39,15 +40,18 @@ final class TextSource(sc: SparkContext, val name: String, path: Path, files: Se
     val first = files.head.getPath
     val codec = Option(new CompressionCodecFactory(sc.hadoopConfiguration).getCodec(first))
     val stream = first.getFileSystem(sc.hadoopConfiguration).open(first)
-    val start = Using.resource(codec.fold[java.io.InputStream](stream)(_.createInputStream(stream)))(_.readNBytes(TextSource.headBytes))
-    if (start.length < TextSource.headBytes) start else start.take(start.lastIndexWhere(byte => byte == '\n' || byte == '\r') + 1)
+    val start = Using.resource(codec.fold[java.io.InputStream](stream)(_.createInputStream(stream)))(
+      _.readNBytes(TextSource.headBytes))
+    if (start.length < TextSource.headBytes) start
+    else start.take(start.lastIndexWhere(byte => byte == '\n' || byte == '\r') + 1)
   }
 
   private lazy val lines = {
     val job = new JobConf(sc.hadoopConfiguration)
     LiteralTextInput.setPath(job, path)
     val splits = if (bytes < TextSource.headBytes) 1 else sc.defaultParallelism
-    sc.hadoopRDD(job, classOf[LiteralTextInput], classOf[LongWritable], classOf[Text], splits).asInstanceOf[HadoopRDD[LongWritable, Text]]
+    sc.hadoopRDD(job, classOf[LiteralTextInput], classOf[LongWritable], classOf[Text], splits)
+      .asInstanceOf[HadoopRDD[LongWritable, Text]]
   }
 
   def rows[Item: ClassTag](layout: TableLayout)(read: Array[String] => Item): RDD[Item] = {
@@ -92,6 +96,9 @@ object TextSource {
     if (text.indexOf(0xfffd) < 0) text
     else
       try StandardCharsets.UTF_8.newDecoder.decode(ByteBuffer.wrap(record.getBytes, 0, record.getLength)).toString
-      catch { case _: CharacterCodingException => new String(record.getBytes, 0, record.getLength, Charset.forName("windows-1252")) }
+      catch {
+        case _: CharacterCodingException =>
+          new String(record.getBytes, 0, record.getLength, Charset.forName("windows-1252"))
+      }
   }
 }

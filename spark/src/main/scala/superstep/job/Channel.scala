@@ -23,7 +23,8 @@ final class Channel {
   reader.setDaemon(true)
   reader.start()
 
-  def receive[Message: ClassTag](): Message = json.readValue(lines.take(), classTag[Message].runtimeClass).asInstanceOf[Message]
+  def receive[Message: ClassTag](): Message =
+    json.readValue(lines.take(), classTag[Message].runtimeClass).asInstanceOf[Message]
 
   /** The mark tells it from whatever else Spark prints. */
   def send(kind: String, fields: (String, Any)*): Unit = {

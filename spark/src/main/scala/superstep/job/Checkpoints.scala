@@ -11,7 +11,8 @@ final class Checkpoints(configured: Option[String], channel: Channel) {
   /** Without a setting, it goes beside the output or the input, since the executors reach those. */
   def prepare(sc: SparkContext, shared: String): Boolean = sc.getCheckpointDir.isDefined || {
     val parent = configured.map(new Path(_)).getOrElse {
-      if (sc.isLocal) new Path(new java.io.File(sys.props("java.io.tmpdir")).toURI) else Option(new Path(shared).getParent).getOrElse(new Path(shared))
+      if (sc.isLocal) new Path(new java.io.File(sys.props("java.io.tmpdir")).toURI)
+      else Option(new Path(shared).getParent).getOrElse(new Path(shared))
     }
     val folder = new Path(parent, s".superstep-checkpoints-${UUID.randomUUID}")
     try {
@@ -24,7 +25,8 @@ final class Checkpoints(configured: Option[String], channel: Channel) {
       true
     } catch {
       case error: java.io.IOException =>
-        channel.send("warning", "text" -> s"There are no checkpoints, as $parent cannot be written (${error.getMessage}). A long run needs them: name a folder with --conf spark.checkpoint.dir=URL.")
+        val fault = s"There are no checkpoints, as $parent cannot be written (${error.getMessage})."
+        channel.send("warning", "text" -> s"$fault For a long run, name a folder with --conf spark.checkpoint.dir=URL.")
         false
     }
   }

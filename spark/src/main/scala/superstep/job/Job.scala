@@ -34,32 +34,43 @@ final class Job(sc: SparkContext, request: Request, channel: Channel, watcher: W
     val (started, cpuBefore) = (System.nanoTime(), cpuNanos)
     val output = request.output.map(new Output(sc, _, request.verbatim))
     val sources = (request.edges +: request.vertices.toSeq).map(file => Source.open(sc, file.name, file.path))
-    channel.send("heads", "heads" -> sources.map(source => Map("format" -> source.format, "base64" -> Base64.getEncoder.encodeToString(source.head))))
+    channel.send("heads", "heads" -> sources.map(source =>
+      Map("format" -> source.format, "base64" -> Base64.getEncoder.encodeToString(source.head))))
     // The command answers with null where it has found a fault.
     for (layout <- Option(channel.receive[Layout]())) {
       val records = new Records(layout, sources.head, sources.lift(1))
       try compute(records, output)
-      catch { case error: Exception => throw Causes(error).collectFirst { case bad: BadLine => records.explain(bad) }.getOrElse(error) }
+      catch {
+        case error: Exception =>
+          throw Causes(error).collectFirst { case bad: BadLine => records.explain(bad) }.getOrElse(error)
+      }
     }
-    channel.send("done", "spark" -> sc.version, "seconds" -> (System.nanoTime() - started) / 1e9, "driverCpuSeconds" -> (cpuNanos - cpuBefore) / 1e9)
+    channel.send(
+      "done", "spark" -> sc.version, "seconds" -> (System.nanoTime() - started) / 1e9,
+      "driverCpuSeconds" -> (cpuNanos - cpuBefore) / 1e9)
   }
 
   private def compute(records: Records, output: Option[Output]): Unit = {
     val survey = records.survey(request.ids.toSet)
-    channel.send("survey", "idKind" -> survey.kind.label, "found" -> survey.found, "hasNegativeWeight" -> (survey.lightest < 0))
+    channel.send(
+      "survey", "idKind" -> survey.kind.label, "found" -> survey.found, "hasNegativeWeight" -> (survey.lightest < 0))
     for (plan <- Option(channel.receive[Plan]())) {
-      val partitions = if (request.partitions > 0) request.partitions else (records.edgeSource.bytes / bytesPerPartition).toInt.max(4)
-      val run = new Planned(new Input(records, survey, partitions, PartitionStrategy.fromString(request.strategy)), plan)
-      val values = if (survey.rows == 0) sc.parallelize(Seq.empty[(VertexId, Cell)], 1) else Algorithm.named(plan.algorithm)(run)
+      val partitions =
+        if (request.partitions > 0) request.partitions else (records.edgeSource.bytes / bytesPerPartition).toInt.max(4)
+      val run =
+        new Planned(new Input(records, survey, partitions, PartitionStrategy.fromString(request.strategy)), plan)
+      val values =
+        if (survey.rows == 0) sc.parallelize(Seq.empty[(VertexId, Cell)], 1) else Algorithm.named(plan.algorithm)(run)
       val kind = survey.kind
       val rows = values.sortByKey().map { case (id, cell) => (kind.toWire(id, cell.name), cell.value) }
       output.fold(stream(rows))(_.write(rows, kind, run.guest))
     }
   }
 
-  private def stream(rows: RDD[(Any, Any)]): Unit =
-    for (group <- rows.map { case (id, value) => s"[${Wire.text(id)},${Wire.text(value)}]" }.toLocalIterator.grouped(10000))
-      channel.send("rows", "rows" -> group.mkString("[", ",", "]"))
+  private def stream(rows: RDD[(Any, Any)]): Unit = {
+    val texts = rows.map { case (id, value) => s"[${Wire.text(id)},${Wire.text(value)}]" }
+    for (group <- texts.toLocalIterator.grouped(10000)) channel.send("rows", "rows" -> group.mkString("[", ",", "]"))
+  }
 
   private def cpuNanos: Long =
     ManagementFactory.getPlatformMXBean(classOf[com.sun.management.OperatingSystemMXBean]).getProcessCpuTime

@@ -13,7 +13,8 @@ object Main {
       catch {
         case error: Throwable =>
           error.printStackTrace()
-          val failure = Causes(error).collectFirst { case known: JobFailure => known }.getOrElse(describe(error, watcher))
+          val failure =
+            Causes(error).collectFirst { case known: JobFailure => known }.getOrElse(describe(error, watcher))
           channel.send("failed", "message" -> failure.message, "stack" -> failure.scriptStack)
       }
 
@@ -35,8 +36,11 @@ object Main {
 
   private def describe(error: Throwable, watcher: Watcher): JobFailure = {
     val cause = Causes(error).last
-    val reason = watcher.reasonForEnd.getOrElse(Option(cause.getMessage).fold(cause.toString)(_.linesIterator.take(1).mkString))
-    val advice = if (cause.isInstanceOf[OutOfMemoryError]) " Raise spark.executor.memory, spark.driver.memory or --partitions." else ""
+    val reason =
+      watcher.reasonForEnd.getOrElse(Option(cause.getMessage).fold(cause.toString)(_.linesIterator.take(1).mkString))
+    val advice =
+      if (cause.isInstanceOf[OutOfMemoryError]) " Raise spark.executor.memory, spark.driver.memory or --partitions."
+      else ""
     JobFailure(s"Spark failed: $reason$advice")
   }
 }

@@ -28,13 +28,17 @@ final class Watcher(channel: Channel) {
     listen("org.apache.spark.scheduler.TaskSchedulerImpl", Level.WARN) { line =>
       if (line.startsWith("Initial job has not accepted any resources") && !isStarved) {
         isStarved = true
-        channel.send("warning", "text" -> "The cluster has given this job no executor yet. It may be busy, or have less memory or fewer cores than the job asks for.")
+        val causes = "It may be busy, or have less memory or fewer cores than the job asks for."
+        channel.send("warning", "text" -> s"The cluster has given this job no executor yet. $causes")
       }
     }
-    listen("org.apache.spark.scheduler.cluster.StandaloneSchedulerBackend", Level.ERROR)(line => reasonForEnd = Some(line))
+    listen("org.apache.spark.scheduler.cluster.StandaloneSchedulerBackend", Level.ERROR) { line =>
+      reasonForEnd = Some(line)
+    }
     sc.addSparkListener(new SparkListener {
       override def onExecutorRemoved(removed: SparkListenerExecutorRemoved): Unit =
-        channel.send("lost", "executor" -> removed.executorId, "reason" -> removed.reason.linesIterator.take(1).mkString)
+        channel.send(
+          "lost",  "executor" -> removed.executorId, "reason" -> removed.reason.linesIterator.take(1).mkString)
     })
   }
 

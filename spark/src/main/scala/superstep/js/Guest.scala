@@ -33,8 +33,8 @@ final class Guest(code: GuestCode) extends Serializable {
   private def start(): Value = {
     // Nothing else is allowed by default: no class lookup, threads, processes, native code or environment.
     val context = Context.newBuilder("js").engine(Guest.engine).allowHostAccess(HostAccess.NONE).allowIO(IOAccess.NONE)
-      .allowExperimentalOptions(true).option("js.load", "false").option("js.print", "false").option("js.graal-builtin", "false")
-      .option("js.java-package-globals", "false").build()
+      .allowExperimentalOptions(true).option("js.load", "false").option("js.print", "false")
+      .option("js.graal-builtin", "false").option("js.java-package-globals", "false").build()
     def evaluate(url: String, text: String): Value = context.eval(Source.newBuilder("js", text, url).buildLiteral())
     evaluate("superstep-guest", code.runtime)
     val factories = code.modules.map(module => evaluate(module.url, module.code))

@@ -16,7 +16,7 @@ final class ScriptProgram[ED](guest: Broadcast[Guest], kind: IdKind, val rules: 
   }
 }
 
-/** Each vertex that a task meets gets a slot in JavaScript, so its value is decoded once and its messages merge there. */
+/** Each vertex of a task gets a slot in JavaScript, so its value is decoded once and its messages merge there. */
 private final class ScriptSession[ED](api: Value, kind: IdKind) extends Session[ED] {
   private val Seq(applyAt, place, sendAlong, post, countAt, takeAt) =
     Seq("vprog", "place", "send", "post", "count", "take").map(api.getMember): @unchecked
@@ -29,7 +29,8 @@ private final class ScriptSession[ED](api: Value, kind: IdKind) extends Session[
   def send(edge: EdgeContext[Cell, ED, _]): Unit =
     sendAlong.executeVoid(slotOf(edge.srcId, edge.srcAttr), slotOf(edge.dstId, edge.dstAttr), edge.attr)
 
-  def receive(id: VertexId, cell: Cell, message: Any): Unit = post.executeVoid(slotOf(id, cell.copy(value = null)), message)
+  def receive(id: VertexId, cell: Cell, message: Any): Unit =
+    post.executeVoid(slotOf(id, cell.copy(value = null)), message)
 
   def drain(visit: (VertexId, Int, Any) => Unit): Unit = slots.foreachEntry { (id, slot) =>
     val count = countAt.execute(slot).asInt

@@ -15,7 +15,8 @@ import superstep.js.Guest
 final class Output(sc: SparkContext, location: String, verbatim: Boolean) {
   try {
     val path = new Path(location)
-    if (path.getFileSystem(sc.hadoopConfiguration).exists(path)) throw JobFailure("it exists already, and Spark writes a new folder.")
+    if (path.getFileSystem(sc.hadoopConfiguration).exists(path))
+      throw JobFailure("it exists already, and Spark writes a new folder.")
   } catch { case error: Exception => throw JobFailure(s"Cannot write $location: ${Causes(error).last.getMessage}") }
 
   /** `rows` are the wire forms of each id and value, in order. */
@@ -33,7 +34,8 @@ object Output {
   private val types: Map[String, DataType] = Map("number" -> DoubleType, "boolean" -> BooleanType, "text" -> StringType)
 
   /** The distinct results, as a JSON list. */
-  private def perPartition(rows: RDD[(Any, Any)], guest: Broadcast[Guest])(json: (Value, Iterator[(Any, Any)]) => String): String =
+  private def perPartition(
+      rows: RDD[(Any, Any)], guest: Broadcast[Guest])(json: (Value, Iterator[(Any, Any)]) => String): String =
     rows.mapPartitions(own => Iterator(guest.value.use(json(_, own)))).collect().distinct.mkString("[", ",", "]")
 
   private def inGroups[Item](rows: Iterator[(Any, Any)], guest: Broadcast[Guest], shapes: String)(
@@ -46,24 +48,28 @@ object Output {
     }
 
   /** Each part starts with the header. */
-  private def writeCsv(rows: RDD[(Any, Any)], shapes: String, verbatim: Boolean, guest: Broadcast[Guest], location: String): Unit =
+  private def writeCsv(
+      rows: RDD[(Any, Any)], shapes: String, verbatim: Boolean, guest: Broadcast[Guest], location: String): Unit =
     rows.mapPartitions { own =>
       val header = guest.value.use(_.invokeMember("table", shapes).invokeMember("header", verbatim).asString)
       Iterator(header) ++ inGroups(own, guest, shapes)(_.invokeMember("line", _, _, verbatim).asString)
     }.saveAsTextFile(location)
 
-  private def writeParquet(rows: RDD[(Any, Any)], shapes: String, kind: IdKind, guest: Broadcast[Guest], location: String): Unit = {
+  private def writeParquet(
+      rows: RDD[(Any, Any)], shapes: String, kind: IdKind, guest: Broadcast[Guest], location: String): Unit = {
     val columns = guest.value.use { api =>
       elementsOf(api.invokeMember("table", shapes).getMember("columns"))
         .map(column => StructField(column.getMember("name").asString, types(column.getMember("type").asString)))
     }
     val table = rows.mapPartitions(inGroups(_, guest, shapes) { (table, id, value) =>
       val cells = elementsOf(table.invokeMember("cells", id, value))
-      val rest = cells.tail.map(cell => if (cell.isNull) null else if (cell.isBoolean) cell.asBoolean else Guest.wireOf(cell))
+      val rest =
+        cells.tail.map(cell => if (cell.isNull) null else if (cell.isBoolean) cell.asBoolean else Guest.wireOf(cell))
       Row.fromSeq((if (kind == IdKind.Text) cells.head.asString else cells.head.asString.toLong) +: rest)
     })
     val schema = StructType(StructField("id", if (kind == IdKind.Text) StringType else LongType) +: columns)
-    SparkSession.builder().config(rows.sparkContext.getConf).getOrCreate().createDataFrame(table, schema).write.parquet(location)
+    SparkSession.builder().config(rows.sparkContext.getConf).getOrCreate().createDataFrame(table, schema)
+      .write.parquet(location)
   }
 
   private def elementsOf(array: Value): Seq[Value] = (0L until array.getArraySize).map(array.getArrayElement)

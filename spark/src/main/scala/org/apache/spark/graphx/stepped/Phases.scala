@@ -9,7 +9,8 @@ import org.apache.spark.util.collection.BitSet
 
 private[stepped] final case class Owner(
     vertices: ShippableVertexPartition[Cell], changed: BitSet, active: BitSet, report: ApplyReport)
-private[stepped] final case class Shipment(from: PartitionID, values: VertexAttributeBlock[Cell], active: Array[VertexId])
+private[stepped] final case class Shipment(
+    from: PartitionID, values: VertexAttributeBlock[Cell], active: Array[VertexId])
 private[stepped] final case class Replicas[ED](edges: EdgePartition[ED, Cell], report: ShipReport)
 private[stepped] final case class Parcel(
     from: PartitionID, ids: Array[VertexId], counts: Array[Int], messages: Array[Any],
@@ -25,7 +26,8 @@ private[stepped] final class Phases[ED: ClassTag](
 
   def scan: String = direction.fold("all")(_.toString.stripPrefix("EdgeDirection.").toLowerCase)
 
-  def apply(partition: PartitionID, before: ShippableVertexPartition[Cell], inbox: Option[Inbox], total: Double): Owner =
+  def apply(
+      partition: PartitionID, before: ShippableVertexPartition[Cell], inbox: Option[Inbox], total: Double): Owner =
     program.session(superstep, partition) { session =>
       val started = System.nanoTime()
       val active =
@@ -45,16 +47,19 @@ private[stepped] final class Phases[ED: ClassTag](
       }
       val history = for (id <- watched.toSeq if before.isDefined(id); slot = before.index.getPos(id)) yield Applied(
         id, before.values(slot).value, cells(slot).value, slot < active.capacity && active.get(slot), changed.get(slot))
-      val report =
-        ApplyReport(active.cardinality(), changed.cardinality(), unsettled, System.nanoTime() - started, history, session.logs)
-      Owner(new ShippableVertexPartition(before.index, cells, before.mask, before.routingTable), changed, active, report)
+      val nanos = System.nanoTime() - started
+      val report = ApplyReport(active.cardinality(), changed.cardinality(), unsettled, nanos, history, session.logs)
+      val vertices = new ShippableVertexPartition(before.index, cells, before.mask, before.routingTable)
+      Owner(vertices, changed, active, report)
     }
 
   def ship(partition: PartitionID, owner: Owner): Iterator[(PartitionID, Shipment)] = {
     import owner.vertices
     def only(mask: BitSet) = new ShippableVertexPartition(vertices.index, vertices.values, mask, vertices.routingTable)
-    val values = (if (isFirst) vertices else only(owner.changed)).shipVertexAttributes(rules.fields.useSrc, rules.fields.useDst)
-    val active = if (direction.isDefined) only(owner.active).shipVertexIds().toMap else Map.empty[PartitionID, Array[VertexId]]
+    val values =
+      (if (isFirst) vertices else only(owner.changed)).shipVertexAttributes(rules.fields.useSrc, rules.fields.useDst)
+    val active =
+      if (direction.isDefined) only(owner.active).shipVertexIds().toMap else Map.empty[PartitionID, Array[VertexId]]
     values.map { case (to, block) => (to, Shipment(partition, block, active.getOrElse(to, Array.emptyLongArray))) }
   }
 
@@ -67,10 +72,13 @@ private[stepped] final class Phases[ED: ClassTag](
       bytes += bytesOf(cell.value)
     }
     val updated = edges.updateVertices(shipments.iterator.flatMap(_.values.iterator))
-    Replicas(updated.withActiveSet(shipments.iterator.flatMap(_.active)), ShipReport(shipped, bytes, System.nanoTime() - started))
+      .withActiveSet(shipments.iterator.flatMap(_.active))
+    Replicas(updated, ShipReport(shipped, bytes, System.nanoTime() - started))
   }
 
-  def send(partition: PartitionID, replicas: Replicas[ED], ownerOf: VertexId => PartitionID): Iterator[(PartitionID, Parcel)] =
+  def send(
+      partition: PartitionID, replicas: Replicas[ED],
+      ownerOf: VertexId => PartitionID): Iterator[(PartitionID, Parcel)] =
     program.session(superstep, partition) { session =>
       val started = System.nanoTime()
       val (scanned, evaluated) = eachActiveEdge(replicas.edges, session.send)
@@ -110,7 +118,7 @@ private[stepped] final class Phases[ED: ClassTag](
       Inbox(messages, mask, Exchange(ship, send, report))
     }
 
-  /** Chooses between GraphX's two scans as GraphX does. Returns how many edges it looked at, and how many it visited. */
+  /** Chooses a scan as GraphX does. Returns how many edges it looked at, and how many it visited. */
   private def eachActiveEdge(edges: EdgePartition[ED, Cell], visit: EdgeContext[Cell, ED, _] => Unit): (Long, Long) = {
     val needsSource = direction.exists(d => d == EdgeDirection.Out || d == EdgeDirection.Both)
     val needsTarget = direction.exists(d => d == EdgeDirection.In || d == EdgeDirection.Both)

@@ -3,7 +3,8 @@ package org.apache.spark.graphx.stepped
 import org.apache.spark.graphx.Graph
 
 /** Where a graph's edges and replicas are, by partition. */
-final case class Placement(edges: Seq[Int], replicas: Seq[Int], vertices: Seq[Int], numReplicated: Long, maxReplicas: Int)
+final case class Placement(
+    edges: Seq[Int], replicas: Seq[Int], vertices: Seq[Int], numReplicated: Long, maxReplicas: Int)
 
 object Placement {
   def of[VD, ED](graph: Graph[VD, ED]): Placement = {

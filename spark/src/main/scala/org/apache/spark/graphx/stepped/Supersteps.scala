@@ -15,7 +15,8 @@ import org.apache.spark.storage.StorageLevel
  */
 object Supersteps {
   /** The graph must have as many vertex partitions as edge partitions. */
-  def run[ED: ClassTag](graph: Graph[Cell, ED], program: Program[ED], checkpointInterval: Option[Int], watched: Set[VertexId])(
+  def run[ED: ClassTag](
+      graph: Graph[Cell, ED], program: Program[ED], checkpointInterval: Option[Int], watched: Set[VertexId])(
       onStep: Step => Unit): RDD[(VertexId, Cell)] = {
     val numPartitions = graph.vertices.getNumPartitions
     val partitioner = new HashPartitioner(numPartitions)
@@ -68,21 +69,27 @@ object Supersteps {
   private def partition: Int = TaskContext.getPartitionId()
 
   private def applied(
-      phases: Phases[_], vertices: RDD[ShippableVertexPartition[Cell]], inboxes: Option[RDD[Inbox]], total: Double): RDD[Owner] =
+      phases: Phases[_], vertices: RDD[ShippableVertexPartition[Cell]], inboxes: Option[RDD[Inbox]],
+      total: Double): RDD[Owner] =
     inboxes match {
       case None => vertices.map(phases.apply(partition, _, None, total))
-      case Some(rdd) => vertices.zipPartitions(rdd)((own, inbox) => Iterator(phases.apply(partition, sole(own), Some(sole(inbox)), total)))
+      case Some(rdd) =>
+        vertices.zipPartitions(rdd)((own, inbox) =>
+          Iterator(phases.apply(partition, sole(own), Some(sole(inbox)), total)))
     }
 
   private def replicated[ED](
-      phases: Phases[ED], owners: RDD[Owner], edges: RDD[EdgePartition[ED, Cell]], partitioner: HashPartitioner): RDD[Replicas[ED]] = {
+      phases: Phases[ED], owners: RDD[Owner], edges: RDD[EdgePartition[ED, Cell]],
+      partitioner: HashPartitioner): RDD[Replicas[ED]] = {
     val shipments = owners.flatMap(phases.ship(partition, _)).partitionBy(partitioner)
     edges.zipPartitions(shipments)((own, arrived) => Iterator(phases.replicate(sole(own), arrived.map(_._2).toSeq)))
   }
 
-  private def merged[ED](phases: Phases[ED], owners: RDD[Owner], replicas: RDD[Replicas[ED]], partitioner: HashPartitioner): RDD[Inbox] = {
+  private def merged[ED](
+      phases: Phases[ED], owners: RDD[Owner], replicas: RDD[Replicas[ED]], partitioner: HashPartitioner): RDD[Inbox] = {
     val parcels = replicas.flatMap(phases.send(partition, _, partitioner.getPartition(_))).partitionBy(partitioner)
-    owners.zipPartitions(parcels)((own, arrived) => Iterator(phases.merge(partition, sole(own).vertices, arrived.map(_._2).toSeq)))
+    owners.zipPartitions(parcels)((own, arrived) =>
+      Iterator(phases.merge(partition, sole(own).vertices, arrived.map(_._2).toSeq)))
   }
 
   private def reportsOf(owners: RDD[Owner], inboxes: RDD[Inbox]): Seq[(ApplyReport, Exchange)] =
