@@ -22,20 +22,7 @@ export default defineConfig({
   projects: [
     { name: 'app', testMatch: '*.spec.ts', testIgnore: ['*.corpus.spec.ts', '*.firefox.spec.ts'] },
     { name: 'corpus', testMatch: '*.corpus.spec.ts' },
-    {
-      name: 'firefox',
-      testMatch: '*.firefox.spec.ts',
-      // The system's own Firefox, driven over WebDriver BiDi.
-      use: {
-        browserName: 'firefox',
-        channel: 'moz-firefox',
-        serviceWorkers: 'allow',
-        // Debian's release is too old to be told of media features.
-        colorScheme: null,
-        contextOptions: { reducedMotion: null, forcedColors: null, contrast: null },
-        launchOptions: { executablePath: process.env.FIREFOX ?? '/usr/bin/firefox-esr' },
-      },
-    },
+    { name: 'firefox', testMatch: '*.firefox.spec.ts' },
     { name: 'screenshot', testMatch: 'take-screenshot.ts' },
   ],
   webServer: { command: `node dist/node/cli.js --port ${port}`, url: baseURL },

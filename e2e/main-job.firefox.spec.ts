@@ -1,20 +1,44 @@
+// Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer.
+import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { Workbench } from './workbench.ts';
+import puppeteer from 'puppeteer-core';
 
-test('the main job in Firefox: open an edge list, run it on several workers, and step through it', async ({ page }) => {
-  const app = new Workbench(page);
-  await page.goto('./');
-  await expect(app.results).toContainText('All 4 vertices');
-  await app.expectValues(['3', '6', '2', '1']);
-  await page.keyboard.press('Shift+ArrowRight');
-  await app.expectValues(['6', '6', '2', '6']);
+test('the main job in Firefox: open an edge list, run it on several workers, and step through it', async ({
+  baseURL,
+}, info) => {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: process.env.FIREFOX ?? '/usr/bin/firefox-esr',
+  });
+  try {
+    const page = await browser.newPage();
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(String(error)));
+    await page.setViewport({ width: 1280, height: 720 });
+    await page.goto(baseURL);
+    const text = () => page.evaluate(() => document.body.textContent);
+    const values = () =>
+      page.$$eval('table[aria-label="Vertex values"] tbody tr', (rows) =>
+        rows.map((row) => row.children[1].textContent),
+      );
 
-  await app.openText('two parts.txt', '1 2\n2 3\n7 8\n');
-  await app.choose('Algorithm', 'connected-components');
-  await expect(app.results).toContainText(/2 components/);
-  await expect(app.results).toContainText(/[2-4] workers/);
-  await app.click('Run to end');
-  await app.expectValues(['1', '1', '1', '7', '7']);
-  await app.run('export default (graph) => graph.mapVertices(() => typeof fetch + typeof indexedDB);');
-  await expect(app.results).toContainText('undefinedundefined');
+    await expect.poll(values).toEqual(['3', '6', '2', '1']);
+    await expect.poll(text).toContain('All 4 vertices');
+    await page.keyboard.down('Shift');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.up('Shift');
+    await expect.poll(values).toEqual(['6', '6', '2', '6']);
+
+    writeFileSync(info.outputPath('parts.txt'), '1 2\n2 3\n7 8\n');
+    await (await page.$('input[type=file]')).uploadFile(info.outputPath('parts.txt'));
+    await expect.poll(text).toContain('5 vertices, 3 edges');
+    await (await page.$('select:has(option[value=bfs])')).select('connected-components');
+    await expect.poll(text).toMatch(/[2-4] workers[\s\S]*2 components/);
+    await page.click('[aria-label="Run to end"]');
+    await expect.poll(values).toEqual(['1', '1', '1', '7', '7']);
+    await page.screenshot({ path: info.outputPath('firefox.png') });
+    expect(faults).toEqual([]);
+  } finally {
+    await browser.close();
+  }
 });

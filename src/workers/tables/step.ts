@@ -47,7 +47,4 @@ export interface ColumnsStep {
 }
 
 export type Step =
-  | FilterStep
-  | MergeStep
-  | ColumnsStep
-  | { readonly kind: 'largest-component' | 'drop-isolated' | 'reverse' };
+  FilterStep | MergeStep | ColumnsStep | { readonly kind: 'largest-component' | 'drop-isolated' | 'reverse' };
