@@ -1,0 +1,90 @@
+// Everything in a workspace but its graph and steps. Released data has this shape: see docs/workspaces.md first.
+import * as z from 'zod/mini';
+import { list, texts } from './exact.ts';
+
+const count = z.int().check(z.minimum(1));
+const optionalText = z.optional(z.string());
+
+const origin = z.object({
+  title: z.string(),
+  dataset: optionalText,
+  description: optionalText,
+  credit: optionalText,
+  notes: list(z.string()),
+});
+
+const builtIn = z.object({ kind: z.literal('algorithm'), name: z.string(), params: texts });
+const script = z.object({ kind: z.literal('script'), source: z.string(), copyOf: optionalText, params: texts });
+const drafts = z.object({ own: optionalText, copies: texts });
+
+const disabled = z.optional(z.boolean());
+const check = z.object({
+  kind: z.enum(['breakpoint', 'invariant']),
+  on: z.enum(['vertex', 'message']),
+  condition: z.string(),
+  disabled,
+});
+const breakpoint = z.union([
+  z.object({ kind: z.literal('superstep'), superstep: z.number(), disabled }),
+  z.object({ kind: z.literal('change'), vertex: z.string(), disabled }),
+  check,
+]);
+
+const colouring = z.object({ field: optionalText, kind: z.optional(z.enum(['quantity', 'distance', 'category'])) });
+
+const partitioning = z.object({
+  /** A strategy's name, or `own` for `ownSource`. */
+  strategy: z.string(),
+  ownSource: optionalText,
+  partitions: z.optional(count),
+  checkpointInterval: z.optional(count),
+  /** The names of the optimisations that are switched off. */
+  without: list(z.string()),
+  shown: z.boolean(),
+});
+
+const view = z.object({
+  name: z.string(),
+  tool: optionalText,
+  matrixOrder: z.enum(['partition', 'id']),
+  profileScope: z.enum(['step', 'run']),
+  traffic: z.enum(['both', 'shipped', 'combined']),
+});
+
+const index = z.int().check(z.minimum(0));
+/** A step of the run and a place among its phases. */
+const position = z.union([z.literal('end'), z.object({ step: index, phase: index })]);
+
+/** A vertex's id as text, then x and y. */
+const points = list(z.tuple([z.string(), z.number(), z.number()]));
+
+/** Code from a file or a link that the user has not approved, with the settings that mean nothing without it. */
+const heldCode = z.object({
+  script: z.optional(script),
+  drafts,
+  checks: list(check),
+  partitionFunction: z.optional(z.object({ source: z.string(), inUse: z.boolean() })),
+  colouring,
+  position,
+});
+
+export const settingsSchema = z.object({
+  origin,
+  program: z.union([builtIn, script]),
+  drafts,
+  breakpoints: list(breakpoint),
+  watches: list(z.string()),
+  colouring,
+  partitioning,
+  view,
+  /** The id of a vertex, or those of an edge's ends, as text. */
+  selection: list(z.string()),
+  position,
+  speed: z.number(),
+  layout: z.object({ points, dragged: points, panes: list(z.tuple([z.string(), z.number()])) }),
+  held: list(heldCode),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+export type HeldCode = z.output<typeof heldCode>;
+export type SavedPoints = z.output<typeof points>;

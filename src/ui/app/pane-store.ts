@@ -1,0 +1,4 @@
+import { create } from 'zustand';
+
+/** The sizes that the user gave to panes, in percent of their split, by pane id. */
+export const usePanes = create<Readonly<Record<string, number>>>(() => ({}));
