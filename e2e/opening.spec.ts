@@ -47,7 +47,7 @@ test('pasted edges with a mistake can be corrected in place', async ({ app, page
   await app.click('Open');
   await expect(app.region('Graph')).toContainText('4 vertices, 4 edges');
   await app.choose('Algorithm', 'connected-components');
-  await expect(app.results).toContainText('2 groups; the largest has 3 vertices');
+  await expect(app.results).toContainText('2 components; the largest has 3 vertices');
 });
 
 test('a dropped file opens', async ({ app, page }) => {

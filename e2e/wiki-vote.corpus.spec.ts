@@ -24,7 +24,7 @@ test('wiki-Vote runs on several workers, and the screen says which part it draws
   await expect(app.status).toContainText('Superstep 1 of');
 
   await app.choose('Algorithm', 'connected-components');
-  await expect(app.results).toContainText('24 groups; the largest has 7,066 vertices');
+  await expect(app.results).toContainText('24 components; the largest has 7,066 vertices');
 });
 
 test('on wiki-Vote a breakpoint finds an undrawn vertex, with its history, and stepping back works', async ({

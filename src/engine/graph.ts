@@ -32,7 +32,7 @@ import { sidesOf } from './messaging/replicated-view.ts';
 import { align, type Keyed, keepFirst } from './operators/align.ts';
 import { buildGraph } from './operators/build-graph.ts';
 import { mapEdgePartitions, mapEdgeValues, tripletMaker } from './operators/map-edges.ts';
-import { groupAdjacentEdges, groupEdges } from './operators/match-edges.ts';
+import { groupEdges } from './operators/match-edges.ts';
 import * as neighborhoods from './operators/neighborhoods.ts';
 import * as structure from './operators/structure.ts';
 import { defaultPartitionCount } from './partitioning/defaults.ts';
@@ -105,8 +105,7 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
       const edges = tableOf(pairs, numPartitions).map((pair) => new Edge(...checkPair(pair), 1));
       const graph = Graph.fromEdges(edges, defaultValue);
       if (uniqueEdges === undefined) return graph;
-      const placed = graph.partitionBy(uniqueEdges);
-      return placed.withEdges(groupAdjacentEdges(placed.state.edges, 'groupEdges', (a, b) => Number(a) + Number(b)));
+      return graph.partitionBy(uniqueEdges).groupEdges((a, b) => a + b);
     });
   }
 
@@ -126,7 +125,10 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
   get triplets(): Table<EdgeTriplet<VD, ED, Id>> {
     const { edges } = this.state;
     const maker = tripletMaker(this.state, sidesOf('all'));
-    return new Table(edges.partitions.length, (p) => edgeRows(edges, p, maker(p)) as EdgeTriplet<VD, ED, Id>[]);
+    return new Table(
+      edges.partitions.length,
+      (p, limit) => edgeRows(edges, p, maker(p), limit) as EdgeTriplet<VD, ED, Id>[],
+    );
   }
 
   get numVertices(): number {

@@ -64,7 +64,7 @@ export class Shipper {
       for (const parcel of received[partition]) {
         if (!parcel) continue;
         this.replicas[partition] = unpackValues(parcel, this.replicas[partition]);
-        if (active) unpackActive(parcel.addresses, active);
+        if (active) active.size = unpackActive(parcel.addresses, active);
       }
     });
     return { sent, destinationsOf: (owner, slot) => this.destinationsOf(owner, slot, shipments[owner], sides) };
@@ -125,7 +125,8 @@ function unpackValues({ addresses, values }: Parcel, replicas: Column): Column {
   return column;
 }
 
-function unpackActive(addresses: Int32Array, active: MessageBuffer): void {
+/** Returns the new size. */
+function unpackActive(addresses: Int32Array, active: MessageBuffer): number {
   const { counts, used } = active;
   let { size } = active;
   for (let i = 0; i < addresses.length; i++) {
@@ -133,5 +134,5 @@ function unpackActive(addresses: Int32Array, active: MessageBuffer): void {
     counts[addresses[i] >>> 2] = 1;
     used[size++] = addresses[i] >>> 2;
   }
-  active.size = size;
+  return size;
 }

@@ -1,10 +1,12 @@
 // Operators that match edges by (source, destination). GraphX matches only inside a partition and silently misses the
 // rest. These give the logical answer whatever the placement, and leave the surviving edges where they were.
+
 import { runtime } from '../runtime/runtime.ts';
 import { EdgeValues } from '../storage/edge-values.ts';
 import { type Edges, eachEdge, edgeMaker, filterEdges } from '../storage/edges.ts';
 import { Table } from '../tables/table.ts';
 import { type Column, store } from '../values/column.ts';
+import { copyValue } from '../values/copy.ts';
 import { positionOf } from '../vertex-ids.ts';
 import { mapEdgeValues } from './map-edges.ts';
 
@@ -75,7 +77,21 @@ function matchEdges(left: Edges, right: Edges, withValues: boolean): { kept: Edg
 }
 
 export function maskEdges(left: Edges, right: Edges): Edges {
-  return matchEdges(left, right, false).kept;
+  if (!left.rule || left.rule !== right.rule || left.index !== right.index) return matchEdges(left, right, false).kept;
+  // Both partitions are sorted by the same ids, so one walk along each finds the matches.
+  return filterEdges(left, 'mask', (partition) => {
+    const { dense } = left.partitions[partition];
+    const other = right.partitions[partition];
+    let [cluster, at] = [0, 0];
+    return (_, src, dst) => {
+      for (; at < other.numEdges; at++) {
+        if (at === other.clusterStart[cluster + 1]) cluster++;
+        const order = other.dense[other.clusterSource[cluster]] - dense[src] || other.dense[other.dst[at]] - dense[dst];
+        if (order >= 0) return order === 0;
+      }
+      return false;
+    };
+  });
 }
 
 export type EdgeJoin = (srcId: never, dstId: never, left: never, right: never) => unknown;
@@ -95,6 +111,7 @@ export function joinEdges(left: Edges, right: Edges, join: EdgeJoin): Edges {
 
 /** Folds parallel edges in partition order and then stored order. The first one survives. */
 export function groupEdges(edges: Edges, merge: (a: unknown, b: unknown) => unknown): Edges {
+  if (edges.rule) return groupAdjacentEdges(edges, 'groupEdges', merge);
   const met = meet(edges, edges, true);
   const verdicts = runtime.eachOwned(edges.partitions.length, (place) => {
     const groups = new Map<string, [number, number, unknown[]]>();
@@ -128,7 +145,7 @@ export function groupAdjacentEdges(edges: Edges, name: string, merge?: (a: unkno
     let column: Column = new Float64Array(kept.partitions[partition].numEdges);
     let group = -1;
     eachEdge(edges, partition, name, (edge, src, dst) => {
-      if (startsGroup(edge, src, dst)) column = store(column, ++group, read(edge));
+      if (startsGroup(edge, src, dst)) column = store(column, ++group, copyValue(read(edge)));
       else column = store(column, group, merge(column[group], read(edge)));
     });
     return column;

@@ -64,5 +64,6 @@ export function reverseEdges(edges: Edges): Edges {
     partitions: built.map(({ partition }) => partition),
     values: edges.values.withStored(built.map(({ order }, partition) => pick(edges.values.stored(partition), order))),
     routing: edges.routing.map(reverseRoutingTable),
+    rule: edges.rule && `reversed ${edges.rule}`,
   };
 }

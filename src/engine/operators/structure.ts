@@ -2,7 +2,7 @@
 import type { EdgeTriplet } from '../edge.ts';
 import type { VertexId } from '../graph-data.ts';
 import { upgradeView } from '../messaging/replicated-view.ts';
-import { type PartitionStrategy, pairKeyPlacement, placementOf } from '../partitioning/strategies.ts';
+import { type PartitionStrategy, pairKeyPlacement, placementOf, ruleOf } from '../partitioning/strategies.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import { filterEdges } from '../storage/edges.ts';
 import type { GraphState } from '../storage/graph-state.ts';
@@ -24,7 +24,10 @@ export function partitionBy(
   count = graph.edges.partitions.length,
 ): GraphState {
   const place = placementOf(strategy, graph.edges.index.ids, checkPartitionCount(count));
-  return { vertices: graph.vertices, edges: moveEdges(graph.edges, count, place) };
+  return {
+    vertices: graph.vertices,
+    edges: { ...moveEdges(graph.edges, count, place), rule: ruleOf(strategy, count) },
+  };
 }
 
 export function reverse({ vertices, edges, view }: GraphState): GraphState {

@@ -86,3 +86,8 @@ function customPlacement(choose: Exclude<PartitionStrategy, string>, ids: IdColu
     }
   };
 }
+
+/** See `Edges.rule`. A user's function may depend on anything, so it has none. */
+export function ruleOf(strategy: unknown, numPartitions: number): string | undefined {
+  return strategyNames.some((name) => name === strategy) ? `${strategy} ${numPartitions}` : undefined;
+}

@@ -48,11 +48,12 @@ export class EdgePartition {
     return this.destinationIndex;
   }
 
-  /** Visits every edge in order, with the local numbers of its ends. */
-  forEach(visit: (edge: number, src: number, dst: number) => void): void {
+  /** Visits the first edges in order, with the local numbers of its ends. */
+  forEach(visit: (edge: number, src: number, dst: number) => void, limit = Infinity): void {
     const { clusterSource, clusterStart, dst } = this;
-    for (let c = 0; c < clusterSource.length; c++) {
-      for (let edge = clusterStart[c]; edge < clusterStart[c + 1]; edge++) visit(edge, clusterSource[c], dst[edge]);
+    for (let c = 0; c < clusterSource.length && clusterStart[c] < limit; c++) {
+      const end = Math.min(clusterStart[c + 1], limit);
+      for (let edge = clusterStart[c]; edge < end; edge++) visit(edge, clusterSource[c], dst[edge]);
     }
   }
 

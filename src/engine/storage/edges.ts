@@ -14,6 +14,11 @@ export interface Edges {
   readonly values: EdgeValues;
   /** By vertex partition. */
   readonly routing: Owned<RoutingTable>;
+  /**
+   * Names the rule that placed the edges, if it goes by their ends alone. Parallel edges then share a partition, and so
+   * do equal edges of two graphs with one index and one rule, which saves the shuffle that matching them needs otherwise.
+   */
+  readonly rule?: string;
 }
 
 /** Unsorted edges, as dense ids. */
@@ -69,12 +74,10 @@ export function edgeMaker(edges: Edges, partition: number): EdgeVisitor<Edge<unk
   return (edge, src, dst) => new Edge(ids[dense[src]], ids[dense[dst]], read(edge));
 }
 
-/** One row per edge of a partition. */
-export function edgeRows<Row>(edges: Edges, partition: number, make: EdgeVisitor<Row>): Row[] {
+/** One row for each of a partition's first edges. */
+export function edgeRows<Row>(edges: Edges, partition: number, make: EdgeVisitor<Row>, limit = Infinity): Row[] {
   const rows: Row[] = [];
-  edges.partitions[partition].forEach((edge, src, dst) => {
-    rows.push(make(edge, src, dst));
-  });
+  edges.partitions[partition].forEach((edge, src, dst) => void rows.push(make(edge, src, dst)), limit);
   return rows;
 }
 

@@ -2,7 +2,7 @@ import { checkInteger } from '../checks.ts';
 import type { Field, GraphData } from '../graph-data.ts';
 import { maxPartitions } from '../partitioning/defaults.ts';
 import { type LoadStrategy, loadPlacementOf } from '../partitioning/load-strategies.ts';
-import type { Placement } from '../partitioning/strategies.ts';
+import { type Placement, ruleOf } from '../partitioning/strategies.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { filled } from '../values/column.ts';
 import { setField } from '../values/kinds.ts';
@@ -37,7 +37,10 @@ export function loadGraphState(
     if (data.vertexFields.length === 0) return filled(members.length, noCells);
     return Array.from(members, (dense) => Object.freeze(rowOf(data.vertexFields, dense, {})));
   });
-  return { vertices: { index, values, masks: allPresent(index) }, edges };
+  return {
+    vertices: { index, values, masks: allPresent(index) },
+    edges: { ...edges, rule: ruleOf(strategy, numPartitions) },
+  };
 }
 
 // Rows are shared between graphs and runs, so they must not be changed.

@@ -16,7 +16,7 @@ export class EdgeTable<ED, Id extends VertexId = VertexId> extends Table<Edge<ED
   constructor(edges: Edges) {
     super(
       edges.partitions.length,
-      (partition) => edgeRows(edges, partition, edgeMaker(edges, partition)) as Edge<ED, Id>[],
+      (partition, limit) => edgeRows(edges, partition, edgeMaker(edges, partition), limit) as Edge<ED, Id>[],
     );
     this.edges = edges;
   }

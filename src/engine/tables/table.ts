@@ -13,11 +13,11 @@ import { checkPair, cogroupPairs, type Pair, pairings, partitionOfKey, reducePai
 /** A partitioned, immutable list of rows: Spark's RDD. Operators run at once, and keep the order of partitions and rows. */
 export class Table<Row> {
   readonly numPartitions: number;
-  /** @internal The rows of one of this worker's partitions. */
-  readonly rows: (partition: number) => readonly Row[];
+  /** @internal The rows of one of this worker's partitions. Those past `limit` may be left out. */
+  readonly rows: (partition: number, limit?: number) => readonly Row[];
 
   /** @internal */
-  constructor(numPartitions: number, rows: (partition: number) => readonly Row[]) {
+  constructor(numPartitions: number, rows: (partition: number, limit?: number) => readonly Row[]) {
     this.numPartitions = numPartitions;
     this.rows = rows;
   }
@@ -70,7 +70,9 @@ export class Table<Row> {
 
   /** @internal The first rows, each made fit to cross by `copy`. */
   leading(count: number, copy: (value: unknown) => unknown): Row[] {
-    const parts = runtime.gather('collect rows', this.numPartitions, (p) => this.rows(p).slice(0, count).map(copy));
+    const parts = runtime.gather('collect rows', this.numPartitions, (p) =>
+      this.rows(p, count).slice(0, count).map(copy),
+    );
     return parts.flat().slice(0, count) as Row[];
   }
 

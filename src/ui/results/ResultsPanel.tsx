@@ -16,7 +16,7 @@ import { type Summary, summarise } from './summarise.ts';
 function headline(summary: Summary, output: Output, vertices: number): string {
   if (vertices === 0) return 'The result has no vertices.';
   if (summary.kind === 'groups') {
-    return `${counted(summary.count, 'group')}; the largest has ${countedVertices(summary.top[0].size)}.`;
+    return `${counted(summary.count, output.label === 'Component' ? 'component' : 'group')}; the largest has ${countedVertices(summary.top[0].size)}.`;
   }
   if (summary.kind === 'ranking' && output.kind === 'distance') {
     return `${formatCount(summary.finite)} of ${countedVertices(vertices)} reached, the farthest at ${shortValue(summary.largest, 6)}.`;
