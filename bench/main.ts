@@ -33,7 +33,7 @@ async function enter(graph: GraphName, name: ContestantName, order: Order): Prom
     const { measurements, failure } = await measure(name, { ...order, tasks });
     const found = new Map(measurements.map(({ task, samples }) => [task, samples]));
     const [load, pageRank] = [found.get('load'), found.get('pagerank')];
-    if (load && pageRank && tasks[0] === 'pagerank') results.add(graph, fileToPageRank, name, [load[0] + pageRank[0]]);
+    if (load && pageRank) results.add(graph, fileToPageRank, name, [load[0] + pageRank[0]]);
     for (const [task, samples] of found)
       if (order.repeats > 1 || task === 'load' || task === 'peak') results.add(graph, task, name, samples);
     finished.push(...tasks.filter((task) => found.has(task)));

@@ -31,7 +31,7 @@ export const plan: Partial<Record<GraphName, Partial<Record<ContestantName, read
   },
   'rmat-1.6m': { Superstep: ['pagerank'] },
   'rmat-16m': {
-    Superstep: ['pagerank', 'memory', 'pagerank-converged', ...userPrograms],
+    Superstep: ['memory', 'pagerank', 'pagerank-converged', ...userPrograms],
     'Superstep, 1 worker': ['pagerank'],
     'Superstep in Chromium': ['pagerank'],
     igraph: ['pagerank'],

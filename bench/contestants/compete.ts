@@ -33,8 +33,7 @@ export async function compete<Loaded>(
       const before = performance.now();
       const answerAt = await task();
       samples.push(performance.now() - before);
-      if (samples.length === 1 && name === order.tasks[0])
-        report('peak', process.resourceUsage().maxRSS * 1024 - baseline);
+      if (samples.length === 1 && name === 'pagerank') report('peak', process.resourceUsage().maxRSS * 1024 - baseline);
       if (samples.length === 1) saveAnswer(name, answerAt);
     }
     report(name, ...samples);

@@ -100,7 +100,7 @@ for name in order["tasks"]:
     while len(samples) < order["repeats"] and sum(samples) < order["budget"]:
         answer, milliseconds = timed(work)
         samples.append(milliseconds)
-    if name == order["tasks"][0]:
+    if name == "pagerank":
         report("peak", [peak() - baseline])
     with open(f"{order['answers']}/{name}.f64", "wb") as file:
         array.array("d", answer).tofile(file)

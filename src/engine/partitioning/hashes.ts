@@ -6,8 +6,17 @@ const mixingPrime = 1125899906842597n;
 
 /** `math.abs(id * mixingPrime) % modulus`. It is negative for the one product that has no absolute value. */
 export function mixedRemainder(id: Long, modulus: number): number {
+  if (typeof id === 'number' && id >= 0 && id < 2 ** 32) return smallMixedRemainder(id, modulus);
   const product = BigInt.asIntN(64, BigInt(id) * mixingPrime);
   return Number((product < 0n ? BigInt.asIntN(64, -product) : product) % BigInt(modulus));
+}
+
+/** The prime is 2^50 - 27, and only 14 bits of the id survive the shift by 50, so doubles are exact here. */
+function smallMixedRemainder(id: number, modulus: number): number {
+  const high = (id << 18) >> 18;
+  // With the most negative high part, the product wraps round to a positive one.
+  const isPositive = high > 0 || high === -8192;
+  return floorMod(Math.abs(high) * (2 ** 50 % modulus) + (isPositive ? -27 : 27) * id, modulus);
 }
 
 /** Java's `Long.hashCode`, which places vertices. */
@@ -39,6 +48,7 @@ export function pairHash(first: number, second: number): number {
 }
 
 export function floorMod(value: number, modulus: number): number {
+  if (value >= 0 && value < modulus) return value + 0;
   const remainder = value % modulus;
   return remainder < 0 ? remainder + modulus : remainder + 0;
 }

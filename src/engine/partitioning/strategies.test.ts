@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Graph } from '../api.ts';
-import { pairHash, scalaLongHash } from './hashes.ts';
+import { mixedRemainder, pairHash, scalaLongHash } from './hashes.ts';
 
 function partitionOf(src, dst, strategy, count) {
   const placed = Graph.fromEdgeTuples([[src, dst]]).partitionBy(strategy, count);
@@ -23,6 +23,25 @@ it.each([
     ).toEqual(expected);
     expect(partitionOf(a, b, 'RandomVertexCut', 13)).toBe(Math.abs(hash) % 13);
     if (a < b) expect(partitionOf(b, a, 'CanonicalRandomVertexCut', 13)).toBe(Math.abs(hash) % 13);
+  }
+});
+
+it('mixes a small id as it mixes the same id in 64 bits', () => {
+  const ids = [
+    0,
+    1,
+    8191,
+    8192,
+    8193,
+    16383,
+    16384,
+    24576,
+    2 ** 31,
+    2 ** 32 - 1,
+    ...Array.from({ length: 3000 }, (_, i) => (i * 2654435761) % 2 ** 32),
+  ];
+  for (const modulus of [1, 2, 3, 7, 30, 1023]) {
+    expect(ids.map((id) => mixedRemainder(id, modulus))).toEqual(ids.map((id) => mixedRemainder(BigInt(id), modulus)));
   }
 });
 

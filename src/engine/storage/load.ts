@@ -9,7 +9,6 @@ import { setField } from '../values/kinds.ts';
 import { EdgeValues } from './edge-values.ts';
 import { buildEdges, type EdgeBatch } from './edges.ts';
 import type { GraphState } from './graph-state.ts';
-import { lookUp } from './int-arrays.ts';
 import { VertexIndex } from './vertex-index.ts';
 import { allPresent } from './vertices.ts';
 
@@ -92,8 +91,14 @@ function batchMaker(
   // With few partitions, a pass for each is quicker than scattering, and has no branch to mispredict.
   const chosen =
     numPartitions <= 4 * runtime.exchange.size ? undefined : groupByPartition(placed, sizes, numPartitions);
-  return (partition) =>
-    batchOf(data, chosen?.[partition] ?? positionsOf(placed, partition, sizes[partition]), keepRecords);
+  const largest = Math.max(...sizes.subarray(0, numPartitions));
+  const scratch = new Int32Array(2 * largest);
+  return (partition) => {
+    const positions = chosen?.[partition] ?? findPositions(placed, partition, scratch.subarray(0, sizes[partition]));
+    const [src, dst] = [scratch.subarray(largest, largest + positions.length), new Int32Array(positions.length)];
+    (data.directed ? readEnds : readMirroredEnds)(data, positions, src, dst);
+    return { src, dst, stored: keepRecords ? positions.slice() : undefined };
+  };
 }
 
 function sizesOf(placed: Uint16Array): Int32Array {
@@ -102,9 +107,8 @@ function sizesOf(placed: Uint16Array): Int32Array {
   return sizes;
 }
 
-function positionsOf(placed: Uint16Array, partition: number, size: number): Int32Array {
-  const positions = new Int32Array(size);
-  for (let i = 0, next = 0; next < size; i++) {
+function findPositions(placed: Uint16Array, partition: number, positions: Int32Array): Int32Array {
+  for (let i = 0, next = 0; next < positions.length; i++) {
     positions[next] = i;
     next += +(placed[i] === partition);
   }
@@ -119,16 +123,20 @@ function groupByPartition(placed: Uint16Array, sizes: Int32Array, numPartitions:
   return groups;
 }
 
-/** `positions` are in the list that `placeRecords` made, and become record numbers. */
-function batchOf(data: GraphData, positions: Int32Array, keepRecords: boolean): EdgeBatch {
-  const stored = keepRecords ? positions : undefined;
-  if (data.directed) return { src: lookUp(data.src, positions), dst: lookUp(data.dst, positions), stored };
-  const [src, dst] = [new Int32Array(positions.length), new Int32Array(positions.length)];
+function readEnds(data: GraphData, records: Int32Array, src: Int32Array, dst: Int32Array): void {
+  for (let i = 0; i < records.length; i++) {
+    src[i] = data.src[records[i]];
+    dst[i] = data.dst[records[i]];
+  }
+}
+
+/** `positions` count each record and its mirror image, and become record numbers. */
+function readMirroredEnds(data: GraphData, positions: Int32Array, src: Int32Array, dst: Int32Array): void {
   for (let i = 0; i < positions.length; i++) {
-    const [record, isMirrored] = [positions[i] >>> 1, positions[i] & 1];
+    const record = positions[i] >>> 1;
+    const isMirrored = positions[i] & 1;
     src[i] = isMirrored ? data.dst[record] : data.src[record];
     dst[i] = isMirrored ? data.src[record] : data.dst[record];
     positions[i] = record;
   }
-  return { src, dst, stored };
 }

@@ -1,47 +1,59 @@
 import { type ArrayType, sharedArray } from './shared-array.ts';
 
-// Even, so that the two ends of an edge share a page.
-const PAGE_LENGTH = 1 << 16;
+// Even, so that the two ends of an edge share a page. Pages grow, because only a large block goes back to the system.
+const FIRST_PAGE = 1 << 16;
+const LARGEST_PAGE = 1 << 24;
 
 /** A typed array that grows by pages, so growing never copies it or doubles its memory. */
 export class PagedArray<T extends Int32Array | Float64Array> {
   length = 0;
   private readonly type: ArrayType<T>;
   private readonly allocated: T[] = [];
+  private last?: T;
+  /** How much of the last page is filled. */
+  private used = 0;
 
   constructor(type: ArrayType<T>) {
     this.type = type;
   }
 
   push(value: number): void {
-    this.openPage()[this.length++ % PAGE_LENGTH] = value;
+    this.openPage()[this.used++] = value;
+    this.length++;
   }
 
   append(values: T): void {
     for (let at = 0; at < values.length; ) {
-      const offset = this.length % PAGE_LENGTH;
-      const part = values.subarray(at, at + PAGE_LENGTH - offset);
-      this.openPage().set(part, offset);
+      const page = this.openPage();
+      const part = values.subarray(at, at + page.length - this.used);
+      page.set(part, this.used);
       at += part.length;
-      this.length += part.length;
+      this.used += part.length;
     }
+    this.length += values.length;
   }
 
   /** Views of the values, in order. */
   pages(): T[] {
-    return this.allocated.map((page, i) => page.subarray(0, this.length - i * PAGE_LENGTH) as T);
+    return this.allocated.map((page) => (page === this.last ? (page.subarray(0, this.used) as T) : page));
   }
 
   toShared(): T {
     const all = sharedArray(this.type, this.length);
-    for (const [i, page] of this.pages().entries()) all.set(page, i * PAGE_LENGTH);
+    let at = 0;
+    for (const page of this.pages()) {
+      all.set(page, at);
+      at += page.length;
+    }
     return all;
   }
 
   private openPage(): T {
-    if (this.length === this.allocated.length * PAGE_LENGTH) {
-      this.allocated.push(new this.type(new ArrayBuffer(PAGE_LENGTH * this.type.BYTES_PER_ELEMENT)));
-    }
-    return this.allocated[this.allocated.length - 1];
+    if (this.last && this.used < this.last.length) return this.last;
+    const length = Math.min(LARGEST_PAGE, FIRST_PAGE * 16 ** this.allocated.length);
+    this.last = new this.type(new ArrayBuffer(length * this.type.BYTES_PER_ELEMENT));
+    this.allocated.push(this.last);
+    this.used = 0;
+    return this.last;
   }
 }
