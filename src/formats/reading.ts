@@ -1,4 +1,5 @@
 import { SuperstepError } from '../engine/errors.ts';
+import type { GraphData, IdColumn } from '../engine/graph-data.ts';
 import type { Role } from './containers/choose.ts';
 import { type Content, type Opened, openInput } from './containers/open-input.ts';
 import { tracked } from './containers/tracked.ts';
@@ -53,6 +54,17 @@ export class Reading {
     const { graph, report } = draft.finish(directed ?? true);
     draft.notes.push(...draft.badLines.notes());
     return { graph, format: draft.detected.format ?? '', notes: [...new Set(draft.notes)], report };
+  }
+
+  /** A vertex table for a graph that is read already. `table` has the ids of both, and `listed` the place of each row. */
+  async readVertices(file: InputFile, ids: IdColumn): Promise<{ table: GraphData; listed: Int32Array; notes: string[] }> {
+    const { draft } = this;
+    for (const id of ids) draft.declared.push(draft.codes.ofText(String(id)));
+    await readVertexTable(await this.openVertices(file), draft);
+    this.noteCodePage();
+    const table = draft.finish(true).graph;
+    const notes = draft.notes.filter((note) => note.includes(file.name));
+    return { table, listed: draft.vertexTables[0].codes.toShared(), notes: [...notes, ...draft.badLines.notes()] };
   }
 
   /** Resolves to the vertex table that came with the edges, if any. */

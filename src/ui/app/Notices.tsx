@@ -1,6 +1,6 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { placedFailure } from '../debugger/problems.ts';
-import { cancelLoading, showProblem, useGraph } from '../graph/graph-store.ts';
+import { cancelLoading, openSkippingBadLines, review, showProblem, useGraph } from '../graph/graph-store.ts';
 import { cancelRun, useRun } from '../run/run-store.ts';
 import { cancelLayout, useScene } from '../scene/scene-store.ts';
 import { formatCount } from '../shared/text.ts';
@@ -30,14 +30,17 @@ function Stopped({
   text,
   action,
   onAction,
+  children,
 }: {
   readonly text: string;
   readonly action: string;
   onAction(): void;
+  readonly children?: ReactNode;
 }): ReactElement {
   return (
     <div className="notice">
       <span role="alert">{text}</span>
+      {children}
       <button type="button" onClick={onAction}>
         {action}
       </button>
@@ -47,7 +50,7 @@ function Stopped({
 
 /** Work in progress and what went wrong, over the top of the canvas. */
 export function Notices({ onRetry }: { onRetry(): void }): ReactElement {
-  const { loading, problem } = useGraph();
+  const { loading, problem, refused } = useGraph();
   const scene = useScene();
   const run = useRun();
   const running = run.progress ? `${run.progress.stage}: superstep ${formatCount(run.progress.superstep)}` : 'Running';
@@ -55,7 +58,10 @@ export function Notices({ onRetry }: { onRetry(): void }): ReactElement {
     <div className="notices">
       {problem && (
         <div className="failure">
-          <Stopped text={problem} action="Dismiss" onAction={() => showProblem(undefined)} />
+          <Stopped text={problem} action="Dismiss" onAction={() => showProblem(undefined)}>
+{refused?.canSkip && <button type="button" onClick={() => void openSkippingBadLines(refused)}>Skip bad lines</button>}
+{refused && <button type="button" onClick={() => review(refused)}>Preview</button>}
+</Stopped>
         </div>
       )}
       {loading && <Working text={`Reading ${loading.title}`} fraction={loading.fraction} onCancel={cancelLoading} />}

@@ -1,7 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { openFile, showProblem } from './graph-store.ts';
+import { droppedSource } from '../import/sources.ts';
+import { messageOf } from '../shared/text.ts';
+import { openSource, showProblem } from './graph-store.ts';
 
-/** Makes the whole window take a dropped file. */
+/** Makes the whole window take dropped files and folders. */
 export function DropTarget(): ReactNode {
   const [over, setOver] = useState(false);
   useEffect(() => {
@@ -18,11 +20,10 @@ export function DropTarget(): ReactNode {
     onFiles('dragleave', (event) => setOver(event.relatedTarget !== null));
     onFiles('drop', (event) => {
       setOver(false);
-      const files = [...(event.dataTransfer?.files ?? [])];
-      if (files.length === 1) void openFile(files[0]);
-      else showProblem(`Drop one edge list at a time; these were ${files.length} files.`);
+      if (!event.dataTransfer?.files.length) return;
+      droppedSource(event.dataTransfer).then(openSource, (error) => showProblem(`Could not open what was dropped. ${messageOf(error)}`));
     });
     return () => listening.abort();
   }, []);
-  return over && <div className="drop-target">Drop an edge list to open it. It stays on this computer.</div>;
+  return over && <div className="drop-target">Drop files or a folder to open the graph. It stays on this computer.</div>;
 }

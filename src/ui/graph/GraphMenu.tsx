@@ -1,15 +1,21 @@
 import { ClipboardPaste, Dices, FolderOpen } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, useState } from 'react';
 import { openDataset, useDatasets } from './datasets.ts';
 import { GenerateDialog } from './GenerateDialog.tsx';
-import { openFile, useGraph } from './graph-store.ts';
+import { openSource, useGraph } from './graph-store.ts';
+import { sourceOf, together } from '../import/sources.ts';
+import { FileButton } from '../shared/FileButton.tsx';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { PasteDialog } from './PasteDialog.tsx';
 import './graph.css';
+
+const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
 
 /** Every way to get a graph. */
 export function GraphMenu(): ReactElement {
   const datasets = useDatasets((state) => state.datasets);
   const graph = useGraph((state) => state.graph);
+  const reviewing = useGraph((state) => state.reviewing);
   const [dialog, setDialog] = useState<'paste' | 'generate'>();
   const close = (): void => setDialog(undefined);
   return (
@@ -29,20 +35,10 @@ export function GraphMenu(): ReactElement {
           </option>
         ))}
       </select>
-      <label className="button">
-        <FolderOpen size={15} aria-hidden />
-        Open graph
-        <input
-          type="file"
-          className="visually-hidden"
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            if (file) void openFile(file);
-            // Lets the same file be opened again once it is corrected.
-            target.value = '';
-          }}
-        />
-      </label>
+      <FileButton multiple onFiles={(files) => void openSource(together(files.map(sourceOf)))}>
+<FolderOpen size={15} aria-hidden />
+Open graph
+</FileButton>
       <button type="button" onClick={() => setDialog('paste')}>
         <ClipboardPaste size={15} aria-hidden />
         Paste edges
@@ -53,6 +49,7 @@ export function GraphMenu(): ReactElement {
       </button>
       {dialog === 'paste' && <PasteDialog onClose={close} />}
       {dialog === 'generate' && <GenerateDialog onClose={close} />}
+{reviewing && <OnDemand what="the preview"><ImportDialog {...reviewing} /></OnDemand>}
     </div>
   );
 }

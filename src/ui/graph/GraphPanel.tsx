@@ -3,31 +3,44 @@ import { useProgram } from '../program/program-store.ts';
 import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices } from '../shared/text.ts';
 import { setDirected } from '../steps/steps-store.ts';
-import { useGraph } from './graph-store.ts';
+import { ReadReport } from '../import/ReadReport.tsx';
+import { showView } from '../views/view-store.ts';
+import { review, useGraph } from './graph-store.ts';
 
 export function GraphPanel(): ReactNode {
   const graph = useGraph((state) => state.graph);
+  const source = useGraph((state) => state.source);
   // The editor needs the room more than the description does.
   const isBrief = useProgram(({ script }) => script !== undefined);
   if (!graph) return null;
-  const { data, description, notes, credit } = graph;
+  const { data, description, notes, credit, report, pipeline } = graph;
   const direction = (
     <label className="check">
       <input type="checkbox" checked={data.directed} onChange={({ target }) => void setDirected(target.checked)} />
       Directed
     </label>
   );
+  const reopen = source && { ...source, request: { ...source.request, options: { ...source.request.options, directed: data.directed } } };
   const remarks = credit ?? notes.join(' ');
   return (
     <Panel title="Graph" aside={direction}>
       <h3>
         {countedVertices(data.ids.length)}, {counted(data.src.length, 'edge')}
+        {pipeline && (
+          <>
+            {' '}
+            <button type="button" className="link" onClick={() => showView('tables')}>after {counted(pipeline.steps.length, 'step')}</button>
+          </>
+        )}
       </h3>
       {description && !isBrief && <p className="hint">{description}</p>}
-      {remarks.length > 0 && (
+      {(remarks.length > 0 || report) && (
         <details className="hint" open={!credit && !isBrief}>
           <summary>{credit ? 'Credit' : 'How it was read'}</summary>
-          <p>{remarks}</p>
+          <div className="read-notes">
+{report && !credit && <ReadReport report={report} />}
+<p>{remarks}</p></div>
+{report && reopen && !credit && <button type="button" className="link" onClick={() => review(reopen)}>Review the import</button>}
         </details>
       )}
     </Panel>

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { type LoadRequest, loadGraph } from '../../workers/browser/load.ts';
+import type { ReadReport } from '../../formats/read-options.ts';
+import { type FileRequest, type FileSource, type LoadRequest, loadGraph, type Refusal } from '../../workers/browser/load.ts';
 import type { Step } from '../../workers/tables/step.ts';
 import { type Suggestion, startProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
@@ -30,12 +31,23 @@ export interface OpenGraph extends Origin {
   /** Absent without steps. `steps-store.ts` reads and sets it. */
   readonly pipeline?: Pipeline;
   readonly notes: readonly string[];
+  readonly report?: ReadReport;
+}
+
+/** Files, and how to read them. */
+export interface Import {
+  readonly request: FileRequest;
+  readonly origin: Origin;
 }
 
 interface GraphState {
   readonly graph?: OpenGraph;
   readonly loading?: { readonly title: string; readonly fraction?: number };
   readonly problem?: string;
+  /** What the open graph was read from, what `problem` is about, and what the import preview shows. */
+  readonly source?: Import;
+  readonly refused?: Import & { readonly canSkip: boolean };
+  readonly reviewing?: Import;
 }
 
 export const useGraph = create<GraphState>(() => ({}));
@@ -48,7 +60,12 @@ export function cancelLoading(): void {
 }
 
 export function showProblem(problem: string | undefined): void {
-  useGraph.setState({ problem });
+  useGraph.setState({ problem, refused: undefined });
+}
+
+export function review(reviewing: Import | undefined): void {
+  showProblem(undefined);
+  useGraph.setState({ reviewing });
 }
 
 /** Makes a graph the open one. What was selected or watched named vertices of the one before. */
@@ -56,7 +73,7 @@ export function setGraph(graph: OpenGraph): void {
   forgetSelection();
   setWatches([]);
   startProgram(graph.data, graph.suggestion);
-  useGraph.setState({ graph, loading: undefined });
+  useGraph.setState({ graph, loading: undefined, source: undefined });
 }
 
 /** Replaces the open graph only on success. Resolves to what went wrong, if anything. */
@@ -67,26 +84,37 @@ export async function openGraph(request: LoadRequest, origin: Origin): Promise<s
   const onProgress = (fraction?: number): void => useGraph.setState({ loading: { title: origin.title, fraction } });
   showProblem(undefined);
   onProgress();
-  try {
-    const { graph: data, notes } = await loadGraph(request, { signal, onProgress });
-    if (data.ids.length === 0) throw new Error('It has no edges and no vertices.');
-    setGraph({ ...origin, data, notes });
+  const read = await loadGraph(request, { signal, onProgress }).catch((error): Refusal => ({ problem: messageOf(error) }));
+  if (signal.aborted) return undefined;
+  const source = request.kind === 'file' ? { request, origin } : undefined;
+  if ('graph' in read && read.graph.ids.length > 0) {
+    setGraph({ ...origin, data: read.graph, notes: read.notes, report: read.report });
+    useGraph.setState({ source });
     return undefined;
-  } catch (error) {
-    if (signal.aborted) return undefined;
-    useGraph.setState({ loading: undefined });
-    return messageOf(error);
   }
+  const refusal: Refusal = 'graph' in read ? { problem: 'It has no edges and no vertices.' } : read;
+  useGraph.setState({ loading: undefined, refused: source && { ...source, canSkip: refusal.canSkip === true } });
+  if (refusal.question && !useGraph.getState().reviewing) review(source);
+  return refusal.problem;
 }
 
 /** For callers with no place of their own to show a failure. */
 export async function openOrReport(request: LoadRequest, origin: Origin): Promise<void> {
   const problem = await openGraph(request, origin);
-  if (problem === undefined) return;
-  showProblem(`Could not open ${problem.startsWith(origin.title) ? '' : `${origin.title}: `}${problem}`);
+  if (problem === undefined || useGraph.getState().reviewing) return;
+  useGraph.setState({ problem: `Could not open ${problem.startsWith(origin.title) ? '' : `${origin.title}: `}${problem}` });
 }
 
 export async function openFile(file: File): Promise<void> {
   if (await isRunFile(file)) return (await import('../spark/open-run-file.ts')).openRunFile(file);
   return openOrReport({ kind: 'file', edges: { name: file.name, blob: file } }, { title: file.name });
+}
+
+export function openSource(edges: FileSource): Promise<void> {
+  if ('blob' in edges && edges.blob instanceof File) return openFile(edges.blob);
+  return openOrReport({ kind: 'file', edges }, { title: edges.name });
+}
+
+export function openSkippingBadLines({ request, origin }: Import): Promise<void> {
+  return openOrReport({ ...request, options: { ...request.options, skipBadLines: true } }, origin);
 }

@@ -4,6 +4,9 @@ import './dialog.css';
 interface Props {
   readonly title: string;
   readonly action: string;
+  readonly className?: string;
+  /** Whether the action has to wait for an answer. */
+  readonly disabled?: boolean;
   /** Resolves to what went wrong, if anything; the dialog then stays open with the user's input. */
   onSubmit(): Promise<string | undefined>;
   onCancel(): void;
@@ -11,7 +14,7 @@ interface Props {
   readonly children: ReactNode;
 }
 
-export function FormDialog({ title, action, onSubmit, onCancel, onClose, children }: Props): ReactElement {
+export function FormDialog({ title, action, className = '', disabled, onSubmit, onCancel, onClose, children }: Props): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const [busy, setBusy] = useState(false);
@@ -31,7 +34,7 @@ export function FormDialog({ title, action, onSubmit, onCancel, onClose, childre
   };
 
   return (
-    <dialog ref={dialog} className="dialog" aria-labelledby={id} onClose={closed}>
+    <dialog ref={dialog} className={`dialog ${className}`} aria-labelledby={id} onClose={closed}>
       <form
         onSubmit={(event) => {
           event.preventDefault();
@@ -50,7 +53,7 @@ export function FormDialog({ title, action, onSubmit, onCancel, onClose, childre
           <button type="button" onClick={() => dialog.current?.close()}>
             Cancel
           </button>
-          <button type="submit" className="primary" disabled={busy}>
+          <button type="submit" className="primary" disabled={busy || disabled}>
             {action}
           </button>
         </footer>

@@ -1,6 +1,6 @@
 import { isObject, kindOf } from '../../engine/values/kinds.ts';
 
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   // Written plainly, `__proto__` would set the prototype.
   if (name === '__proto__') return '["__proto__"]';
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : JSON.stringify(name);

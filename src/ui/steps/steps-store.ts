@@ -1,6 +1,6 @@
 // The no-code steps. The open graph carries its own pipeline, so whatever replaces or restores it does so for both.
 import { create } from 'zustand';
-import type { GraphData, IdColumn } from '../../engine/graph-data.ts';
+import type { GraphData } from '../../engine/graph-data.ts';
 import { findId } from '../../engine/vertex-ids.ts';
 import { tableJob } from '../../workers/browser/tables.ts';
 import type { Step } from '../../workers/tables/step.ts';
@@ -34,8 +34,14 @@ function currentSteps(): Steps {
   return useGraph.getState().graph?.pipeline?.steps ?? noSteps;
 }
 
-useGraph.subscribe(({ graph }, { graph: before }) => {
-  if (!graph || !before || pipelineOf(graph).opened.ids === pipelineOf(before).opened.ids) return;
+/** Tells of a graph that takes the place of the open one, and not of one that a step made from it. */
+export function onOtherGraph(listener: () => void): void {
+  useGraph.subscribe(({ graph }, { graph: before }) => {
+    if (graph && before && pipelineOf(graph).opened.ids !== pipelineOf(before).opened.ids) listener();
+  });
+}
+
+onOtherGraph(() => {
   cancelSteps();
   useSteps.setState({ past: [], future: [] }, true);
 });
@@ -45,9 +51,9 @@ export function cancelSteps(): void {
   useSteps.setState({ working: undefined, problem: undefined });
 }
 
-export function sameIds(a: IdColumn, b: ArrayLike<unknown>): boolean {
+export function sameCells(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  for (let at = 0; at < a.length; at++) if (!Object.is(a[at], b[at])) return false;
   return true;
 }
 
@@ -78,7 +84,7 @@ async function change(steps: Steps, history: History, directed?: boolean): Promi
     const made =
       steps.length > done ? await tableJob(working.signal, 'applySteps', start, steps.slice(done), done) : start;
     // The same column of ids keeps the layout.
-    const isKept = sameIds(graph.data.ids, made.ids);
+    const isKept = sameCells(graph.data.ids, made.ids);
     const data = isKept && steps.length > 0 ? { ...made, ids: graph.data.ids } : made;
     if (!isKept) forgetMissingVertices(data);
     useGraph.setState({ graph: { ...graph, data, pipeline: steps.length > 0 ? { opened, steps } : undefined } });

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type ViewName = 'graph' | 'partitions' | 'matrix' | 'strategies' | 'profile';
+export type ViewName = 'graph' | 'tables' | 'partitions' | 'matrix' | 'strategies' | 'profile';
 
 export interface ViewOptions {
   /** Of the adjacency matrix's rows and columns. */

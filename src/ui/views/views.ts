@@ -13,6 +13,7 @@ export interface View {
 
 export const views: readonly View[] = [
   { name: 'graph', title: 'Graph', Content: GraphStage, kept: true },
+  { name: 'tables', title: 'Tables', Content: lazy(() => import('../tables/TablesView.tsx')) },
   { name: 'partitions', title: 'Partitions', Content: lazy(() => import('../machine/PartitionsView.tsx')) },
   { name: 'matrix', title: 'Matrix', Content: lazy(() => import('../matrix/MatrixView.tsx')) },
   { name: 'strategies', title: 'Compare strategies', Content: lazy(() => import('../strategies/StrategiesView.tsx')) },

@@ -1,5 +1,6 @@
 // One request, one answer, one worker. Cancelling terminates the worker, so a task need not check for it.
 import { SuperstepError } from '../../engine/errors.ts';
+import { fromPieces, postInPieces } from './pieces.ts';
 
 export interface TaskOptions {
   readonly signal: AbortSignal;
@@ -19,12 +20,15 @@ export function runTask<Result>(worker: Worker, request: unknown, options: TaskO
     signal.throwIfAborted();
     signal.addEventListener('abort', () => reject(signal.reason), { once: true });
     worker.onerror = (event) => reject(new SuperstepError(event.message || 'A worker could not be started.'));
-    worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => {
+    worker.onmessage = fromPieces((data: Reply<Result>) => {
       if (data.type === 'progress') onProgress(data.fraction);
       else if (data.type === 'done') resolve(data.result);
       else reject(new SuperstepError(data.message));
-    };
-    worker.postMessage(request);
+    });
+    postInPieces(request, (parcel) => {
+      signal.throwIfAborted();
+      worker.postMessage(parcel);
+    }).catch(reject);
   }).finally(() => worker.terminate());
 }
 
@@ -32,20 +36,20 @@ export function runTask<Result>(worker: Worker, request: unknown, options: TaskO
 export function serveTask<Request, Result>(
   work: (request: Request, onProgress: (fraction: number) => void) => Result | Promise<Result>,
 ): void {
-  const reply = (message: Reply<Result>): void => self.postMessage(message);
+  const reply = (message: Reply<Result>): Promise<void> => postInPieces(message, (parcel) => self.postMessage(parcel));
   let reported = 0;
   const onProgress = (fraction: number): void => {
     if (Math.abs(fraction - reported) < 0.01) return;
     reported = fraction;
-    reply({ type: 'progress', fraction });
+    void reply({ type: 'progress', fraction });
   };
-  self.onmessage = async ({ data }: MessageEvent<Request>) => {
+  self.onmessage = fromPieces(async (data: Request) => {
     try {
-      reply({ type: 'done', result: await work(data, onProgress) });
+      await reply({ type: 'done', result: await work(data, onProgress) });
     } catch (error) {
-      reply({ type: 'failed', message: error instanceof Error ? error.message : String(error) });
+      await reply({ type: 'failed', message: error instanceof Error ? error.message : String(error) });
     }
-  };
+  });
 }
 
 type Jobs = Readonly<Record<string, (...args: never[]) => unknown>>;

@@ -1,0 +1,55 @@
+import { Code } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { Pipeline } from '../graph/graph-store.ts';
+import { loadProgram, useDrafts } from '../program/draft-store.ts';
+import { programOf, useProgram } from '../program/program-store.ts';
+import { scriptFilename } from '../program/script.ts';
+import { useRun } from '../run/run-store.ts';
+import { downloadText } from '../shared/download.ts';
+import { FormDialog } from '../shared/FormDialog.tsx';
+import { messageOf } from '../shared/text.ts';
+import { stepsScript } from './steps-script.ts';
+import { setSteps, useSteps } from './steps-store.ts';
+
+/** The last script made here, which can be replaced without asking. */
+let generated: string | undefined;
+
+/** The script does the steps itself, so they come off the graph. Undo brings them back. */
+async function show({ opened, steps }: Pipeline): Promise<undefined> {
+  try {
+    const program = programOf(useProgram.getState());
+    const last = program.kind === 'algorithm' && useRun.getState().status !== 'failed' ? program : undefined;
+    const source = stepsScript(opened, steps, last);
+    if (!(await setSteps([]))) return;
+    generated = source;
+    loadProgram({ kind: 'script', source, filename: scriptFilename, params: {} });
+  } catch (error) {
+    useSteps.setState({ problem: messageOf(error) });
+  }
+}
+
+export function ShowAsScript({ pipeline }: { readonly pipeline: Pipeline }): ReactElement {
+  const own = useDrafts((drafts) => drafts.own);
+  const [asking, setAsking] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        title="Moves the steps into a script in the editor. Undo brings them back."
+        disabled={pipeline.steps.length === 0}
+        onClick={() => (own?.trim() && own !== generated ? setAsking(true) : void show(pipeline))}
+      >
+        <Code size={14} aria-hidden />
+        Show as script
+      </button>
+      {asking && (
+        <FormDialog title="Replace your script?" action="Replace" onSubmit={() => show(pipeline)} onCancel={() => setAsking(false)} onClose={() => setAsking(false)}>
+          <p>The editor holds a script of your own, and the steps would take its place.</p>
+          <button type="button" onClick={() => downloadText(scriptFilename, own ?? '')}>
+            Save my script as a file
+          </button>
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { GraphData } from '../../engine/graph-data.ts';
+import { useColumnLooks } from '../canvas/column-looks.ts';
+import { useGraph } from '../graph/graph-store.ts';
+import { builtIns } from '../program/built-ins.ts';
+import { Select } from '../shared/Select.tsx';
+import { typicalCell } from './filters.ts';
+
+/** Whether the column is a kept result whose numbers name groups, such as components. */
+function namesGroups(column: string): boolean {
+  const steps = useGraph.getState().graph?.pipeline?.steps ?? [];
+  const step = steps.findLast((each) => each.kind === 'columns' && each.fields.some(({ name }) => name === column));
+  return step?.kind === 'columns' && builtIns.find(({ title }) => title === step.title)?.output.kind === 'category';
+}
+
+export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: GraphData }): ReactNode {
+  const { colour = '', size = '', asGroups } = useColumnLooks();
+  if (vertexFields.length === 0) return null;
+  const all = vertexFields.map(({ name }) => name);
+  const numeric = vertexFields.filter(({ values }) => typeof typicalCell(values) === 'number').map(({ name }) => name);
+  const options = (names: readonly string[]): [string, string][] => [['', 'the run'], ...names.map((name): [string, string] => [name, name])];
+  return (
+    <>
+      <Select
+        className="inline-field"
+        label="Colour by"
+        value={colour}
+        options={options(all)}
+        onChange={(name) => useColumnLooks.setState({ colour: name || undefined, asGroups: namesGroups(name) })}
+      />
+      {numeric.includes(colour) && (
+        <label className="check">
+          <input type="checkbox" checked={asGroups === true} onChange={({ target }) => useColumnLooks.setState({ asGroups: target.checked })} />
+          as groups
+        </label>
+      )}
+      {numeric.length > 0 && (
+        <Select className="inline-field" label="Size by" value={size} options={options(numeric)} onChange={(name) => useColumnLooks.setState({ size: name || undefined })} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { messageOf, SuperstepError } from '../../engine/errors.ts';
+import type { GraphData, IdColumn } from '../../engine/graph-data.ts';
+import { inAppWords } from '../../formats/app-wording.ts';
+import { formats } from '../../formats/formats.ts';
+import { type Preview, previewGraph } from '../../formats/preview-graph.ts';
+import { type Chunk, type GraphFormat, type ResultFormat, writeGraph, writeResult } from '../../formats/write.ts';
+import type { CsvColumn } from '../../formats/write-csv.ts';
+import { cellAt, cellsOf, columnsOf, columnTitle, rowCountOf, type TableName } from '../tables/columns.ts';
+import { type JoinedTable, readJoinedTable } from '../tables/joined-table.ts';
+import type { FileRequest, FileSource } from './load.ts';
+import { openSource, readOptionsOf } from './open-source.ts';
+import { serveJobs } from './task.ts';
+import { freeName } from '../../formats/columns/free-name.ts';
+import { tabulate } from '../../engine/values/column.ts';
+
+export interface FilePreview extends Preview {
+  readonly formats: readonly (readonly [name: string, title: string])[];
+}
+
+async function preview(request: FileRequest): Promise<FilePreview> {
+  const found = await previewGraph(await openSource(request.edges), await readOptionsOf(request));
+  return {
+    ...found,
+    notes: found.notes.map(inAppWords),
+    problem: found.problem && inAppWords(found.problem),
+    badLines: found.badLines.map((bad) => ({ ...bad, reason: inAppWords(bad.reason) })),
+    formats: formats.map(({ name, title }) => [name, title]),
+  };
+}
+
+async function readTable(source: FileSource, ids: IdColumn, skipBadLines: boolean): Promise<JoinedTable> {
+  try {
+    const table = await readJoinedTable(await openSource(source), ids, skipBadLines);
+    return { ...table, notes: table.notes.map(inAppWords) };
+  } catch (cause) {
+    throw new SuperstepError(inAppWords(messageOf(cause)), { cause });
+  }
+}
+
+/** A blob for each chunk lets the browser keep a large file outside the worker's memory. */
+async function blobOf(chunks: AsyncIterable<Chunk>): Promise<Blob> {
+  const parts: Blob[] = [];
+  for await (const chunk of chunks) parts.push(new Blob([chunk]));
+  return new Blob(parts);
+}
+
+function writeColumns(format: ResultFormat, columns: readonly CsvColumn[], rowCount: number): Promise<Blob> {
+  return blobOf(writeResult(format, columns, rowCount));
+}
+
+function writeTable(format: ResultFormat, graph: GraphData, table: TableName): Promise<Blob> {
+  const [count, taken] = [rowCountOf(graph, table), new Set<string>()];
+  const columns = columnsOf(graph, table).map((column) => {
+    const cells = cellsOf(graph, column);
+    const values = cells.via ? tabulate(count, (row) => cellAt(cells, row)) : cells.values;
+    return { name: freeName(columnTitle(column), taken), values };
+  });
+  return writeColumns(format, columns, count);
+}
+
+const jobs = {
+  preview,
+  readTable,
+  writeColumns,
+  writeTable,
+  writeGraph: (format: GraphFormat, graph: GraphData): Promise<Blob> => blobOf(writeGraph(format, graph)),
+};
+export type FileJobs = typeof jobs;
+
+serveJobs(jobs);

@@ -1,0 +1,16 @@
+import { SuperstepError } from '../../engine/errors.ts';
+import { blobFile, severalFiles } from '../../formats/input-files.ts';
+import type { InputFile, ReadOptions } from '../../formats/read-options.ts';
+import type { FileRequest, FileSource } from './load.ts';
+
+export async function openSource(source: FileSource): Promise<InputFile> {
+  if ('parts' in source) return severalFiles(source.name, await Promise.all(source.parts.map(openSource)));
+  if ('blob' in source) return blobFile(source.blob, source.name);
+  const response = await fetch(source.url);
+  if (!response.ok) throw new SuperstepError(`The server answered ${response.status} for ${source.name}.`);
+  return blobFile(await response.blob(), source.name);
+}
+
+export async function readOptionsOf({ options, vertices }: FileRequest): Promise<ReadOptions> {
+  return { ...options, vertices: vertices && (await openSource(vertices)) };
+}

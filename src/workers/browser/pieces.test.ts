@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { fromPieces, postInPieces } from './pieces.ts';
+
+test('long lists arrive whole, in several messages', async () => {
+  const names = Array.from({ length: 45_001 }, (_, place) => (place % 7 ? `v${place}` : null));
+  const value = { ids: names, fields: [{ name: 'a', values: names.toReversed() }], rest: new Map([[1, 2n]]) };
+  const arrived = [];
+  const listener = fromPieces((whole) => arrived.push(whole));
+  let messages = 0;
+  await postInPieces(value, (parcel) => {
+    messages++;
+    listener({ data: structuredClone(parcel) });
+  });
+  expect(arrived).toEqual([value]);
+  expect(messages).toBe(7);
+});
