@@ -57,7 +57,10 @@ export class Reading {
   }
 
   /** A vertex table for a graph that is read already. `table` has the ids of both, and `listed` the place of each row. */
-  async readVertices(file: InputFile, ids: IdColumn): Promise<{ table: GraphData; listed: Int32Array; notes: string[] }> {
+  async readVertices(
+    file: InputFile,
+    ids: IdColumn,
+  ): Promise<{ table: GraphData; listed: Int32Array; notes: string[] }> {
     const { draft } = this;
     for (const id of ids) draft.declared.push(draft.codes.ofText(String(id)));
     await readVertexTable(await this.openVertices(file), draft);

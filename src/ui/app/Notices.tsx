@@ -59,9 +59,17 @@ export function Notices({ onRetry }: { onRetry(): void }): ReactElement {
       {problem && (
         <div className="failure">
           <Stopped text={problem} action="Dismiss" onAction={() => showProblem(undefined)}>
-{refused?.canSkip && <button type="button" onClick={() => void openSkippingBadLines(refused)}>Skip bad lines</button>}
-{refused && <button type="button" onClick={() => review(refused)}>Preview</button>}
-</Stopped>
+            {refused?.canSkip && (
+              <button type="button" onClick={() => void openSkippingBadLines(refused)}>
+                Skip bad lines
+              </button>
+            )}
+            {refused && (
+              <button type="button" onClick={() => review(refused)}>
+                Preview
+              </button>
+            )}
+          </Stopped>
         </div>
       )}
       {loading && <Working text={`Reading ${loading.title}`} fraction={loading.fraction} onCancel={cancelLoading} />}

@@ -10,11 +10,10 @@ import { chooseVertex } from '../selection/choose-vertex.ts';
 import { clearSelection, selectEdge, useSelection } from '../selection/selection-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { GraphView, type Tap } from './cytoscape/graph-view.ts';
+import { useOnScreen } from './on-screen.ts';
 import { Overlay } from './overlay/overlay.ts';
+import { movingShare } from './overlay/pen.ts';
 import type { Picture } from './picture.ts';
-
-/** The share of a phase in which things move; the rest is for reading them. */
-const movingShare = 0.7;
 
 function tapped({ vertex, edge, point, withShift }: Tap): void {
   const [{ selected }, { on: isDrawing }] = [useSelection.getState(), useDrawing.getState()];
@@ -65,6 +64,9 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
     const { advancedAt: start, speed } = usePlayback.getState();
     parts?.view.show(picture);
     parts?.overlay.show(picture, start ? { start, milliseconds: phaseMilliseconds(speed) * movingShare } : undefined);
+    if (parts && picture && host.current)
+      useOnScreen.setState({ shown: { picture, geometry: parts.view, host: host.current } });
+    return () => useOnScreen.setState({ shown: undefined });
   }, [parts, picture]);
 
   return (

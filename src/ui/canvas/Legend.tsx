@@ -21,7 +21,15 @@ function Key({
   );
 }
 
-function ScaleKeys({ scale, neutral }: { readonly scale: ValueScale; readonly neutral: string }): ReactElement {
+function ScaleKeys({
+  scale,
+  neutral,
+  sizes,
+}: {
+  readonly scale: ValueScale;
+  readonly neutral: string;
+  readonly sizes: boolean;
+}): ReactElement {
   if (scale.kind === 'groups') {
     return (
       <>
@@ -30,7 +38,7 @@ function ScaleKeys({ scale, neutral }: { readonly scale: ValueScale; readonly ne
             {truncate(text, 10)}
           </Key>
         ))}
-        <span>others share colours</span>
+        {scale.hasOthers && <span>others share colours</span>}
       </>
     );
   }
@@ -41,13 +49,32 @@ function ScaleKeys({ scale, neutral }: { readonly scale: ValueScale; readonly ne
         <i className="ramp" style={{ background: `linear-gradient(to right, ${scale.colours.join()})` }} />
         {scale.max > scale.min && shortValue(scale.max)}
       </span>
-      <span>colour and size{scale.rooted && ', on a square-root scale'}</span>
+      <span>
+        colour{sizes && ' and size'}
+        {scale.rooted && ', on a square-root scale'}
+      </span>
       {scale.unreached && (
         <Key symbol="vertex" fill={neutral}>
           ∞ unreached
         </Key>
       )}
     </>
+  );
+}
+
+function ValueKeys({ scale, valueLabel, palette, columns: { colour, size } }: Picture): ReactNode {
+  const coloured = colour ? colour.scale : scale;
+  if (!coloured) return null;
+  const sized = size ? size.scale : colour && scale;
+  return (
+    <p>
+      <strong>{colour?.name ?? valueLabel}</strong>
+      <ScaleKeys scale={coloured} neutral={palette.neutral} sizes={!colour && !size} />
+      {sized?.kind === 'ramp' && (
+        <span>{`size: ${size?.name ?? valueLabel}, ${shortValue(sized.min)} to ${shortValue(sized.max)}`}</span>
+      )}
+      {colour && scale && <span>{`labels: ${valueLabel}`}</span>}
+    </p>
   );
 }
 
@@ -78,12 +105,7 @@ export function Legend({ picture }: { readonly picture?: Picture }): ReactElemen
           <span>An edge has its partition's colour. A ring shows where a vertex has replicas.</span>
         </p>
       ) : (
-        picture?.scale && (
-          <p>
-            <strong>{picture.valueLabel}</strong>
-            <ScaleKeys scale={picture.scale} neutral={picture.palette.neutral} />
-          </p>
-        )
+        picture && <ValueKeys {...picture} />
       )}
       {picture?.phase && (
         <p>

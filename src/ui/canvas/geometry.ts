@@ -19,6 +19,8 @@ export interface Box extends Point {
 export interface Geometry {
   disc(vertex: number): Disc;
   path(link: Link): Path;
+  /** What the zoom multiplies a line's width by. */
+  magnification(): number;
 }
 
 export function overlap(a: Box, b: Box): boolean {

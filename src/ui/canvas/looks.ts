@@ -2,6 +2,7 @@ import type { Moment } from '../playback/moment.ts';
 import { shownValue } from '../run/shown-value.ts';
 import { shortValue, truncate } from '../shared/text.ts';
 import { mix, type Palette } from '../theme/palette.ts';
+import type { ShownColumns } from './column-looks.ts';
 import type { Mark, ValueScale } from './value-scale.ts';
 
 /** How one vertex looks at one moment. */
@@ -14,19 +15,26 @@ export interface Look extends Mark {
 }
 
 /** In the order of the graph record's vertices. `plain` leaves colour to the partitions. */
-export function looksAt(moment: Moment, scale: ValueScale | undefined, palette: Palette, plain: boolean): Look[] {
+export function looksAt(
+  moment: Moment,
+  scale: ValueScale | undefined,
+  palette: Palette,
+  plain: boolean,
+  columns: ShownColumns,
+): Look[] {
   const { graph, step, phase, finished, output } = moment;
   const textOf = (value: unknown): string => truncate(shortValue(shownValue(value, output)), 24);
   return graph.vertices.map((_, place) => {
     const vertex = step?.detail?.vertices[place];
-    if (!vertex || !scale) return { fill: palette.neutral, weight: 0.3, state: 'still', text: '' };
-    const mark = scale.mark(shownValue(vertex.after, output));
-    const fill = plain ? palette.neutral : mark.fill;
+    const mark = vertex && scale?.mark(shownValue(vertex.after, output));
+    const fill = (plain ? undefined : (columns.colour?.marks[place] ?? mark)?.fill) ?? palette.neutral;
+    const weight = (columns.size?.marks[place] ?? mark)?.weight ?? 0.3;
+    if (!vertex || !mark) return { fill, weight, state: 'still', text: '' };
     const state = finished || step?.kind !== 'superstep' ? 'still' : vertex.active ? 'active' : 'halted';
     const [before, text] = [textOf(vertex.before), textOf(vertex.after)];
     return {
       fill: state === 'halted' ? mix(fill, palette.background, 0.6) : fill,
-      weight: mark.weight,
+      weight,
       state,
       text,
       was: phase === 'apply' && vertex.changed && vertex.before !== undefined && before !== text ? before : undefined,

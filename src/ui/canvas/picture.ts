@@ -6,6 +6,7 @@ import { useMoment } from '../playback/moment.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { type Palette, palettes } from '../theme/palette.ts';
 import { useTheme } from '../theme/theme-store.ts';
+import { type ShownColumns, shownColumns, useColumnLooks } from './column-looks.ts';
 import { type Drawing, type Link, toDrawing } from './drawing.ts';
 import { type LitChain, linksBetween, litChain } from './lit-parts.ts';
 import { type Look, looksAt } from './looks.ts';
@@ -18,6 +19,7 @@ export interface Picture {
   readonly palette: Palette;
   readonly scale?: ValueScale;
   readonly valueLabel: string;
+  readonly columns: ShownColumns;
   readonly looks: readonly Look[];
   readonly tokens: Tokens;
   readonly phase?: Phase;
@@ -49,6 +51,11 @@ export function usePicture(): Picture | undefined {
     const alike = recording.steps.filter((step) => step.stage === stage && step.kind === kind);
     return scaleFor(alike, output, palette);
   }, [recording, stage, kind, output, palette]);
+  const columnLooks = useColumnLooks();
+  const columns = useMemo(
+    () => (drawing ? shownColumns(drawing, columnLooks, palette) : {}),
+    [drawing, columnLooks, palette],
+  );
   const chain = useMemo(
     () => drawing && recording && walked && litChain(drawing, recording, walked),
     [drawing, recording, walked],
@@ -65,7 +72,8 @@ export function usePicture(): Picture | undefined {
       palette,
       scale,
       valueLabel: isOutput || moment.output.field !== program.algorithm.output.field ? moment.output.label : 'Value',
-      looks: looksAt(moment, scale, palette, byPartition),
+      columns,
+      looks: looksAt(moment, scale, palette, byPartition, columns),
       tokens: tokensAt(drawing, moment, selected),
       phase: moment.phase,
       numVertices: moment.graph.numVertices,
@@ -75,5 +83,5 @@ export function usePicture(): Picture | undefined {
       selectedLinks: selectedEdge ? linksBetween(drawing, selectedEdge) : [],
       chain,
     };
-  }, [moment, drawing, scale, palette, byPartition, selectedId, selectedEdge, chain, stage]);
+  }, [moment, drawing, scale, columns, palette, byPartition, selectedId, selectedEdge, chain, stage]);
 }

@@ -20,19 +20,23 @@ export type ValueScale = { mark(value: unknown): Mark } & (
       readonly colours: readonly string[];
       readonly unreached: boolean;
     }
-  | { readonly kind: 'groups'; readonly groups: readonly { readonly text: string; readonly fill: string }[] }
+  | {
+      readonly kind: 'groups';
+      readonly hasOthers: boolean;
+      readonly groups: readonly { readonly text: string; readonly fill: string }[];
+    }
 );
 
 const namedGroups = 6;
 
-function rampScale(values: readonly number[], output: Output, palette: Palette): ValueScale {
+function rampScale(values: readonly number[], kind: Output['kind'], palette: Palette): ValueScale {
   const finite = values.filter(Number.isFinite);
   const min = finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0);
   const span = finite.reduce((a, b) => Math.max(a, b), min) - min;
   const mean = finite.reduce((a, b) => a + b, 0) / finite.length;
   // Ranks and degrees have a long tail; a square root keeps the many small ones apart.
-  const power = output.kind === 'quantity' && mean - min < span / 4 ? 0.5 : 1;
-  const strength = (fraction: number): number => (output.kind === 'distance' ? 1 - fraction : fraction);
+  const power = kind === 'quantity' && mean - min < span / 4 ? 0.5 : 1;
+  const strength = (fraction: number): number => (kind === 'distance' ? 1 - fraction : fraction);
   return {
     kind: 'ramp',
     min,
@@ -61,6 +65,7 @@ function groupScale(finalValues: readonly unknown[]): ValueScale {
   return {
     kind: 'groups',
     groups,
+    hasOthers: sizes.size > groups.length,
     mark(value) {
       const text = textOf(value);
       const hash = [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) >>> 0, 0);
@@ -74,9 +79,17 @@ export function scaleFor(steps: readonly StepRecord[], output: Output, palette: 
   const byStep = steps.flatMap(({ detail }) =>
     detail ? [detail.vertices.map((v) => shownValue(v.after, output))] : [],
   );
+  return scaleOver(byStep, output.kind, palette);
+}
+
+export function scaleOver(
+  byStep: readonly (readonly unknown[])[],
+  kind: Output['kind'],
+  palette: Palette,
+): ValueScale | undefined {
   const last = byStep.at(-1);
   if (!last?.length) return undefined;
-  if (output.kind === 'category' || !last.some((value) => typeof value === 'number')) return groupScale(last);
+  if (kind === 'category' || !last.some((value) => typeof value === 'number')) return groupScale(last);
   const numbers = byStep.flatMap((values) => values.filter((value) => typeof value === 'number'));
-  return rampScale(numbers, output, palette);
+  return rampScale(numbers, kind, palette);
 }

@@ -8,7 +8,13 @@ interface Item {
   readonly Dialog: ComponentType<{ onClose(): void }>;
 }
 
-const items: readonly Item[] = [{ title: 'Spark job', Dialog: lazy(() => import('../spark/SparkJobDialog.tsx')) }];
+const items: readonly Item[] = [
+  { title: 'Table', Dialog: lazy(() => import('./TableDialog.tsx')) },
+  { title: 'Graph', Dialog: lazy(() => import('./GraphDialog.tsx')) },
+  { title: 'Picture', Dialog: lazy(() => import('./PictureDialog.tsx')) },
+  { title: 'Video', Dialog: lazy(() => import('./VideoDialog.tsx')) },
+  { title: 'Spark job', Dialog: lazy(() => import('../spark/SparkJobDialog.tsx')) },
+];
 
 export function ExportMenu(): ReactElement {
   const id = useId();

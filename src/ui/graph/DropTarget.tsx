@@ -21,9 +21,13 @@ export function DropTarget(): ReactNode {
     onFiles('drop', (event) => {
       setOver(false);
       if (!event.dataTransfer?.files.length) return;
-      droppedSource(event.dataTransfer).then(openSource, (error) => showProblem(`Could not open what was dropped. ${messageOf(error)}`));
+      droppedSource(event.dataTransfer).then(openSource, (error) =>
+        showProblem(`Could not open what was dropped. ${messageOf(error)}`),
+      );
     });
     return () => listening.abort();
   }, []);
-  return over && <div className="drop-target">Drop files or a folder to open the graph. It stays on this computer.</div>;
+  return (
+    over && <div className="drop-target">Drop files or a folder to open the graph. It stays on this computer.</div>
+  );
 }

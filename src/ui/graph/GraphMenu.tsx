@@ -1,11 +1,11 @@
 import { ClipboardPaste, Dices, FolderOpen } from 'lucide-react';
 import { lazy, type ReactElement, useState } from 'react';
-import { openDataset, useDatasets } from './datasets.ts';
-import { GenerateDialog } from './GenerateDialog.tsx';
-import { openSource, useGraph } from './graph-store.ts';
 import { sourceOf, together } from '../import/sources.ts';
 import { FileButton } from '../shared/FileButton.tsx';
 import { OnDemand } from '../shared/OnDemand.tsx';
+import { openDataset, useDatasets } from './datasets.ts';
+import { GenerateDialog } from './GenerateDialog.tsx';
+import { openSource, useGraph } from './graph-store.ts';
 import { PasteDialog } from './PasteDialog.tsx';
 import './graph.css';
 
@@ -36,9 +36,9 @@ export function GraphMenu(): ReactElement {
         ))}
       </select>
       <FileButton multiple onFiles={(files) => void openSource(together(files.map(sourceOf)))}>
-<FolderOpen size={15} aria-hidden />
-Open graph
-</FileButton>
+        <FolderOpen size={15} aria-hidden />
+        Open graph
+      </FileButton>
       <button type="button" onClick={() => setDialog('paste')}>
         <ClipboardPaste size={15} aria-hidden />
         Paste edges
@@ -49,7 +49,11 @@ Open graph
       </button>
       {dialog === 'paste' && <PasteDialog onClose={close} />}
       {dialog === 'generate' && <GenerateDialog onClose={close} />}
-{reviewing && <OnDemand what="the preview"><ImportDialog {...reviewing} /></OnDemand>}
+      {reviewing && (
+        <OnDemand what="the preview">
+          <ImportDialog {...reviewing} />
+        </OnDemand>
+      )}
     </div>
   );
 }

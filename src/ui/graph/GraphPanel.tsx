@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { ReadReport } from '../import/ReadReport.tsx';
 import { useProgram } from '../program/program-store.ts';
 import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices } from '../shared/text.ts';
 import { setDirected } from '../steps/steps-store.ts';
-import { ReadReport } from '../import/ReadReport.tsx';
 import { showView } from '../views/view-store.ts';
 import { review, useGraph } from './graph-store.ts';
 
@@ -20,7 +20,10 @@ export function GraphPanel(): ReactNode {
       Directed
     </label>
   );
-  const reopen = source && { ...source, request: { ...source.request, options: { ...source.request.options, directed: data.directed } } };
+  const reopen = source && {
+    ...source,
+    request: { ...source.request, options: { ...source.request.options, directed: data.directed } },
+  };
   const remarks = credit ?? notes.join(' ');
   return (
     <Panel title="Graph" aside={direction}>
@@ -29,7 +32,9 @@ export function GraphPanel(): ReactNode {
         {pipeline && (
           <>
             {' '}
-            <button type="button" className="link" onClick={() => showView('tables')}>after {counted(pipeline.steps.length, 'step')}</button>
+            <button type="button" className="link" onClick={() => showView('tables')}>
+              after {counted(pipeline.steps.length, 'step')}
+            </button>
           </>
         )}
       </h3>
@@ -38,9 +43,14 @@ export function GraphPanel(): ReactNode {
         <details className="hint" open={!credit && !isBrief}>
           <summary>{credit ? 'Credit' : 'How it was read'}</summary>
           <div className="read-notes">
-{report && !credit && <ReadReport report={report} />}
-<p>{remarks}</p></div>
-{report && reopen && !credit && <button type="button" className="link" onClick={() => review(reopen)}>Review the import</button>}
+            {report && !credit && <ReadReport report={report} />}
+            <p>{remarks}</p>
+          </div>
+          {report && reopen && !credit && (
+            <button type="button" className="link" onClick={() => review(reopen)}>
+              Review the import
+            </button>
+          )}
         </details>
       )}
     </Panel>

@@ -7,7 +7,10 @@ const title = 'Pasted edges';
 export function PasteDialog({ onClose }: { onClose(): void }): ReactElement {
   const [text, setText] = useState('');
   // The text is kept behind the import preview, until a graph has come of it.
-  useEffect(() => useGraph.subscribe((now, before) => now.graph !== before.graph && now.reviewing && onClose()), [onClose]);
+  useEffect(
+    () => useGraph.subscribe((now, before) => now.graph !== before.graph && now.reviewing && onClose()),
+    [onClose],
+  );
   const submit = (): Promise<string | undefined> =>
     openGraph({ kind: 'file', edges: { name: title, blob: new Blob([text]) } }, { title });
   return (

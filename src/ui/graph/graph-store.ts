@@ -1,7 +1,13 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { ReadReport } from '../../formats/read-options.ts';
-import { type FileRequest, type FileSource, type LoadRequest, loadGraph, type Refusal } from '../../workers/browser/load.ts';
+import {
+  type FileRequest,
+  type FileSource,
+  type LoadRequest,
+  loadGraph,
+  type Refusal,
+} from '../../workers/browser/load.ts';
 import type { Step } from '../../workers/tables/step.ts';
 import { type Suggestion, startProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
@@ -84,7 +90,9 @@ export async function openGraph(request: LoadRequest, origin: Origin): Promise<s
   const onProgress = (fraction?: number): void => useGraph.setState({ loading: { title: origin.title, fraction } });
   showProblem(undefined);
   onProgress();
-  const read = await loadGraph(request, { signal, onProgress }).catch((error): Refusal => ({ problem: messageOf(error) }));
+  const read = await loadGraph(request, { signal, onProgress }).catch(
+    (error): Refusal => ({ problem: messageOf(error) }),
+  );
   if (signal.aborted) return undefined;
   const source = request.kind === 'file' ? { request, origin } : undefined;
   if ('graph' in read && read.graph.ids.length > 0) {
@@ -102,7 +110,9 @@ export async function openGraph(request: LoadRequest, origin: Origin): Promise<s
 export async function openOrReport(request: LoadRequest, origin: Origin): Promise<void> {
   const problem = await openGraph(request, origin);
   if (problem === undefined || useGraph.getState().reviewing) return;
-  useGraph.setState({ problem: `Could not open ${problem.startsWith(origin.title) ? '' : `${origin.title}: `}${problem}` });
+  useGraph.setState({
+    problem: `Could not open ${problem.startsWith(origin.title) ? '' : `${origin.title}: `}${problem}`,
+  });
 }
 
 export async function openFile(file: File): Promise<void> {

@@ -19,7 +19,8 @@ function answered(request: FileRequest, answer: ReadSettings): FileRequest {
   const others = isPair ? edges.parts.filter(({ name }) => name !== answer.entry) : [];
   const vertices = isPair ? (others.length === 1 ? others[0] : undefined) : request.vertices;
   // What was said of one file's columns does not hold for another.
-  const earlier = answer.entry !== undefined ? {} : answer.sheet !== undefined ? { entry: request.options?.entry } : request.options;
+  const earlier =
+    answer.entry !== undefined ? {} : answer.sheet !== undefined ? { entry: request.options?.entry } : request.options;
   return { ...request, vertices, options: { ...earlier, ...answer } };
 }
 
@@ -82,14 +83,18 @@ export default function ImportDialog({ request: first, origin }: Import): ReactE
         )}
         {preview && preview.badLines.length > 0 && (
           <div className={settings.skipBadLines ? 'hint' : 'problem'}>
-            {settings.skipBadLines ? 'These lines are skipped:' : 'These lines stop the reading, unless bad lines are skipped:'}
+            {settings.skipBadLines
+              ? 'These lines are skipped:'
+              : 'These lines stop the reading, unless bad lines are skipped:'}
             <BadLines lines={preview.badLines} label="Bad lines" />
           </div>
         )}
         <p className="hint">{preview?.notes.join(' ')}</p>
       </div>
       <div className="import-checks">
-        <FileButton onFiles={([file]) => setRequest({ ...request, vertices: sourceOf(file) })}>Add a vertex table</FileButton>
+        <FileButton onFiles={([file]) => setRequest({ ...request, vertices: sourceOf(file) })}>
+          Add a vertex table
+        </FileButton>
         {request.vertices && (
           <span>
             {request.vertices.name} is joined by id.{' '}

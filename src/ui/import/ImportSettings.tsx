@@ -34,7 +34,9 @@ function Columns({ preview, settings, onChange }: Props): ReactElement {
   const { columns, isTable } = preview;
   const options: Options = columns.map((name, place) => [isTable ? String(place + 1) : name, name]);
   const shown = (role: 'source' | 'target' | 'weight'): string | undefined =>
-    [settings[role], options[preview[role] ?? -1]?.[0]].find((value) => value === 'none' || options.some(([option]) => option === value));
+    [settings[role], options[preview[role] ?? -1]?.[0]].find(
+      (value) => value === 'none' || options.some(([option]) => option === value),
+    );
   const end = (role: 'source' | 'target', other: 'source' | 'target', label: string): ReactElement => (
     <Select
       className="stacked-field"
@@ -71,9 +73,17 @@ export function ImportSettings(props: Props): ReactElement {
   const detected = settings.format ? undefined : formats.find(([name]) => name === format)?.[1];
   const hasEdges = columns.length > 0 && format !== 'vertices' && format !== 'matrix';
   const isText = format !== 'parquet' && format !== 'xlsx';
-  const check = (name: 'header' | 'directed' | 'twoMode' | 'skipBadLines', label: string, found: boolean): ReactElement => (
+  const check = (
+    name: 'header' | 'directed' | 'twoMode' | 'skipBadLines',
+    label: string,
+    found: boolean,
+  ): ReactElement => (
     <label className="check">
-      <input type="checkbox" checked={settings[name] ?? found} onChange={({ target }) => onChange({ [name]: target.checked })} />
+      <input
+        type="checkbox"
+        checked={settings[name] ?? found}
+        onChange={({ target }) => onChange({ [name]: target.checked })}
+      />
       {label}
     </label>
   );
@@ -91,7 +101,11 @@ export function ImportSettings(props: Props): ReactElement {
           <Select
             className="stacked-field"
             label="Separator"
-            value={separators.find(([option]) => (separatorWords[option] ?? option) === settings.separator)?.[0] ?? separator ?? ','}
+            value={
+              separators.find(([option]) => (separatorWords[option] ?? option) === settings.separator)?.[0] ??
+              separator ??
+              ','
+            }
             options={separators}
             onChange={(chosen) => onChange({ ...noColumns, separator: separatorWords[chosen] ?? chosen })}
           />
@@ -110,7 +124,8 @@ export function ImportSettings(props: Props): ReactElement {
       <div className="import-checks">
         {isTable && hasEdges && check('header', 'Header row', preview.header)}
         {check('directed', 'Directed', preview.directed)}
-        {(isTable || preview.twoMode || settings.twoMode !== undefined) && check('twoMode', 'Two kinds of vertex', preview.twoMode)}
+        {(isTable || preview.twoMode || settings.twoMode !== undefined) &&
+          check('twoMode', 'Two kinds of vertex', preview.twoMode)}
         {check('skipBadLines', 'Skip bad lines', false)}
       </div>
     </>

@@ -2,7 +2,13 @@ import type { ReactElement } from 'react';
 import type { ReadReport as Report, SkippedLine } from '../../formats/read-options.ts';
 import { counted, countedVertices, formatCount } from '../shared/text.ts';
 
-export function BadLines({ lines, label }: { readonly lines: readonly SkippedLine[]; readonly label: string }): ReactElement {
+export function BadLines({
+  lines,
+  label,
+}: {
+  readonly lines: readonly SkippedLine[];
+  readonly label: string;
+}): ReactElement {
   const isOneFile = lines.every(({ file }) => file === lines[0].file);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the list scrolls.

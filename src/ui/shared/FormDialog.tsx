@@ -14,7 +14,16 @@ interface Props {
   readonly children: ReactNode;
 }
 
-export function FormDialog({ title, action, className = '', disabled, onSubmit, onCancel, onClose, children }: Props): ReactElement {
+export function FormDialog({
+  title,
+  action,
+  className = '',
+  disabled,
+  onSubmit,
+  onCancel,
+  onClose,
+  children,
+}: Props): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const [busy, setBusy] = useState(false);

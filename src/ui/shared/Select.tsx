@@ -6,10 +6,16 @@ interface Props<Value extends string> {
   readonly options: readonly (readonly [value: Value, title: string])[];
   /** Without it, the label is for assistive technology alone. */
   readonly className?: string;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
-export function Select<Value extends string>({ label, value, options, className, onChange }: Props<Value>): ReactElement {
+export function Select<Value extends string>({
+  label,
+  value,
+  options,
+  className,
+  onChange,
+}: Props<Value>): ReactElement {
   return (
     <label className={className ?? 'bare-select'}>
       {className && <span>{label}</span>}

@@ -1,27 +1,40 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { besideOthers } from './column-names.ts';
 import { fileJob } from '../../workers/browser/load.ts';
 import { sourceOf } from '../import/sources.ts';
 import { FileButton } from '../shared/FileButton.tsx';
 import { FormDialog } from '../shared/FormDialog.tsx';
 import { counted, countedVertices, formatCount } from '../shared/text.ts';
 import { useWork } from '../shared/use-work.ts';
+import { besideOthers } from './column-names.ts';
 import { addSteps, cancelSteps } from './steps-store.ts';
 
 export function JoinDialog({ graph, onClose }: { readonly graph: GraphData; onClose(): void }): ReactElement {
   const [file, setFile] = useState<File>();
   const [skips, setSkips] = useState(false);
   const { ids } = graph;
-  const work = useMemo(() => file && ((signal: AbortSignal) => fileJob(signal, 'readTable', sourceOf(file), ids, skips)), [file, ids, skips]);
+  const work = useMemo(
+    () => file && ((signal: AbortSignal) => fileJob(signal, 'readTable', sourceOf(file), ids, skips)),
+    [file, ids, skips],
+  );
   const { value: table, problem, busy } = useWork(work);
   const fields = besideOthers(table?.fields ?? [], graph);
   const join = async (): Promise<undefined> => {
     if (file && table) await addSteps({ kind: 'columns', from: 'table', title: file.name, ids: table.ids, fields });
   };
   return (
-    <FormDialog title="Join a table" action="Join" disabled={busy || !table} onSubmit={join} onCancel={cancelSteps} onClose={onClose}>
-      <p className="hint">A row for each vertex, with its id: CSV, TSV, JSON rows, Parquet or xlsx. The other columns become vertex columns.</p>
+    <FormDialog
+      title="Join a table"
+      action="Join"
+      disabled={busy || !table}
+      onSubmit={join}
+      onCancel={cancelSteps}
+      onClose={onClose}
+    >
+      <p className="hint">
+        A row for each vertex, with its id: CSV, TSV, JSON rows, Parquet or xlsx. The other columns become vertex
+        columns.
+      </p>
       <FileButton onFiles={([chosen]) => setFile(chosen)}>Choose a table</FileButton>
       <label className="check">
         <input type="checkbox" checked={skips} onChange={({ target }) => setSkips(target.checked)} />

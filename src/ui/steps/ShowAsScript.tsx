@@ -43,7 +43,13 @@ export function ShowAsScript({ pipeline }: { readonly pipeline: Pipeline }): Rea
         Show as script
       </button>
       {asking && (
-        <FormDialog title="Replace your script?" action="Replace" onSubmit={() => show(pipeline)} onCancel={() => setAsking(false)} onClose={() => setAsking(false)}>
+        <FormDialog
+          title="Replace your script?"
+          action="Replace"
+          onSubmit={() => show(pipeline)}
+          onCancel={() => setAsking(false)}
+          onClose={() => setAsking(false)}
+        >
           <p>The editor holds a script of your own, and the steps would take its place.</p>
           <button type="button" onClick={() => downloadText(scriptFilename, own ?? '')}>
             Save my script as a file

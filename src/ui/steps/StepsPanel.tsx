@@ -61,7 +61,12 @@ export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
             // biome-ignore lint/suspicious/noArrayIndexKey: the same step may come twice.
             <li key={place}>
               <span title={text}>{text}</span>
-              <IconButton icon={X} label={`Remove step ${place + 1}`} className="quiet" onClick={() => void removeStep(place)} />
+              <IconButton
+                icon={X}
+                label={`Remove step ${place + 1}`}
+                className="quiet"
+                onClick={() => void removeStep(place)}
+              />
             </li>
           ))}
         </ol>

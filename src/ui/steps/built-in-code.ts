@@ -6,7 +6,9 @@ import { literal } from '../shared/literal.ts';
 
 /** The built-ins that are a method of `Graph` under the same name, with the same options. */
 const methods = new Set(
-  'pageRank connectedComponents stronglyConnectedComponents triangleCount clusteringCoefficient labelPropagation bfs sssp kCore kTruss coloring hits betweenness louvain'.split(' '),
+  'pageRank connectedComponents stronglyConnectedComponents triangleCount clusteringCoefficient labelPropagation bfs sssp kCore kTruss coloring hits betweenness louvain'.split(
+    ' ',
+  ),
 );
 
 /** An expression on `graph` whose vertex values are the built-in's result, if there is a short one. */

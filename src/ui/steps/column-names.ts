@@ -6,4 +6,3 @@ export function besideOthers(fields: readonly Field[], { vertexFields }: GraphDa
   const taken = new Set(['id', ...vertexFields.map(({ name }) => name)]);
   return fields.map(({ name, values }) => ({ name: freeName(name, taken), values }));
 }
-

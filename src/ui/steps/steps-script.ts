@@ -2,7 +2,15 @@
 import { SuperstepError } from '../../engine/errors.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { namesAnEnd } from '../../workers/tables/conditions.ts';
-import type { BuiltInCall, ColumnRef, ColumnsStep, Condition, FilterStep, MergeStep, Step } from '../../workers/tables/step.ts';
+import type {
+  BuiltInCall,
+  ColumnRef,
+  ColumnsStep,
+  Condition,
+  FilterStep,
+  MergeStep,
+  Step,
+} from '../../workers/tables/step.ts';
 import { keyOf, literal } from '../shared/literal.ts';
 import { formatCount, truncate } from '../shared/text.ts';
 import { builtInCode } from './built-in-code.ts';
@@ -24,7 +32,8 @@ function cellCode({ of, field }: ColumnRef, mirrored: boolean): string {
 function conditionCode({ column, test, value }: Condition, mirrored: boolean): string {
   const cell = cellCode(column, mirrored);
   if (test === 'is empty' || test === 'is not empty') return `${cell} ${test === 'is empty' ? '===' : '!=='} null`;
-  if (test === 'contains') return `String(${cell} ?? '').toLowerCase().includes(${literal(String(value).toLowerCase())})`;
+  if (test === 'contains')
+    return `String(${cell} ?? '').toLowerCase().includes(${literal(String(value).toLowerCase())})`;
   const comparison = `${cell} ${operators[test]} ${literal(value)}`;
   const isSafe = test === '=' || test === '≠' || (column.of === 'edge' && column.field === 'weight');
   return isSafe ? comparison : `typeof ${cell} === '${typeof value}' && ${comparison}`;
@@ -34,14 +43,20 @@ function filterCode({ rows, conditions }: FilterStep, { directed }: GraphData): 
   const all = (mirrored: boolean): string => conditions.map((each) => conditionCode(each, mirrored)).join(' && ');
   const bothWays = !directed && namesAnEnd(conditions);
   const test = bothWays ? `(${all(false)}) || (${all(true)})` : all(false);
-  return ['graph = graph.subgraph({', `  ${rows === 'vertices' ? 'vpred: (id, row)' : 'epred: (t)'} => ${test},`, '});'];
+  return [
+    'graph = graph.subgraph({',
+    `  ${rows === 'vertices' ? 'vpred: (id, row)' : 'epred: (t)'} => ${test},`,
+    '});',
+  ];
 }
 
 function mergeCode({ weights }: MergeStep, { edgeFields }: GraphData): string[] {
   const weight = weights === 'min' || weights === 'max' ? `Math.${weights}(a.weight, b.weight)` : 'a.weight + b.weight';
   const others = edgeFields
     .filter(({ name }) => name !== 'weight')
-    .map(({ name }) => `  ${keyOf(name)}: ${member('a', name)} === ${member('b', name)} ? ${member('a', name)} : null,`);
+    .map(
+      ({ name }) => `  ${keyOf(name)}: ${member('a', name)} === ${member('b', name)} ? ${member('a', name)} : null,`,
+    );
   const start = weights === 'count' ? ['graph = graph.mapEdges((edge) => ({ ...edge.attr, weight: 1 }));'] : [];
   return [...start, 'graph = graph.groupEdges((a, b) => ({', `  weight: ${weight},`, ...others, '}));'];
 }
@@ -56,7 +71,8 @@ function columnsCode(step: ColumnsStep, number: number, opened: GraphData, table
   const { call, ids, fields } = step;
   const code = call && builtInCode(call, opened);
   if (call && code) {
-    const cell = (place: number): string => (call.outputs[place] === 'value' ? 'found' : `found?.${call.outputs[place]}`);
+    const cell = (place: number): string =>
+      call.outputs[place] === 'value' ? 'found' : `found?.${call.outputs[place]}`;
     return [`const result${number} = ${code};`, ...joinCode(`result${number}.vertices`, step, cell)];
   }
   if (ids.length * fields.length > maxCells) {
@@ -64,8 +80,15 @@ function columnsCode(step: ColumnsStep, number: number, opened: GraphData, table
       `Step ${number} has more than ${formatCount(maxCells)} cells, too many to write into a script. A script that you run now reads them from each vertex's row.`,
     );
   }
-  const rows = Array.from({ length: ids.length }, (_, row) => literal([ids[row], fields.map(({ values }) => values[row])]));
-  tables.push('', `const table${number} = new Map<VertexId, FieldValue[]>([`, rows.map((row) => `  ${row},`).join('\n'), ']);');
+  const rows = Array.from({ length: ids.length }, (_, row) =>
+    literal([ids[row], fields.map(({ values }) => values[row])]),
+  );
+  tables.push(
+    '',
+    `const table${number} = new Map<VertexId, FieldValue[]>([`,
+    rows.map((row) => `  ${row},`).join('\n'),
+    ']);',
+  );
   return joinCode(`table${number}`, step, (place) => `found?.[${place}]`);
 }
 

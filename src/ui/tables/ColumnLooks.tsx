@@ -18,7 +18,10 @@ export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: Graph
   if (vertexFields.length === 0) return null;
   const all = vertexFields.map(({ name }) => name);
   const numeric = vertexFields.filter(({ values }) => typeof typicalCell(values) === 'number').map(({ name }) => name);
-  const options = (names: readonly string[]): [string, string][] => [['', 'the run'], ...names.map((name): [string, string] => [name, name])];
+  const options = (names: readonly string[]): [string, string][] => [
+    ['', 'the run'],
+    ...names.map((name): [string, string] => [name, name]),
+  ];
   return (
     <>
       <Select
@@ -30,12 +33,22 @@ export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: Graph
       />
       {numeric.includes(colour) && (
         <label className="check">
-          <input type="checkbox" checked={asGroups === true} onChange={({ target }) => useColumnLooks.setState({ asGroups: target.checked })} />
+          <input
+            type="checkbox"
+            checked={asGroups === true}
+            onChange={({ target }) => useColumnLooks.setState({ asGroups: target.checked })}
+          />
           as groups
         </label>
       )}
       {numeric.length > 0 && (
-        <Select className="inline-field" label="Size by" value={size} options={options(numeric)} onChange={(name) => useColumnLooks.setState({ size: name || undefined })} />
+        <Select
+          className="inline-field"
+          label="Size by"
+          value={size}
+          options={options(numeric)}
+          onChange={(name) => useColumnLooks.setState({ size: name || undefined })}
+        />
       )}
     </>
   );

@@ -30,21 +30,34 @@ export function DegreePlot({ degrees, isLog, room: { width, height, rem } }: Pro
   const [left, right, top, bottom] = [4 * rem, width - 1.5 * rem, 0.7 * rem, height - 2.7 * rem];
   const x = axis(Math.max(1, points.at(-1)?.[0] ?? 1), isLog, left + 0.6 * rem, right);
   const y = axis(Math.max(1, ...points.map(([, count]) => count)), isLog, bottom, top);
-  const mark = ([degree, count]: Distribution[number]): string => `M${x.at(degree)} ${y.at(count)}${isLog ? 'h0' : `V${bottom}`}`;
+  const mark = ([degree, count]: Distribution[number]): string =>
+    `M${x.at(degree)} ${y.at(count)}${isLog ? 'h0' : `V${bottom}`}`;
   const strokeWidth = isLog ? 5 : Math.max(1.5, Math.min(rem, (x.at(1) - x.at(0)) * 0.8));
   const [commonest, most] = degrees.reduce((best, point) => (point[1] > best[1] ? point : best));
   return (
-    <svg className="degree-plot" width={width} height={height} role="img" aria-label={`Degree distribution. The commonest degree is ${formatCount(commonest)}, with ${countedVertices(most)}.`}>
+    <svg
+      className="degree-plot"
+      width={width}
+      height={height}
+      role="img"
+      aria-label={`Degree distribution. The commonest degree is ${formatCount(commonest)}, with ${countedVertices(most)}.`}
+    >
       {y.ticks.map((tick) => (
         <g key={tick}>
           <line x1={left} x2={right} y1={y.at(tick)} y2={y.at(tick)} />
-          <text x={left - 6} y={y.at(tick)} textAnchor="end">{compact.format(tick)}</text>
+          <text x={left - 6} y={y.at(tick)} textAnchor="end">
+            {compact.format(tick)}
+          </text>
         </g>
       ))}
       {x.ticks.map((tick) => (
-        <text key={tick} x={x.at(tick)} y={bottom + rem}>{compact.format(tick)}</text>
+        <text key={tick} x={x.at(tick)} y={bottom + rem}>
+          {compact.format(tick)}
+        </text>
       ))}
-      <text x={(left + right) / 2} y={height - 0.6 * rem}>degree</text>
+      <text x={(left + right) / 2} y={height - 0.6 * rem}>
+        degree
+      </text>
       <text transform={`translate(${0.6 * rem} ${(top + bottom) / 2}) rotate(-90)`}>vertices</text>
       <g strokeWidth={strokeWidth} strokeLinecap={isLog ? 'round' : 'butt'}>
         {points.length > maxTitled ? (

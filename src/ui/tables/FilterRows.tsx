@@ -16,7 +16,8 @@ interface Props {
 export function FilterRows({ graph, table, filters }: Props): ReactElement[] {
   const columns = columnsOf(graph, table);
   return filters.map((filter, place) => {
-    const change = (changes: Partial<Filter>): void => setTable(table, { filters: filters.with(place, { ...filter, ...changes }) });
+    const change = (changes: Partial<Filter>): void =>
+      setTable(table, { filters: filters.with(place, { ...filter, ...changes }) });
     const { problem } = readFilter(graph, filter);
     return (
       <fieldset key={filter.key} className="filter" aria-label={`Filter ${place + 1}`}>
@@ -27,7 +28,12 @@ export function FilterRows({ graph, table, filters }: Props): ReactElement[] {
           options={columns.map((column, index) => [String(index), columnTitle(column)])}
           onChange={(index) => change({ column: columns[Number(index)] })}
         />
-        <Select label="Test" value={filter.test} options={tests.map((test) => [test, test])} onChange={(test) => change({ test })} />
+        <Select
+          label="Test"
+          value={filter.test}
+          options={tests.map((test) => [test, test])}
+          onChange={(test) => change({ test })}
+        />
         <input
           type="text"
           aria-label="Compared with"
@@ -37,7 +43,12 @@ export function FilterRows({ graph, table, filters }: Props): ReactElement[] {
           value={filter.text}
           onChange={({ target }) => change({ text: target.value })}
         />
-        <IconButton icon={X} label={`Remove filter ${place + 1}`} className="quiet" onClick={() => setTable(table, { filters: filters.toSpliced(place, 1) })} />
+        <IconButton
+          icon={X}
+          label={`Remove filter ${place + 1}`}
+          className="quiet"
+          onClick={() => setTable(table, { filters: filters.toSpliced(place, 1) })}
+        />
         {problem && <p role="alert">{problem}</p>}
       </fieldset>
     );

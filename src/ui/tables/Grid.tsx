@@ -3,7 +3,17 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for its rows.
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type CSSProperties, type KeyboardEvent, type ReactElement, useCallback, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  useState,
+} from 'react';
 import type { FieldValue } from '../../engine/graph-data.ts';
 import { type Cells, cellAt } from '../../workers/tables/columns.ts';
 import { shortValue, truncate } from '../shared/text.ts';
@@ -75,7 +85,9 @@ export function Grid({ label, room, columns, count, order, selectedPlace, isSele
   const selection = selectedPlace < 0 ? undefined : rowAt(selectedPlace);
   const onOrder = useEffectEvent((_order: unknown) => goTo(0));
   // A row that was just clicked is in view already, and may be the second of two parallel edges.
-  const onSelection = useEffectEvent((row?: number) => row !== undefined && !isSelected(rowAt(active)) && goTo(selectedPlace));
+  const onSelection = useEffectEvent(
+    (row?: number) => row !== undefined && !isSelected(rowAt(active)) && goTo(selectedPlace),
+  );
   useEffect(() => onOrder(order), [order]);
   useEffect(() => void onSelection(selection), [selection]);
 
@@ -98,7 +110,8 @@ export function Grid({ label, room, columns, count, order, selectedPlace, isSele
     actions[event.key]?.();
   };
   const placed = ({ start, size }: { start: number; size: number }): CSSProperties => ({ left: start, width: size });
-  const classOf = ({ isNumeric, isLive }: GridColumn): string => `${isNumeric ? 'numeric' : ''} ${isLive ? 'live' : ''}`;
+  const classOf = ({ isNumeric, isLive }: GridColumn): string =>
+    `${isNumeric ? 'numeric' : ''} ${isLive ? 'live' : ''}`;
 
   return (
     <div
@@ -120,7 +133,14 @@ export function Grid({ label, room, columns, count, order, selectedPlace, isSele
               const Arrow = column.sorted === 'descending' ? ArrowDown : ArrowUp;
               const title = column.isLive ? `${column.title}: the current result, not yet kept` : column.title;
               return (
-                <div key={item.index} role="columnheader" aria-colindex={item.index + 1} aria-sort={column.sorted} className={classOf(column)} style={placed(item)}>
+                <div
+                  key={item.index}
+                  role="columnheader"
+                  aria-colindex={item.index + 1}
+                  aria-sort={column.sorted}
+                  className={classOf(column)}
+                  style={placed(item)}
+                >
                   <button type="button" title={title} onClick={column.onSort}>
                     <span>{column.title}</span>
                     {column.sorted && <Arrow size={13} aria-hidden />}
@@ -137,7 +157,11 @@ export function Grid({ label, room, columns, count, order, selectedPlace, isSele
               aria-rowindex={place + 2}
               aria-selected={isSelected(rowAt(place))}
               className={place === active ? 'active' : undefined}
-              style={{ top: headHeight + place * rowHeight - rows.offset, height: rowHeight, lineHeight: `${rowHeight}px` }}
+              style={{
+                top: headHeight + place * rowHeight - rows.offset,
+                height: rowHeight,
+                lineHeight: `${rowHeight}px`,
+              }}
               onClick={() => {
                 setActive(place);
                 onChoose(rowAt(place));
@@ -146,7 +170,14 @@ export function Grid({ label, room, columns, count, order, selectedPlace, isSele
               {shown.map((item) => {
                 const value = cellAt(columns[item.index].cells, rowAt(place));
                 return (
-                  <div key={item.index} role="gridcell" aria-colindex={item.index + 1} className={classOf(columns[item.index])} style={placed(item)} title={truncate(String(value ?? ''), 1000)}>
+                  <div
+                    key={item.index}
+                    role="gridcell"
+                    aria-colindex={item.index + 1}
+                    className={classOf(columns[item.index])}
+                    style={placed(item)}
+                    title={truncate(String(value ?? ''), 1000)}
+                  >
                     {cellText(value)}
                   </div>
                 );

@@ -58,7 +58,9 @@ function Findings({ graph, summary }: { readonly graph: GraphData; readonly summ
         <Choice label="Axes" value={scale} options={axes} onChange={setScale} />
       </div>
       <Measured>{(room) => <DegreePlot degrees={shown} isLog={scale === 'log'} room={room} />}</Measured>
-      {scale === 'log' && zeros(shown) > 0 && <p className="hint">Not on these axes: {countedVertices(zeros(shown))} of degree 0.</p>}
+      {scale === 'log' && zeros(shown) > 0 && (
+        <p className="hint">Not on these axes: {countedVertices(zeros(shown))} of degree 0.</p>
+      )}
     </>
   );
 }
@@ -66,7 +68,8 @@ function Findings({ graph, summary }: { readonly graph: GraphData; readonly summ
 export function SummaryPane({ graph }: { readonly graph: GraphData }): ReactElement {
   const { ids, src, dst, directed } = graph;
   const work = useCallback(
-    (signal: AbortSignal) => tableJob(signal, 'summariseGraph', { ids, src, dst, directed, vertexFields: [], edgeFields: [] }),
+    (signal: AbortSignal) =>
+      tableJob(signal, 'summariseGraph', { ids, src, dst, directed, vertexFields: [], edgeFields: [] }),
     [ids, src, dst, directed],
   );
   const { value, busy, problem } = useWork(work);

@@ -1,7 +1,15 @@
 import { type ReactElement, useMemo } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { tableJob } from '../../workers/browser/tables.ts';
-import { type Cells, cellsOf, columnsOf, columnTitle, rowCountOf, sameColumn, type TableName } from '../../workers/tables/columns.ts';
+import {
+  type Cells,
+  cellsOf,
+  columnsOf,
+  columnTitle,
+  rowCountOf,
+  sameColumn,
+  type TableName,
+} from '../../workers/tables/columns.ts';
 import type { Query, Sort } from '../../workers/tables/query.ts';
 import type { ColumnRef, ColumnsStep } from '../../workers/tables/step.ts';
 import { counted, formatCount } from '../shared/text.ts';
@@ -20,7 +28,10 @@ const nouns = { vertices: 'vertex', edges: 'edge', triplets: 'triplet' };
 
 /** From a sample of the cells. */
 function widthOf(title: string, { values }: Cells): number {
-  const lengths = Array.from({ length: 50 }, (_, place) => cellText(values[Math.round((place * (values.length - 1)) / 49)] ?? null).length);
+  const lengths = Array.from(
+    { length: 50 },
+    (_, place) => cellText(values[Math.round((place * (values.length - 1)) / 49)] ?? null).length,
+  );
   return Math.min(32, Math.max(5, title.length + 1, ...lengths));
 }
 
@@ -39,7 +50,10 @@ interface Props {
 export function TablePane({ data, table, live }: Props): ReactElement {
   const settings = useTables((state) => state[table]);
   const extra = table === 'edges' ? undefined : live;
-  const graph = useMemo(() => (extra ? { ...data, vertexFields: [...data.vertexFields, ...extra.fields] } : data), [data, extra]);
+  const graph = useMemo(
+    () => (extra ? { ...data, vertexFields: [...data.vertexFields, ...extra.fields] } : data),
+    [data, extra],
+  );
   const { filters, query } = useMemo(() => {
     // A column may go with an undone step, or while a result is computed again.
     const refs = columnsOf(graph, table);
@@ -59,7 +73,8 @@ export function TablePane({ data, table, live }: Props): ReactElement {
 
   const columns = useMemo(() => {
     const { sort } = query;
-    const isLive = ({ of, field }: ColumnRef): boolean => of !== 'edge' && extra?.fields.some(({ name }) => name === field) === true;
+    const isLive = ({ of, field }: ColumnRef): boolean =>
+      of !== 'edge' && extra?.fields.some(({ name }) => name === field) === true;
     return columnsOf(graph, table).map((column): GridColumn & { readonly ref: ColumnRef } => {
       const [title, cells] = [columnTitle(column), cellsOf(graph, column)];
       return {
@@ -77,9 +92,12 @@ export function TablePane({ data, table, live }: Props): ReactElement {
 
   const keep = async (): Promise<void> => {
     const { conditions } = query;
-    const needsLive = conditions.some(({ column }) => columns.some(({ ref, isLive }) => isLive && sameColumn(ref, column)));
+    const needsLive = conditions.some(({ column }) =>
+      columns.some(({ ref, isLive }) => isLive && sameColumn(ref, column)),
+    );
     const rows = table === 'vertices' ? table : 'edges';
-    if (await addSteps(...(needsLive && extra ? [extra] : []), { kind: 'filter', rows, conditions })) setTable(table, { filters: [] });
+    if (await addSteps(...(needsLive && extra ? [extra] : []), { kind: 'filter', rows, conditions }))
+      setTable(table, { filters: [] });
   };
   const total = rowCountOf(graph, table);
   const count = order?.length ?? total;
@@ -91,15 +109,33 @@ export function TablePane({ data, table, live }: Props): ReactElement {
       </div>
       <div className="grid-room" aria-busy={busy}>
         <Measured>
-          {(room) => <Grid label={`Table of ${table}`} room={room} columns={columns} count={count} order={order} {...selection} />}
+          {(room) => (
+            <Grid
+              label={`Table of ${table}`}
+              room={room}
+              columns={columns}
+              count={count}
+              order={order}
+              {...selection}
+            />
+          )}
         </Measured>
       </div>
       <div className="table-foot">
         <p role="status" aria-label="Rows shown">
-          {problem ?? (busy ? 'Working…' : `${count < total ? `${formatCount(count)} of ` : ''}${counted(total, nouns[table], table)}`)}
+          {problem ??
+            (busy
+              ? 'Working…'
+              : `${count < total ? `${formatCount(count)} of ` : ''}${counted(total, nouns[table], table)}`)}
         </p>
         {filters.length > 0 ? (
-          <button type="button" className="primary" disabled={!canKeep} title={canKeep ? undefined : 'Fill in each filter, and clear the search.'} onClick={() => void keep()}>
+          <button
+            type="button"
+            className="primary"
+            disabled={!canKeep}
+            title={canKeep ? undefined : 'Fill in each filter, and clear the search.'}
+            onClick={() => void keep()}
+          >
             Keep as subgraph
           </button>
         ) : (

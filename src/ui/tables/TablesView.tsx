@@ -21,7 +21,13 @@ function Finder({ table }: { readonly table: TableName }): ReactElement {
   const search = useTables((state) => state[table].search);
   return (
     <>
-      <input type="search" aria-label="Search the table" placeholder="Search" value={search} onChange={({ target }) => setTable(table, { search: target.value })} />
+      <input
+        type="search"
+        aria-label="Search the table"
+        placeholder="Search"
+        value={search}
+        onChange={({ target }) => setTable(table, { search: target.value })}
+      />
       <button type="button" onClick={() => addFilter(table)}>
         <ListFilter size={14} aria-hidden />
         Add a filter
@@ -39,7 +45,11 @@ function Tables({ graph }: { readonly graph: OpenGraph }): ReactElement {
         <Choice label="Table" value={shown} options={panes} onChange={showTable} />
         {shown !== 'summary' && <Finder table={shown} />}
       </div>
-      {shown === 'summary' ? <SummaryPane graph={graph.data} /> : <TablePane key={shown} data={graph.data} table={shown} live={live} />}
+      {shown === 'summary' ? (
+        <SummaryPane graph={graph.data} />
+      ) : (
+        <TablePane key={shown} data={graph.data} table={shown} live={live} />
+      )}
       <StepsPanel graph={graph} live={live} onFilter={() => addFilter(shown === 'summary' ? 'vertices' : shown)} />
     </div>
   );

@@ -23,9 +23,14 @@ export function typicalCell(values: ArrayLike<FieldValue>): FieldValue {
 }
 
 /** Neither a condition nor a problem while there is no value yet. */
-export function readFilter(graph: GraphData, { column, test, text }: Filter): { condition?: Condition; problem?: string } {
+export function readFilter(
+  graph: GraphData,
+  { column, test, text }: Filter,
+): { condition?: Condition; problem?: string } {
   const of = (value: FieldValue): { condition: Condition } => ({ condition: { column, test, value } });
-  const needs = (what: string): { problem: string } => ({ problem: `${columnTitle(column)} holds ${what}, and “${text}” is not one.` });
+  const needs = (what: string): { problem: string } => ({
+    problem: `${columnTitle(column)} holds ${what}, and “${text}” is not one.`,
+  });
   if (!takesValue(test)) return of(null);
   const word = text.trim().toLowerCase();
   if (word === '') return {};

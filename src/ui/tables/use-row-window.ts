@@ -15,7 +15,12 @@ export interface RowWindow {
 }
 
 /** `room` is the height in view, below the header. */
-export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: number, rowHeight: number, room: number): RowWindow {
+export function useRowWindow(
+  scroller: RefObject<HTMLElement | null>,
+  count: number,
+  rowHeight: number,
+  room: number,
+): RowWindow {
   const height = Math.min(count * rowHeight, maxHeight);
   const range = Math.max(0, count * rowHeight - room);
   const scale = height < maxHeight ? 1 : range / (height - room);

@@ -1,17 +1,19 @@
 import { messageOf, SuperstepError } from '../../engine/errors.ts';
 import type { GraphData, IdColumn } from '../../engine/graph-data.ts';
+import { tabulate } from '../../engine/values/column.ts';
 import { inAppWords } from '../../formats/app-wording.ts';
+import { freeName } from '../../formats/columns/free-name.ts';
 import { formats } from '../../formats/formats.ts';
 import { type Preview, previewGraph } from '../../formats/preview-graph.ts';
+import { withResult } from '../../formats/with-result.ts';
 import { type Chunk, type GraphFormat, type ResultFormat, writeGraph, writeResult } from '../../formats/write.ts';
 import type { CsvColumn } from '../../formats/write-csv.ts';
+import type { JobResult } from '../job.ts';
 import { cellAt, cellsOf, columnsOf, columnTitle, rowCountOf, type TableName } from '../tables/columns.ts';
 import { type JoinedTable, readJoinedTable } from '../tables/joined-table.ts';
 import type { FileRequest, FileSource } from './load.ts';
 import { openSource, readOptionsOf } from './open-source.ts';
 import { serveJobs } from './task.ts';
-import { freeName } from '../../formats/columns/free-name.ts';
-import { tabulate } from '../../engine/values/column.ts';
 
 export interface FilePreview extends Preview {
   readonly formats: readonly (readonly [name: string, title: string])[];
@@ -58,12 +60,16 @@ function writeTable(format: ResultFormat, graph: GraphData, table: TableName): P
   return writeColumns(format, columns, count);
 }
 
+function writeWholeGraph(format: GraphFormat, graph: GraphData, result?: JobResult): Promise<Blob> {
+  return blobOf(writeGraph(format, result ? withResult(graph, result.columns, result.rowCount) : graph));
+}
+
 const jobs = {
   preview,
   readTable,
   writeColumns,
   writeTable,
-  writeGraph: (format: GraphFormat, graph: GraphData): Promise<Blob> => blobOf(writeGraph(format, graph)),
+  writeWholeGraph,
 };
 export type FileJobs = typeof jobs;
 

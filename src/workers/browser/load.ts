@@ -20,8 +20,7 @@ export interface FileRequest {
 }
 
 export type LoadRequest =
-  | FileRequest
-  | { readonly kind: 'generator'; readonly name: string; readonly params: ParameterTexts };
+  FileRequest | { readonly kind: 'generator'; readonly name: string; readonly params: ParameterTexts };
 
 /** Why a file was not read, and what the user can do about it. */
 export interface Refusal {

@@ -105,7 +105,11 @@ export class GraphView implements Geometry {
 
   disc(vertex: number): Disc {
     const node = this.nodes[vertex];
-    return { ...this.toScreen(node.position()), radius: (node.data('size') * this.shrink * this.cy.zoom()) / 2 };
+    return { ...this.toScreen(node.position()), radius: (node.data('size') * this.magnification()) / 2 };
+  }
+
+  magnification(): number {
+    return this.shrink * this.cy.zoom();
   }
 
   path(link: Link): Path {

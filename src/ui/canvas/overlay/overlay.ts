@@ -1,11 +1,10 @@
 import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
-import { paintBand, paintChain } from './paint-chain.ts';
-import { paintEdgeValues, paintLabels, paintSelectedEdges, paintSelection } from './paint-labels.ts';
-import { paintPartitionEdges, paintReplicas, reassignedFrom } from './paint-partitions.ts';
+import { paintOver, paintUnder } from './paint-layers.ts';
+import { reassignedFrom } from './paint-partitions.ts';
 import { paintTokens } from './paint-tokens.ts';
-import type { Pen } from './pen.ts';
+import { eased, emFor, type Pen } from './pen.ts';
 
 /** `under` lies beneath Cytoscape. Only `motion` is repainted on every frame of a phase. */
 export type Layers = Readonly<Record<'under' | 'labels' | 'motion', HTMLCanvasElement>>;
@@ -21,8 +20,7 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 function progressOf(motion: Motion | undefined): number {
   if (!motion || reducedMotion.matches) return 1;
-  const time = Math.min(1, (performance.now() - motion.start) / motion.milliseconds);
-  return time * time * (3 - 2 * time);
+  return eased(Math.min(1, (performance.now() - motion.start) / motion.milliseconds));
 }
 
 /** Paints what Cytoscape does not, and asks for frames only while something moves. */
@@ -80,33 +78,18 @@ export class Overlay {
     context.clearRect(0, 0, width, height);
     const { picture, geometry } = this;
     if (!picture) return;
-    const em = (picture.drawing.density === 'rich' ? 14 : 11.5) * Math.min(1.5, Math.max(1, Math.sqrt(height / 480)));
-    paint({ context, geometry, picture, width, height, em });
+    paint({ context, geometry, picture, width, height, em: emFor(picture, height) });
   }
 
   private paint(): void {
     const [swept, progress] = [progressOf(this.reassignment), progressOf(this.motion)];
-    if (this.stale || this.reassignment) {
-      this.repaint(this.layers.under, (pen) => {
-        const { selected, selectedLinks, chain, byPartition } = pen.picture;
-        paintChain(pen);
-        paintBand(pen, selectedLinks, 0.35);
-        if (selected !== undefined && !byPartition && !chain) paintSelectedEdges(pen, selected);
-        if (!byPartition) return;
-        if (swept < 1) paintPartitionEdges(pen, this.reassignment?.before ?? [], 1);
-        paintPartitionEdges(pen, pen.picture.drawing.links, swept);
-      });
-    }
-    if (this.stale) {
-      this.repaint(this.layers.labels, (pen) => {
-        const { selected, byPartition, drawing } = pen.picture;
-        if (selected !== undefined) paintSelection(pen, selected);
-        if (byPartition) paintReplicas(pen);
-        else if (drawing.density === 'rich') paintEdgeValues(pen);
-        paintLabels(pen);
-      });
-    }
-    this.repaint(this.layers.motion, (pen) => paintTokens(pen, progress, this.layers.labels));
+    const { under, labels, motion } = this.layers;
+    if (this.stale || this.reassignment)
+      this.repaint(under, (pen) => paintUnder(pen, swept, this.reassignment?.before));
+    if (this.stale) this.repaint(labels, paintOver);
+    this.repaint(motion, (pen) =>
+      paintTokens(pen, progress, () => motion.getContext('2d')?.drawImage(labels, 0, 0, pen.width, pen.height)),
+    );
     this.stale = false;
     if (swept === 1) this.reassignment = undefined;
     if (swept < 1 || progress < 1) this.requestFrame();

@@ -3,7 +3,7 @@ import { shortValue, truncate } from '../../shared/text.ts';
 import { textOn } from '../../theme/palette.ts';
 import { type Box, between, overlap, type Point, pointAlong } from '../geometry.ts';
 import type { Traveller } from '../tokens.ts';
-import { isVisible, type Pen, setFont, strokeCircle } from './pen.ts';
+import { type Brush, isVisible, type Pen, setFont, strokeCircle } from './pen.ts';
 
 /** With more tokens than this in view they are drawn as dots, but for the selected vertex's. */
 const maxPayloads = 48;
@@ -14,7 +14,7 @@ const sendRest = 0.64;
 const payload = (value: unknown): string => truncate(shortValue(value), 16);
 
 /** Round when it stays in its partition, pointed when it crosses. */
-function traceToken(context: CanvasRenderingContext2D, { x, y, halfWidth, halfHeight }: Box, pointed: boolean): void {
+function traceToken(context: Brush, { x, y, halfWidth, halfHeight }: Box, pointed: boolean): void {
   if (!pointed) {
     context.roundRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, halfHeight);
     return;
@@ -67,7 +67,7 @@ function paintTraveller(pen: Pen, token: Traveller, at: Point, withPayload: bool
 }
 
 /** `travel` turns the fraction of its edge at which a token rests into the fraction where it is now. */
-function paintTravellers(pen: Pen, labels: CanvasImageSource, travel: (rest: number) => number): void {
+function paintTravellers(pen: Pen, repeatLabels: () => void, travel: (rest: number) => number): void {
   const { context, geometry, picture } = pen;
   const { selected, tokens, phase, drawing } = picture;
   const placed = tokens.travellers
@@ -97,7 +97,7 @@ function paintTravellers(pen: Pen, labels: CanvasImageSource, travel: (rest: num
   }
   context.globalAlpha = 1;
   // A swarm of dots passes beneath the labels, and payloads over them.
-  if (!roomy) context.drawImage(labels, 0, 0, pen.width, pen.height);
+  if (!roomy) repeatLabels();
   for (const { token, at } of legible) paintTraveller(pen, token, at, true);
 }
 
@@ -139,7 +139,7 @@ function paintChanges(pen: Pen, progress: number): void {
   pen.context.globalAlpha = 1;
 }
 
-export function paintTokens(pen: Pen, progress: number, labels: CanvasImageSource): void {
+export function paintTokens(pen: Pen, progress: number, repeatLabels: () => void): void {
   switch (pen.picture.phase) {
     case 'apply':
       if (progress === 1) break;
@@ -149,10 +149,10 @@ export function paintTokens(pen: Pen, progress: number, labels: CanvasImageSourc
     case 'ship':
 
     case 'send':
-      paintTravellers(pen, labels, (rest) => rest * progress);
+      paintTravellers(pen, repeatLabels, (rest) => rest * progress);
       break;
     case 'merge':
-      if (progress < 0.7) paintTravellers(pen, labels, (rest) => rest + ((1 - rest) * progress) / 0.7);
+      if (progress < 0.7) paintTravellers(pen, repeatLabels, (rest) => rest + ((1 - rest) * progress) / 0.7);
       else paintInboxes(pen, 0, Math.min(1, (progress - 0.7) / 0.2));
       break;
   }

@@ -1,15 +1,54 @@
 import { type Geometry, type Path, type Point, pointAlong } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
 
+/** The part of a canvas's context that painters may use. The SVG export implements it too. */
+export type Brush = Pick<
+  CanvasRenderingContext2D,
+  | 'arc'
+  | 'beginPath'
+  | 'closePath'
+  | 'fillStyle'
+  | 'fillText'
+  | 'font'
+  | 'globalAlpha'
+  | 'lineCap'
+  | 'lineJoin'
+  | 'lineTo'
+  | 'lineWidth'
+  | 'measureText'
+  | 'moveTo'
+  | 'quadraticCurveTo'
+  | 'setLineDash'
+  | 'strokeStyle'
+  | 'strokeText'
+  | 'textAlign'
+  | 'textBaseline'
+> & {
+  fill(): void;
+  stroke(): void;
+  roundRect(x: number, y: number, width: number, height: number, radius: number): void;
+};
+
 /** What a painter needs for one frame of one layer. */
 export interface Pen {
-  readonly context: CanvasRenderingContext2D;
+  readonly context: Brush;
   readonly geometry: Geometry;
   readonly picture: Picture;
   readonly width: number;
   readonly height: number;
   /** The text size that suits the canvas and the drawing, in pixels. */
   readonly em: number;
+}
+
+export function emFor({ drawing }: Picture, height: number): number {
+  return (drawing.density === 'rich' ? 14 : 11.5) * Math.min(1.5, Math.max(1, Math.sqrt(height / 480)));
+}
+
+/** The share of a phase in which things move; the rest is for reading them. */
+export const movingShare = 0.7;
+
+export function eased(time: number): number {
+  return time * time * (3 - 2 * time);
 }
 
 export function setFont({ context, em }: Pen, scale: number, weight = 600): void {
@@ -33,7 +72,7 @@ export function haloText({ context, picture }: Pen, text: string, { x, y }: Poin
 }
 
 /** Adds the stretch of `path` between two fractions to the current outline. */
-export function tracePath(context: CanvasRenderingContext2D, path: Path, from: number, to: number): void {
+export function tracePath(context: Brush, path: Path, from: number, to: number): void {
   const pieces = path.length === 2 ? 1 : 14;
   for (let piece = 0; piece <= pieces; piece++) {
     const { x, y } = pointAlong(path, from + ((to - from) * piece) / pieces);

@@ -1,0 +1,43 @@
+import { type ReactElement, useState } from 'react';
+import { useOnScreen } from '../canvas/on-screen.ts';
+import { Select } from '../shared/Select.tsx';
+import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
+import { canvasFor, currentSheet, paintSheet, type Sheet } from './sheet.ts';
+import { SvgBrush } from './svg-brush.ts';
+
+const formats = [
+  ['png', 'PNG'],
+  ['svg', 'SVG'],
+] as const;
+const pngScale = 3;
+
+function toPng(sheet: Sheet): Promise<Blob> {
+  const context = canvasFor(sheet.width, sheet.height, pngScale);
+  paintSheet(context, sheet);
+  return context.canvas.convertToBlob({ type: 'image/png' });
+}
+
+function toSvg(sheet: Sheet): Blob {
+  const brush = new SvgBrush(canvasFor(1, 1, 1));
+  paintSheet(brush, sheet);
+  return new Blob([brush.document(sheet.width, sheet.height)], { type: 'image/svg+xml' });
+}
+
+export default function PictureDialog({ onClose }: DialogProps): ReactElement {
+  const isShown = useOnScreen(({ shown }) => shown !== undefined);
+  const [format, setFormat] = useState<'png' | 'svg'>('png');
+  const [captioned, setCaptioned] = useState(true);
+  const make = async (): Promise<Blob> => (format === 'png' ? toPng : toSvg)(currentSheet(captioned));
+  return (
+    <ExportDialog title="Export the picture" ending={`.${format}`} make={isShown ? make : undefined} onClose={onClose}>
+      <Select className="field" label="Format" value={format} options={formats} onChange={setFormat} />
+      <label className="check">
+        <input type="checkbox" checked={captioned} onChange={({ target }) => setCaptioned(target.checked)} />
+        Add the sentence that tells the step
+      </label>
+      <p className="hint">
+        {isShown ? 'The Graph view as it is now, with its messages, labels and legend.' : 'Nothing is drawn yet.'}
+      </p>
+    </ExportDialog>
+  );
+}
