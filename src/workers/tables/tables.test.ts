@@ -21,7 +21,9 @@ test('numbers sort as a stable sort has them', () => {
     fc.property(fc.array(number), fc.boolean(), (list, descending) => {
       const data = { ...graph, ids: list.map(String), vertexFields: [{ name: 'n', values: Float64Array.from(list) }] };
       const order = (a, b) => (list[a] === list[b] ? 0 : list[a] < list[b] === descending ? 1 : -1);
-      expect(rows(data, { sort: { column: { of: 'vertex', field: 'n' }, descending } })).toEqual([...list.keys()].sort(order));
+      expect(rows(data, { sort: { column: { of: 'vertex', field: 'n' }, descending } })).toEqual(
+        [...list.keys()].sort(order),
+      );
     }),
     { seed: 1 },
   );
@@ -50,5 +52,7 @@ test('a joined table finds numeric ids though one of its own is a word', async (
   const file = (text) => blobFile(new Blob([text]), 't.csv');
   const table = await readJoinedTable(file('id,age\n10,31\ntotal,71\n2,40\n'), Float64Array.of(2, 3, 10));
   expect([[...table.ids], [...table.fields[0].values], table.unmatched]).toEqual([[2, 10], [40, 31], 1]);
-  await expect(readJoinedTable(file('id,age\nx,1\n'), Float64Array.of(2))).rejects.toThrow(/no row for any vertex.*"x"/);
+  await expect(readJoinedTable(file('id,age\nx,1\n'), Float64Array.of(2))).rejects.toThrow(
+    /no row for any vertex.*"x"/,
+  );
 });
