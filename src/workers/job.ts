@@ -26,6 +26,8 @@ export interface Job {
   /** A name, or the text of a function `(srcId, dstId, numPartitions) => partition`. */
   readonly strategy?: LoadStrategyName | { readonly source: string };
   readonly trace?: TraceRequest;
+  /** Records the input's placement, which is the trace's first event, and leaves the program out. */
+  readonly placementOnly?: boolean;
   readonly optimisations?: Partial<Optimisations>;
   /** Supersteps between checkpoints. By default they are taken when enough work has been done. */
   readonly checkpointInterval?: number;

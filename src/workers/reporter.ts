@@ -9,6 +9,8 @@ import type { WorkerReport } from './protocol.ts';
 const batchMilliseconds = 40;
 /** The first events go out one by one, so that they are on screen even if the program then hangs. */
 const unbatchedEvents = 30;
+/** The page reads a batch in one task. */
+const maxBatchEvents = 50;
 const maxLogLines = 5000;
 const maxLogLength = 2000;
 
@@ -28,7 +30,8 @@ export class Reporter {
 
   trace(event: TraceEvent): void {
     this.events.push(event);
-    if (++this.numEvents <= unbatchedEvents || performance.now() - this.lastTrace >= batchMilliseconds) this.flush();
+    const isDue = this.events.length >= maxBatchEvents || performance.now() - this.lastTrace >= batchMilliseconds;
+    if (++this.numEvents <= unbatchedEvents || isDue) this.flush();
   }
 
   flush(): void {

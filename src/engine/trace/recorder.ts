@@ -2,20 +2,22 @@ import { Checker } from '../debugging/checker.ts';
 import { Diagnosis } from '../debugging/diagnosis.ts';
 import type { Finding } from '../debugging/types.ts';
 import { SuperstepError } from '../errors.ts';
+import type { IdColumn } from '../graph-data.ts';
 import type { Merge } from '../messaging/reducers.ts';
 import { runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
-import { eachVertex, type Vertices } from '../storage/vertices.ts';
+import { eachVertex, presentSlots, type Vertices } from '../storage/vertices.ts';
 import { snapshot } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
 import { compareIds } from '../vertex-ids.ts';
 import { digestOf, ownValues } from './all-values.ts';
 import { DrawnPart } from './drawn-part.ts';
+import { GroupTally, joinFigures, regroup } from './group-tally.ts';
 import type { Outcome } from './outcome.ts';
 import { StepObserver } from './step-observer.ts';
 import { type DetailShare, emptyShare, joinShares, sizeOfShare } from './step-share.ts';
 import { Tally } from './tally.ts';
-import type { StageRecord, StepRecord, TraceEvent, TraceRequest } from './types.ts';
+import type { Grouping, StageRecord, StepRecord, TraceEvent, TraceRequest } from './types.ts';
 
 const defaultDetailBudget = 400_000;
 /** What is always kept (counters and graph records) may take about this much on the receiving side. */
@@ -32,6 +34,7 @@ type StepHead = Pick<
 interface StepNotes {
   readonly tally: Tally;
   readonly detail: DetailShare | undefined;
+  readonly groups: GroupTally | undefined;
   readonly shown: Vertices;
   readonly findings?: readonly Finding[];
   readonly merge?: Merge;
@@ -51,7 +54,10 @@ export class Recorder {
   readonly checker: Checker;
   private readonly request: TraceRequest;
   private readonly listener: (event: TraceEvent) => void;
+  private readonly inputIds: IdColumn;
   private part: DrawnPart;
+  /** For the graph of `part`. */
+  private grouping?: Grouping;
   /** The vertex values that the last step left on screen. */
   private shown: Vertices;
   private stage: Omit<StageRecord, 'index'> = { name: '' };
@@ -66,6 +72,7 @@ export class Recorder {
     this.request = request;
     this.listener = listener;
     this.detailLeft = request.detailBudget ?? defaultDetailBudget;
+    this.inputIds = input.vertices.index.ids;
     this.part = this.draw(input, 0);
     this.shown = input.vertices;
     this.checker = new Checker(request.checks ?? []);
@@ -82,6 +89,10 @@ export class Recorder {
   get progress(): RecorderProgress {
     const { numSteps, numStages, stageSteps, detailLeft, keptBytes } = this;
     return { numSteps, numStages, stageSteps, detailLeft, keptBytes };
+  }
+
+  startGroupTally(): GroupTally | undefined {
+    return this.grouping && new GroupTally(this.grouping);
   }
 
   skipTo(progress: RecorderProgress): void {
@@ -115,12 +126,18 @@ export class Recorder {
 
     const tally = new Tally(this.part.record);
     const detail = this.wantsDetail ? emptyShare() : undefined;
+    const groups = this.startGroupTally();
     runtime.eachOwned(after.index.numPartitions, (owner) => {
       if (produced) {
+        const changedSlots: number[] = [];
         eachVertex(produced, owner, 'Recording', (_id, value, _owner, slot) => {
           tally.active[owner]++;
-          if (!equalValues(valueIn(before, owner, slot), value)) tally.changed[owner]++;
+          if (equalValues(valueIn(before, owner, slot), value)) return;
+          tally.changed[owner]++;
+          if (groups) changedSlots.push(slot);
         });
+        groups?.setMembers('active', owner, produced.index.members[owner], presentSlots(produced.masks[owner]));
+        groups?.setMembers('changed', owner, produced.index.members[owner], changedSlots);
       }
       for (const { position, slot } of detail ? this.part.vertices[owner] : []) {
         const values = { before: snapshot(valueIn(before, owner, slot)), after: snapshot(valueIn(after, owner, slot)) };
@@ -129,16 +146,16 @@ export class Recorder {
         detail?.vertices.set(position, { ...values, active, changed, shippedTo: [] });
       }
     });
-    this.record({ kind: 'operator', phases: ['apply'], scan: 'all', table }, { tally, detail, shown: after });
+    this.record({ kind: 'operator', phases: ['apply'], scan: 'all', table }, { tally, detail, groups, shown: after });
   }
 
   /** Brings the workers' shares of a step together at the leader. */
-  record(head: StepHead, { tally, detail, shown, findings = [], merge }: StepNotes): void {
+  record(head: StepHead, { tally, detail, groups, shown, findings = [], merge }: StepNotes): void {
     const { request, checker } = this;
     const forAll = { size: detail ? sizeOfShare(detail) : 0, hits: checker.takeHits() };
     const digest = request.digests ? digestOf(shown) : 0;
     const values = request.allValuesAt === this.numSteps ? ownValues(shown) : undefined;
-    const forLeader = { counts: tally.all, detail, findings, digest, values };
+    const forLeader = { counts: tally.all, detail, groups: groups?.figures(), findings, digest, values };
     const outgoing = Array.from({ length: runtime.exchange.size }, (_, worker) => ({
       ...forAll,
       forLeader: worker === 0 ? forLeader : undefined,
@@ -166,6 +183,7 @@ export class Recorder {
             record,
             parts.flatMap((part) => part.detail ?? []),
           ),
+        ...(groups && { groups: joinFigures(parts.flatMap((part) => part.groups ?? [])) }),
         ...(hits.length > 0 && { hits }),
         ...(request.digests && { digest: parts.reduce((sum, part) => (sum + part.digest) | 0, 0) }),
         ...(values && { allValues: parts.flatMap((part) => part.values ?? []).sort(([a], [b]) => compareIds(a, b)) }),
@@ -182,7 +200,7 @@ export class Recorder {
     }
     const violation = checker.violation(hits, runtime.superstep ?? place.superstep);
     if (violation) throw violation;
-    this.keep(bytesPerStep + tally.all.byteLength);
+    this.keep(bytesPerStep + tally.all.byteLength + (forLeader.groups?.messages.byteLength ?? 0));
   }
 
   private turnTo(graph: GraphState): void {
@@ -191,6 +209,8 @@ export class Recorder {
 
   private draw(graph: GraphState, index: number): DrawnPart {
     const part = new DrawnPart(graph, this.request, index);
+    const { groups } = this.request;
+    this.grouping = groups && regroup(groups, this.inputIds, graph.vertices.index.ids);
     this.emit({ type: 'graph', graph: part.record });
     this.keep(bytesPerRecord * (part.record.vertices.length + part.record.edges.length));
     return part;

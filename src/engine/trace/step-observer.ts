@@ -14,6 +14,7 @@ import type { Column } from '../values/column.ts';
 import { snapshot } from '../values/copy.ts';
 import { byteSize } from '../values/size.ts';
 import { type DrawnPart, WATCHED } from './drawn-part.ts';
+import type { GroupTally } from './group-tally.ts';
 import type { Recorder } from './recorder.ts';
 import { type DetailShare, emptyShare, type VertexDraft } from './step-share.ts';
 import { Tally } from './tally.ts';
@@ -31,6 +32,7 @@ export class StepObserver {
   private values: Owned<Column> = [];
   private tally: Tally;
   private detail?: DetailShare;
+  private groups?: GroupTally;
   private phases: Phase[] = [];
   private workedUntil = 0;
   private readonly probe: LoopProbe;
@@ -47,6 +49,7 @@ export class StepObserver {
   begin(values: Owned<Column>): void {
     this.values = values;
     this.tally = new Tally(this.part.record);
+    this.groups = this.recorder.startGroupTally();
     this.phases = [];
     this.detail = this.recorder.wantsDetail ? emptyShare() : undefined;
     this.part.vertices.forEach((drawn, owner) => {
@@ -82,6 +85,7 @@ export class StepObserver {
 
   activated(owner: number, slots: Int32Array): void {
     this.tally.active[owner] = slots.length;
+    this.groups?.setMembers('active', owner, this.part.graph.vertices.index.members[owner], slots);
     this.eachDrawn(owner, (draft, slot) => {
       draft.active = slots[runAt(slots, slot, slots.length)] === slot;
     });
@@ -91,6 +95,7 @@ export class StepObserver {
     const { values, changed } = outcome;
     this.probe.applied(owner, slots, flags, outcome, runtime.superstep ?? 0);
     this.tally.changed[owner] = changed;
+    this.groups?.setMembers('changed', owner, this.part.graph.vertices.index.members[owner], slots.filter((slot) => flags[slot] & VALUE));
     this.eachDrawn(owner, (draft, slot) => {
       draft.changed = draft.active && (flags[slot] & VALUE) !== 0;
       if (draft.changed) draft.after = snapshot(values[slot]);
@@ -128,6 +133,11 @@ export class StepObserver {
   }
 
   tapFor(partition: number, replicas: Column, sides: number): MessageTap | undefined {
+    const tap = this.checkingTap(partition, replicas, sides);
+    return this.groups?.tap(this.part.graph.edges.partitions[partition].dense, tap) ?? tap;
+  }
+
+  private checkingTap(partition: number, replicas: Column, sides: number): MessageTap | undefined {
     const recording = this.recordingTap(partition);
     const { checker } = this.recorder;
     if (checker.onMessages.length === 0) return recording;
@@ -169,6 +179,7 @@ export class StepObserver {
     const [partition, crosses] = [owner[from], owner[from] !== owner[to]];
     this.tally.messages[partition % this.tally.messages.length]++;
     if (crosses) this.tally.count('messagesCrossing', 1);
+    this.groups?.countMessage(from, to);
     const fromValue = this.values[partition][slot[from]];
     this.recorder.checker.checkMessage(message, ids[from], ids[to], [fromValue], undefined, runtime.superstep ?? 0);
     const [a, b] = [this.part.marks[from], this.part.marks[to]];
@@ -247,8 +258,8 @@ export class StepObserver {
   finish(step: StepEnding): void {
     const shown = { ...this.part.graph.vertices, values: this.values };
     const findings = [...this.findings, ...this.probe.takeFindings(step.end === 'limit' || step.end === 'count')];
-    const { tally, detail, merge, phases } = this;
-    this.recorder.record({ ...step, phases }, { tally, detail, shown, findings, merge });
+    const { tally, detail, groups, merge, phases } = this;
+    this.recorder.record({ ...step, phases }, { tally, detail, groups, shown, findings, merge });
   }
 
   private eachDrawn(owner: number, visit: (draft: VertexDraft, slot: number) => void): void {

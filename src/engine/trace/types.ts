@@ -21,6 +21,22 @@ export interface TraceRequest {
   /** For comparing runs: gives each step a `digest`, and one step `allValues`. */
   readonly digests?: boolean;
   readonly allValuesAt?: number;
+  /** Gives each step its `groups`. Every message is then looked at, which slows the run. */
+  readonly groups?: Grouping;
+}
+
+export interface Grouping {
+  readonly count: number;
+  /** From 0, for each of the input's vertices in id order. */
+  readonly groupOf: Uint8Array;
+}
+
+export interface GroupFigures {
+  /** Members, by group. */
+  readonly active: Uint32Array;
+  readonly changed: Uint32Array;
+  /** Messages as sent, at `senderGroup * count + targetGroup`. */
+  readonly messages: Uint32Array;
 }
 
 /** A run arrives as these events, in order. A graph or a stage comes before the first step that names it. */
@@ -113,6 +129,7 @@ export interface StepRecord {
   readonly counters: StepCounters;
   /** Absent outside the requested window or past the budget. */
   readonly detail?: StepDetail;
+  readonly groups?: GroupFigures;
   readonly hits?: readonly Hit[];
   readonly findings?: readonly Finding[];
   /** Set when the state after this step was saved. */
