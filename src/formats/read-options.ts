@@ -40,6 +40,8 @@ export interface ReadSettings {
 export interface ReadOptions extends ReadSettings {
   /** A vertex table, joined by id. */
   readonly vertices?: InputFile;
+  /** Told the count so far as reading goes on. It may throw, to refuse a graph early. */
+  onEdges?(count: number): void;
   onProgress?(bytesRead: number, totalBytes: number | undefined): void;
 }
 

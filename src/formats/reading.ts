@@ -39,8 +39,13 @@ export class Reading {
 
   async read(file: InputFile): Promise<ReadResult> {
     const { draft, options } = this;
-    const opened = await openInput(tracked(file, options.onProgress), options, 'graph', draft.notes);
+    const input = tracked(file, (read, total) => {
+      options.onEdges?.(draft.ends.length / 2);
+      options.onProgress?.(read, total);
+    });
+    const opened = await openInput(input, options, 'graph', draft.notes);
     const sheet = await this.readGraph(opened);
+    options.onEdges?.(draft.ends.length / 2);
     // A sample may end before the edges start, and would not meet most rows of a vertex table.
     const isWhole = !this.latestText?.cut;
     if (draft.ends.length === 0 && isWhole) draft.notes.push(`${file.name} has no edges.`);

@@ -72,7 +72,9 @@ export class EngineHost {
     // Begun again, because a user's strategy may have drawn random numbers, and only on some workers.
     runtime.begin(exchange, { ...settings, recorder });
 
-    const table = collectResult(job.placementOnly ? [] : this.runProgram(job.program, new Graph(state), data, reporter));
+    const table = collectResult(
+      job.placementOnly ? [] : this.runProgram(job.program, new Graph(state), data, reporter),
+    );
     return (
       table && { ...table, figures: reporter.figures, workers: numWorkers, milliseconds: performance.now() - started }
     );

@@ -8,7 +8,10 @@ import type { GroupFigures, Grouping } from './types.ts';
 export function regroup(grouping: Grouping, inputIds: IdColumn, ids: IdColumn): Grouping {
   if (ids === inputIds) return grouping;
   const { groupOf, count } = grouping;
-  return { count, groupOf: Uint8Array.from(ids, (id) => groupOf[positionOf(inputIds, id)] ?? count - 1) };
+  return {
+    count,
+    groupOf: new Uint8Array(ids.length).map((_, dense) => groupOf[positionOf(inputIds, ids[dense])] ?? count - 1),
+  };
 }
 
 /** One worker's share of a step's figures by group. Vertices are dense ids. */

@@ -95,7 +95,12 @@ export class StepObserver {
     const { values, changed } = outcome;
     this.probe.applied(owner, slots, flags, outcome, runtime.superstep ?? 0);
     this.tally.changed[owner] = changed;
-    this.groups?.setMembers('changed', owner, this.part.graph.vertices.index.members[owner], slots.filter((slot) => flags[slot] & VALUE));
+    this.groups?.setMembers(
+      'changed',
+      owner,
+      this.part.graph.vertices.index.members[owner],
+      slots.filter((slot) => flags[slot] & VALUE),
+    );
     this.eachDrawn(owner, (draft, slot) => {
       draft.changed = draft.active && (flags[slot] & VALUE) !== 0;
       if (draft.changed) draft.after = snapshot(values[slot]);

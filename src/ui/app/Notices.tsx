@@ -1,9 +1,11 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { isOutOfMemory, withMemoryAdvice } from '../../workers/browser/size-limit.ts';
 import { placedFailure } from '../debugger/problems.ts';
 import { cancelLoading, openSkippingBadLines, review, showProblem, useGraph } from '../graph/graph-store.ts';
+import { useProgram } from '../program/program-store.ts';
+import { describeProgress, timeLeft } from '../run/pace.ts';
 import { cancelRun, useRun } from '../run/run-store.ts';
 import { cancelLayout, useScene } from '../scene/scene-store.ts';
-import { formatCount } from '../shared/text.ts';
 import './notices.css';
 
 function Working({
@@ -26,6 +28,14 @@ function Working({
   );
 }
 
+/** The estimate is for the bytes. Numbering the vertices comes after them, and reports nothing. */
+function Reading({ title, fraction = 0 }: { readonly title: string; readonly fraction?: number }): ReactElement {
+  const [started] = useState(() => performance.now());
+  if (fraction >= 1) return <Working text={`Reading ${title}: numbering the vertices`} onCancel={cancelLoading} />;
+  const left = fraction < 0.03 ? '' : `, ${timeLeft(((performance.now() - started) * (1 - fraction)) / fraction)}`;
+  return <Working text={`Reading ${title}${left}`} fraction={fraction || undefined} onCancel={cancelLoading} />;
+}
+
 function Stopped({
   text,
   action,
@@ -39,7 +49,7 @@ function Stopped({
 }): ReactElement {
   return (
     <div className="notice">
-      <span role="alert">{text}</span>
+      <span role="alert">{withMemoryAdvice(text)}</span>
       {children}
       <button type="button" onClick={onAction}>
         {action}
@@ -53,7 +63,7 @@ export function Notices({ onRetry }: { onRetry(): void }): ReactElement {
   const { loading, problem, refused } = useGraph();
   const scene = useScene();
   const run = useRun();
-  const running = run.progress ? `${run.progress.stage}: superstep ${formatCount(run.progress.superstep)}` : 'Running';
+  const program = useProgram();
   return (
     <div className="notices">
       {problem && (
@@ -72,12 +82,12 @@ export function Notices({ onRetry }: { onRetry(): void }): ReactElement {
           </Stopped>
         </div>
       )}
-      {loading && <Working text={`Reading ${loading.title}`} fraction={loading.fraction} onCancel={cancelLoading} />}
+      {loading && <Reading key={loading.title} {...loading} />}
       {scene.progress !== undefined && <Working text="Laying out" fraction={scene.progress} onCancel={cancelLayout} />}
       {scene.stopped && <Stopped text={scene.stopped} action="Lay out again" onAction={onRetry} />}
-      {run.status === 'running' && <Working text={running} onCancel={cancelRun} />}
+      {run.status === 'running' && <Working {...describeProgress(run.progress, program)} onCancel={cancelRun} />}
       {run.status === 'cancelled' && <Stopped text="The run was cancelled." action="Run again" onAction={onRetry} />}
-      {run.problem && !placedFailure(run.recording) && (
+      {run.problem && (!placedFailure(run.recording) || isOutOfMemory(run.problem)) && (
         <div className="failure">
           <Stopped text={run.problem} action="Run again" onAction={onRetry} />
         </div>

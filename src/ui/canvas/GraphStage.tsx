@@ -1,14 +1,22 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
+import { isDrawnWhole } from '../../workers/layout/part.ts';
 import { DrawSwitch } from '../drawing/DrawSwitch.tsx';
 import { useDrawing } from '../drawing/drawing-store.ts';
+import { useGraph } from '../graph/graph-store.ts';
+import { describeFolding, partNames } from '../large/part-text.ts';
 import { PartitionSwitch } from '../partitioning/PartitionSwitch.tsx';
+import { useRun } from '../run/run-store.ts';
 import { useSelection } from '../selection/selection-store.ts';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { counted, countedVertices, formatCount } from '../shared/text.ts';
 
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { Legend } from './Legend.tsx';
 import { type Picture, usePicture } from './picture.ts';
 import './canvas.css';
+
+const PartChoice = lazy(() => import('../large/PartChoice.tsx'));
+const FoldedView = lazy(() => import('../large/FoldedView.tsx'));
 
 function describePart({ drawing: { scene, density }, numVertices, unrecorded }: Picture): string {
   const { whole, drawn, layout, graph } = scene;
@@ -20,8 +28,8 @@ function describePart({ drawing: { scene, density }, numVertices, unrecorded }: 
   if (whole) return `Drawing the whole graph${arrows}.${layout.drawnIn ? ' Far-off places are moved closer.' : ''}`;
   return (
     `Drawing ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} and the ` +
-    `${counted(layout.edgeCount, 'edge')} between them: the best-connected core, and ` +
-    'any you choose. The run covers the whole graph.'
+    `${counted(layout.edgeCount, 'edge')} between them: ${partNames[scene.part?.kind ?? 'core']}. ` +
+    'The run covers the whole graph.'
   );
 }
 
@@ -29,17 +37,39 @@ export function GraphStage(): ReactElement {
   const picture = usePicture();
   const picking = useSelection((state) => state.picking !== undefined);
   const isDrawing = useDrawing((state) => state.on);
+  const graph = useGraph((state) => state.graph?.data);
+  const fold = useRun(({ recording }) => recording?.fold);
+  const folding = useRun(({ recording }) => recording?.folding);
   const part = isDrawing ? 'Click adds a vertex. Shift+click connects.' : picture && describePart(picture);
   const partial = picture?.drawing.scene.whole === false;
   return (
     <div className={`graph-stage ${picking ? 'picking' : ''}`}>
       <div className={`stage-bar ${partial ? 'partial' : ''}`}>
-        <p>{picking ? 'Click a vertex, on the graph or in a list. Esc cancels.' : part}</p>
+        <p>
+          {picking
+            ? 'Click a vertex, on the graph or in a list. Esc cancels.'
+            : fold && folding
+              ? describeFolding(fold, folding)
+              : part}
+        </p>
+        {graph && !isDrawnWhole(graph) && (
+          <OnDemand what="the choice">
+            <PartChoice graph={graph} />
+          </OnDemand>
+        )}
         <DrawSwitch />
-        <PartitionSwitch />
+        {!folding && <PartitionSwitch />}
       </div>
-      <GraphCanvas picture={picture} />
-      <Legend picture={picture} />
+      {folding ? (
+        <OnDemand what="the groups">
+          <FoldedView folding={folding} />
+        </OnDemand>
+      ) : (
+        <>
+          <GraphCanvas picture={picture} />
+          <Legend picture={picture} />
+        </>
+      )}
     </div>
   );
 }

@@ -25,7 +25,7 @@ export function looksAt(
   const { graph, step, phase, finished, output } = moment;
   const textOf = (value: unknown): string => truncate(shortValue(shownValue(value, output)), 24);
   return graph.vertices.map((_, place) => {
-    const vertex = step?.detail?.vertices[place];
+    const vertex = (step?.detail?.vertices ?? moment.recording.outcome)?.[place];
     const mark = vertex && scale?.mark(shownValue(vertex.after, output));
     const fill = (plain ? undefined : (columns.colour?.marks[place] ?? mark)?.fill) ?? palette.neutral;
     const weight = (columns.size?.marks[place] ?? mark)?.weight ?? 0.3;

@@ -3,6 +3,7 @@ import type { Phase } from '../../engine/trace/types.ts';
 import { useChain } from '../debugger/why/why-store.ts';
 import { usePartitioning } from '../partitioning/partitioning-store.ts';
 import { useMoment } from '../playback/moment.ts';
+import { shownValue } from '../run/shown-value.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { type Palette, palettes } from '../theme/palette.ts';
 import { useTheme } from '../theme/theme-store.ts';
@@ -11,7 +12,7 @@ import { type Drawing, type Link, toDrawing } from './drawing.ts';
 import { type LitChain, linksBetween, litChain } from './lit-parts.ts';
 import { type Look, looksAt } from './looks.ts';
 import { type Tokens, tokensAt } from './tokens.ts';
-import { scaleFor, type ValueScale } from './value-scale.ts';
+import { scaleFor, scaleOver, type ValueScale } from './value-scale.ts';
 
 /** Everything that the canvas and its legend show at one moment. */
 export interface Picture {
@@ -48,6 +49,8 @@ export function usePicture(): Picture | undefined {
   const drawing = useMemo(() => scene && graph && toDrawing(scene, graph), [scene, graph]);
   const scale = useMemo(() => {
     if (!recording || !output) return undefined;
+    if (recording.outcome)
+      return scaleOver([recording.outcome.map(({ after }) => shownValue(after, output))], output.kind, palette);
     const alike = recording.steps.filter((step) => step.stage === stage && step.kind === kind);
     return scaleFor(alike, output, palette);
   }, [recording, stage, kind, output, palette]);
@@ -66,7 +69,8 @@ export function usePicture(): Picture | undefined {
     const selected = selectedId === undefined ? undefined : drawing.placeOf.get(selectedId);
     const { stages, program } = moment.recording;
     // An earlier stage's values are working values, not yet the algorithm's output.
-    const isOutput = stage === stages.length - 1 || stages[stage ?? 0]?.name === program.algorithm.title;
+    const isOutput =
+      !moment.recording.stepped || stage === stages.length - 1 || stages[stage ?? 0]?.name === program.algorithm.title;
     return {
       drawing,
       palette,

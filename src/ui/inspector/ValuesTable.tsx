@@ -58,7 +58,7 @@ export function ValuesTable({
         </thead>
         <tbody>
           {matches.slice(0, maxRows).map(({ id, place, watched }) => {
-            const vertex = step?.detail?.vertices[place];
+            const vertex = (step?.detail?.vertices ?? recording.outcome)?.[place];
             const inbox = phase === 'merge' ? vertex?.inbox : phase === 'apply' ? vertex?.applied : undefined;
             const active = vertex?.active && !finished;
             return (

@@ -53,6 +53,14 @@ export function VertexDetail({ moment, id }: { readonly moment: Moment; readonly
             </dd>
           </>
         )}
+        {record && recording.outcome && (
+          <>
+            <dt>Result</dt>
+            <dd>
+              <ValueTree of={recording.outcome[place].after} />
+            </dd>
+          </>
+        )}
         {record && (
           <>
             <dt>Owner</dt>

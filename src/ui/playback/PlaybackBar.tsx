@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Phase, StepRecord } from '../../engine/trace/types.ts';
+import { RecordSwitch, WhyNoSteps } from '../large/RecordSwitch.tsx';
+import { useStepped } from '../large/stepping.ts';
 import type { Recording } from '../run/recording.ts';
 import { formatCount } from '../shared/text.ts';
 import { useMoment } from './moment.ts';
@@ -29,12 +31,18 @@ export function PlaybackBar(): ReactElement {
   useShortcuts();
   const playing = usePlayback((state) => state.playing);
   const { recording, step, phase } = useMoment() ?? {};
+  const stepped = useStepped();
   const now = recording && step && phase && { recording, step, phase, stage: recording.stages[step.stage].name };
   return (
     <section className="playback" aria-label="Playback">
-      <Transport />
+      <Transport disabled={!stepped && !now} />
+      <RecordSwitch />
       <div role="status" aria-label="Superstep" aria-live={playing ? 'off' : 'polite'} className="playback-place">
-        {now ? `${describePlace(now.recording, now.step)} · ${now.phase}` : 'No steps yet'}
+        {now
+          ? `${describePlace(now.recording, now.step)} · ${now.phase}`
+          : stepped
+            ? 'No steps yet'
+            : 'No steps recorded'}
         {now && now.recording.stages.length > 1 && <span className="hint"> {now.stage}</span>}
       </div>
       <div className="phases">
@@ -51,7 +59,10 @@ export function PlaybackBar(): ReactElement {
           </button>
         ))}
       </div>
-      <p className="narration">{now && narrate(now.step, now.phase, now.stage)}</p>
+      <p className="narration">
+        {!now && !stepped && <WhyNoSteps />}
+        {now && narrate(now.step, now.phase, now.stage)}
+      </p>
       {now && <Timeline recording={now.recording} step={now.step.index} phase={now.step.phases.indexOf(now.phase)} />}
     </section>
   );

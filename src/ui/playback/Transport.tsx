@@ -22,11 +22,11 @@ import {
   usePlayback,
 } from './playback-store.ts';
 
-export function Transport(): ReactElement {
+export function Transport({ disabled }: { readonly disabled: boolean }): ReactElement {
   const playing = usePlayback((state) => state.playing);
   const speed = usePlayback((state) => state.speed);
   return (
-    <div className="transport">
+    <fieldset className="transport" aria-label="Playing and stepping" disabled={disabled}>
       <IconButton icon={SkipBack} label="Back to start" shortcut="Home" onClick={rewind} />
       <IconButton icon={ChevronsLeft} label="Previous superstep" shortcut="Shift+←" onClick={() => stepSuperstep(-1)} />
       <IconButton icon={ChevronLeft} label="Step back" shortcut="←" onClick={stepBack} />
@@ -52,6 +52,6 @@ export function Transport(): ReactElement {
           </option>
         ))}
       </select>
-    </div>
+    </fieldset>
   );
 }

@@ -6,12 +6,13 @@ import { algorithms } from '../../engine/algorithms/registry.ts';
 export type Description = Omit<Descriptor, 'run'>;
 
 export const builtIns: readonly Description[] = algorithms.map(
-  ({ name, title, summary, conventions, parameters, output }) => ({
+  ({ name, title, summary, conventions, parameters, output, maxSteppedEdges }) => ({
     name,
     title,
     summary,
     conventions,
     parameters,
     output,
+    maxSteppedEdges,
   }),
 );

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from 'react';
+import type { ReactElement } from 'react';
 import type { Output } from '../../engine/algorithms/descriptor.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { JobResult } from '../../workers/job.ts';
@@ -11,7 +11,8 @@ import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices, formatCount, shortValue } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
 import { ResultRows } from './ResultRows.tsx';
-import { type Summary, summarise } from './summarise.ts';
+import type { Summary } from './summarise.ts';
+import { useSummary } from './use-summary.ts';
 
 function headline(summary: Summary, output: Output, vertices: number): string {
   if (vertices === 0) return 'The result has no vertices.';
@@ -35,7 +36,8 @@ interface Props {
 
 function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactElement {
   const output = useOutput();
-  const summary = useMemo(() => summarise(result, output), [result, output]);
+  const { value: summary, problem } = useSummary(result, output);
+  if (!summary) return <p className={problem ? 'problem' : 'hint'}>{problem ?? 'Summarising…'}</p>;
   const grouped = summary.kind === 'groups';
   return (
     <>

@@ -1,7 +1,16 @@
 import type { Check } from '../../engine/debugging/types.ts';
 import type { VertexId } from '../../engine/graph-data.ts';
-import type { GraphRecord, RecoveryRecord, StageRecord, StepRecord, TraceEvent } from '../../engine/trace/types.ts';
+import type {
+  GraphRecord,
+  RecoveryRecord,
+  StageRecord,
+  StepRecord,
+  TraceEvent,
+  VertexStep,
+} from '../../engine/trace/types.ts';
 import type { FailurePlace, LogLine } from '../../workers/job.ts';
+import type { Folding } from '../../workers/layout/fold.ts';
+import type { Fold } from '../large/large-store.ts';
 import type { MachineSettings } from '../partitioning/partitioning-store.ts';
 import type { ProgramState } from '../program/program-store.ts';
 import type { Scene } from '../scene/scene-store.ts';
@@ -15,6 +24,9 @@ export interface RunRequest {
   readonly watched: readonly VertexId[];
   readonly checks: readonly Check[];
   readonly diagnose: boolean;
+  /** If not, only the drawn part's placement and the result are recorded. */
+  readonly stepped: boolean;
+  readonly fold?: Fold;
 }
 
 /** The trace so far, with the request that made it. */
@@ -23,6 +35,10 @@ export interface Recording extends RunRequest {
   readonly graphs: readonly GraphRecord[];
   readonly stages: readonly StageRecord[];
   readonly steps: readonly StepRecord[];
+  /** Without steps: the result of each vertex of the first graph record. */
+  readonly outcome?: readonly VertexStep[];
+  /** The groups that the request's `fold` came to. */
+  readonly folding?: Folding;
   readonly recoveries: readonly RecoveryRecord[];
   readonly logs: readonly LogLine[];
   readonly failure?: { readonly message: string; readonly place: FailurePlace };

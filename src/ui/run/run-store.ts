@@ -1,15 +1,18 @@
 import { create } from 'zustand';
 import { createBrowserCluster } from '../../workers/browser/cluster.ts';
-import { type Job, JobCancelled, JobError, type JobResult, type LogLine } from '../../workers/job.ts';
+import { type Job, JobCancelled, JobError, type JobListener, type JobResult, type LogLine } from '../../workers/job.ts';
 import { programOf } from '../program/program-store.ts';
 import { messageOf } from '../shared/text.ts';
+import { keepAnswer, outcomeOf } from './answer.ts';
+import { foldingOf } from './folding.ts';
+import { advanced, type Progress } from './pace.ts';
 import { type Recording, type RunRequest, startRecording, withEvents } from './recording.ts';
 
 interface RunState {
   readonly status: 'idle' | 'running' | 'done' | 'failed' | 'cancelled';
   readonly recording?: Recording;
   readonly result?: JobResult;
-  readonly progress?: { readonly stage: string; readonly superstep: number };
+  readonly progress?: Progress;
   readonly problem?: string;
   readonly warnings: readonly string[];
 }
@@ -23,6 +26,11 @@ const showingMilliseconds = 400;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** The run whose news still counts. */
 let latest: Recording | undefined;
+let working = new AbortController();
+/** The last run without steps. Its result serves every drawing of the same graph. */
+let unstepped:
+  | { readonly of: RunRequest; readonly result: JobResult; readonly warnings: readonly string[] }
+  | undefined;
 
 export function jobFor({ scene, program, machine, watched, checks, diagnose, detailFrom }: Recording): Job {
   return {
@@ -31,6 +39,10 @@ export function jobFor({ scene, program, machine, watched, checks, diagnose, det
     ...machine,
     trace: { drawn: scene.drawn, watched, checks, diagnose, detailFrom },
   };
+}
+
+function isSameRun(a: RunRequest, b: RunRequest): boolean {
+  return a.scene.graph === b.scene.graph && a.program === b.program && a.machine === b.machine;
 }
 
 /** A live run is shown as it arrives. Any other replaces the recording on screen only once it has ended. */
@@ -51,22 +63,44 @@ async function record(start: Recording, live: boolean): Promise<void> {
     };
     showing = setTimeout(show, useRun.getState().recording?.steps.length ? showingMilliseconds : 0);
   };
+  const { signal } = working;
+  const listener: JobListener = {
+    onTrace(events) {
+      recording = withEvents(recording, events);
+      showSoon();
+    },
+    onLog(line) {
+      logs.push(line);
+      showSoon();
+    },
+    onProgress: ({ stage, superstep }) =>
+      publish({ progress: advanced(useRun.getState().progress, stage, superstep, performance.now()) }),
+    onWarning: (warning) => void warnings.push(warning),
+  };
+  const { trace, ...job } = jobFor(start);
+  const run = (changes: Partial<Job>, heard = listener): Promise<JobResult> => {
+    signal.throwIfAborted();
+    return cluster.run({ ...job, ...changes }, heard);
+  };
+  const runWithoutSteps = async (): Promise<JobResult> => {
+    await run({ trace, placementOnly: true });
+    if (unstepped && isSameRun(unstepped.of, start)) warnings.push(...unstepped.warnings);
+    else unstepped = { of: start, result: await run({}), warnings };
+    recording = { ...recording, outcome: outcomeOf(recording.graphs[0], unstepped.result) };
+    return unstepped.result;
+  };
   try {
-    const result = await cluster.run(jobFor(start), {
-      onTrace(events) {
-        recording = withEvents(recording, events);
-        showSoon();
-      },
-      onLog(line) {
-        logs.push(line);
-        showSoon();
-      },
-      onProgress: (progress) => publish({ progress }),
-      onWarning: (warning) => void warnings.push(warning),
-    });
+    const group = (program: Job['program']): Promise<JobResult> =>
+      run({ program }, { onProgress: listener.onProgress });
+    const folding = start.fold && (await foldingOf(job.graph, start.fold, group, signal));
+    recording = { ...recording, folding };
+    const result = await (start.stepped
+      ? run({ trace: trace && { ...trace, groups: folding?.grouping } })
+      : runWithoutSteps());
     publish({ status: 'done', recording: { ...soFar(), complete: true }, result, warnings });
+    if (latest === start) keepAnswer({ graph: job.graph, program: start.program, result });
   } catch (error) {
-    if (error instanceof JobCancelled) return;
+    if (error instanceof JobCancelled || signal.aborted) return;
     const failure = { message: messageOf(error), place: error instanceof JobError ? error.place : {} };
     publish({
       status: 'failed',
@@ -83,6 +117,8 @@ async function record(start: Recording, live: boolean): Promise<void> {
 function stop(): void {
   clearTimeout(timer);
   latest = undefined;
+  working.abort();
+  working = new AbortController();
   if (useRun.getState().status === 'running') cluster.cancel();
 }
 
@@ -90,7 +126,7 @@ export function requestRun(request: RunRequest, detailFrom = 0): void {
   stop();
   const shown = useRun.getState().recording;
   const start = startRecording(request, detailFrom);
-  const live = !shown?.complete && !shown?.failure;
+  const live = (!shown?.complete && !shown?.failure) || (request.stepped && !shown.stepped);
   latest = start;
   useRun.setState({ status: 'running', progress: undefined, problem: undefined });
   timer = setTimeout(() => void record(start, live), debounceMilliseconds);
@@ -101,7 +137,9 @@ export function discardRun(keepGraph: boolean): void {
   stop();
   const shown = useRun.getState().recording;
   const recording =
-    keepGraph && shown ? { ...shown, steps: [], logs: [], failure: undefined, complete: false } : undefined;
+    keepGraph && shown
+      ? { ...shown, steps: [], outcome: undefined, logs: [], failure: undefined, complete: false }
+      : undefined;
   useRun.setState({ status: 'idle', recording, warnings: [] }, true);
 }
 

@@ -6,6 +6,8 @@ import { findId } from '../../engine/vertex-ids.ts';
 import { useChecks } from '../debugger/breakpoints/breakpoint-store.ts';
 import { forgetWhy, useWhy } from '../debugger/why/why-store.ts';
 import { useGraph } from '../graph/graph-store.ts';
+import { useStepped } from '../large/stepping.ts';
+import { usePart } from '../large/use-part.ts';
 import { useMachineSettings } from '../partitioning/partitioning-store.ts';
 import { currentMoment, useMoment } from '../playback/moment.ts';
 import { rewind } from '../playback/playback-store.ts';
@@ -19,7 +21,7 @@ import { discardRun, requestRun, useRun } from './run-store.ts';
 /** Detail starts a little early, so that stepping back does not need another run at once. */
 const stepsBehind = 8;
 
-/** Looking for the classic mistakes costs time, which a built-in on a large graph is spared. */
+/** Looking for the classic mistakes costs time, which a run on a large graph is spared. */
 const maxDiagnosedEdges = 300_000;
 
 /** Keeps the stretch of detail that is on screen, so that a vertex's history does not shrink when it is selected. */
@@ -57,17 +59,28 @@ export function useAutoRun(): () => void {
   const { watched: inspected, edge } = useSelection();
   const { watches } = useWatches();
   const traced = useWhy((state) => state.traced);
+  const stepped = useStepped();
+  const { part, fold } = usePart(graph);
   const laidOut = useScene((state) => state.scene);
 
   const followed = [inspected, ...watches, ...traced];
   const pinned = usePlaces(graph, [...namedVertices(program), ...followed, edge?.srcId, edge?.dstId]);
-  const scene = graph && covers(laidOut, graph, pinned) ? laidOut : undefined;
+  const scene = graph && covers(laidOut, graph, pinned, part) ? laidOut : undefined;
   const watched = usePlaces(graph, scene?.whole ? [] : followed);
   const request = useMemo(() => {
     if (!scene) return undefined;
-    const diagnose = program.script !== undefined || scene.graph.src.length <= maxDiagnosedEdges;
-    return { scene, program, machine, checks, diagnose, watched: watched.map((place) => scene.graph.ids[place]) };
-  }, [scene, program, machine, checks, watched]);
+    const diagnose = scene.graph.src.length <= maxDiagnosedEdges;
+    return {
+      scene,
+      program,
+      machine,
+      checks,
+      diagnose,
+      stepped,
+      fold,
+      watched: watched.map((place) => scene.graph.ids[place]),
+    };
+  }, [scene, program, machine, checks, stepped, fold, watched]);
 
   useEffect(() => {
     const { recording } = useRun.getState();
@@ -79,8 +92,8 @@ export function useAutoRun(): () => void {
     discardRun(recording?.scene.graph === graph || useScene.getState().scene?.graph === graph);
   }, [graph, program]);
   useEffect(() => {
-    if (graph) void requireScene(graph, pinned);
-  }, [graph, pinned]);
+    if (graph) void requireScene(graph, pinned, part);
+  }, [graph, pinned, part]);
   useEffect(() => {
     if (request) runAroundCursor(request);
   }, [request]);
@@ -88,6 +101,6 @@ export function useAutoRun(): () => void {
 
   return useCallback(() => {
     if (request) runAroundCursor(request);
-    else if (graph) void requireScene(graph, pinned);
-  }, [request, graph, pinned]);
+    else if (graph) void requireScene(graph, pinned, part);
+  }, [request, graph, pinned, part]);
 }

@@ -15,7 +15,15 @@ const noGraph: GraphData = { ids: [], src: none, dst: none, directed: true, vert
 function recordingOf({ graphs, stages, steps, recoveries }: RunFile): Recording {
   const layout = { points: new Map(), edgeCount: 0, given: false, drawnIn: false };
   const scene = { graph: noGraph, layout, drawn: [], whole: false };
-  const request = { scene, program: useProgram.getState(), machine: {}, watched: [], checks: [], diagnose: false };
+  const request = {
+    scene,
+    program: useProgram.getState(),
+    machine: {},
+    watched: [],
+    checks: [],
+    diagnose: false,
+    stepped: true,
+  };
   return { ...startRecording(request, 0), graphs, stages, steps, recoveries, complete: true };
 }
 

@@ -6,6 +6,7 @@ import { readGraph } from '../../formats/read-graph.ts';
 import type { ReadResult } from '../../formats/read-options.ts';
 import type { LoadRequest, Refusal } from './load.ts';
 import { openSource, readOptionsOf } from './open-source.ts';
+import { checkEdgeCount } from './size-limit.ts';
 import { serveTask } from './task.ts';
 
 serveTask<LoadRequest, ReadResult | Refusal>(async (request, onProgress) => {
@@ -17,6 +18,7 @@ serveTask<LoadRequest, ReadResult | Refusal>(async (request, onProgress) => {
   try {
     const result = await readGraph(await openSource(request.edges), {
       ...(await readOptionsOf(request)),
+      onEdges: checkEdgeCount,
       onProgress: (read, total) => total && onProgress(read / total),
     });
     return { ...result, notes: result.notes.map(inAppWords) };

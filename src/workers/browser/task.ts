@@ -39,7 +39,7 @@ export function serveTask<Request, Result>(
   const reply = (message: Reply<Result>): Promise<void> => postInPieces(message, (parcel) => self.postMessage(parcel));
   let reported = 0;
   const onProgress = (fraction: number): void => {
-    if (Math.abs(fraction - reported) < 0.01) return;
+    if (Math.abs(fraction - reported) < 0.01 && fraction < 1) return;
     reported = fraction;
     void reply({ type: 'progress', fraction });
   };

@@ -1,13 +1,16 @@
 // Which vertices to draw. Vertices are positions in `graph.ids`. Only scans of the edges are used, so that choosing
 // a part of a huge graph needs no adjacency index.
 import type { GraphData } from '../../engine/graph-data.ts';
+import { positionOf } from '../../engine/vertex-ids.ts';
+import { isDrawnWhole, type Part, wholeLimits } from './part.ts';
 
-export const wholeLimits = { vertices: 1000, edges: 6000 };
 export const partLimits = { vertices: 200, edges: 450 };
+const topLimits = { vertices: 100, edges: 1500 };
+const neighboursPerClick = 12;
 const growthPerScan = 16;
 const neighboursOfPinned = 6;
 
-function degreesOf({ ids, src, dst }: GraphData): Int32Array {
+export function degreesOf({ ids, src, dst }: GraphData): Int32Array {
   const degrees = new Int32Array(ids.length);
   for (let edge = 0; edge < src.length; edge++) {
     degrees[src[edge]]++;
@@ -16,19 +19,25 @@ function degreesOf({ ids, src, dst }: GraphData): Int32Array {
   return degrees;
 }
 
-/** The `count` vertices of highest degree that `accept` lets through. Ties go to the smaller id. */
-function bestConnected(degrees: Int32Array, count: number, accept: (vertex: number) => boolean): number[] {
+/** The `count` places of highest score that `accept` lets through. Ties go to the earlier place. */
+export function highest(scores: ArrayLike<number>, count: number, accept: (vertex: number) => boolean): number[] {
   const best: number[] = [];
-  for (let vertex = 0; vertex < degrees.length; vertex++) {
-    if ((best.length === count && degrees[vertex] <= degrees[best[count - 1]]) || !accept(vertex)) continue;
-    const place = best.findIndex((other) => degrees[other] < degrees[vertex]);
+  for (let vertex = 0; vertex < scores.length; vertex++) {
+    if ((best.length === count && scores[vertex] <= scores[best[count - 1]]) || !accept(vertex)) continue;
+    const place = best.findIndex((other) => scores[other] < scores[vertex]);
     best.splice(place < 0 ? best.length : place, 0, vertex);
     if (best.length > count) best.pop();
   }
   return best;
 }
 
-function bestNeighbours(graph: GraphData, degrees: Int32Array, of: readonly number[], count: number): number[] {
+function bestNeighbours(
+  graph: GraphData,
+  degrees: Int32Array,
+  of: readonly number[],
+  count: number,
+  except: Iterable<number> = [],
+): number[] {
   const { src, dst } = graph;
   const inside = new Uint8Array(degrees.length);
   const adjacent = new Uint8Array(degrees.length);
@@ -37,11 +46,12 @@ function bestNeighbours(graph: GraphData, degrees: Int32Array, of: readonly numb
     if (inside[src[edge]]) adjacent[dst[edge]] = 1;
     if (inside[dst[edge]]) adjacent[src[edge]] = 1;
   }
-  return bestConnected(degrees, count, (vertex) => adjacent[vertex] > inside[vertex]);
+  for (const vertex of except) adjacent[vertex] = 0;
+  return highest(degrees, count, (vertex) => adjacent[vertex] > inside[vertex]);
 }
 
 /** The longest start of `order` whose edges stay within the limit. */
-function withinEdgeLimit({ ids, src, dst }: GraphData, order: readonly number[]): number[] {
+function withinEdgeLimit({ ids, src, dst }: GraphData, order: readonly number[], limit: number): number[] {
   const rank = new Int32Array(ids.length).fill(order.length);
   for (const [place, vertex] of order.entries()) rank[vertex] = place;
   const edgesAdded = new Float64Array(order.length + 1);
@@ -49,29 +59,48 @@ function withinEdgeLimit({ ids, src, dst }: GraphData, order: readonly number[])
   let edges = 0;
   return order.filter((_, place) => {
     edges += edgesAdded[place];
-    return place === 0 || edges <= partLimits.edges;
+    return place === 0 || edges <= limit;
   });
 }
 
 /** Grows outward from the biggest hub, so that the part is connected even where hubs are far apart. */
 function core(graph: GraphData, degrees: Int32Array): number[] {
-  const order = bestConnected(degrees, 1, () => true);
+  const order = highest(degrees, 1, () => true);
   while (order.length < Math.min(partLimits.vertices, degrees.length)) {
     const next = bestNeighbours(graph, degrees, order, growthPerScan);
-    order.push(...(next.length > 0 ? next : bestConnected(degrees, growthPerScan, (v) => !order.includes(v))));
+    order.push(...(next.length > 0 ? next : highest(degrees, growthPerScan, (v) => !order.includes(v))));
   }
-  return withinEdgeLimit(graph, order.slice(0, partLimits.vertices));
+  return withinEdgeLimit(graph, order.slice(0, partLimits.vertices), partLimits.edges);
 }
 
-/** The whole of a small graph; otherwise its core, and each pinned vertex with a few neighbours. Ascending. */
-export function chooseDrawnPart(graph: GraphData, pinned: readonly number[]): number[] {
-  if (graph.ids.length <= wholeLimits.vertices && graph.src.length <= wholeLimits.edges) {
-    return Array.from({ length: graph.ids.length }, (_, vertex) => vertex);
+function top({ ids }: GraphData, part: Part & { kind: 'top' }): number[] {
+  const scores = part.values.map((value) => (part.lowestFirst ? -value : value));
+  const rows = highest(scores, topLimits.vertices, (row) => Number.isFinite(scores[row]));
+  return rows.map((row) => positionOf(ids, part.ids[row])).filter((vertex) => vertex >= 0);
+}
+
+/** Each centre brings its best-connected neighbours that are not there yet, so naming it again brings more. */
+function around(graph: GraphData, degrees: Int32Array, { fromHub, centres }: Part & { kind: 'around' }): number[] {
+  const order = new Set<number>();
+  for (const centre of [...(fromHub ? highest(degrees, 1, () => true) : []), ...centres]) {
+    order.add(centre);
+    for (const next of bestNeighbours(graph, degrees, [centre], neighboursPerClick, order)) order.add(next);
   }
+  return [...order].slice(0, wholeLimits.vertices);
+}
+
+function chosen(graph: GraphData, degrees: Int32Array, part: Part | undefined): number[] {
+  if (part?.kind === 'around') return withinEdgeLimit(graph, around(graph, degrees, part), wholeLimits.edges);
+  return part ? withinEdgeLimit(graph, top(graph, part), topLimits.edges) : core(graph, degrees);
+}
+
+/** The whole of a small graph; otherwise a part, by default its core, and each pinned vertex. Ascending. */
+export function chooseDrawnPart(graph: GraphData, pinned: readonly number[], part?: Part): number[] {
+  if (isDrawnWhole(graph)) return Array.from({ length: graph.ids.length }, (_, vertex) => vertex);
   const degrees = degreesOf(graph);
-  const inCore = core(graph, degrees);
+  const inPart = chosen(graph, degrees, part);
   const added = pinned
-    .filter((vertex) => !inCore.includes(vertex))
+    .filter((vertex) => !inPart.includes(vertex))
     .flatMap((vertex) => [vertex, ...bestNeighbours(graph, degrees, [vertex], neighboursOfPinned)]);
-  return [...new Set([...inCore, ...added])].sort((a, b) => a - b);
+  return [...new Set([...inPart, ...added])].sort((a, b) => a - b);
 }

@@ -2,11 +2,13 @@ import type { GraphData } from '../../engine/graph-data.ts';
 import { chooseDrawnPart } from './drawn-part.ts';
 import { forceLayout, type Pair, type Point } from './force-layout.ts';
 import { givenPoints } from './given-points.ts';
+import type { Part } from './part.ts';
 
 export interface LayoutRequest {
   readonly graph: GraphData;
   /** Positions in `graph.ids` of vertices that must be drawn. */
   readonly pinned: readonly number[];
+  readonly part?: Part;
   /** An earlier layout of the same graph. Its vertices stay where they are. */
   readonly previous?: Layout;
 }
@@ -38,8 +40,11 @@ function edgesBetween(graph: GraphData, vertices: readonly number[]): { pairs: P
   return { pairs: [...pairs.values()], edgeCount };
 }
 
-export function layOut({ graph, pinned, previous }: LayoutRequest, onProgress: (fraction: number) => void): Layout {
-  const vertices = chooseDrawnPart(graph, pinned);
+export function layOut(
+  { graph, pinned, part, previous }: LayoutRequest,
+  onProgress: (fraction: number) => void,
+): Layout {
+  const vertices = chooseDrawnPart(graph, pinned, part);
   const { pairs, edgeCount } = edgesBetween(graph, vertices);
   const { points: given, drawnIn } = givenPoints(graph, vertices);
   const anchors = vertices.map((vertex) => given.get(vertex) ?? previous?.points.get(vertex));

@@ -1,0 +1,66 @@
+import { type ReactElement, useMemo } from 'react';
+import type { Folding } from '../../workers/layout/fold.ts';
+import { scaleOver } from '../canvas/value-scale.ts';
+import { useMoment } from '../playback/moment.ts';
+import { numbersOf } from '../run/answer.ts';
+import { useRun } from '../run/run-store.ts';
+import { shortValue } from '../shared/text.ts';
+import { palettes } from '../theme/palette.ts';
+import { useTheme } from '../theme/theme-store.ts';
+import { Measured } from '../views/Measured.tsx';
+import { FoldedGraph, maxTokens } from './FoldedGraph.tsx';
+import { meansOf } from './folded-figures.ts';
+import './folded.css';
+
+/** Groups as single nodes: their activity during the run, and their mean result at its end. */
+export default function FoldedView({ folding }: { readonly folding: Folding }): ReactElement | undefined {
+  const moment = useMoment();
+  const result = useRun((state) => state.result);
+  const palette = palettes[useTheme()];
+  const output = moment?.output;
+  const means = useMemo(() => {
+    const values = result && output && numbersOf(result, output);
+    return values?.length === folding.grouping.groupOf.length ? meansOf(folding, values) : undefined;
+  }, [result, output, folding]);
+  if (!moment) return undefined;
+
+  const { recording, step, phase, finished } = moment;
+  const { label, kind } = moment.output;
+  const scale = finished && means ? scaleOver([means], kind, palette) : undefined;
+  const fills = scale && means?.map((mean) => ({ colour: scale.mark(mean).fill, text: `mean ${shortValue(mean)}` }));
+  const figures = fills ? undefined : step?.groups;
+  const isSending = phase === 'send' || phase === 'merge';
+  const pairs =
+    figures?.messages.filter((count, cell) => count > 0 && cell % (folding.nodes.length + 1) > 0).length ?? 0;
+  return (
+    <>
+      <Measured>
+        {(size) => <FoldedGraph {...size} {...{ folding, figures, phase, fills }} graph={recording.scene.graph} />}
+      </Measured>
+      <section className="legend" aria-label="Legend">
+        <p>
+          <span>Size shows the members, and line width the edges.</span>
+          {scale?.kind === 'ramp' && (
+            <span className="key">
+              <strong>{label}, mean</strong> {shortValue(scale.min)}
+              <i className="ramp" style={{ background: `linear-gradient(to right, ${scale.colours.join()})` }} />
+              {shortValue(scale.max)}
+            </span>
+          )}
+        </p>
+        {figures && (
+          <p>
+            <span className="key">
+              <i className="symbol active" /> rim: share active
+            </span>
+            <span className="key">
+              <i className="symbol folded-changed" /> slice: share changed
+            </span>
+            {isSending && <span>dots: messages between groups, ↻ inside</span>}
+            {isSending && pairs > maxTokens && <span>{`the ${maxTokens} busiest of ${pairs} routes drawn`}</span>}
+          </p>
+        )}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactElement } from 'react';
+import { useGraph } from '../graph/graph-store.ts';
+import { useProgram } from '../program/program-store.ts';
+import { counted } from '../shared/text.ts';
+import { setRecord, useLarge } from './large-store.ts';
+import { steppedLimit, useStepped } from './stepping.ts';
+
+export function RecordSwitch(): ReactElement {
+  const stepped = useStepped();
+  return (
+    <label className="check" title="Without steps, a run is faster and gives only the result">
+      <input
+        type="checkbox"
+        role="switch"
+        aria-checked={stepped}
+        checked={stepped}
+        onChange={() => setRecord(!stepped)}
+      />
+      Record steps
+    </label>
+  );
+}
+
+/** Stands where the steps would be told. */
+export function WhyNoSteps(): ReactElement {
+  const limit = useProgram(({ algorithm }) => steppedLimit(algorithm));
+  const isLarge = useGraph(({ graph }) => (graph?.data.src.length ?? 0) > limit);
+  const isChosen = useLarge(({ record }) => record === false);
+  return (
+    <>
+      {isLarge && !isChosen
+        ? `Only the result is computed: above ${counted(limit, 'edge')}, recording this program's steps is slow.`
+        : 'Only the result is computed, because Record steps is off.'}{' '}
+      <button type="button" className="link" onClick={() => setRecord(true)}>
+        Record the steps
+      </button>
+    </>
+  );
+}

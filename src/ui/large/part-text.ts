@@ -1,0 +1,18 @@
+// How the line above the canvas says which part of a large graph is drawn.
+import type { Folding } from '../../workers/layout/fold.ts';
+import { counted } from '../shared/text.ts';
+import type { Fold } from './large-store.ts';
+
+export const partNames = {
+  core: 'the best-connected core, and any you choose',
+  top: 'the top by result, and any you choose',
+  around: 'a neighbourhood. Click a vertex for more of its neighbours',
+};
+
+export function describeFolding(fold: Fold, { nodes }: Folding): string {
+  const count = nodes.reduce((sum, { groups }) => sum + groups, 0);
+  const groups =
+    fold === 'components' ? counted(count, 'component') : counted(count, 'Louvain community', 'Louvain communities');
+  const rest = count > nodes.length ? `: the ${nodes.length - 1} largest, and the others as one` : '';
+  return `Drawing the whole graph folded into ${groups}${rest}. Click one to open it at its hub.`;
+}
