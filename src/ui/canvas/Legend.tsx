@@ -98,7 +98,7 @@ function PhaseKeys({ phase, tokens }: Picture): ReactNode {
 
 export function Legend({ picture }: { readonly picture?: Picture }): ReactElement {
   return (
-    <section className="legend" aria-label="Legend">
+    <section className={`legend ${picture?.columns.colour || picture?.columns.size ? 'tall' : ''}`} aria-label="Legend">
       {picture?.byPartition ? (
         <p>
           <strong>Partition</strong>

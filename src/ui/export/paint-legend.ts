@@ -68,11 +68,11 @@ export function paintLegend(brush: Brush, legend: Element, top: number): void {
     for (const node of element.childNodes) {
       range.selectNode(node);
       const box = range.getClientRects().item(0);
-      if (!(node instanceof Text) || !box) continue;
+      if (!(node instanceof Text) || node.previousSibling instanceof Text || !box) continue;
       const { x, y, height } = placed(box);
       brush.font = `${style.fontWeight} ${style.fontSize} Inter, system-ui, sans-serif`;
       brush.fillStyle = coloursIn(style.color)[0];
-      brush.fillText(node.data, x, y + height / 2);
+      brush.fillText(node.wholeText, x, y + height / 2);
     }
   }
 }

@@ -48,7 +48,7 @@ export function currentSheet(captioned: boolean): Sheet {
 /** With an even number of pixels each way, as video encoders need. */
 export function canvasFor(width: number, height: number, scale: number): OffscreenCanvasRenderingContext2D {
   const even = (length: number): number => 2 * Math.max(1, Math.floor((length * scale) / 2));
-  const context = new OffscreenCanvas(even(width), even(height)).getContext('2d');
+  const context = new OffscreenCanvas(even(width), even(height)).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser has no canvas to spare.');
   context.scale(scale, scale);
   return context;

@@ -13,7 +13,7 @@ import { sourceOf } from './sources.ts';
 import './import.css';
 
 /** Of two files opened together, the one that does not hold the edges is the vertex table. */
-function answered(request: FileRequest, answer: ReadSettings): FileRequest {
+function answered(request: FileRequest, question: Question, answer: ReadSettings): FileRequest {
   const { edges } = request;
   const isPair = 'parts' in edges && edges.parts.length === 2 && answer.entry !== undefined;
   const others = isPair ? edges.parts.filter(({ name }) => name !== answer.entry) : [];
@@ -21,7 +21,8 @@ function answered(request: FileRequest, answer: ReadSettings): FileRequest {
   // What was said of one file's columns does not hold for another.
   const earlier =
     answer.entry !== undefined ? {} : answer.sheet !== undefined ? { entry: request.options?.entry } : request.options;
-  return { ...request, vertices, options: { ...earlier, ...answer } };
+  const otherAnswers = question.choices.flatMap(({ options }) => Object.keys(options).map((name) => [name, undefined]));
+  return { ...request, vertices, options: { ...earlier, ...Object.fromEntries(otherAnswers), ...answer } };
 }
 
 export default function ImportDialog({ request: first, origin }: Import): ReactElement {
@@ -58,7 +59,7 @@ export default function ImportDialog({ request: first, origin }: Import): ReactE
               aria-pressed={isChosen(options)}
               onClick={() => {
                 setAsked(questions.slice(0, place + 1));
-                setRequest(answered(request, options));
+                setRequest(answered(request, question, options));
               }}
             >
               {label}

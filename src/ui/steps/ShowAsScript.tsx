@@ -1,8 +1,9 @@
 import { Code } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Pipeline } from '../graph/graph-store.ts';
-import { loadProgram, useDrafts } from '../program/draft-store.ts';
-import { programOf, useProgram } from '../program/program-store.ts';
+import type { Program } from '../../workers/job.ts';
+import { type Pipeline, useGraph } from '../graph/graph-store.ts';
+import { loadProgram, setDraft, useDrafts } from '../program/draft-store.ts';
+import { programOf, setProgram, useProgram } from '../program/program-store.ts';
 import { scriptFilename } from '../program/script.ts';
 import { useRun } from '../run/run-store.ts';
 import { downloadText } from '../shared/download.ts';
@@ -14,14 +15,28 @@ import { setSteps, useSteps } from './steps-store.ts';
 /** The last script made here, which can be replaced without asking. */
 let generated: string | undefined;
 
+/** If Undo brought the steps back under their own script, each would be done twice. */
+function putBackOnUndo({ steps }: Pipeline, program: Program, source: string): void {
+  const { own } = useDrafts.getState();
+  const stop = useGraph.subscribe(({ graph }) => {
+    if (graph && !graph.pipeline) return;
+    stop();
+    if (graph?.pipeline?.steps !== steps || useProgram.getState().script?.source !== source) return;
+    if (own !== undefined && useDrafts.getState().own === source) setDraft(undefined, own);
+    setProgram(program, graph.data);
+  });
+}
+
 /** The script does the steps itself, so they come off the graph. Undo brings them back. */
-async function show({ opened, steps }: Pipeline): Promise<undefined> {
+async function show(pipeline: Pipeline): Promise<undefined> {
+  const { opened, steps } = pipeline;
   try {
     const program = programOf(useProgram.getState());
     const last = program.kind === 'algorithm' && useRun.getState().status !== 'failed' ? program : undefined;
     const source = stepsScript(opened, steps, last);
     if (!(await setSteps([]))) return;
     generated = source;
+    putBackOnUndo(pipeline, program, source);
     loadProgram({ kind: 'script', source, filename: scriptFilename, params: {} });
   } catch (error) {
     useSteps.setState({ problem: messageOf(error) });

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { findId } from '../../engine/vertex-ids.ts';
 import { tableJob } from '../../workers/browser/tables.ts';
-import type { Step } from '../../workers/tables/step.ts';
+import type { ColumnsStep, Step } from '../../workers/tables/step.ts';
 import { type OpenGraph, type Pipeline, useGraph } from '../graph/graph-store.ts';
 import { programOf, setProgram, takesVertices, useProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
@@ -32,6 +32,13 @@ export function pipelineOf(graph: OpenGraph): Pipeline {
 
 function currentSteps(): Steps {
   return useGraph.getState().graph?.pipeline?.steps ?? noSteps;
+}
+
+/** The kept result that a vertex column comes from, if any. */
+export function resultStepOf(column: string): ColumnsStep | undefined {
+  return currentSteps()
+    .filter((step) => step.kind === 'columns')
+    .findLast(({ from, fields }) => from === 'result' && fields.some(({ name }) => name === column));
 }
 
 /** Tells of a graph that takes the place of the open one, and not of one that a step made from it. */

@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { useColumnLooks } from '../canvas/column-looks.ts';
-import { useGraph } from '../graph/graph-store.ts';
 import { builtIns } from '../program/built-ins.ts';
 import { Select } from '../shared/Select.tsx';
+import { resultStepOf } from '../steps/steps-store.ts';
 import { typicalCell } from './filters.ts';
 
 /** Whether the column is a kept result whose numbers name groups, such as components. */
 function namesGroups(column: string): boolean {
-  const steps = useGraph.getState().graph?.pipeline?.steps ?? [];
-  const step = steps.findLast((each) => each.kind === 'columns' && each.fields.some(({ name }) => name === column));
-  return step?.kind === 'columns' && builtIns.find(({ title }) => title === step.title)?.output.kind === 'category';
+  const step = resultStepOf(column);
+  return builtIns.find(({ title }) => title === step?.title)?.output.kind === 'category';
 }
 
 export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: GraphData }): ReactNode {

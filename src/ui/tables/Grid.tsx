@@ -57,7 +57,7 @@ export function Grid({ label, room, columns, count, order, selectedPlace, isSele
   const rows = useRowWindow(scroller, count, rowHeight, inner - headHeight);
   const [wanted, setActive] = useState(0);
   const active = Math.min(wanted, count - 1);
-  const widthOf = (column: number): number => Math.round((columns[column].width * 0.62 + 2.6) * room.rem);
+  const widthOf = (column: number): number => Math.round((columns[column].width * 0.6 + 2.4) * room.rem);
   const across = useVirtualizer({
     horizontal: true,
     count: columns.length,

@@ -19,9 +19,9 @@ const axes = [
 ] as const;
 
 function describeSizes(components: Distribution): string {
-  const largest = components.slice(-6).reverse();
-  const sizes = largest.map(([size, count]) => `${count > 1 ? `${formatCount(count)} × ` : ''}${formatCount(size)}`);
-  return `${sizes.join(', ')}${components.length > largest.length ? ', …' : ''}`;
+  const largest = components.slice(-4).reverse();
+  const sizes = largest.map(([size, count]) => `${formatCount(count)} of ${formatCount(size)}`);
+  return `${sizes.join(' · ')}${components.length > largest.length ? ' · …' : ''}`;
 }
 
 function Findings({ graph, summary }: { readonly graph: GraphData; readonly summary: GraphSummary }): ReactElement {
@@ -40,7 +40,7 @@ function Findings({ graph, summary }: { readonly graph: GraphData; readonly summ
     'Mean degree': shortValue((2 * graph.src.length) / graph.ids.length, 4),
     'Highest degree': formatCount(top),
     Components: formatCount(components.reduce((sum, [, count]) => sum + count, 0)),
-    'Component sizes': describeSizes(components),
+    'Components by size': describeSizes(components),
   };
   return (
     <>

@@ -14,7 +14,7 @@ import type { Query, Sort } from '../../workers/tables/query.ts';
 import type { ColumnRef, ColumnsStep } from '../../workers/tables/step.ts';
 import { counted, formatCount } from '../shared/text.ts';
 import { useWork } from '../shared/use-work.ts';
-import { addSteps } from '../steps/steps-store.ts';
+import { addSteps, resultStepOf } from '../steps/steps-store.ts';
 import { Measured } from '../views/Measured.tsx';
 import { ColumnLooks } from './ColumnLooks.tsx';
 import { FilterRows } from './FilterRows.tsx';
@@ -32,7 +32,7 @@ function widthOf(title: string, { values }: Cells): number {
     { length: 50 },
     (_, place) => cellText(values[Math.round((place * (values.length - 1)) / 49)] ?? null).length,
   );
-  return Math.min(32, Math.max(5, title.length + 1, ...lengths));
+  return Math.min(22, Math.max(5, title.length + 1, ...lengths));
 }
 
 /** Ascending, descending, and back to the file's order. */
@@ -75,19 +75,26 @@ export function TablePane({ data, table, live }: Props): ReactElement {
     const { sort } = query;
     const isLive = ({ of, field }: ColumnRef): boolean =>
       of !== 'edge' && extra?.fields.some(({ name }) => name === field) === true;
-    return columnsOf(graph, table).map((column): GridColumn & { readonly ref: ColumnRef } => {
-      const [title, cells] = [columnTitle(column), cellsOf(graph, column)];
-      return {
-        ref: column,
-        title,
-        cells,
-        width: widthOf(title, cells),
-        isNumeric: ['number', 'bigint'].includes(typeof typicalCell(cells.values)),
-        isLive: isLive(column),
-        sorted: sort && sameColumn(sort.column, column) ? (sort.descending ? 'descending' : 'ascending') : undefined,
-        onSort: () => setTable(table, { sort: nextSort(column, sort) }),
-      };
-    });
+    // Results stand next to the ids, where they are seen without scrolling.
+    const rank = (column: ColumnRef): number => {
+      if (column.field === undefined || column.of === 'edge') return 0;
+      return isLive(column) ? 1 : resultStepOf(column.field) ? 2 : 3;
+    };
+    return columnsOf(graph, table)
+      .sort((a, b) => rank(a) - rank(b))
+      .map((column): GridColumn & { readonly ref: ColumnRef } => {
+        const [title, cells] = [columnTitle(column), cellsOf(graph, column)];
+        return {
+          ref: column,
+          title,
+          cells,
+          width: widthOf(title, cells),
+          isNumeric: ['number', 'bigint'].includes(typeof typicalCell(cells.values)),
+          isLive: isLive(column),
+          sorted: sort && sameColumn(sort.column, column) ? (sort.descending ? 'descending' : 'ascending') : undefined,
+          onSort: () => setTable(table, { sort: nextSort(column, sort) }),
+        };
+      });
   }, [graph, table, query, extra]);
 
   const keep = async (): Promise<void> => {
