@@ -9,6 +9,7 @@ import { useScene } from '../scene/scene-store.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
 import { clearSelection, selectEdge, useSelection } from '../selection/selection-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { useView } from '../views/view-store.ts';
 import { GraphView, type Tap } from './cytoscape/graph-view.ts';
 import { useOnScreen } from './on-screen.ts';
 import { Overlay } from './overlay/overlay.ts';
@@ -31,6 +32,7 @@ function addAnywhere(view: GraphView): void {
 export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactElement {
   const isDrawing = useDrawing((state) => state.on);
   const graph = useGraph((state) => state.graph?.data);
+  const isHidden = useView(({ view }) => view !== 'graph');
   const host = useRef<HTMLDivElement>(null);
   const [under, labels, motion] = [
     useRef<HTMLCanvasElement>(null),
@@ -61,13 +63,14 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
   }, [under, labels, motion]);
 
   useEffect(() => {
+    if (isHidden) return undefined;
     const { advancedAt: start, speed } = usePlayback.getState();
     parts?.view.show(picture);
     parts?.overlay.show(picture, start ? { start, milliseconds: phaseMilliseconds(speed) * movingShare } : undefined);
     if (parts && picture && host.current)
       useOnScreen.setState({ shown: { picture, geometry: parts.view, host: host.current } });
     return () => useOnScreen.setState({ shown: undefined });
-  }, [parts, picture]);
+  }, [parts, picture, isHidden]);
 
   return (
     <div className="graph-canvas">

@@ -89,7 +89,7 @@ function PhaseKeys({ phase, tokens }: Picture): ReactNode {
       <Key symbol={`crossing ${hollow}`}>crossing partitions</Key>
       {tokens.travellers.length < tokens.recorded && (
         <span>
-          {formatCount(tokens.travellers.length)} of {formatCount(tokens.recorded)} drawn
+          only {formatCount(tokens.travellers.length)} of {formatCount(tokens.recorded)} drawn
         </span>
       )}
     </>

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { useOnScreen } from '../canvas/on-screen.ts';
+import { useBroughtOnScreen } from '../canvas/on-screen.ts';
 import { Select } from '../shared/Select.tsx';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
 import { canvasFor, currentSheet, paintSheet, type Sheet } from './sheet.ts';
@@ -24,7 +24,7 @@ function toSvg(sheet: Sheet): Blob {
 }
 
 export default function PictureDialog({ onClose }: DialogProps): ReactElement {
-  const isShown = useOnScreen(({ shown }) => shown !== undefined);
+  const isShown = useBroughtOnScreen();
   const [format, setFormat] = useState<'png' | 'svg'>('png');
   const [captioned, setCaptioned] = useState(true);
   const make = async (): Promise<Blob> => (format === 'png' ? toPng : toSvg)(currentSheet(captioned));
@@ -36,7 +36,7 @@ export default function PictureDialog({ onClose }: DialogProps): ReactElement {
         Add the sentence that tells the step
       </label>
       <p className="hint">
-        {isShown ? 'The Graph view as it is now, with its messages, labels and legend.' : 'Nothing is drawn yet.'}
+        {isShown ? 'The Graph view as it is now, with its messages, labels and legend.' : 'No vertices are drawn.'}
       </p>
     </ExportDialog>
   );

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { useOnScreen } from '../canvas/on-screen.ts';
+import { useBroughtOnScreen } from '../canvas/on-screen.ts';
 import { type Cursor, clamp } from '../playback/cursor.ts';
 import { phaseMilliseconds, speeds, usePlayback } from '../playback/playback-store.ts';
 import { useRun } from '../run/run-store.ts';
@@ -19,7 +19,7 @@ const stretches = [
 export default function VideoDialog({ onClose }: DialogProps): ReactElement {
   const steps = useRun(({ recording }) => recording?.steps) ?? [];
   const hasEnded = useRun(({ recording }) => recording?.complete || recording?.failure !== undefined);
-  const isShown = useOnScreen(({ shown }) => shown !== undefined);
+  const isShown = useBroughtOnScreen();
   // Recording moves the cursor.
   const [opened] = useState(usePlayback.getState);
   const [stretch, setStretch] = useState<(typeof stretches)[number][0]>('all');

@@ -1,5 +1,6 @@
 // What an exported picture or a video's frame holds: the graph, and under it the legend and a caption.
 import { useOnScreen } from '../canvas/on-screen.ts';
+import { paintEdges, paintVertices } from '../canvas/overlay/paint-graph.ts';
 import { paintOver, paintUnder } from '../canvas/overlay/paint-layers.ts';
 import { paintTokens } from '../canvas/overlay/paint-tokens.ts';
 import { type Brush, emFor, type Pen } from '../canvas/overlay/pen.ts';
@@ -7,7 +8,6 @@ import { currentMoment } from '../playback/moment.ts';
 import { narrate } from '../playback/narrate.ts';
 import { stepName } from '../playback/step-name.ts';
 import { countedVertices, formatCount } from '../shared/text.ts';
-import { paintGraph } from './paint-graph.ts';
 import { fillBox, paintLegend } from './paint-legend.ts';
 
 export interface Sheet {
@@ -74,7 +74,8 @@ export function paintStill(context: Brush, { view }: Sheet): void {
   const pen = { ...view, context };
   fillBox(context, view.picture.palette.background, 0, 0, view.width, view.height);
   paintUnder(pen);
-  paintGraph(pen);
+  paintEdges(pen);
+  paintVertices(pen);
   paintOver(pen);
 }
 

@@ -26,7 +26,12 @@ export interface ViewListener {
 const zoomSettleMilliseconds = 150;
 const edgeReachPixels = 6;
 
-/** Vertices and edges on Cytoscape, with pan, zoom and drag. It changes only the elements that differ. */
+const loopPixels = 22;
+
+/**
+ * Vertices and edges on Cytoscape, with pan, zoom and drag. It changes only the elements that differ. Of a dense
+ * drawing it holds only unseen vertices, for the pointer, and the overlay paints the graph.
+ */
 export class GraphView implements Geometry {
   private readonly cy: Core;
   private readonly listener: ViewListener;
@@ -70,6 +75,7 @@ export class GraphView implements Geometry {
     }
     const { drawing, palette, byPartition } = picture;
     const newScene = drawing.scene !== before?.drawing.scene;
+    if (this.isDense && drawing === before?.drawing) return;
     if (newScene || palette !== before.palette || byPartition !== before.byPartition) this.restyle();
     this.cy.batch(() => {
       if (drawing !== before?.drawing) this.syncElements(drawing);
@@ -105,7 +111,8 @@ export class GraphView implements Geometry {
 
   disc(vertex: number): Disc {
     const node = this.nodes[vertex];
-    return { ...this.toScreen(node.position()), radius: (node.data('size') * this.magnification()) / 2 };
+    const size = this.framing?.diameter(this.picture?.looks[vertex].weight ?? 0) ?? 0;
+    return { ...this.toScreen(node.position()), radius: (size * this.magnification()) / 2 };
   }
 
   magnification(): number {
@@ -124,6 +131,10 @@ export class GraphView implements Geometry {
   destroy(): void {
     clearTimeout(this.zoomTimer);
     this.cy.destroy();
+  }
+
+  private get isDense(): boolean {
+    return this.picture?.drawing.density === 'dense';
   }
 
   private idOf(target: unknown): VertexId | undefined {
@@ -157,7 +168,10 @@ export class GraphView implements Geometry {
 
   private measure({ key, from, to }: Link): Path {
     const centres = [this.nodes[from].position(), this.nodes[to].position()];
-    if (this.picture?.drawing.density === 'dense' && from !== to) return centres;
+    if (this.isDense) {
+      const [{ x, y }, reach] = [centres[0], loopPixels * this.shrink];
+      return from === to ? centres.toSpliced(1, 0, { x, y: y - reach }, { x: x - reach, y }) : centres;
+    }
     const edge = this.cy.getElementById(key);
     const path = [edge.sourceEndpoint(), ...(edge.controlPoints() ?? []), edge.targetEndpoint()];
     // Cytoscape has no curve for an edge whose ends overlap.
@@ -187,7 +201,7 @@ export class GraphView implements Geometry {
         data: { id: key, size: 1, fill: '#000000' },
         position: this.framing?.place(point),
       })),
-      ...links.map(({ key, from, to }) => ({
+      ...(this.isDense ? [] : links).map(({ key, from, to }) => ({
         data: { id: key, source: vertices[from].key, target: vertices[to].key },
       })),
     ];
@@ -199,7 +213,7 @@ export class GraphView implements Geometry {
 
   private syncLooks(): void {
     for (const [place, { fill, weight, state }] of this.picture?.looks.entries() ?? []) {
-      const size = this.framing?.diameter(weight);
+      const size = this.framing?.diameter(this.isDense ? 1 : weight);
       const shown = this.nodes[place].data();
       if (shown.fill !== fill || shown.size !== size || shown.state !== state)
         this.nodes[place].data({ fill, size, state });

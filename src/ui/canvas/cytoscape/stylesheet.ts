@@ -11,6 +11,8 @@ export function stylesheet(picture: Picture, shrink: number): StylesheetJson {
   const { line, ring, haltedRing, bow, edgeColour, hasArrows, arrowScale, arrowColour, hidesEdges } =
     strokesOf(picture);
   const size = (node: NodeSingular): number => node.data('size') * shrink;
+  if (density === 'dense')
+    return [{ selector: 'node', style: { width: size, height: size, opacity: 0, 'overlay-opacity': 0 } }];
   return [
     {
       selector: 'node',
@@ -30,8 +32,7 @@ export function stylesheet(picture: Picture, shrink: number): StylesheetJson {
       style: {
         width: line * shrink,
         'line-color': edgeColour,
-        'curve-style': density === 'dense' ? 'haystack' : 'bezier',
-        'haystack-radius': 0,
+        'curve-style': 'bezier',
         'control-point-step-size': bow * shrink,
         'target-arrow-shape': hasArrows ? 'triangle' : 'none',
         'target-arrow-color': arrowColour,

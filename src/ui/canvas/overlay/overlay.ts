@@ -1,6 +1,7 @@
 import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
+import { paintEdges, paintVertices } from './paint-graph.ts';
 import { paintOver, paintUnder } from './paint-layers.ts';
 import { reassignedFrom } from './paint-partitions.ts';
 import { paintTokens } from './paint-tokens.ts';
@@ -23,6 +24,14 @@ function progressOf(motion: Motion | undefined): number {
   return eased(Math.min(1, (performance.now() - motion.start) / motion.milliseconds));
 }
 
+/** Whether `under` can stay as it is, which spares a dense drawing's edges in every phase. */
+function isSameBeneath(a: Picture, b: Picture): boolean {
+  return (
+    (['drawing', 'palette', 'byPartition', 'selected', 'chain'] as const).every((part) => a[part] === b[part]) &&
+    a.selectedLinks.length + b.selectedLinks.length === 0
+  );
+}
+
 /** Paints what Cytoscape does not, and asks for frames only while something moves. */
 export class Overlay {
   private readonly layers: Layers;
@@ -30,7 +39,7 @@ export class Overlay {
   private picture?: Picture;
   private motion?: Motion;
   private reassignment?: Motion & { readonly before: readonly Link[] };
-  private stale = true;
+  private stale = { under: true, labels: true };
   private frame?: number;
 
   constructor(layers: Layers, geometry: Geometry) {
@@ -49,11 +58,12 @@ export class Overlay {
     }
     this.picture = picture;
     this.motion = motion;
-    this.invalidate();
+    this.stale = { under: this.stale.under || !picture || !old || !isSameBeneath(picture, old), labels: true };
+    this.requestFrame();
   }
 
   invalidate(): void {
-    this.stale = true;
+    this.stale = { under: true, labels: true };
     this.requestFrame();
   }
 
@@ -84,13 +94,23 @@ export class Overlay {
   private paint(): void {
     const [swept, progress] = [progressOf(this.reassignment), progressOf(this.motion)];
     const { under, labels, motion } = this.layers;
-    if (this.stale || this.reassignment)
-      this.repaint(under, (pen) => paintUnder(pen, swept, this.reassignment?.before));
-    if (this.stale) this.repaint(labels, paintOver);
+    const isDense = this.picture?.drawing.density === 'dense';
+    if (this.stale.under || this.reassignment) {
+      this.repaint(under, (pen) => {
+        if (isDense) paintEdges(pen);
+        paintUnder(pen, swept, this.reassignment?.before);
+      });
+    }
+    if (this.stale.labels) {
+      this.repaint(labels, (pen) => {
+        if (isDense) paintVertices(pen);
+        paintOver(pen);
+      });
+    }
     this.repaint(motion, (pen) =>
       paintTokens(pen, progress, () => motion.getContext('2d')?.drawImage(labels, 0, 0, pen.width, pen.height)),
     );
-    this.stale = false;
+    this.stale = { under: false, labels: false };
     if (swept === 1) this.reassignment = undefined;
     if (swept < 1 || progress < 1) this.requestFrame();
   }

@@ -1,7 +1,7 @@
-// Vertices and edges as the canvas draws them, where it has put them.
-import { between, type Path } from '../canvas/geometry.ts';
-import { type Brush, type Pen, strokeCircle } from '../canvas/overlay/pen.ts';
-import { strokesOf } from '../canvas/strokes.ts';
+// Vertices and edges as Cytoscape draws them: for an export, and for a dense drawing, where Cytoscape is too slow.
+import { between, type Path } from '../geometry.ts';
+import { strokesOf } from '../strokes.ts';
+import { type Brush, type Pen, strokeCircle } from './pen.ts';
 
 /** Of an arrowhead of scale 1, in pixels. It is as wide as it is long. */
 const arrowLength = 8.7;
@@ -31,17 +31,21 @@ function strokePath(context: Brush, [start, ...rest]: Path): void {
   context.stroke();
 }
 
-export function paintGraph(pen: Pen): void {
-  const { context, geometry, picture } = pen;
-  const { drawing, looks, palette } = picture;
+export function paintEdges({ context, geometry, picture }: Pen): void {
   const [strokes, zoom] = [strokesOf(picture), geometry.magnification()];
   context.strokeStyle = strokes.edgeColour;
   context.fillStyle = strokes.arrowColour;
   context.lineWidth = strokes.line * zoom;
-  for (const link of strokes.hidesEdges ? [] : drawing.links) {
+  for (const link of strokes.hidesEdges ? [] : picture.drawing.links) {
     const path = geometry.path(link);
     strokePath(context, strokes.hasArrows ? paintArrow(context, path, arrowLength * strokes.arrowScale * zoom) : path);
   }
+}
+
+export function paintVertices(pen: Pen): void {
+  const { context, geometry, picture } = pen;
+  const { looks, palette } = picture;
+  const [strokes, zoom] = [strokesOf(picture), geometry.magnification()];
   for (const [place, { fill, state }] of looks.entries()) {
     const disc = geometry.disc(place);
     context.beginPath();

@@ -1,0 +1,105 @@
+import { truncateSync, writeFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import { pathGraph, pregel, test } from './workbench.ts';
+
+/** A hub with `size - 1` leaves. */
+const star = (hub, size) => Array.from({ length: size - 1 }, (_, leaf) => `${hub + leaf + 1} ${hub}\n`).join('');
+const threeStars = star(0, 1000) + star(1000, 500) + star(2000, 200);
+
+test('past its limit an algorithm gives only its result, and one click records the steps', async ({ app, page }) => {
+  const recordSteps = page.getByRole('switch', { name: 'Record steps' });
+  await app.openText('stars.txt', threeStars);
+  await expect(app.results).toContainText('of 1,700 vertices');
+  await expect(recordSteps).toBeChecked();
+  await app.click('Run to end');
+  const values = async () => (await app.rows('Vertex values')).map(([id, value]) => [id, value]);
+  const stepped = await values();
+
+  await recordSteps.uncheck();
+  await expect(app.status).toHaveText('No steps recorded');
+  await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeDisabled();
+  await expect.poll(values).toEqual(stepped);
+  await expect(app.region('Legend')).toContainText('colour and size');
+
+  await app.openText('again.txt', threeStars);
+  await expect(recordSteps).toBeChecked();
+  await app.choose('Algorithm', 'betweenness');
+  await expect(app.region('Playback')).toContainText('above 1,500 edges');
+  await app.choose('Algorithm', 'pagerank');
+  await recordSteps.uncheck();
+  await expect(app.status).toHaveText('No steps recorded');
+  await app.click('Record the steps');
+  await expect(app.status).toContainText(/Step 1 of|Superstep 0 of/);
+});
+
+test('a large graph is drawn by its top, by a neighbourhood, or folded', async ({ app, page }) => {
+  const main = page.getByRole('main');
+  await app.openText('stars.txt', threeStars);
+  await expect(app.results).toContainText('of 1,700 vertices');
+
+  await app.choose('What to draw', 'top');
+  await expect(main).toContainText(/Drawing 100 of 1,700 vertices.*the top by result/);
+  expect((await app.rows('Vertex values')).map(([id]) => id)).toEqual(expect.arrayContaining(['0', '1000', '2000']));
+
+  await app.choose('What to draw', 'around');
+  await expect(main).toContainText('Drawing 13 of 1,700 vertices');
+  await app.inspector.getByRole('button', { name: '0', exact: true }).click();
+  await expect(main).toContainText('Drawing 25 of 1,700 vertices');
+
+  await app.choose('Algorithm', 'connected-components');
+  await app.choose('What to draw', 'components');
+  await expect(main).toContainText('folded into 3 components');
+  const second = page.getByRole('button', { name: /^around 1000/ });
+  await expect(second).toHaveAccessibleName(/500 vertices, 500 active, 0 changed, 499 messages inside, 0 to other/);
+  await app.click('Next superstep');
+  await expect(second).toHaveAccessibleName(/499 active, 499 changed, 0 messages inside/);
+
+  await app.choose('What to draw', 'communities');
+  await expect(main).toContainText('folded into 3 Louvain communities');
+  await second.press('Enter');
+  await expect(main).toContainText('a neighbourhood');
+  await app.click('All vertices');
+  await expect(app.inspector.getByRole('button', { name: '1000', exact: true })).toBeVisible();
+});
+
+test('reading, layout and a run without steps can each be cancelled', async ({ app, page }) => {
+  // A worker whose code never arrives is slow on any machine.
+  await page.route('**/load-worker*', () => {});
+  await app.openText('path.txt', pathGraph(20));
+  await expect(page.getByRole('progressbar', { name: 'Reading path.txt' })).toBeVisible();
+  await app.click('Cancel');
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(app.results).toContainText('All 4 vertices');
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+
+  await page.route('**/layout-worker*', () => {});
+  await app.openText('path.txt', pathGraph(20));
+  await expect(page.getByRole('progressbar', { name: 'Laying out' })).toBeVisible();
+  await app.click('Cancel');
+  await expect(page.getByRole('alert')).toHaveText('The layout was cancelled.');
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await app.click('Lay out again');
+  await expect(app.results).toContainText('of 20 vertices');
+
+  await page.getByRole('switch', { name: 'Record steps' }).uncheck();
+  await page.getByLabel('Iterations').fill('2000000000');
+  await expect(page.getByRole('progressbar', { name: /of 2,000,000,000, about .* left/ })).toBeVisible();
+  await app.click('Cancel');
+  await expect(page.getByRole('alert')).toHaveText('The run was cancelled.');
+  await page.getByLabel('Iterations').fill('3');
+  await expect(app.results).toContainText('of 20 vertices');
+});
+
+test('a file past the limit, and a failed allocation, point to Spark', async ({ app, page }, info) => {
+  const path = info.outputPath('huge.txt');
+  writeFileSync(path, '0 1\n');
+  // Sparse, so it takes no room on disk.
+  truncateSync(path, 5 * 2 ** 30);
+  await page.getByLabel('Open graph').setInputFiles(path);
+  await expect(page.getByRole('alert')).toContainText(/larger than 4 GB.*superstep run .* --master/);
+  truncateSync(path);
+  await app.click('Dismiss');
+
+  await app.run(pregel('init: () => new ArrayBuffer(2 ** 46).byteLength'));
+  await expect(page.getByRole('alert').filter({ hasText: 'run out of memory' })).toContainText('--master');
+});
