@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename } from 'node:path';
@@ -34,6 +34,11 @@ export async function serve(path: string | undefined, flags: ReadFlags & { reado
     options: readOptionsOf(flags),
     vertices: flags.vertices === undefined ? undefined : offer('opened/vertices', flags.vertices),
   };
+  // The app reopens the work that it saved on a file only for as long as the file is unchanged.
+  const changedAt = (file: string): number | undefined =>
+    file === '-' ? performance.timeOrigin : existsSync(file) ? statSync(file).mtimeMs : undefined;
+  const describeOpened = (): object | null =>
+    opened ? { ...opened, changedAt: [path, flags.vertices].map((file) => file && changedAt(file)) } : null;
 
   const appFolder = fileURLToPath(new URL('../app', import.meta.url));
   if (!existsSync(appFolder)) throw new SuperstepError('The app has not been built. Run: npm run build');
@@ -49,7 +54,7 @@ export async function serve(path: string | undefined, flags: ReadFlags & { reado
     else if (request.method !== 'GET' && request.method !== 'HEAD')
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     else if (route === '/opened.json')
-      response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(opened || null));
+      response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(describeOpened()));
     else if (file) sendFile(file, response);
     else serveApp(request, response);
   });

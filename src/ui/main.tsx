@@ -4,7 +4,7 @@ import './theme/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
-import { openFirstGraph } from './graph/datasets.ts';
+import { startWorkspace } from './workspace/start.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no #root element.');
@@ -13,5 +13,5 @@ createRoot(root).render(
     <App />
   </StrictMode>,
 );
-void openFirstGraph();
+void startWorkspace();
 keepOffline();

@@ -2,14 +2,8 @@
 import * as z from 'zod/mini';
 import type { Field, GraphData, IdColumn } from '../../engine/graph-data.ts';
 import { cell, list, texts } from './exact.ts';
-import type { Column, ColumnPlace } from './frames.ts';
+import type { Column, FrameReader, FrameWriter } from './frames.ts';
 import { type Settings, settingsSchema } from './settings.ts';
-
-/** Moves columns to or from their frames while a schema is applied. */
-export interface ColumnStore {
-  decode(place: ColumnPlace): Column;
-  encode(column: Column): ColumnPlace;
-}
 
 const columnPlace = z.object({ type: z.enum(['int32', 'float64', 'int64', 'cells']), frames: z.array(z.int()) });
 
@@ -75,12 +69,22 @@ export interface Workspace extends Contents {
   readonly settings: Settings;
 }
 
-export function contentsSchema(store: ColumnStore): z.ZodMiniType<Contents> {
+/** Kept out of the schema, where a refinement would make every column be encoded twice. */
+export function columnsAgree({ data, steps = [] }: Contents): boolean {
+  const joinsFit = steps.every((step) => step.kind !== 'columns' || allHave(step.ids.length, step.fields));
+  return joinsFit && (!data || fitsTogether(data));
+}
+
+/** Decodes with a reader and encodes with a writer, taking columns from their frames or putting them there. */
+export function contentsSchema(frames: FrameReader | FrameWriter): z.ZodMiniType<Contents> {
   const column = <Kind extends Column>(isKind: (column: Column) => boolean): z.ZodMiniType<Kind> =>
     z.codec(
       columnPlace,
       z.custom<Kind>((values) => isKind(values as Column)),
-      { decode: (place) => store.decode(place) as Kind, encode: store.encode },
+      {
+        decode: (place) => (frames as FrameReader).column(place) as Kind,
+        encode: (values) => (frames as FrameWriter).column(values),
+      },
     );
   const ids = column<IdColumn>(isIdColumn);
   const ends = column<Int32Array>((values) => values instanceof Int32Array);
@@ -94,12 +98,10 @@ export function contentsSchema(store: ColumnStore): z.ZodMiniType<Contents> {
     vertexFields: fields,
     edgeFields: fields,
   });
-  const joined = z
-    .extend(columnsStep, { ids, fields })
-    .check(z.refine((step) => allHave(step.ids.length, step.fields)));
+  const joined = z.extend(columnsStep, { ids, fields });
   return z.object({
-    data: z.optional(graph.check(z.refine(fitsTogether))),
-    steps: z.optional(list(z.union([plainStep, joined]))),
+    data: z.optional(graph),
+    steps: z.optional(list(z.discriminatedUnion('kind', [...plainStep.def.options, joined]))),
     settings: z.optional(settingsSchema),
   });
 }

@@ -6,6 +6,7 @@ import { useProgram } from '../program/program-store.ts';
 import { describeProgress, timeLeft } from '../run/pace.ts';
 import { cancelRun, useRun } from '../run/run-store.ts';
 import { cancelLayout, useScene } from '../scene/scene-store.ts';
+import { WorkspaceNews } from '../workspace/WorkspaceMenu.tsx';
 import './notices.css';
 
 function Working({
@@ -82,6 +83,7 @@ export function Notices({ onRetry }: { onRetry(): void }): ReactElement {
           </Stopped>
         </div>
       )}
+      <WorkspaceNews />
       {loading && <Reading key={loading.title} {...loading} />}
       {scene.progress !== undefined && <Working text="Laying out" fraction={scene.progress} onCancel={cancelLayout} />}
       {scene.stopped && <Stopped text={scene.stopped} action="Lay out again" onAction={onRetry} />}

@@ -1,5 +1,6 @@
-import { type ReactElement, type ReactNode, useSyncExternalStore } from 'react';
-import { Group, Panel, type PanelProps, Separator } from 'react-resizable-panels';
+import { type ReactElement, type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { Group, Panel, type PanelProps, Separator, useGroupCallbackRef } from 'react-resizable-panels';
+import { usePanes } from './pane-store.ts';
 
 /** Below this width the panes are stacked, and the page scrolls. It matches app.css. */
 const narrow = matchMedia('(max-width: 900px)');
@@ -15,8 +16,27 @@ function useIsNarrow(): boolean {
 }
 
 export function Split({ across, children }: { readonly across?: boolean; readonly children: ReactNode }): ReactElement {
+  const [group, setGroup] = useGroupCallbackRef();
+  const sizes = usePanes();
+  const [panes, setPanes] = useState('');
+  useEffect(() => {
+    const ids = panes.split(' ');
+    if (group && ids.length > 1 && ids.every((id) => sizes[id] > 0 && id in group.getLayout()))
+      group.setLayout(Object.fromEntries(ids.map((id) => [id, sizes[id]])));
+  }, [group, panes, sizes]);
   if (useIsNarrow()) return <div className="stacked">{children}</div>;
-  return <Group orientation={across ? 'horizontal' : 'vertical'}>{children}</Group>;
+  return (
+    <Group
+      groupRef={setGroup}
+      orientation={across ? 'horizontal' : 'vertical'}
+      onLayoutChanged={(layout, { isUserInteraction }) => {
+        setPanes(Object.keys(layout).join(' '));
+        if (isUserInteraction) usePanes.setState(layout);
+      }}
+    >
+      {children}
+    </Group>
+  );
 }
 
 export function Pane(props: PanelProps): ReactElement {

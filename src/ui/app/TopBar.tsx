@@ -3,7 +3,8 @@ import type { ReactElement } from 'react';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import { GraphMenu } from '../graph/GraphMenu.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
-import { setTheme, useTheme } from '../theme/theme-store.ts';
+import { chooseTheme, useTheme } from '../theme/theme-store.ts';
+import { WorkspaceMenu } from '../workspace/WorkspaceMenu.tsx';
 
 export function TopBar(): ReactElement {
   const dark = useTheme() === 'dark';
@@ -17,12 +18,13 @@ export function TopBar(): ReactElement {
       {!crossOriginIsolated && (
         <p className="hint">All partitions run on one worker, because this page is not cross-origin isolated.</p>
       )}
+      <WorkspaceMenu />
       <ExportMenu />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? 'Light theme' : 'Dark theme'}
         className="quiet"
-        onClick={() => setTheme(dark ? 'light' : 'dark')}
+        onClick={() => chooseTheme(dark ? 'light' : 'dark')}
       />
     </header>
   );

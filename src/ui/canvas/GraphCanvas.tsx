@@ -5,6 +5,7 @@ import { addVertex, connect, moveVertex, useDrawing } from '../drawing/drawing-s
 import { freeSpot } from '../drawing/free-spot.ts';
 import { useGraph } from '../graph/graph-store.ts';
 import { phaseMilliseconds, usePlayback } from '../playback/playback-store.ts';
+import { dragVertex, forgetDragged, useDragged } from '../scene/dragged-store.ts';
 import { useScene } from '../scene/scene-store.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
 import { clearSelection, selectEdge, useSelection } from '../selection/selection-store.ts';
@@ -46,7 +47,8 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
     const view = new GraphView(host.current, {
       onMove: () => overlay.invalidate(),
       onTap: tapped,
-      onDragged: (id, point) => useDrawing.getState().on && moveVertex(id, point),
+      onDragged: (id, point) => (useDrawing.getState().on ? moveVertex : dragVertex)(id, point),
+      draggedTo: (id) => useDragged.getState().points.get(String(id)),
     });
     const overlay: Overlay = new Overlay(
       { under: under.current, labels: labels.current, motion: motion.current },
@@ -82,7 +84,14 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
       <div className="zoom">
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => parts?.view.zoomBy(1.6)} />
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => parts?.view.zoomBy(1 / 1.6)} />
-        <IconButton icon={Maximize} label="Fit to window" onClick={() => parts?.view.fit()} />
+        <IconButton
+          icon={Maximize}
+          label="Fit to window"
+          onClick={() => {
+            forgetDragged();
+            parts?.view.fit();
+          }}
+        />
       </div>
     </div>
   );

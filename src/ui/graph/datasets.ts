@@ -29,7 +29,13 @@ interface Opened extends ServedFile {
   readonly vertices?: ServedFile;
 }
 
-export const useDatasets = create<{ readonly datasets: readonly Dataset[] }>(() => ({ datasets: [] }));
+interface Offered {
+  readonly datasets: readonly Dataset[];
+  /** Tells the file that the command was given from any other, and from itself before a change on disk. */
+  readonly served?: string;
+}
+
+export const useDatasets = create<Offered>(() => ({ datasets: [] }));
 
 function served({ name, url }: ServedFile): FileSource {
   return { name, url: new URL(url, document.baseURI).href };
@@ -55,13 +61,15 @@ export function openDataset(dataset: Dataset): Promise<void> {
   );
 }
 
-export async function openFirstGraph(): Promise<void> {
+/** `restore` gets the first turn, and resolves to whether it opened anything. */
+export async function openFirstGraph(restore: (servedName?: string) => Promise<boolean>): Promise<void> {
   try {
     const [datasets, opened] = await Promise.all([
       fetchJson<Dataset[]>('datasets/index.json'),
       fetchJson<Opened | null>('opened.json'),
     ]);
-    useDatasets.setState({ datasets });
+    useDatasets.setState({ datasets, served: opened ? JSON.stringify(opened) : undefined });
+    if (await restore(opened?.name)) return;
     const { graph, loading } = useGraph.getState();
     // A quick user may have opened a file already.
     if (graph || loading) return;

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
+import { isWorkspaceFile } from '../../formats/workspace/marks.ts';
 import type { ReadReport } from '../../formats/read-options.ts';
 import {
   type FileRequest,
@@ -48,6 +49,8 @@ export interface Import {
 
 interface GraphState {
   readonly graph?: OpenGraph;
+  /** Counts the graphs opened, but not edits and steps. Each opening begins another workspace. */
+  readonly openings: number;
   readonly loading?: { readonly title: string; readonly fraction?: number };
   readonly problem?: string;
   /** What the open graph was read from, what `problem` is about, and what the import preview shows. */
@@ -56,7 +59,7 @@ interface GraphState {
   readonly reviewing?: Import;
 }
 
-export const useGraph = create<GraphState>(() => ({}));
+export const useGraph = create<GraphState>(() => ({ openings: 0 }));
 
 let loading: AbortController | undefined;
 
@@ -79,7 +82,7 @@ export function setGraph(graph: OpenGraph): void {
   forgetSelection();
   setWatches([]);
   startProgram(graph.data, graph.suggestion);
-  useGraph.setState({ graph, loading: undefined, source: undefined });
+  useGraph.setState(({ openings }) => ({ graph, loading: undefined, source: undefined, openings: openings + 1 }));
 }
 
 /** Replaces the open graph only on success. Resolves to what went wrong, if anything. */
@@ -116,6 +119,8 @@ export async function openOrReport(request: LoadRequest, origin: Origin): Promis
 }
 
 export async function openFile(file: File): Promise<void> {
+  if (await isWorkspaceFile(file, file.name))
+    return (await import('../workspace/open-workspace.ts')).openWorkspaceFile(file);
   if (await isRunFile(file)) return (await import('../spark/open-run-file.ts')).openRunFile(file);
   return openOrReport({ kind: 'file', edges: { name: file.name, blob: file } }, { title: file.name });
 }

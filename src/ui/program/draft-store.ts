@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import type { Program } from '../../workers/job.ts';
 import { useGraph } from '../graph/graph-store.ts';
+import { isText, kept } from '../shared/kept.ts';
+import { isRecord } from '../shared/text.ts';
 import { runScript, setProgram, useProgram } from './program-store.ts';
 import type { Script } from './script.ts';
 
@@ -11,7 +12,15 @@ export interface Drafts {
   readonly copies: Readonly<Record<string, string>>;
 }
 
-export const useDrafts = create<Drafts>()(persist((): Drafts => ({ copies: {} }), { name: 'superstep-drafts' }));
+function isDrafts(state: unknown): state is Drafts {
+  const { own = '', copies } = isRecord(state) ? state : { copies: undefined };
+  return isText(own) && isRecord(copies) && Object.values(copies).every(isText);
+}
+
+const stored = kept('localStorage', 'superstep-drafts', isDrafts);
+
+export const useDrafts = create<Drafts>(() => stored.read() ?? { copies: {} });
+useDrafts.subscribe(({ own, copies }) => stored.write({ own, copies }));
 
 export function draftOf({ own, copies }: Drafts, copyOf: string | undefined): string | undefined {
   return copyOf === undefined ? own : copies[copyOf];

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { kept } from '../shared/kept.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -7,10 +8,18 @@ const systemTheme = (): Theme => (systemDark.matches ? 'dark' : 'light');
 
 export const useTheme = create<Theme>(systemTheme);
 
-export function setTheme(theme: Theme): void {
+function setTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
   useTheme.setState(theme, true);
 }
 
-setTheme(systemTheme());
-systemDark.addEventListener('change', () => setTheme(systemTheme()));
+const chosen = kept('localStorage', 'superstep-theme', (state) => state === 'light' || state === 'dark');
+
+/** Choosing the system's theme goes back to following the system. */
+export function chooseTheme(theme: Theme): void {
+  chosen.write(theme === systemTheme() ? undefined : theme);
+  setTheme(theme);
+}
+
+setTheme(chosen.read() ?? systemTheme());
+systemDark.addEventListener('change', () => setTheme(chosen.read() ?? systemTheme()));

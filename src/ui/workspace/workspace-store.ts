@@ -12,7 +12,8 @@ interface WorkspaceState {
   readonly held: readonly HeldCode[];
   /** A workspace that came back without its graph, and waits for the file. */
   readonly awaiting?: Workspace;
-  readonly status?: 'Saving' | 'Saved' | 'Saved without the graph' | 'Not saved';
+  readonly status?: 'Saving' | 'Saved' | 'Partly saved' | 'Not saved';
+  readonly isStoringGraph?: boolean;
   /** Why the work is not stored, or not all of it. */
   readonly trouble?: string;
   readonly notice?: Notice;

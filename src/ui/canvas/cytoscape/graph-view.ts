@@ -21,6 +21,8 @@ export interface ViewListener {
   onMove(): void;
   onTap(tap: Tap): void;
   onDragged(id: VertexId, point: Point): void;
+  /** Where the user has put a vertex, if anywhere. */
+  draggedTo(id: VertexId): Point | undefined;
 }
 
 const zoomSettleMilliseconds = 150;
@@ -86,7 +88,7 @@ export class GraphView implements Geometry {
     this.reshaped();
   }
 
-  /** Puts every vertex back where the layout had it, and fills the canvas with them. */
+  /** Fills the canvas with the layout. */
   fit(): void {
     this.cy.resize();
     if (!this.picture) return;
@@ -152,8 +154,10 @@ export class GraphView implements Geometry {
   }
 
   private placeVertices(): void {
-    for (const [place, { point }] of this.picture?.drawing.vertices.entries() ?? [])
+    for (const [place, vertex] of this.picture?.drawing.vertices.entries() ?? []) {
+      const point = this.listener.draggedTo(vertex.id) ?? vertex.point;
       this.nodes[place].position(this.framing?.place(point) ?? point);
+    }
     this.syncLooks();
   }
 

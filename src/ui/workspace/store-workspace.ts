@@ -1,0 +1,77 @@
+import { sizeText } from '../../formats/limits.ts';
+import type { Workspace } from '../../formats/workspace/contents.ts';
+import { WORKSPACE_LIMITS } from '../../formats/workspace/limits.ts';
+import { writeRecord } from '../../formats/workspace/record.ts';
+import type { Part } from '../../workers/browser/workspace-worker.ts';
+import { useDatasets } from '../graph/datasets.ts';
+import { builtIns } from '../program/built-ins.ts';
+import { counted, countedVertices } from '../shared/text.ts';
+import { isUnsaved } from './autosave.ts';
+import { putRecord, StorageFull } from './database.ts';
+import { partOf } from './parts.ts';
+import { type Slot, savedHere, savedLast } from './slot.ts';
+import { useWorkspace } from './workspace-store.ts';
+
+const tooLarge = `larger than ${sizeText(WORKSPACE_LIMITS.storedBytes)}, the most that is kept in the browser`;
+/** Writing a part is slow, so one that found no room is tried again only after a while. */
+const retryMilliseconds = 30_000;
+const refusedAt = new WeakMap<Part, number>();
+let roomMadeAt = 0;
+
+export function roomWasMade(): void {
+  roomMadeAt = Date.now();
+}
+
+function describe({ data, steps, settings: { program } }: Workspace, hasGraph: boolean): string {
+  const title = program.kind === 'script' ? 'Script' : builtIns.find(({ name }) => name === program.name)?.title;
+  const size = data && hasGraph && `${countedVertices(data.ids.length)}, ${counted(data.src.length, 'edge')}`;
+  return [title, size || 'without its graph', steps.length > 0 && counted(steps.length, 'step')]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** Resolves to what had to be left out, if anything. */
+async function write(slot: Slot, workspace: Workspace): Promise<string | undefined> {
+  const { data, steps, settings } = workspace;
+  const graphPart = data && (await partOf(data, { data }));
+  const stepsPart = steps.length > 0 ? await partOf(steps, { steps }) : undefined;
+  const put = async (graph: Part | undefined): Promise<void> => {
+    const parts = [graph, stepsPart].filter((part) => part !== undefined);
+    const record = writeRecord({
+      id: slot.id,
+      title: settings.origin.title,
+      detail: describe(workspace, graph !== undefined),
+      savedAt: Date.now(),
+      parts: parts.map(({ key }) => key),
+      served: useDatasets.getState().served,
+      disposable: slot.disposable,
+      settings,
+    });
+    await putRecord(record, parts);
+    slot.hasGraph = graph !== undefined;
+  };
+  const noRoom = "The browser's storage is too full for this graph.";
+  const refused = (graphPart && refusedAt.get(graphPart)) ?? 0;
+  if (!slot.hasGraph && refused > Math.max(roomMadeAt, Date.now() - retryMilliseconds))
+    return put(undefined).then(() => noRoom);
+  try {
+    await put(graphPart);
+  } catch (error) {
+    // An earlier state with its graph is worth more than this one without.
+    if (!(error instanceof StorageFull) || !graphPart || slot.hasGraph) throw error;
+    refusedAt.set(graphPart, Date.now());
+    return put(undefined).then(() => noRoom);
+  }
+  if (data && !graphPart) return `This graph is ${tooLarge}.`;
+  return steps.length > 0 && !stepsPart ? `The steps and their columns are ${tooLarge}.` : undefined;
+}
+
+export async function storeWorkspace(slot: Slot, workspace: Workspace): Promise<void> {
+  const missing = await write(slot, workspace).finally(() => useWorkspace.setState({ isStoringGraph: false }));
+  savedHere.write(slot.id);
+  savedLast.write(slot.id);
+  useWorkspace.setState({
+    status: missing ? 'Partly saved' : isUnsaved() ? 'Saving' : 'Saved',
+    trouble: missing && `${missing} The rest of your work is saved.`,
+  });
+}

@@ -1,0 +1,40 @@
+import {
+  readLink,
+  readPart,
+  readWorkspaceFile,
+  writeLink,
+  writePart,
+  writeWorkspaceFile,
+} from '../../formats/workspace/codec.ts';
+import type { Contents } from '../../formats/workspace/contents.ts';
+import { joinSlices, postInSlices } from './slices.ts';
+
+export interface Part {
+  readonly key: string;
+  readonly blob: Blob;
+}
+
+/** Equal parts get one key, and so are stored once. Only a secure page can hash. */
+async function makePart(contents: Contents): Promise<Part | undefined> {
+  const blob = writePart(contents);
+  if (!blob) return undefined;
+  const bytes = crypto.subtle
+    ? new Uint32Array(await crypto.subtle.digest('SHA-256', await blob.arrayBuffer()))
+    : crypto.getRandomValues(new Uint32Array(8));
+  return { key: bytes.join('-'), blob };
+}
+
+function readParts(parts: readonly Part[]): Promise<Contents[]> {
+  return Promise.all(parts.map(({ blob }) => readPart(blob)));
+}
+
+const jobs = { makePart, readParts, writeWorkspaceFile, readWorkspaceFile, writeLink, readLink };
+export type WorkspaceJobs = typeof jobs;
+
+self.onmessage = joinSlices<{ name: keyof WorkspaceJobs; input: never }>(async ({ name, input }) => {
+  try {
+    await postInSlices(self, { result: await jobs[name](input) });
+  } catch (error) {
+    await postInSlices(self, { problem: error instanceof Error ? error.message : String(error) });
+  }
+});
