@@ -8,9 +8,10 @@ test("the first screen lights a built-in's source, within 400 kB of script", asy
   await page.reload();
   const lit = page.getByRole('figure', { name: 'Built-in code' }).locator('.running-line');
   await expect(lit.first()).toContainText('vprog:');
+  // Counted before the first change, which loads the code that saves it.
+  const sizes = [...scripts].map(async (url) => gzipSync(await (await page.request.get(url)).body()).length);
   await app.click('send');
   await expect(lit.first()).toContainText('sendMsg:');
-  const sizes = [...scripts].map(async (url) => gzipSync(await (await page.request.get(url)).body()).length);
   expect([...scripts].join()).toContain('engine-worker');
   expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(400_000);
 });

@@ -18,6 +18,14 @@ async function reload(page: Page) {
   await page.reload();
 }
 
+/** A page of the app's origin that is not the app. */
+async function visitBlank(page: Page) {
+  await page.route('./blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel=icon href=favicon.svg>' }),
+  );
+  await page.goto('blank');
+}
+
 async function share(app: Workbench) {
   await app.click('Share');
   const link = await app.page.getByRole('textbox', { name: 'Link' }).inputValue();
@@ -130,7 +138,7 @@ test('work is back after a crash, and a workspace that crashes again is left clo
   };
   // Another tab, in a process of its own, sees when the stored state has reached the browser.
   const witness = await context.newPage();
-  await witness.goto('favicon.svg');
+  await visitBlank(witness);
   const isStored = (key: string) =>
     expect.poll(() => witness.evaluate(() => Object.keys(localStorage).join())).toContain(key);
   const visit = async () => {
@@ -179,18 +187,21 @@ test("the command's file comes before saved work, and keeps its own over a reloa
 
 test('full storage is reported, and the rest waits for the graph', async ({ page, context, baseURL }) => {
   const session = await context.newCDPSession(page);
-  await session.send('Storage.overrideQuotaForOrigin', { origin: new URL(String(baseURL)).origin, quotaSize: 200_000 });
+  await session.send('Storage.overrideQuotaForOrigin', {
+    origin: new URL(String(baseURL)).origin,
+    quotaSize: 2_000_000,
+  });
   const app = new Workbench(page);
   await page.goto('./');
-  const star = Array.from({ length: 30_000 }, (_, leaf) => `0 ${leaf + 1}\n`).join('');
-  await app.openText('star.txt', star);
+  const star = `source,target,note\n${Array.from({ length: 3000 }, (_, leaf) => `0,${leaf + 1},${'x'.repeat(1000)}\n`).join('')}`;
+  await app.openText('star.csv', star);
   await expect(page.getByRole('alert')).toContainText('too full for this graph. The rest of your work is saved.');
   await app.choose('Algorithm', 'bfs');
-  await expect(app.results).toContainText('30,001 of 30,001');
+  await expect(app.results).toContainText('3,001 of 3,001');
   await page.reload();
-  await expect(page.getByRole('alert').filter({ hasText: 'Open star.txt again' })).toBeVisible();
-  await app.openText('star.txt', star);
-  await expect(app.results).toContainText('30,001 of 30,001');
+  await expect(page.getByRole('alert').filter({ hasText: 'Open star.csv again' })).toBeVisible();
+  await app.openText('star.csv', star);
+  await expect(app.results).toContainText('3,001 of 3,001');
 });
 
 test('with storage blocked, the work goes to a file that can be dropped back', async ({ app, page }) => {
@@ -283,6 +294,7 @@ test('a version 1 file opens, and a damaged or newer one is refused', async ({ a
   await app.expectColumn('Top vertices', 1, ['7', '3', '1', '0']);
   await reload(page);
   await app.expectColumn('Top vertices', 1, ['7', '3', '1', '0']);
+  await expect(app.region('Graph')).toContainText('4 vertices, 3 edges after 6 steps');
 });
 
 test('what version 1 left in the browser opens, and what a newer one left is not overwritten', async ({
@@ -297,7 +309,7 @@ test('what version 1 left in the browser opens, and what a newer one left is not
   await app.click('Step forward');
   await saved(page);
   const plant = async (version: number) => {
-    await page.goto('favicon.svg');
+    await visitBlank(page);
     await page.evaluate(
       async ({ record, parts, values, version }) => {
         sessionStorage.clear();

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { Field, GraphData, IdColumn } from '../../engine/graph-data.ts';
 import { cell, list, texts } from './exact.ts';
 import type { Column, FrameReader, FrameWriter } from './frames.ts';
-import { type Settings, settingsSchema } from './settings.ts';
+import { columnRef, filterTest, type Settings, settingsSchema } from './settings.ts';
 
 const columnPlace = z.object({ type: z.enum(['int32', 'float64', 'int64', 'cells']), frames: z.array(z.int()) });
 
@@ -36,13 +36,7 @@ const plainStep = z.union([
   z.object({
     kind: z.literal('filter'),
     rows: z.enum(['vertices', 'edges']),
-    conditions: list(
-      z.object({
-        column: z.object({ of: z.enum(['vertex', 'edge', 'source', 'target']), field: z.optional(z.string()) }),
-        test: z.enum(['=', '≠', '<', '≤', '>', '≥', 'contains', 'is empty', 'is not empty']),
-        value: cell,
-      }),
-    ),
+    conditions: list(z.object({ column: columnRef, test: filterTest, value: cell })),
   }),
 ]);
 

@@ -11,6 +11,15 @@ const origin = z.object({
   description: optionalText,
   credit: optionalText,
   notes: list(z.string()),
+  report: z.optional(
+    z.object({
+      edgeRecords: z.number(),
+      declaredVertices: z.number(),
+      createdVertices: z.number(),
+      skippedCount: z.number(),
+      skipped: list(z.object({ file: z.string(), line: z.number(), reason: z.string() })),
+    }),
+  ),
 });
 
 const builtIn = z.object({ kind: z.literal('algorithm'), name: z.string(), params: texts });
@@ -51,6 +60,21 @@ const view = z.object({
   traffic: z.enum(['both', 'shipped', 'combined']),
 });
 
+export const columnRef = z.object({ of: z.enum(['vertex', 'edge', 'source', 'target']), field: optionalText });
+export const filterTest = z.enum(['=', '≠', '<', '≤', '>', '≥', 'contains', 'is empty', 'is not empty']);
+
+const table = z.object({
+  search: z.string(),
+  filters: list(z.object({ column: columnRef, test: filterTest, text: z.string() })),
+  sort: z.optional(z.object({ column: columnRef, descending: z.boolean() })),
+});
+const tables = z.object({
+  shown: z.enum(['vertices', 'edges', 'triplets', 'summary']),
+  vertices: table,
+  edges: table,
+  triplets: table,
+});
+
 const index = z.int().check(z.minimum(0));
 /** A step of the run and a place among its phases. */
 const position = z.union([z.literal('end'), z.object({ step: index, phase: index })]);
@@ -75,8 +99,11 @@ export const settingsSchema = z.object({
   breakpoints: list(breakpoint),
   watches: list(z.string()),
   colouring,
+  /** The vertex columns that colour and size the graph. */
+  columnLooks: z.object({ colour: optionalText, asGroups: z.optional(z.boolean()), size: optionalText }),
   partitioning,
   view,
+  tables,
   /** The id of a vertex, or those of an edge's ends, as text. */
   selection: list(z.string()),
   position,

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { isWorkspaceFile } from '../../formats/workspace/marks.ts';
 import type { ReadReport } from '../../formats/read-options.ts';
+import { isWorkspaceFile } from '../../formats/workspace/marks.ts';
 import {
   type FileRequest,
   type FileSource,

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { type PersistStorage, persist } from 'zustand/middleware';
 import type { Program } from '../../workers/job.ts';
 import { useGraph } from '../graph/graph-store.ts';
 import { isText, kept } from '../shared/kept.ts';
@@ -17,10 +18,15 @@ function isDrafts(state: unknown): state is Drafts {
   return isText(own) && isRecord(copies) && Object.values(copies).every(isText);
 }
 
-const stored = kept('localStorage', 'superstep-drafts', isDrafts);
+const name = 'superstep-drafts';
+const stored = kept('localStorage', name, isDrafts);
+const storage: PersistStorage<Drafts, unknown> = {
+  getItem: () => ({ state: stored.read() ?? { copies: {} } }),
+  setItem: (_name, { state: { own, copies } }) => stored.write({ own, copies }),
+  removeItem: () => stored.write(undefined),
+};
 
-export const useDrafts = create<Drafts>(() => stored.read() ?? { copies: {} });
-useDrafts.subscribe(({ own, copies }) => stored.write({ own, copies }));
+export const useDrafts = create<Drafts>()(persist((): Drafts => ({ copies: {} }), { name, storage }));
 
 export function draftOf({ own, copies }: Drafts, copyOf: string | undefined): string | undefined {
   return copyOf === undefined ? own : copies[copyOf];

@@ -72,7 +72,7 @@ function columnsCode(step: ColumnsStep, number: number, opened: GraphData, table
   const code = call && builtInCode(call, opened);
   if (call && code) {
     const cell = (place: number): string =>
-      call.outputs[place] === 'value' ? 'found' : `found?.${call.outputs[place]}`;
+      call.outputs[place] === 'value' ? 'found' : member('found', call.outputs[place]).replace(/^found\.?/, 'found?.');
     return [`const result${number} = ${code};`, ...joinCode(`result${number}.vertices`, step, cell)];
   }
   if (ids.length * fields.length > maxCells) {

@@ -1,4 +1,5 @@
 // From the stored shape to the stores.
+
 import type { GraphData } from '../../engine/graph-data.ts';
 import { allOptimisations } from '../../engine/messaging/optimisations.ts';
 import { findId } from '../../engine/vertex-ids.ts';
@@ -7,6 +8,7 @@ import type { SavedPoints, Settings } from '../../formats/workspace/settings.ts'
 import { tableJob } from '../../workers/browser/tables.ts';
 import type { Point } from '../../workers/layout/force-layout.ts';
 import { usePanes } from '../app/pane-store.ts';
+import { useColumnLooks } from '../canvas/column-looks.ts';
 import { setBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
 import { showTool, type Tool, toolTitles } from '../debugger/debugger-store.ts';
 import { useDatasets } from '../graph/datasets.ts';
@@ -24,6 +26,7 @@ import { useDragged } from '../scene/dragged-store.ts';
 import { showScene } from '../scene/scene-store.ts';
 import { forgetSelection, selectEdge, selectVertex } from '../selection/selection-store.ts';
 import { setWatches } from '../selection/watch-store.ts';
+import { type TableSettings, useTables } from '../tables/table-store.ts';
 import { useView } from '../views/view-store.ts';
 import { views } from '../views/views.ts';
 import { useWorkspace } from './workspace-store.ts';
@@ -46,6 +49,14 @@ function applyPartitioning({ strategy, without, ...rest }: Settings['partitionin
 function applyView({ name, tool, ...options }: Settings['view']): void {
   useView.setState({ ...options, view: views.find((view) => view.name === name)?.name ?? 'graph' });
   showTool(tool !== undefined && Object.hasOwn(toolTitles, tool) ? (tool as Tool) : undefined);
+}
+
+function applyTables({ shown, vertices, edges, triplets }: Settings['tables']): void {
+  const keyed = ({ filters, ...table }: typeof vertices): TableSettings => ({
+    ...table,
+    filters: filters.map((filter, key) => ({ ...filter, key })),
+  });
+  useTables.setState({ shown, vertices: keyed(vertices), edges: keyed(edges), triplets: keyed(triplets) });
 }
 
 function applySelection(selection: readonly string[], { ids }: GraphData): void {
@@ -75,7 +86,9 @@ export function applySettings(settings: Settings): void {
   setWatches(settings.watches);
   setColouring(settings.colouring);
   applyPartitioning(settings.partitioning);
+  useColumnLooks.setState(settings.columnLooks, true);
   applyView(settings.view);
+  applyTables(settings.tables);
   forgetSelection();
   if (data) applySelection(settings.selection, data);
   seek(position === 'end' ? end : position);

@@ -1,8 +1,10 @@
 // Notices the user's changes, and decides which saved workspace they belong to. What writes them is loaded on demand.
+
 import type { StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { Workspace } from '../../formats/workspace/contents.ts';
 import { usePanes } from '../app/pane-store.ts';
+import { useColumnLooks } from '../canvas/column-looks.ts';
 import { useBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
 import { useDebugger } from '../debugger/debugger-store.ts';
 import { useGraph } from '../graph/graph-store.ts';
@@ -16,6 +18,7 @@ import { useSelection } from '../selection/selection-store.ts';
 import { useWatches } from '../selection/watch-store.ts';
 import { messageOf } from '../shared/text.ts';
 import { useRunFile } from '../spark/run-file-store.ts';
+import { useTables } from '../tables/table-store.ts';
 import { useView } from '../views/view-store.ts';
 import { captureWorkspace } from './capture.ts';
 import { newSlot, type Slot } from './slot.ts';
@@ -136,8 +139,17 @@ export function startAutosave(): void {
   const watch = (kind: 'look' | 'work', stores: readonly Store[]): void => {
     for (const store of stores) store.subscribe((state, before) => shallow(state, before) || changed(kind));
   };
-  watch('work', [useProgram, useDrafts, useBreakpoints, useWatches, useColouring, usePartitioning, useDragged]);
-  watch('look', [usePlayback, useSelection, useView, useDebugger, usePanes]);
+  watch('work', [
+    useProgram,
+    useDrafts,
+    useBreakpoints,
+    useWatches,
+    useColouring,
+    usePartitioning,
+    useDragged,
+    useColumnLooks,
+  ]);
+  watch('look', [usePlayback, useSelection, useView, useDebugger, usePanes, useTables]);
   useGraph.subscribe(({ graph }, before) => graph !== before.graph && changed('work'));
   // Held code belongs to the workspace that brought it.
   useGraph.subscribe(({ openings }, before) => {

@@ -1,8 +1,10 @@
 // From the stores to the stored shape. It copies no column, so it is cheap on a graph of any size.
+
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { Workspace } from '../../formats/workspace/contents.ts';
 import type { Settings } from '../../formats/workspace/settings.ts';
 import { usePanes } from '../app/pane-store.ts';
+import { useColumnLooks } from '../canvas/column-looks.ts';
 import { useBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
 import { useDebugger } from '../debugger/debugger-store.ts';
 import { useGraph } from '../graph/graph-store.ts';
@@ -16,6 +18,7 @@ import { useScene } from '../scene/scene-store.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { useWatches } from '../selection/watch-store.ts';
 import { pipelineOf } from '../steps/steps-store.ts';
+import { useTables } from '../tables/table-store.ts';
 import { useView } from '../views/view-store.ts';
 import { useWorkspace } from './workspace-store.ts';
 
@@ -49,14 +52,16 @@ export function captureWorkspace(): Workspace {
   const { selected, edge } = useSelection.getState();
   const { cursor, speed } = usePlayback.getState();
   const { view: name, matrixOrder, profileScope, traffic } = useView.getState();
-  const { title = 'No graph', dataset, description, credit, notes = [] } = graph ?? {};
+  const { title = 'No graph', dataset, description, credit, notes = [], report } = graph ?? {};
   const settings: Settings = {
-    origin: { title, dataset, description, credit, notes },
+    origin: { title, dataset, description, credit, notes, report },
     program: captureProgram(),
     drafts: useDrafts.getState(),
     breakpoints: useBreakpoints.getState().breakpoints,
     watches: useWatches.getState().watches,
     colouring: useColouring.getState(),
+    columnLooks: useColumnLooks.getState(),
+    tables: useTables.getState(),
     partitioning: capturePartitioning(),
     view: { name, tool: useDebugger.getState().tool, matrixOrder, profileScope, traffic },
     selection: (edge ? [edge.srcId, edge.dstId] : selected === undefined ? [] : [selected]).map(String),
