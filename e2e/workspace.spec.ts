@@ -185,7 +185,11 @@ test("the command's file comes before saved work, and keeps its own over a reloa
   await expect(listed(page)).toHaveText(['given.csv', 'given.csv', 'five.txt']);
 });
 
-test('full storage is reported, and the rest waits for the graph', async ({ page, context, baseURL }) => {
+test('full storage is reported, and the rest waits for the graph', async ({ playwright, baseURL }, info) => {
+  // A profile on disk, since a private one never gets back the room that a refused write took.
+  const options = { ...info.project.use.launchOptions, baseURL, serviceWorkers: 'block' } as const;
+  const context = await playwright.chromium.launchPersistentContext(info.outputPath('profile'), options);
+  const [page] = context.pages();
   const session = await context.newCDPSession(page);
   await session.send('Storage.overrideQuotaForOrigin', {
     origin: new URL(String(baseURL)).origin,
@@ -202,6 +206,7 @@ test('full storage is reported, and the rest waits for the graph', async ({ page
   await expect(page.getByRole('alert').filter({ hasText: 'Open star.csv again' })).toBeVisible();
   await app.openText('star.csv', star);
   await expect(app.results).toContainText('3,001 of 3,001');
+  await context.close();
 });
 
 test('with storage blocked, the work goes to a file that can be dropped back', async ({ app, page }) => {

@@ -104,6 +104,13 @@ export const settingsSchema = z.object({
   partitioning,
   view,
   tables,
+  /** For a large graph: whether steps are recorded, and which part is drawn. */
+  large: z.object({
+    record: z.optional(z.boolean()),
+    drawn: z.enum(['core', 'top', 'around', 'components', 'communities']),
+    centre: optionalText,
+    expanded: list(z.string()),
+  }),
   /** The id of a vertex, or those of an edge's ends, as text. */
   selection: list(z.string()),
   position,

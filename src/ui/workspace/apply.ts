@@ -13,6 +13,7 @@ import { setBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
 import { showTool, type Tool, toolTitles } from '../debugger/debugger-store.ts';
 import { useDatasets } from '../graph/datasets.ts';
 import { cancelLoading, type OpenGraph, setGraph, useGraph } from '../graph/graph-store.ts';
+import { useLarge } from '../large/large-store.ts';
 import { type Strategy, usePartitioning } from '../partitioning/partitioning-store.ts';
 import { end } from '../playback/cursor.ts';
 import { seek, setSpeed, speeds } from '../playback/playback-store.ts';
@@ -87,6 +88,7 @@ export function applySettings(settings: Settings): void {
   setColouring(settings.colouring);
   applyPartitioning(settings.partitioning);
   useColumnLooks.setState(settings.columnLooks, true);
+  useLarge.setState(settings.large, true);
   applyView(settings.view);
   applyTables(settings.tables);
   forgetSelection();

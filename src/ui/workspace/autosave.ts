@@ -8,6 +8,7 @@ import { useColumnLooks } from '../canvas/column-looks.ts';
 import { useBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
 import { useDebugger } from '../debugger/debugger-store.ts';
 import { useGraph } from '../graph/graph-store.ts';
+import { useLarge } from '../large/large-store.ts';
 import { usePartitioning } from '../partitioning/partitioning-store.ts';
 import { usePlayback } from '../playback/playback-store.ts';
 import { useDrafts } from '../program/draft-store.ts';
@@ -149,7 +150,7 @@ export function startAutosave(): void {
     useDragged,
     useColumnLooks,
   ]);
-  watch('look', [usePlayback, useSelection, useView, useDebugger, usePanes, useTables]);
+  watch('look', [usePlayback, useSelection, useView, useDebugger, usePanes, useTables, useLarge]);
   useGraph.subscribe(({ graph }, before) => graph !== before.graph && changed('work'));
   // Held code belongs to the workspace that brought it.
   useGraph.subscribe(({ openings }, before) => {

@@ -8,6 +8,7 @@ import { useColumnLooks } from '../canvas/column-looks.ts';
 import { useBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
 import { useDebugger } from '../debugger/debugger-store.ts';
 import { useGraph } from '../graph/graph-store.ts';
+import { useLarge } from '../large/large-store.ts';
 import { usePartitioning } from '../partitioning/partitioning-store.ts';
 import { usePlayback } from '../playback/playback-store.ts';
 import { useDrafts } from '../program/draft-store.ts';
@@ -37,7 +38,8 @@ function capturePartitioning(): Settings['partitioning'] {
 
 function captureLayout(data: GraphData | undefined): Settings['layout'] {
   const { scene } = useScene.getState();
-  const laidOut = scene && scene.graph.ids === data?.ids ? [...scene.layout.points] : [];
+  // The places of a chosen part are not the core's, which is what a restored graph starts from.
+  const laidOut = scene && !scene.part && scene.graph.ids === data?.ids ? [...scene.layout.points] : [];
   return {
     points: laidOut.map(([vertex, { x, y }]) => [String(data?.ids[vertex]), x, y]),
     dragged: [...useDragged.getState().points].map(([id, { x, y }]) => [id, x, y]),
@@ -62,6 +64,7 @@ export function captureWorkspace(): Workspace {
     colouring: useColouring.getState(),
     columnLooks: useColumnLooks.getState(),
     tables: useTables.getState(),
+    large: useLarge.getState(),
     partitioning: capturePartitioning(),
     view: { name, tool: useDebugger.getState().tool, matrixOrder, profileScope, traffic },
     selection: (edge ? [edge.srcId, edge.dstId] : selected === undefined ? [] : [selected]).map(String),

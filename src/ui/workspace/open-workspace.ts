@@ -114,7 +114,10 @@ async function reopen(record: WorkspaceRecord, release: Slot['release'], withCod
   const read = async (signal: AbortSignal): Promise<Workspace> => {
     const { data, steps = [] } = await loadParts(record.parts, signal);
     slot.hasGraph = release && data !== undefined;
-    return { data, steps, settings: withCode ? record.settings : holdCode(record.settings) };
+    const { settings } = record;
+    // Recording a large graph's steps is as likely as its code to have used up the memory.
+    const careful = (): Workspace['settings'] => holdCode({ ...settings, large: { drawn: 'core', expanded: [] } });
+    return { data, steps, settings: withCode ? settings : careful() };
   };
   const outcome = await open(record.title, read, slot);
   if (outcome === 'opened' && useGraph.getState().graph) afterTheRun(clearMark);

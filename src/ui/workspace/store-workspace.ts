@@ -13,13 +13,13 @@ import { type Slot, savedHere, savedLast } from './slot.ts';
 import { useWorkspace } from './workspace-store.ts';
 
 const tooLarge = `larger than ${sizeText(WORKSPACE_LIMITS.storedBytes)}, the most that is kept in the browser`;
-/** Writing a part is slow, so one that found no room is tried again only after a while. */
-const retryMilliseconds = 30_000;
-const refusedAt = new WeakMap<Part, number>();
-let roomMadeAt = 0;
+/** Chromium counts a refused write against the quota until the database has been closed for two seconds. */
+const settleMilliseconds = 3000;
+/** Parts that found no room. They are tried again once some has been made. */
+let refused = new WeakSet<Part>();
 
 export function roomWasMade(): void {
-  roomMadeAt = Date.now();
+  refused = new WeakSet();
 }
 
 function describe({ data, steps, settings: { program } }: Workspace, hasGraph: boolean): string {
@@ -51,15 +51,14 @@ async function write(slot: Slot, workspace: Workspace): Promise<string | undefin
     slot.hasGraph = graph !== undefined;
   };
   const noRoom = "The browser's storage is too full for this graph.";
-  const refused = (graphPart && refusedAt.get(graphPart)) ?? 0;
-  if (!slot.hasGraph && refused > Math.max(roomMadeAt, Date.now() - retryMilliseconds))
-    return put(undefined).then(() => noRoom);
+  if (graphPart && refused.has(graphPart) && !slot.hasGraph) return put(undefined).then(() => noRoom);
   try {
     await put(graphPart);
   } catch (error) {
     // An earlier state with its graph is worth more than this one without.
     if (!(error instanceof StorageFull) || !graphPart || slot.hasGraph) throw error;
-    refusedAt.set(graphPart, Date.now());
+    refused.add(graphPart);
+    await new Promise((resolve) => setTimeout(resolve, settleMilliseconds));
     return put(undefined).then(() => noRoom);
   }
   if (data && !graphPart) return `This graph is ${tooLarge}.`;
