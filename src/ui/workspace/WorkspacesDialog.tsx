@@ -42,7 +42,8 @@ function Row({ summary, onDelete }: { readonly summary: Summary; onDelete(): voi
             type="button"
             className={isAsking ? 'final' : ''}
             aria-label={isAsking ? `Delete for good: ${title}` : `Delete ${title}`}
-            onClick={isAsking ? onDelete : () => setAsking(true)}
+            // The second half of a double click is no confirmation.
+            onClick={(event) => (isAsking && event.detail < 2 ? onDelete() : setAsking(true))}
             onBlur={() => setAsking(false)}
           >
             {isAsking ? 'Delete for good' : 'Delete'}
