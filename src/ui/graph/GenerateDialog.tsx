@@ -5,7 +5,7 @@ import { ParameterField } from '../program/ParameterField.tsx';
 import { FormDialog } from '../shared/FormDialog.tsx';
 import { cancelLoading, openGraph } from './graph-store.ts';
 
-export function GenerateDialog({ onClose }: { onClose(): void }): ReactElement {
+export default function GenerateDialog({ onClose }: { onClose(): void }): ReactElement {
   const [generator, setGenerator] = useState(generators[0]);
   const [params, setParams] = useState<ParameterTexts>({});
   const { name, title, summary, parameters } = generator;

@@ -4,11 +4,11 @@ import { sourceOf, together } from '../import/sources.ts';
 import { FileButton } from '../shared/FileButton.tsx';
 import { OnDemand } from '../shared/OnDemand.tsx';
 import { openDataset, useDatasets } from './datasets.ts';
-import { GenerateDialog } from './GenerateDialog.tsx';
 import { openSource, useGraph } from './graph-store.ts';
-import { PasteDialog } from './PasteDialog.tsx';
 import './graph.css';
 
+const GenerateDialog = lazy(() => import('./GenerateDialog.tsx'));
+const PasteDialog = lazy(() => import('./PasteDialog.tsx'));
 const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
 
 /** Every way to get a graph. */
@@ -47,8 +47,16 @@ export function GraphMenu(): ReactElement {
         <Dices size={15} aria-hidden />
         Generate
       </button>
-      {dialog === 'paste' && <PasteDialog onClose={close} />}
-      {dialog === 'generate' && <GenerateDialog onClose={close} />}
+      {dialog === 'paste' && (
+        <OnDemand what="the dialog">
+          <PasteDialog onClose={close} />
+        </OnDemand>
+      )}
+      {dialog === 'generate' && (
+        <OnDemand what="the dialog">
+          <GenerateDialog onClose={close} />
+        </OnDemand>
+      )}
       {reviewing && (
         <OnDemand what="the preview">
           <ImportDialog {...reviewing} />

@@ -4,7 +4,7 @@ import { cancelLoading, openGraph, useGraph } from './graph-store.ts';
 
 const title = 'Pasted edges';
 
-export function PasteDialog({ onClose }: { onClose(): void }): ReactElement {
+export default function PasteDialog({ onClose }: { onClose(): void }): ReactElement {
   const [text, setText] = useState('');
   // The text is kept behind the import preview, until a graph has come of it.
   useEffect(

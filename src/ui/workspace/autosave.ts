@@ -36,6 +36,7 @@ let pauses = 0;
 let change: 'look' | 'work' | undefined;
 const unsaved = new Map<Slot, Workspace>();
 let writing: Promise<void> | undefined;
+let isAwaited = false;
 let endRest: (() => void) | undefined;
 
 export function currentSlot(): Slot | undefined {
@@ -50,13 +51,14 @@ async function writeAll(): Promise<void> {
     } catch (error) {
       useWorkspace.setState({ status: 'Not saved', trouble: `Your work is not being saved. ${messageOf(error)}` });
     }
-    if (document.hidden) continue;
+    if (document.hidden || isAwaited) continue;
     await new Promise<void>((resolve) => {
       endRest = resolve;
       setTimeout(resolve, restMilliseconds);
     });
   }
   writing = undefined;
+  isAwaited = false;
 }
 
 export function isUnsaved(): boolean {
@@ -112,6 +114,7 @@ export function switchSlot(target: Slot, makeChange: () => void): void {
 export async function saveNow(): Promise<void> {
   changed('look');
   look();
+  isAwaited = writing !== undefined;
   endRest?.();
   await writing;
 }
