@@ -60,6 +60,7 @@ test('steps can be undone, and their script gives the same answer', async ({ app
     .getByLabel('Choose a table')
     .setInputFiles(file('t.csv', 'id,"it\'s ""x"""\na,<b>\nb,<b>\nc,<b>\nd,=1+1\nq,no\n'));
   await expect(page.getByRole('dialog')).toContainText('4 of 4 vertices found; 1 row for other ids left out');
+  await expect(page.getByText('Reverse the edges').first()).toBeHidden();
   await app.click('Join');
   await expect(app.region('Graph')).toContainText('after 4 steps');
   await app.choose('Algorithm', 'degrees');

@@ -27,7 +27,13 @@ export function ExportMenu(): ReactElement {
       </button>
       <div id={id} popover="auto">
         {items.map((item) => (
-          <button key={item.title} type="button" popoverTarget={id} onClick={() => setOpen(item)}>
+          <button
+            key={item.title}
+            type="button"
+            popoverTarget={id}
+            popoverTargetAction="hide"
+            onClick={() => setOpen(item)}
+          >
             {item.title}
           </button>
         ))}

@@ -36,13 +36,21 @@ export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
   return (
     <section className="steps" aria-label="Steps">
       <div className="steps-bar">
-        <button type="button" className="add-step" popoverTarget={menu} disabled={working !== undefined}>
+        <button type="button" className="add-step" popoverTarget={menu}>
           <Plus size={14} aria-hidden />
           Add a step
         </button>
         <div id={menu} popover="auto">
           {offers.map(([title, act]) => (
-            <button key={title} type="button" popoverTarget={menu} onClick={act}>
+            <button
+              key={title}
+              type="button"
+              disabled={working !== undefined}
+              onClick={({ currentTarget }) => {
+                currentTarget.parentElement?.hidePopover();
+                act();
+              }}
+            >
               {title}
             </button>
           ))}
