@@ -5,6 +5,7 @@ import { useDebugger } from '../debugger/debugger-store.ts';
 import { DropTarget } from '../graph/DropTarget.tsx';
 import { GraphPanel } from '../graph/GraphPanel.tsx';
 import { InspectorPanel } from '../inspector/InspectorPanel.tsx';
+import { useLessonMode } from '../lessons/lesson-mode.ts';
 import { PartitioningPanel } from '../partitioning/PartitioningPanel.tsx';
 import { PlaybackBar } from '../playback/PlaybackBar.tsx';
 import { ProgramPanel } from '../program/ProgramPanel.tsx';
@@ -20,6 +21,7 @@ import { TopBar } from './TopBar.tsx';
 import './app.css';
 
 const OpenTool = lazy(() => import('../debugger/OpenTool.tsx'));
+const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
 const RunFileView = lazy(() => import('../spark/RunFileView.tsx'));
 
 /** A component of its own, so that what drives the run does not re-render the whole workbench. */
@@ -33,14 +35,21 @@ const editorWidth = 35;
 function Setup(): ReactElement {
   const pane = usePanelRef();
   const isScripted = useProgram(({ script }) => script !== undefined);
+  const isInLesson = useLessonMode((mode) => mode.isInLesson);
+  const needsRoom = isScripted || isInLesson;
   useEffect(() => {
-    if (isScripted && pane.current && pane.current.getSize().asPercentage < editorWidth)
+    if (needsRoom && pane.current && pane.current.getSize().asPercentage < editorWidth)
       pane.current.resize(`${editorWidth}%`);
-  }, [isScripted, pane]);
+  }, [needsRoom, pane]);
   return (
     <Pane id="setup-pane" panelRef={pane} defaultSize="27%" minSize="19rem">
+      {isInLesson && (
+        <OnDemand what="the lesson">
+          <LessonPanel />
+        </OnDemand>
+      )}
       <div className="setup">
-        <GraphPanel />
+        {!isInLesson && <GraphPanel />}
         <ProgramPanel />
         <PartitioningPanel />
       </div>

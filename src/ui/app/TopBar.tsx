@@ -2,6 +2,7 @@ import { Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import { GraphMenu } from '../graph/GraphMenu.tsx';
+import { LessonsButton } from '../lessons/LessonsButton.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { chooseTheme, useTheme } from '../theme/theme-store.ts';
 import { WorkspaceMenu } from '../workspace/WorkspaceMenu.tsx';
@@ -18,6 +19,7 @@ export function TopBar(): ReactElement {
       {!crossOriginIsolated && (
         <p className="hint">All partitions run on one worker, because this page is not cross-origin isolated.</p>
       )}
+      <LessonsButton />
       <WorkspaceMenu />
       <ExportMenu />
       <IconButton

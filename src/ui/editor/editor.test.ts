@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { algorithms } from '../../engine/algorithms/registry.ts';
 import { rmat } from '../../engine/generators/shapes.ts';
 import { script, traced } from '../../workers/testing/clusters.ts';
+import { readLesson, scriptsOf } from '../lessons/lesson-file.ts';
 import { examples } from '../program/examples.ts';
 import { parameterNames } from '../program/script.ts';
 import { partsOf } from '../shared/value-parts.ts';
@@ -113,6 +114,9 @@ describe('the lit function', () => {
 describe('the language service', () => {
   it.each([
     ...examples.map(({ source }) => source),
+    ...JSON.parse(readFileSync('public/lessons/index.json', 'utf8')).flatMap((file) =>
+      scriptsOf(readLesson(readFileSync(`public/lessons/${file}`, 'utf8'))),
+    ),
     `export default (graph, params) => {
       const cutoff = params.minWeight;
       return graph.subgraph({ epred: (t) => t.attr.weight >= cutoff }).pageRank({ tol: 1e-4 });
