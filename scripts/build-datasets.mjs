@@ -1,6 +1,8 @@
 // Regenerates the bundled datasets that come from packages, and CREDITS.md from index.json.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { forceCollide, forceSimulation, forceX, forceY } from 'd3-force';
 import Graphology from 'graphology';
+import florentineFamilies from 'graphology-generators/social/florentine-families.js';
 import karateClub from 'graphology-generators/social/karate-club.js';
 import Papa from 'papaparse';
 
@@ -29,6 +31,86 @@ function karate() {
     vertices: graph.mapNodes((key, { club }) => ({ id: member(key), club })),
     edges: graph.mapEdges((_key, _attributes, source, target) => ({ source: member(source), target: member(target) })),
   };
+}
+
+/** Only the two leaders' sides are known. */
+function karateLeaders() {
+  return {
+    vertices: karate().vertices.map(({ id, club }) => ({ id, club, known: id === 1 || id === 34 ? club : '' })),
+  };
+}
+
+function florentine() {
+  const graph = florentineFamilies(Graphology.UndirectedGraph);
+  return {
+    vertices: graph.mapNodes((id) => ({ id })),
+    edges: graph.mapEdges((_key, _attributes, source, target) => ({ source, target })),
+  };
+}
+
+/** Two states are neighbours if their outlines share an arc. Each is drawn near its capital, clear of the others. */
+function states() {
+  const names = new Map(vegaTable('population_engineers_hurricanes.csv').map(({ id, state }) => [Number(id), state]));
+  const capitals = new Map(JSON.parse(vegaText('us-state-capitals.json')).map((capital) => [capital.state, capital]));
+  const outlines = JSON.parse(vegaText('us-10m.json'))
+    .objects.states.geometries.map(({ id, arcs }) => ({
+      name: names.get(id),
+      arcs: new Set(arcs.flat(2).map((arc) => (arc < 0 ? ~arc : arc))),
+    }))
+    .filter(({ name }) => capitals.has(name));
+  const edges = outlines.flatMap((one) =>
+    outlines
+      .filter((other) => one.name < other.name && [...one.arcs].some((arc) => other.arcs.has(arc)))
+      .map((other) => ({ source: one.name, target: other.name })),
+  );
+  const joined = [...new Set(edges.flatMap(Object.values))].sort();
+  const places = joined.map((id) => ({ id, x: capitals.get(id).lon * 8, y: capitals.get(id).lat * -12 }));
+  forceSimulation(places)
+    .force(
+      'x',
+      forceX(({ x }) => x),
+    )
+    .force(
+      'y',
+      forceY(({ y }) => y),
+    )
+    .force('apart', forceCollide(19).iterations(4))
+    .stop()
+    .tick(300);
+  return { vertices: places.map(({ id, x, y }) => ({ id, x: Math.round(x), y: Math.round(y) })), edges };
+}
+
+/** A heart on a grid, with about one pixel in eight flipped. A prior trusts the pixel as it was seen. */
+function noisyPicture() {
+  const rows = [
+    '...............',
+    '..####...####..',
+    '.######.######.',
+    '.#############.',
+    '.#############.',
+    '.#############.',
+    '..###########..',
+    '...#########...',
+    '....#######....',
+    '.....#####.....',
+    '......###......',
+    '...............',
+  ];
+  const width = rows[0].length;
+  let seed = 11;
+  const random = () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed / 2147483647;
+  };
+  const vertices = [...rows.join('')].map((pixel, id) => {
+    const isSeenSet = (pixel === '#') !== random() < 0.125;
+    return { id, x: id % width, y: Math.floor(id / width), truth: Number(pixel === '#'), prior: isSeenSet ? 0.8 : 0.2 };
+  });
+  const edges = vertices.flatMap(({ id, x, y }) => [
+    ...(x > 0 ? [{ source: id - 1, target: id }] : []),
+    ...(y > 0 ? [{ source: id - width, target: id }] : []),
+  ]);
+  return { vertices, edges };
 }
 
 function lesMiserables() {
@@ -84,6 +166,10 @@ function credits() {
 }
 
 writeGraph('karate', karate());
+writeGraph('karate-leaders', karateLeaders());
+writeGraph('florentine', florentine());
+writeGraph('us-states', states());
+writeGraph('noisy-picture', noisyPicture());
 writeGraph('les-miserables', lesMiserables());
 writeGraph('us-flights', flights());
 writeFileSync(new URL('CREDITS.md', output), credits());

@@ -24,6 +24,16 @@ const COUNTS = {
   karate: [34, 78],
   'les-miserables': [77, 254],
   'us-flights': [305, 5366],
+  'les-miserables-communities': [77, 254],
+  'karate-cores': [34, 78],
+  'karate-trusses': [34, 78],
+  'karate-leaders': [34, 78],
+  florentine: [15, 20],
+  'us-states': [48, 104],
+  'noisy-picture': [180, 333],
+  guides: [10, 13],
+  'one-way': [11, 13],
+  ratings: [9, 15],
 };
 
 test.each(datasets)('$name has its counts, its source vertex and its credit', async ({ name, params, credit }) => {
