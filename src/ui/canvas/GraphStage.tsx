@@ -19,9 +19,11 @@ const PartChoice = lazy(() => import('../large/PartChoice.tsx'));
 const FoldedView = lazy(() => import('../large/FoldedView.tsx'));
 
 function describePart({ drawing: { scene, density }, numVertices, unrecorded }: Picture): string {
-  const { whole, drawn, layout, graph } = scene;
+  const { whole, drawn, layout, graph, rings } = scene;
   if (drawn.length === 0) return 'The graph has no vertices.';
   if (unrecorded) return 'The values of this step appear once a run has recorded them.';
+  if (whole && rings)
+    return `Each ring is one result, from ${rings.at(-1)?.value} outside to ${rings[0].value} in the middle.`;
   if (whole && numVertices < drawn.length)
     return `Drawing this step's subgraph: ${formatCount(numVertices)} of ${countedVertices(drawn.length)}.`;
   const arrows = density === 'dense' && graph.directed ? ', without arrows' : '';

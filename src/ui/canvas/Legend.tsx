@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { messageNoun } from '../playback/terms.ts';
 import { formatCount, shortValue, truncate } from '../shared/text.ts';
 import type { Picture } from './picture.ts';
 import type { ValueScale } from './value-scale.ts';
@@ -78,11 +79,18 @@ function ValueKeys({ scale, valueLabel, palette, columns: { colour, size } }: Pi
   );
 }
 
-function PhaseKeys({ phase, tokens }: Picture): ReactNode {
+const inboxNames = { classic: 'inbox', gather: 'total', scatter: 'signalled' };
+
+function chainName({ isPath, chain }: Picture): string {
+  if (!isPath) return 'chain of causes';
+  return chain?.isWhole ? 'path from the source' : 'end of the path';
+}
+
+function PhaseKeys({ phase, tokens, style }: Picture): ReactNode {
   if (tokens.recorded + tokens.inboxes.length === 0) return null;
-  if (phase === 'merge') return <Key symbol="inbox">merged message</Key>;
+  if (phase === 'merge') return <Key symbol="inbox">{style ? inboxNames[style] : 'merged message'}</Key>;
   if (phase !== 'ship' && phase !== 'send') return null;
-  const [noun, hollow] = phase === 'ship' ? ['shipped value', 'hollow'] : ['message', ''];
+  const [noun, hollow] = phase === 'ship' ? ['shipped value', 'hollow'] : [messageNoun({ style }), ''];
   return (
     <>
       <Key symbol={`local ${hollow}`}>{noun} inside a partition</Key>
@@ -115,7 +123,7 @@ export function Legend({ picture }: { readonly picture?: Picture }): ReactElemen
               <Key symbol="halted">halted</Key>
             </>
           )}
-          {picture.chain && <Key symbol="chain">chain of causes</Key>}
+          {picture.chain && <Key symbol="chain">{chainName(picture)}</Key>}
           <PhaseKeys {...picture} />
         </p>
       )}

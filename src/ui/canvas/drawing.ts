@@ -1,5 +1,5 @@
 import type { VertexId } from '../../engine/graph-data.ts';
-import type { EdgeRecord, GraphRecord, VertexRecord } from '../../engine/trace/types.ts';
+import type { EdgeRecord, GraphRecord, MessageRecord, VertexRecord } from '../../engine/trace/types.ts';
 import { positionOf } from '../../engine/vertex-ids.ts';
 import type { Point } from '../../workers/layout/force-layout.ts';
 import { nameOf } from '../graph/vertex-names.ts';
@@ -39,6 +39,12 @@ export interface Drawing {
 function densityOf({ drawn, layout }: Scene): Drawing['density'] {
   if (drawn.length <= 20 && layout.edgeCount <= 40) return 'rich';
   return layout.edgeCount <= 700 ? 'plain' : 'dense';
+}
+
+/** The straight way of a message that follows no edge, if both its ends are drawn. */
+export function directLink({ placeOf }: Drawing, message: MessageRecord): Link | undefined {
+  const [from, to] = [placeOf.get(message.from), placeOf.get(message.to)];
+  return from === undefined || to === undefined ? undefined : { key: `direct ${from} ${to}`, from, to };
 }
 
 export function toDrawing(scene: Scene, record: GraphRecord): Drawing {

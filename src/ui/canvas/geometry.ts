@@ -21,6 +21,8 @@ export interface Geometry {
   path(link: Link): Path;
   /** What the zoom multiplies a line's width by. */
   magnification(): number;
+  /** Where a point of the layout is. */
+  locate(point: Point): Point;
 }
 
 export function overlap(a: Box, b: Box): boolean {

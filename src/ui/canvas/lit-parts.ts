@@ -2,12 +2,13 @@
 import type { Chain } from '../debugger/why/chain.ts';
 import type { Recording } from '../run/recording.ts';
 import type { EdgeEnds } from '../selection/selection-store.ts';
-import type { Drawing, Link } from './drawing.ts';
+import { type Drawing, directLink, type Link } from './drawing.ts';
 
 export interface LitChain {
   /** Places in the drawing's vertices. */
   readonly vertices: readonly number[];
   readonly links: readonly Link[];
+  readonly isWhole: boolean;
 }
 
 export function linksBetween({ links }: Drawing, ends: EdgeEnds): Link[] {
@@ -22,9 +23,13 @@ export function litChain(drawing: Drawing, { graphs, steps }: Recording, { chang
       ({ step, cause }) => (cause && graphs[steps[step.index - 1].graph].edges[cause.message.edge]) ?? [],
     ),
   );
+  const direct = changes.flatMap(
+    ({ cause }) => (cause?.message.edge === -1 && directLink(drawing, cause.message)) || [],
+  );
   const ids = new Set([...changes.map(({ vertex }) => vertex), end.vertex]);
   return {
     vertices: [...ids].flatMap((id) => drawing.placeOf.get(id) ?? []),
-    links: [...edges].flatMap((edge) => linksBetween(drawing, edge)),
+    links: [...[...edges].flatMap((edge) => linksBetween(drawing, edge)), ...direct],
+    isWhole: end.reason === 'start',
   };
 }

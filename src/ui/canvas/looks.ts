@@ -1,4 +1,5 @@
 import type { Moment } from '../playback/moment.ts';
+import { hasActivity } from '../run/reading.ts';
 import { shownValue } from '../run/shown-value.ts';
 import { shortValue, truncate } from '../shared/text.ts';
 import { mix, type Palette } from '../theme/palette.ts';
@@ -24,20 +25,22 @@ export function looksAt(
 ): Look[] {
   const { graph, step, phase, finished, output } = moment;
   const textOf = (value: unknown): string => truncate(shortValue(shownValue(value, output)), 24);
+  // The last picture of an algorithm is its answer, and not a step toward it.
+  const showsChanges = phase === 'apply' && !(finished && step?.kind === 'operator');
   return graph.vertices.map((_, place) => {
     const vertex = (step?.detail?.vertices ?? moment.recording.outcome)?.[place];
     const mark = vertex && scale?.mark(shownValue(vertex.after, output));
     const fill = (plain ? undefined : (columns.colour?.marks[place] ?? mark)?.fill) ?? palette.neutral;
     const weight = (columns.size?.marks[place] ?? mark)?.weight ?? 0.3;
     if (!vertex || !mark) return { fill, weight, state: 'still', text: '' };
-    const state = finished || step?.kind !== 'superstep' ? 'still' : vertex.active ? 'active' : 'halted';
+    const state = finished || !hasActivity(step) ? 'still' : vertex.active ? 'active' : 'halted';
     const [before, text] = [textOf(vertex.before), textOf(vertex.after)];
     return {
       fill: state === 'halted' ? mix(fill, palette.background, 0.6) : fill,
       weight,
       state,
       text,
-      was: phase === 'apply' && vertex.changed && vertex.before !== undefined && before !== text ? before : undefined,
+      was: showsChanges && vertex.changed && vertex.before !== undefined && before !== text ? before : undefined,
     };
   });
 }

@@ -1,8 +1,12 @@
 import { useMemo } from 'react';
-import type { Phase } from '../../engine/trace/types.ts';
+import type { VertexId } from '../../engine/graph-data.ts';
+import type { Phase, StepRecord } from '../../engine/trace/types.ts';
+import { type Chain, walkBack } from '../debugger/why/chain.ts';
 import { useChain } from '../debugger/why/why-store.ts';
+import { useDrawing } from '../drawing/drawing-store.ts';
 import { usePartitioning } from '../partitioning/partitioning-store.ts';
-import { useMoment } from '../playback/moment.ts';
+import { type Moment, useMoment } from '../playback/moment.ts';
+import { useRun } from '../run/run-store.ts';
 import { shownValue } from '../run/shown-value.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { type Palette, palettes } from '../theme/palette.ts';
@@ -11,6 +15,7 @@ import { type ShownColumns, shownColumns, useColumnLooks } from './column-looks.
 import { type Drawing, type Link, toDrawing } from './drawing.ts';
 import { type LitChain, linksBetween, litChain } from './lit-parts.ts';
 import { type Look, looksAt } from './looks.ts';
+import { inRings } from './rings.ts';
 import { type Tokens, tokensAt } from './tokens.ts';
 import { scaleFor, scaleOver, type ValueScale } from './value-scale.ts';
 
@@ -33,6 +38,21 @@ export interface Picture {
   readonly selected?: number;
   readonly selectedLinks: readonly Link[];
   readonly chain?: LitChain;
+  /** Whether the chain is the path from a search's source, rather than the answer to a question. */
+  readonly isPath: boolean;
+  readonly style?: StepRecord['style'];
+}
+
+/** In a search from one source, the causes of a vertex's distance are the best path to it so far. */
+function usePath(moment: Moment | undefined, vertex: VertexId | undefined): Chain | undefined {
+  const { recording, step } = moment ?? {};
+  return useMemo(() => {
+    if (!recording || !step || vertex === undefined) return undefined;
+    const { output, parameters } = recording.program.algorithm;
+    if (output.kind !== 'distance' || !parameters.some(({ name }) => name === 'source')) return undefined;
+    const chain = walkBack(recording, { vertex, step: step.index }, output);
+    return chain.changes.length > 0 ? chain : undefined;
+  }, [recording, step, vertex]);
 }
 
 export function usePicture(): Picture | undefined {
@@ -41,10 +61,19 @@ export function usePicture(): Picture | undefined {
   const byPartition = usePartitioning((state) => state.shown);
   const selectedId = useSelection((state) => state.selected);
   const selectedEdge = useSelection((state) => state.edge);
-  const walked = useChain();
+  const asked = useChain();
+  const path = usePath(moment, selectedId);
+  const walked = asked ?? path;
   const { graph, recording, output } = moment ?? {};
   const { stage, kind } = moment?.step ?? {};
-  const scene = recording?.scene;
+  const isDrawing = useDrawing((state) => state.on);
+  const result = useRun((state) => state.result);
+  const laidOut = recording?.scene;
+  const ringed =
+    recording?.program.algorithm.output.picture === 'rings' && !isDrawing && result?.kind === 'vertices'
+      ? result
+      : undefined;
+  const scene = useMemo(() => (laidOut && ringed ? inRings(laidOut, ringed) : laidOut), [laidOut, ringed]);
 
   const drawing = useMemo(() => scene && graph && toDrawing(scene, graph), [scene, graph]);
   const scale = useMemo(() => {
@@ -86,6 +115,8 @@ export function usePicture(): Picture | undefined {
       selected,
       selectedLinks: selectedEdge ? linksBetween(drawing, selectedEdge) : [],
       chain,
+      isPath: !asked,
+      style: moment.step?.style,
     };
-  }, [moment, drawing, scale, columns, palette, byPartition, selectedId, selectedEdge, chain, stage]);
+  }, [moment, drawing, scale, columns, palette, byPartition, selectedId, selectedEdge, chain, asked, stage]);
 }

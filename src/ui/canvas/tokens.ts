@@ -3,7 +3,7 @@ import type { VertexId } from '../../engine/graph-data.ts';
 import type { StepDetail } from '../../engine/trace/types.ts';
 import type { Moment } from '../playback/moment.ts';
 import { shownValue } from '../run/shown-value.ts';
-import type { Drawing, Link } from './drawing.ts';
+import { type Drawing, directLink, type Link } from './drawing.ts';
 
 /** A value on its way along a link, from the vertex at place `from` toward the one at `to`. */
 export interface Traveller {
@@ -31,21 +31,17 @@ export interface Tokens {
 
 const maxTravellers = 2000;
 
-function messages(drawing: Drawing, detail: StepDetail): Traveller[] {
+function messages(drawing: Drawing, detail: StepDetail, shown: (value: unknown) => unknown): Traveller[] {
   const place = (id: VertexId): number => drawing.placeOf.get(id) ?? 0;
-  return detail.messages
-    .filter(({ edge }) => edge >= 0)
-    .map(({ edge, from, to, value, crosses }) => ({
-      link: drawing.linkOf[edge],
-      from: place(from),
-      to: place(to),
-      value,
-      crosses,
-    }));
+  return detail.messages.flatMap((message) => {
+    const { edge, from, to, value, crosses } = message;
+    const link = edge >= 0 ? drawing.linkOf[edge] : directLink(drawing, message);
+    return link ? { link, from: place(from), to: place(to), value: shown(value), crosses } : [];
+  });
 }
 
 /** A replica lives with its partition's edges, so a shipped value sets out along one of them. */
-function shipments(drawing: Drawing, detail: StepDetail, { graph, recording }: Moment): Traveller[] {
+function shipments(drawing: Drawing, detail: StepDetail, { graph, output }: Moment): Traveller[] {
   const routes = new Map<string, Link>();
   for (const end of ['dstId', 'srcId'] as const) {
     for (const [index, edge] of graph.edges.entries()) {
@@ -56,7 +52,7 @@ function shipments(drawing: Drawing, detail: StepDetail, { graph, recording }: M
     shippedTo.flatMap((partition) => {
       const link = routes.get(`${from} ${partition}`);
       if (!link) return [];
-      const value = shownValue(after, recording.program.algorithm.output);
+      const value = shownValue(after, output);
       const crosses = partition !== graph.vertices[from].owner;
       return [{ link, from, to: link.from === from ? link.to : link.from, value, crosses, shippedTo: partition }];
     }),
@@ -66,14 +62,16 @@ function shipments(drawing: Drawing, detail: StepDetail, { graph, recording }: M
 export function tokensAt(drawing: Drawing, moment: Moment, selected: number | undefined): Tokens {
   const detail = moment.step?.detail;
   if (!detail) return { travellers: [], recorded: 0, inboxes: [] };
-  const { phase } = moment;
+  const { phase, step } = moment;
+  // A signal carries nothing.
+  const shown = (value: unknown): unknown => (step?.style === 'scatter' && phase !== 'apply' ? 'run' : value);
   const all =
-    phase === 'apply' ? [] : phase === 'ship' ? shipments(drawing, detail, moment) : messages(drawing, detail);
+    phase === 'apply' ? [] : phase === 'ship' ? shipments(drawing, detail, moment) : messages(drawing, detail, shown);
   const stride = Math.ceil(all.length / maxTravellers);
   const travellers = all.filter(({ from, to }, index) => index % stride === 0 || from === selected || to === selected);
   const inboxes = detail.vertices.flatMap(({ applied, inbox }, vertex) => {
     const held = phase === 'apply' ? applied : phase === 'merge' ? inbox : undefined;
-    return held ? [{ vertex, value: held.value }] : [];
+    return held ? [{ vertex, value: shown(held.value) }] : [];
   });
   return { travellers, recorded: all.length, inboxes };
 }

@@ -28,6 +28,7 @@ export type ValueScale = { mark(value: unknown): Mark } & (
 );
 
 const namedGroups = 6;
+const isKnown = (value: unknown): boolean => value !== null && value !== undefined;
 
 function rampScale(values: readonly number[], kind: Output['kind'], palette: Palette): ValueScale {
   const finite = values.filter(Number.isFinite);
@@ -53,10 +54,10 @@ function rampScale(values: readonly number[], kind: Output['kind'], palette: Pal
 }
 
 /** The groups that are largest in the end get a colour of their own. The others share those that are left. */
-function groupScale(finalValues: readonly unknown[]): ValueScale {
+function groupScale(finalValues: readonly unknown[], palette: Palette): ValueScale {
   const textOf = (value: unknown): string => shortValue(value, 15);
   const sizes = new Map<string, number>();
-  for (const text of finalValues.map(textOf)) sizes.set(text, (sizes.get(text) ?? 0) + 1);
+  for (const text of finalValues.filter(isKnown).map(textOf)) sizes.set(text, (sizes.get(text) ?? 0) + 1);
   const groups = [...sizes]
     .sort((a, b) => b[1] - a[1])
     .slice(0, namedGroups)
@@ -67,6 +68,7 @@ function groupScale(finalValues: readonly unknown[]): ValueScale {
     groups,
     hasOthers: sizes.size > groups.length,
     mark(value) {
+      if (!isKnown(value)) return { fill: palette.neutral, weight: 0.2 };
       const text = textOf(value);
       const hash = [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) >>> 0, 0);
       return { fill: groups.find((group) => group.text === text)?.fill ?? spare[hash % spare.length], weight: 0.4 };
@@ -89,7 +91,7 @@ export function scaleOver(
 ): ValueScale | undefined {
   const last = byStep.at(-1);
   if (!last?.length) return undefined;
-  if (kind === 'category' || !last.some((value) => typeof value === 'number')) return groupScale(last);
+  if (kind === 'category' || !last.some((value) => typeof value === 'number')) return groupScale(last, palette);
   const numbers = byStep.flatMap((values) => values.filter((value) => typeof value === 'number'));
   return rampScale(numbers, kind, palette);
 }

@@ -1,9 +1,10 @@
 // Reads a source into the plain data from which the running function is found.
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/javascript';
-import { functionNames, type Outline, type OutlinedFunction } from './running-code.ts';
+import { functionNames } from '../playback/terms.ts';
+import type { Outline, OutlinedFunction } from './running-code.ts';
 
-const operators = ['pregel', 'iterate', 'aggregateMessages'];
+const operators = ['pregel', 'iterate', 'aggregateMessages', 'classicPregel', 'gatherApplyScatter'];
 const typescript = parser.configure({ dialect: 'ts' });
 
 export interface ParsedSource {
@@ -72,12 +73,19 @@ function outlineFunction(source: ParsedSource, property: SyntaxNode, name: strin
   };
 }
 
+/** A field of a value may well be called `sum`. The one of a program stands beside `gather`. */
+function isInProgram(source: ParsedSource, property: SyntaxNode): boolean {
+  const nameOf = (node: SyntaxNode): string => textOf(source, node.getChild('PropertyDefinition'));
+  return nameOf(property) !== 'sum' || (property.parent?.getChildren('Property') ?? []).map(nameOf).includes('gather');
+}
+
 export function outlineOf(source: ParsedSource): Outline {
-  const names = Object.values(functionNames).flat();
   return {
     functions: nodesNamed(source, 'Property').flatMap((property) => {
       const name = textOf(source, property.getChild('PropertyDefinition'));
-      return names.includes(name) ? outlineFunction(source, property, name) : [];
+      return functionNames.includes(name) && isInProgram(source, property)
+        ? outlineFunction(source, property, name)
+        : [];
     }),
     stages: nodesNamed(source, 'CallExpression').flatMap((call) => {
       const name = stageNamedBy(source, call);

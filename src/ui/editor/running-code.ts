@@ -1,13 +1,6 @@
 // Which lines of a source are at work in a phase. Lines are numbered from 1.
 import type { Phase, StageRecord, StepRecord } from '../../engine/trace/types.ts';
-
-/** What the function of each phase is called, in every style of program. Shipping runs no user code. */
-export const functionNames: Readonly<Record<Phase, readonly string[]>> = {
-  apply: ['vprog'],
-  ship: [],
-  send: ['sendMsg'],
-  merge: ['mergeMsg'],
-};
+import { isGas, termOf } from '../playback/terms.ts';
 
 export interface OutlinedFunction {
   readonly name: string;
@@ -26,7 +19,7 @@ export interface Outline {
 
 export interface RunningPlace {
   readonly stage: StageRecord;
-  readonly step: Pick<StepRecord, 'kind'>;
+  readonly step: Pick<StepRecord, 'kind' | 'style'>;
   /** The first step of the stage. Only `pregel` applies in it. */
   readonly first: Pick<StepRecord, 'phases'>;
   readonly phase: Phase;
@@ -34,6 +27,7 @@ export interface RunningPlace {
 
 function operatorOf({ step, first }: RunningPlace): string {
   if (step.kind === 'aggregate') return 'aggregateMessages';
+  if (step.style) return isGas(step) ? 'gatherApplyScatter' : 'classicPregel';
   return first.phases.includes('apply') ? 'pregel' : 'iterate';
 }
 
@@ -41,7 +35,7 @@ function runningFunctions({ functions }: Outline, place: RunningPlace): readonly
   const { stage, phase } = place;
   const called = operatorOf(place);
   const named = functions.filter(
-    ({ name, operator = called }) => functionNames[phase].includes(name) && operator === called,
+    ({ name, operator = called }) => name === termOf(place.step, phase).runs && operator === called,
   );
   const atLine = named.filter(({ callLines }) => callLines.includes(stage.line ?? 0));
   const inStage = named.filter(({ stages }) => stages.includes(stage.name));

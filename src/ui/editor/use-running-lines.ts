@@ -7,9 +7,10 @@ export function useRunningLines(outline: Outline): readonly number[] {
   const { recording, step, phase } = useMoment() ?? {};
   const stage = step && recording?.stages[step.stage];
   const first = step && recording?.steps[step.index - step.superstep];
-  const kind = step?.kind;
+  const { kind, style } = step ?? {};
   return useMemo(
-    () => (stage && first && kind && phase ? runningLines(outline, { stage, first, step: { kind }, phase }) : []),
-    [outline, stage, first, kind, phase],
+    () =>
+      stage && first && kind && phase ? runningLines(outline, { stage, first, step: { kind, style }, phase }) : [],
+    [outline, stage, first, kind, style, phase],
   );
 }

@@ -1,4 +1,5 @@
 // What an exported picture or a video's frame holds: the graph, and under it the legend and a caption.
+
 import { useOnScreen } from '../canvas/on-screen.ts';
 import { paintEdges, paintVertices } from '../canvas/overlay/paint-graph.ts';
 import { paintOver, paintUnder } from '../canvas/overlay/paint-layers.ts';
@@ -7,6 +8,7 @@ import { type Brush, emFor, type Pen } from '../canvas/overlay/pen.ts';
 import { currentMoment } from '../playback/moment.ts';
 import { narrate } from '../playback/narrate.ts';
 import { stepName } from '../playback/step-name.ts';
+import { termOf } from '../playback/terms.ts';
 import { countedVertices, formatCount } from '../shared/text.ts';
 import { fillBox, paintLegend } from './paint-legend.ts';
 
@@ -40,7 +42,7 @@ export function currentSheet(captioned: boolean): Sheet {
   return {
     ...sheet,
     height: sheet.height + captionLines * lineHeight,
-    heading: `${name[0].toUpperCase()}${name.slice(1)} · ${phase}${part}`,
+    heading: `${name[0].toUpperCase()}${name.slice(1)} · ${termOf(step, phase).name}${part}`,
     sentence: narrate(step, phase, recording.stages[step.stage].name),
   };
 }

@@ -3,6 +3,7 @@ import type { EdgeRecord, StepRecord } from '../../engine/trace/types.ts';
 import { nameOf } from '../graph/vertex-names.ts';
 import { PartitionBadge } from '../partitioning/PartitionBadge.tsx';
 import type { Moment } from '../playback/moment.ts';
+import { termOf } from '../playback/terms.ts';
 import { messagesAlong, ranSendMsg, vertexAt } from '../run/reading.ts';
 import type { Recording } from '../run/recording.ts';
 import type { EdgeEnds } from '../selection/selection-store.ts';
@@ -14,13 +15,18 @@ import { MessageList } from './MessageList.tsx';
 const needs = { out: 'its source', in: 'its destination', either: 'either end', both: 'both ends' };
 
 function explain(recording: Recording, step: StepRecord, edge: EdgeRecord): string {
-  if (!step.phases.includes('send')) return 'This step sends no messages.';
+  if (step.style === 'classic') return 'No function runs on an edge here: its source sends from compute.';
+  if (!step.phases.includes('send')) return 'No message has been sent in this step.';
   if (step.scan === 'all') return 'sendMsg ran: this step runs it on every edge.';
+  const [active, idle] = step.style ? ['is running', 'is not running'] : ['got one', 'got none'];
   const [src, dst] = [edge.srcId, edge.dstId].map(
-    (id) => `${nameOf(recording.scene.graph, id)} ${vertexAt(recording, step, id)?.active ? 'got one' : 'got none'}`,
+    (id) => `${nameOf(recording.scene.graph, id)} ${vertexAt(recording, step, id)?.active ? active : idle}`,
   );
   const verdict = ranSendMsg(recording, step, edge) ? 'ran' : 'was skipped';
-  return `sendMsg ${verdict}: activeDirection '${step.scan}' needs a message at ${needs[step.scan]}. Vertex ${src}, and vertex ${dst}.`;
+  const rule = step.style
+    ? `${step.style}Edges '${step.scan}' needs a running vertex`
+    : `activeDirection '${step.scan}' needs a message`;
+  return `${termOf(step, 'send').runs} ${verdict}: ${rule} at ${needs[step.scan]}. Vertex ${src}, and vertex ${dst}.`;
 }
 
 function Triplet({ moment, place }: { readonly moment: Moment; readonly place: number }): ReactElement {
@@ -45,7 +51,7 @@ function Triplet({ moment, place }: { readonly moment: Moment; readonly place: n
         <dd>{dst && <ValueTree of={dst.after} />}</dd>
       </dl>
       {step?.detail && <p>{explain(recording, step, edge)}</p>}
-      {step?.detail && ranSendMsg(recording, step, edge) && (
+      {step?.detail && (ranSendMsg(recording, step, edge) || step.style === 'classic') && (
         <MessageList title="Sent" graph={graph} messages={messagesAlong(step, place)} other="to" />
       )}
     </>

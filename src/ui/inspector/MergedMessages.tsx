@@ -22,9 +22,10 @@ interface Props {
 export function MergedMessages({ title, note, recording, step, id }: Props): ReactElement {
   const inbox = vertexAt(recording, step, id)?.inbox;
   const [partials, more] = usePaged(step.detail?.partials.filter(({ to }) => to === id) ?? [], 8);
+  const mergedTo = step.style ? (step.style === 'gather' ? 'sums to' : 'arrives as') : 'merges to';
   return (
     <MessageList title={title} note={note} graph={recording.scene.graph} messages={messagesTo(step, id)} other="from">
-      {inbox && (
+      {inbox && step.style !== 'scatter' && (
         <ul className="merging" aria-label="How they merged">
           {partials.some(([, { count }]) => count > 1) &&
             partials.map(([key, { partition, value, count }]) => (
@@ -36,7 +37,7 @@ export function MergedMessages({ title, note, recording, step, id }: Props): Rea
             ))}
           {more && <li>{more}</li>}
           <li>
-            <span className="hint">merges to</span> <ValueTree of={inbox.value} />
+            <span className="hint">{mergedTo}</span> <ValueTree of={inbox.value} />
           </li>
         </ul>
       )}

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { findId } from '../../engine/vertex-ids.ts';
 import { nameOf } from '../graph/vertex-names.ts';
 import type { Moment } from '../playback/moment.ts';
+import { hasActivity } from '../run/reading.ts';
 import { shownValue } from '../run/shown-value.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { useWatches } from '../selection/watch-store.ts';
@@ -71,7 +72,7 @@ export function ValuesTable({
                   {vertex && <Value of={shownValue(vertex.after, output)} digits={4} />}
                 </td>
                 <td className={active ? '' : 'hint'}>
-                  {vertex && step?.kind === 'superstep' && (active ? 'active' : 'halted')}
+                  {vertex && hasActivity(step) && (active ? 'active' : 'halted')}
                 </td>
                 <td>{inbox && <Value of={inbox.value} digits={3} />}</td>
               </tr>

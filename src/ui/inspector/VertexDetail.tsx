@@ -3,13 +3,20 @@ import type { VertexId } from '../../engine/graph-data.ts';
 import { nameOf } from '../graph/vertex-names.ts';
 import { PartitionBadge } from '../partitioning/PartitionBadge.tsx';
 import type { Moment } from '../playback/moment.ts';
-import { hasAllMessages, senderStep } from '../run/reading.ts';
+import { isGas, termOf } from '../playback/terms.ts';
+import { hasActivity, hasAllMessages, senderStep } from '../run/reading.ts';
 import { ValueTree } from '../shared/ValueTree.tsx';
 import { MergedMessages } from './MergedMessages.tsx';
 import { MessageList } from './MessageList.tsx';
 import { VertexActions } from './VertexActions.tsx';
 import { VertexEdges } from './VertexEdges.tsx';
 import { VertexHistory } from './VertexHistory.tsx';
+
+const boxTitles = {
+  classic: ['Outbox', 'Inbox'],
+  gather: ['Gathered from it', 'Gathers'],
+  scatter: ['Signals sent', 'Signals received'],
+};
 
 /** One vertex through the whole of the current step. */
 export function VertexDetail({ moment, id }: { readonly moment: Moment; readonly id: VertexId }): ReactElement {
@@ -22,12 +29,13 @@ export function VertexDetail({ moment, id }: { readonly moment: Moment; readonly
   const name = nameOf(scene.graph, id);
   const recorded = hasAllMessages(recording, id);
   const sender = step && vertex?.applied && senderStep(recording, step);
+  const [outbox, inbox] = boxTitles[step?.style ?? 'classic'];
   return (
     <>
       <h3 className="vertex-title">
         {name === String(id) ? `Vertex ${name}` : name}{' '}
         {name !== String(id) && <span className="hint">id {String(id)} </span>}
-        {vertex && step?.kind === 'superstep' && <span className="state">{vertex.active ? 'active' : 'halted'}</span>}
+        {vertex && hasActivity(step) && <span className="state">{vertex.active ? 'active' : 'halted'}</span>}
       </h3>
       <VertexActions moment={moment} id={id} />
       {recorded && !record && <p className="hint">The graph of this step does not have this vertex.</p>}
@@ -79,18 +87,24 @@ export function VertexDetail({ moment, id }: { readonly moment: Moment; readonly
       </dl>
       {!recorded && <p className="hint">Its messages appear once the run has recorded them.</p>}
       {recorded && sender?.detail && (
-        <MergedMessages title="Received" note="what vprog was given" recording={recording} step={sender} id={id} />
+        <MergedMessages
+          title={isGas(step) ? 'Gathered' : 'Received'}
+          note={`what ${termOf(step, 'apply').runs} was given`}
+          recording={recording}
+          step={sender}
+          id={id}
+        />
       )}
       <VertexHistory moment={moment} id={id} />
       {recorded && vertex && step?.phases.includes('send') && (
         <>
           <MessageList
-            title="Outbox"
+            title={outbox}
             graph={scene.graph}
             messages={messages.filter(({ from }) => from === id)}
             other="to"
           />
-          <MergedMessages title="Inbox" note="sent to it in this step" recording={recording} step={step} id={id} />
+          <MergedMessages title={inbox} note="sent to it in this step" recording={recording} step={step} id={id} />
         </>
       )}
       {record && <VertexEdges moment={moment} id={id} />}

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { VertexId } from '../../engine/graph-data.ts';
 import type { Moment } from '../playback/moment.ts';
-import { ranSendMsg } from '../run/reading.ts';
+import { termOf } from '../playback/terms.ts';
+import { ranSendMsg, runsOnEdges } from '../run/reading.ts';
 import { EdgeLink } from '../selection/EdgeLink.tsx';
 import { formatCount } from '../shared/text.ts';
 import { usePaged } from '../shared/use-paged.tsx';
@@ -19,8 +20,10 @@ export function VertexEdges({ moment, id }: { readonly moment: Moment; readonly 
         {rows.map(([key, edge]) => (
           <li key={key}>
             <EdgeLink graph={recording.scene.graph} edge={edge} />{' '}
-            {step?.detail && step.phases.includes('send') && (
-              <span className="hint">{ranSendMsg(recording, step, edge) ? 'sendMsg ran' : 'skipped'}</span>
+            {step?.detail && runsOnEdges(step) && (
+              <span className="hint">
+                {ranSendMsg(recording, step, edge) ? `${termOf(step, 'send').runs} ran` : 'skipped'}
+              </span>
             )}
           </li>
         ))}

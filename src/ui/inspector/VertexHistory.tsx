@@ -4,6 +4,7 @@ import type { StepRecord } from '../../engine/trace/types.ts';
 import { equalValues } from '../../engine/values/equal.ts';
 import type { Moment } from '../playback/moment.ts';
 import { StepLink } from '../playback/StepLink.tsx';
+import { turnOf } from '../playback/terms.ts';
 import { vertexAt } from '../run/reading.ts';
 import type { Recording } from '../run/recording.ts';
 import { shownValue } from '../run/shown-value.ts';
@@ -30,8 +31,8 @@ function historyOf(recording: Recording, id: VertexId): Stretch[] {
 }
 
 function extentOf({ step, last }: Stretch): string {
-  if (last === step) return '';
-  return last.stage === step.stage ? ` to ${formatCount(last.superstep)}` : ' onward';
+  if (last.stage !== step.stage) return ' onward';
+  return turnOf(last).number > turnOf(step).number ? ` to ${formatCount(turnOf(last).number)}` : '';
 }
 
 export function VertexHistory({ moment, id }: { readonly moment: Moment; readonly id: VertexId }): ReactElement {

@@ -1,6 +1,8 @@
 // Keeps the workbench on one setting of a lesson: sets it up, waits for its run, and notices when the user changes it.
+
 import type { GraphData } from '../../engine/graph-data.ts';
 import { cancelLoading, useGraph } from '../graph/graph-store.ts';
+import { setRecord, useLarge } from '../large/large-store.ts';
 import { usePartitioning } from '../partitioning/partitioning-store.ts';
 import { clamp, end, sameCursor } from '../playback/cursor.ts';
 import { programOf, useProgram } from '../program/program-store.ts';
@@ -25,7 +27,10 @@ interface Staged {
 }
 
 function workbenchKey(): string {
-  return JSON.stringify(programOf(useProgram.getState())) + machineKey(usePartitioning.getState());
+  return (
+    JSON.stringify([programOf(useProgram.getState()), useLarge.getState().record]) +
+    machineKey(usePartitioning.getState())
+  );
 }
 
 export class Director {
@@ -47,7 +52,7 @@ export class Director {
       listener.onAltered(this.wasAltered);
       this.curtain.refresh();
     };
-    this.unsubscribes = [useGraph, useProgram, usePartitioning].map((store) => store.subscribe(changed));
+    this.unsubscribes = [useGraph, useProgram, usePartitioning, useLarge].map((store) => store.subscribe(changed));
   }
 
   /** What is the same as in the setting before is left alone, so that it starts no new run. */
@@ -67,6 +72,7 @@ export class Director {
       }
       if (!hasGraph || before?.program !== setting.program) setUpProgram(setting.program);
       setUpMachine(setting.machine);
+      setRecord(true);
       this.staged = { setting, graph: useGraph.getState().graph?.data, key: workbenchKey() };
       this.arrival = { isAnimated };
       this.curtain.refresh();
@@ -92,6 +98,7 @@ export class Director {
     const { recording, result } = run;
     if (!recording || this.isAltered()) return run;
     const isCurrent =
+      recording.stepped &&
       recording.scene.graph === this.staged?.graph &&
       recording.program === useProgram.getState() &&
       machineKey(recording.machine) === machineKey(usePartitioning.getState());

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Phase } from '../../engine/trace/types.ts';
+import type { Phase, StepRecord } from '../../engine/trace/types.ts';
 import { replicationFactor } from '../partitioning/placement-figures.ts';
 import { type Moment, useMoment } from '../playback/moment.ts';
+import { termOf } from '../playback/terms.ts';
 import { describeRecovery } from '../recovery/recovery-text.ts';
 import { Measured } from '../views/Measured.tsx';
 import { Machine } from './Machine.tsx';
@@ -12,6 +13,23 @@ const headlines: Readonly<Record<Phase, string>> = {
   ship: '↓ Values follow the routing tables down to their replicas in the edge partitions.',
   send: 'sendMsg runs in the edge partitions (below), on the replicas. Nothing leaves its box.',
   merge: '↑ Messages combine in each edge partition, then travel up to their owners.',
+};
+
+const styleHeadlines: Readonly<Record<NonNullable<StepRecord['style']>, Partial<typeof headlines>>> = {
+  classic: {
+    apply: 'compute runs in the vertex partitions (above). The edge partitions have no part in this style.',
+    send: 'What compute sent waits in the vertex partition of its sender.',
+    merge: 'Messages go straight from one vertex partition to another.',
+  },
+  gather: {
+    send: 'gather runs in the edge partitions (below), on the replicas.',
+    merge: '↑ Each edge partition sums what it gathered, and sends that up to the owners.',
+  },
+  scatter: {
+    apply: 'apply runs in the vertex partitions (above), which own the values.',
+    send: 'scatter runs in the edge partitions (below), on the new values.',
+    merge: '↑ Signals travel up to the owners of the vertices that run next.',
+  },
 };
 
 const keys: Readonly<Record<Phase, readonly (readonly [symbol: string, meaning: string])[]>> = {
@@ -40,7 +58,8 @@ function Headline({ recording, step, phase }: Moment): ReactElement {
     return <p>Vertex partitions (above) own the values. Edge partitions (below) hold edges and replicas.</p>;
   return (
     <p>
-      <strong>{phase}</strong> {headlines[phase]}
+      <strong>{termOf(step, phase).name}</strong>{' '}
+      {(step?.style && styleHeadlines[step.style][phase]) ?? headlines[phase]}
     </p>
   );
 }
@@ -48,7 +67,10 @@ function Headline({ recording, step, phase }: Moment): ReactElement {
 export default function PartitionsView(): ReactElement {
   const moment = useMoment();
   if (!moment) return <p className="view-empty">The edges have not been placed yet.</p>;
-  const { graph, phase = 'apply' } = moment;
+  const { graph, step, phase = 'apply' } = moment;
+  const isClassic = step?.style === 'classic';
+  // Nothing happens at a replica in classic Pregel.
+  const shownKeys = isClassic ? keys[phase].slice(0, phase === 'merge' ? 2 : 0) : keys[phase];
 
   return (
     <div className="view partitions-view">
@@ -61,8 +83,8 @@ export default function PartitionsView(): ReactElement {
           {replicationFactor(graph).toFixed(2)} replicas a vertex, at most {graph.maxReplicas}
         </span>
         <span className="summary-key">A box fills with its size.</span>
-        {phase === 'apply' && <span>Select a vertex to light its replicas. They lag until ship.</span>}
-        {keys[phase].map(([symbol, meaning]) => (
+        {phase === 'apply' && !isClassic && <span>Select a vertex to light its replicas. They lag until ship.</span>}
+        {shownKeys.map(([symbol, meaning]) => (
           <span key={symbol} className="key">
             <i className={`symbol ${symbol}`} />
             {meaning}

@@ -40,7 +40,7 @@ function Replica({ stage, place, partition }: Props & { readonly place: number }
   const held = isRich ? heldValue(stage, place, partition) : undefined;
   const text = held ? valueText(stage, held.value) : '';
   const partial =
-    phase === 'merge'
+    phase === 'merge' && step?.style !== 'classic'
       ? step?.detail?.partials.find((each) => each.to === id && each.partition === partition)
       : undefined;
   const isLit =
@@ -89,7 +89,7 @@ interface Props {
 
 /** One edge partition's share of the graph. */
 export function ReplicaGraph({ stage, partition }: Props): ReactElement {
-  const { graph, map, plan, selected, phase } = stage;
+  const { graph, map, plan, selected, step, phase } = stage;
   const places = map.vertices.flatMap(({ replicas }, place) => (replicas.includes(partition) ? [place] : []));
   return (
     <svg className="replica-graph" aria-label={`Edges and replicas of partition ${partition}`}>
@@ -99,7 +99,9 @@ export function ReplicaGraph({ stage, partition }: Props): ReactElement {
         .map((place) => (
           <Replica key={place} stage={stage} place={place} partition={partition} />
         ))}
-      {(phase === 'send' || phase === 'merge') && <MessageLayer stage={stage} partition={partition} />}
+      {(phase === 'send' || phase === 'merge') && step?.style !== 'classic' && (
+        <MessageLayer stage={stage} partition={partition} />
+      )}
     </svg>
   );
 }

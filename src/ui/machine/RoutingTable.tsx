@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
+import { hasActivity } from '../run/reading.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
 import { partitionColour, textOn } from '../theme/palette.ts';
 import { messageText, type Stage, valueText } from './stage.ts';
@@ -16,7 +17,7 @@ function Row({ stage, place }: { readonly stage: Stage; readonly place: number }
   }, [isSelected]);
   const [before, after] = [vertex?.before, vertex?.after].map((value) => valueText(stage, value));
   const isNew = phase === 'apply' && vertex?.changed && before !== after;
-  const isHalted = step?.kind === 'superstep' && !finished && vertex?.active === false;
+  const isHalted = hasActivity(step) && !finished && vertex?.active === false;
   return (
     <tr ref={row} aria-current={isSelected} className={isHalted ? 'halted' : undefined}>
       <th scope="row">

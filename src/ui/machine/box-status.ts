@@ -14,14 +14,15 @@ function columnSum(matrix: Float64Array, width: number, column: number): number 
 
 export function vertexBoxStatus({ step, phase }: Moment, partition: number): string {
   if (!step || step.kind === 'operator') return '';
-  const { active, changed, shipped, scanned, combined } = step.counters;
+  const { active, changed, shipped, scanned, messages, combined } = step.counters;
   if (phase === 'apply') return `${formatCount(active[partition])} active, ${formatCount(changed[partition])} changed`;
+  if (phase === 'send' && step.style === 'classic') return `sends ${counted(messages[partition] ?? 0, 'message')}`;
   if (phase === 'ship') return `ships ${counted(rowSum(shipped, scanned.length, partition), 'value')}`;
   return phase === 'merge' ? `gets ${counted(columnSum(combined, active.length, partition), 'message')}` : '';
 }
 
 export function edgeBoxStatus({ step, phase }: Moment, partition: number): string {
-  if (!step || phase === 'apply') return '';
+  if (!step || phase === 'apply' || step.style === 'classic') return '';
   const { active, shipped, scanned, messages, combined } = step.counters;
   if (phase === 'ship') return `gets ${counted(columnSum(shipped, scanned.length, partition), 'value')}`;
   if (phase === 'send') return `makes ${counted(messages[partition], 'message')}`;

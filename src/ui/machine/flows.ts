@@ -78,15 +78,42 @@ function ports(
   );
 }
 
-function describe({ phase, map }: Stage, { owner, partition, count, place, text }: Flow): string {
+function describe({ step, phase, map }: Stage, { owner, partition, count, place, text }: Flow): string {
   const [above, below] = [`vertex partition ${owner}`, `edge partition ${partition}`];
   if (place !== undefined && text === undefined) return `${map.vertices[place].name} has a replica in ${below}`;
   const load = text ?? counted(count, phase === 'ship' ? 'value' : 'message');
+  if (step?.style === 'classic') return `${load} from vertex partition ${partition} to ${above}`;
   return phase === 'ship' ? `${load} from ${above} to ${below}` : `${load} from ${below} to ${above}`;
 }
 
+/** Classic Pregel's messages leave one vertex partition on its left, dip into the channel, and enter another on its right. */
+function routeDirectly(stage: Stage, flows: readonly Flow[]): RoutedFlow[] {
+  const { vertexBoxes, edgeBoxes } = stage.plan;
+  const exits = vertexBoxes.map((box) => ({ ...box, width: box.width * 0.3 }));
+  const entries = vertexBoxes.map((box) => ({ ...box, left: box.left + box.width * 0.3, width: box.width * 0.7 }));
+  const leaving = ports(
+    flows,
+    ({ partition }) => exits[partition],
+    ({ owner }) => entries[owner].left,
+  );
+  const arriving = ports(
+    flows,
+    ({ owner }) => entries[owner],
+    ({ partition }) => exits[partition].left,
+  );
+  const top = vertexBoxes[0].top + vertexBoxes[0].height;
+  const at = (x: number, share: number): Point => ({ x, y: top + (edgeBoxes[0].top - top) * share });
+  return flows.flatMap((flow) => {
+    const [from, to] = [leaving.get(flow), arriving.get(flow)];
+    if (!from || !to) return [];
+    const path = [at(from.x, 0), at(from.x, 0.95), at(to.x, 0.95), at(to.x, 0.55), at(to.x, 0)];
+    return [{ ...flow, title: describe(stage, flow), path, port: to.port, portWidth: to.portWidth }];
+  });
+}
+
 function route(stage: Stage, flows: readonly Flow[]): RoutedFlow[] {
-  const { plan, map, phase } = stage;
+  const { plan, map, step, phase } = stage;
+  if (step?.style === 'classic' && phase === 'merge') return routeDirectly(stage, flows);
   const upperBox = ({ owner }: Flow): Rect => plan.vertexBoxes[owner];
   const lowerBox = ({ partition }: Flow): Rect => plan.edgeBoxes[partition];
   const spot = ({ place }: Flow): Point | undefined =>

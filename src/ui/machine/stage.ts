@@ -18,8 +18,8 @@ export function messageText(message: unknown): string {
   return truncate(shortValue(message), 9);
 }
 
-export function valueText({ recording }: Moment, value: unknown): string {
-  return messageText(shownValue(value, recording.program.algorithm.output));
+export function valueText({ output }: Moment, value: unknown): string {
+  return messageText(shownValue(value, output));
 }
 
 /**

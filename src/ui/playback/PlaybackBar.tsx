@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Phase, StepRecord } from '../../engine/trace/types.ts';
+import type { StepRecord } from '../../engine/trace/types.ts';
 import { RecordSwitch, WhyNoSteps } from '../large/RecordSwitch.tsx';
 import { useStepped } from '../large/stepping.ts';
 import type { Recording } from '../run/recording.ts';
@@ -9,21 +9,17 @@ import { narrate } from './narrate.ts';
 import { seek, usePlayback } from './playback-store.ts';
 import { Timeline } from './Timeline.tsx';
 import { Transport } from './Transport.tsx';
+import { isGas, termOf, termsOf, turnOf } from './terms.ts';
 import { usePlayer } from './use-player.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import './playback.css';
 
-const phaseMeanings: readonly (readonly [Phase, string])[] = [
-  ['apply', 'vprog runs on the vertices that have a message'],
-  ['ship', 'Changed values travel to their replicas in the edge partitions'],
-  ['send', 'sendMsg runs on the active edges'],
-  ['merge', 'mergeMsg combines messages in each partition, then at the owner'],
-];
-
 function describePlace({ steps, complete }: Recording, step: StepRecord): string {
-  if (step.kind !== 'superstep') return `Step ${formatCount(step.index + 1)} of ${formatCount(steps.length)}`;
+  if (step.kind !== 'superstep')
+    return `Step ${formatCount(step.index + 1)} of ${formatCount(steps.length)}${complete ? '' : '+'}`;
   const last = steps.findLast(({ stage, kind }) => stage === step.stage && kind === 'superstep') ?? step;
-  return `Superstep ${formatCount(step.superstep)} of ${formatCount(last.superstep)}${complete || last.end ? '' : '+'}`;
+  const [now, all] = [step, last].map((each) => formatCount(turnOf(each).number));
+  return `${isGas(step) ? 'Round' : 'Superstep'} ${now} of ${all}${complete || last.end ? '' : '+'}`;
 }
 
 export function PlaybackBar(): ReactElement {
@@ -39,23 +35,23 @@ export function PlaybackBar(): ReactElement {
       <RecordSwitch />
       <div role="status" aria-label="Superstep" aria-live={playing ? 'off' : 'polite'} className="playback-place">
         {now
-          ? `${describePlace(now.recording, now.step)} · ${now.phase}`
+          ? `${describePlace(now.recording, now.step)} · ${termOf(now.step, now.phase).name}`
           : stepped
             ? 'No steps yet'
             : 'No steps recorded'}
         {now && now.recording.stages.length > 1 && <span className="hint"> {now.stage}</span>}
       </div>
-      <div className="phases">
-        {phaseMeanings.map(([name, meaning]) => (
+      <div className={`phases ${isGas(step) ? 'of-round' : ''}`}>
+        {termsOf(step).map(([name, term]) => (
           <button
             key={name}
             type="button"
-            title={meaning}
+            title={term.meaning}
             aria-pressed={name === phase}
             disabled={!step?.phases.includes(name)}
             onClick={() => step && seek({ step: step.index, phase: step.phases.indexOf(name) })}
           >
-            {name}
+            {term.name}
           </button>
         ))}
       </div>

@@ -1,11 +1,14 @@
-import { memo, type PointerEvent, type ReactElement } from 'react';
+import { lazy, memo, type PointerEvent, type ReactElement, Suspense } from 'react';
 import { StopMarks } from '../debugger/breakpoints/StopMarks.tsx';
 import { RecoveryMarks } from '../recovery/RecoveryMarks.tsx';
 import type { Recording } from '../run/recording.ts';
 import { formatCount } from '../shared/text.ts';
 import { seek } from './playback-store.ts';
+import { isGas } from './terms.ts';
 import { messageBars, stageSpans } from './timeline-shape.ts';
 import './timeline.css';
+
+const Aggregators = lazy(() => import('./Aggregators.tsx'));
 
 const maxBars = 160;
 /** A stage narrower than this share of the run has no room for a name. */
@@ -43,7 +46,9 @@ const Chart = memo(function Chart({ recording: { steps, stages } }: { readonly r
             </li>
           ))}
       </ol>
-      <span className="timeline-scale">messages per superstep, up to {formatCount(most)}</span>
+      <span className="timeline-scale">
+        messages per {steps.some(isGas) ? 'step' : 'superstep'}, up to {formatCount(most)}
+      </span>
     </>
   );
 });
@@ -67,6 +72,11 @@ export function Timeline({ recording, step, phase }: Props): ReactElement {
   return (
     <div className="timeline" onPointerDown={scrub} onPointerMove={scrub}>
       <Chart recording={recording} />
+      {recording.steps.some(({ style }) => style === 'classic') && (
+        <Suspense>
+          <Aggregators steps={recording.steps} step={step} />
+        </Suspense>
+      )}
       <RecoveryMarks recording={recording} />
       <div className="timeline-cursor" style={{ left: percent(step / count), width: percent(1 / count) }} />
       <StopMarks steps={count} />

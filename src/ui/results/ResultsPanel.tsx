@@ -42,6 +42,11 @@ function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactEle
   return (
     <>
       <h3>{headline(summary, output, result.rowCount)}</h3>
+      {result.figures?.map(({ label, value }) => (
+        <p key={label}>
+          {label}: <Value of={value} digits={4} />
+        </p>
+      ))}
       <table aria-label={grouped ? 'Largest groups' : 'Top vertices'}>
         <thead>
           <tr>
@@ -69,6 +74,12 @@ function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactEle
   );
 }
 
+/** A run that is done has no result on screen only while a lesson holds it back. */
+const withoutResult: Readonly<Partial<Record<string, string>>> = {
+  running: 'Running…',
+  done: 'Held back until the lesson reaches the end of the run.',
+};
+
 export function ResultsPanel(): ReactElement {
   const { result, recording, status, warnings } = useRun();
   // A result that was cut short says so beside its numbers.
@@ -86,7 +97,7 @@ export function ResultsPanel(): ReactElement {
       ) : result && recording ? (
         <Outcome result={result} graph={recording.scene.graph} algorithm={recording.program.algorithm} />
       ) : (
-        <p className="hint">{status === 'running' ? 'Running…' : 'No result yet.'}</p>
+        <p className="hint">{withoutResult[status] ?? 'No result yet.'}</p>
       )}
     </Panel>
   );

@@ -34,10 +34,18 @@ export function messagesAlong(step: StepRecord, edge: number): MessageRecord[] {
   return step.detail?.messages.filter((message) => message.edge === edge) ?? [];
 }
 
+/** Whether vertices are either active or halted. They are neither outside a loop, nor before `iterate` first applies. */
+export function hasActivity(step: StepRecord | undefined): boolean {
+  return step?.kind === 'superstep' && (step.style !== undefined || step.phases.includes('apply'));
+}
+
+/** In classic Pregel it is the vertices that send. */
+export function runsOnEdges({ phases, style }: StepRecord): boolean {
+  return phases.includes('send') && style !== 'classic';
+}
+
 /** GraphX's rule for which edges `sendMsg` runs on. An end is active when it got a message. */
 export function ranSendMsg(trace: Trace, step: StepRecord, { srcId, dstId }: EdgeRecord): boolean {
   const [src, dst] = [srcId, dstId].map((id) => vertexAt(trace, step, id)?.active === true);
-  return (
-    step.phases.includes('send') && { all: true, out: src, in: dst, either: src || dst, both: src && dst }[step.scan]
-  );
+  return runsOnEdges(step) && { all: true, out: src, in: dst, either: src || dst, both: src && dst }[step.scan];
 }

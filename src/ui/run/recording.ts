@@ -50,12 +50,17 @@ export function startRecording(request: RunRequest, detailFrom: number): Recordi
   return { ...request, detailFrom, graphs: [], stages: [], steps: [], recoveries: [], logs: [], complete: false };
 }
 
+/** A built-in that is one vertex program has a stage named after its style, which says less than its title. */
+function titled(stage: StageRecord, { algorithm, script }: ProgramState): StageRecord {
+  return stage.name === 'Pregel' && !script ? { ...stage, name: algorithm.title } : stage;
+}
+
 export function withEvents(recording: Recording, events: readonly TraceEvent[]): Recording {
   const [graphs, stages, steps] = [[...recording.graphs], [...recording.stages], [...recording.steps]];
   const recoveries = [...recording.recoveries];
   for (const event of events) {
     if (event.type === 'graph') graphs[event.graph.index] = event.graph;
-    else if (event.type === 'stage') stages[event.stage.index] = event.stage;
+    else if (event.type === 'stage') stages[event.stage.index] = titled(event.stage, recording.program);
     else if (event.type === 'recovery') recoveries.push(event.recovery);
     else steps.push(event.step);
   }

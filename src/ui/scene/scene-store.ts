@@ -15,6 +15,8 @@ export interface Scene {
   readonly part?: Part;
   /** After an edit: the layout that it began as. The canvas does not refit, so vertices stay where they were put. */
   readonly framedAs?: Layout;
+  /** Where the canvas has put equal results on circles around the origin: those, from the innermost. */
+  readonly rings?: readonly { readonly radius: number; readonly value: number }[];
 }
 
 interface SceneState {

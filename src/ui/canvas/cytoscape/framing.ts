@@ -10,7 +10,7 @@ export interface Framing {
 
 const maxStretch = 1.6;
 
-export function frame({ layout }: Scene, width: number, height: number): Framing {
+export function frame({ layout, rings }: Scene, width: number, height: number): Framing {
   const points = [...layout.points.values()];
   const room = Math.sqrt((width * height) / Math.max(points.length, 10));
   const largest = Math.max(12, room * (points.length > 20 ? 0.48 : 0.42));
@@ -22,13 +22,15 @@ export function frame({ layout }: Scene, width: number, height: number): Framing
       scale: Math.max(size - 2 * margin, 1) / Math.max(max - min, points.length > 1 ? 1e-9 : 200),
     };
   };
+  const reach = rings?.at(-1)?.radius;
+  const bounds = reach === undefined ? points : [-reach, reach].map((far) => ({ x: far, y: far }));
   const x = axis(
-    points.map((point) => point.x),
+    bounds.map((point) => point.x),
     width,
     largest * 0.8 + 30,
   );
   const y = axis(
-    points.map((point) => point.y),
+    bounds.map((point) => point.y),
     height,
     points.length <= 20 ? largest * 0.5 + 48 : largest * 0.5 + 20,
   );

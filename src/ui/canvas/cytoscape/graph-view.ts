@@ -130,6 +130,10 @@ export class GraphView implements Geometry {
     return path.map((point) => this.toScreen(point));
   }
 
+  locate(point: Point): Point {
+    return this.toScreen(this.framing?.place(point) ?? point);
+  }
+
   destroy(): void {
     clearTimeout(this.zoomTimer);
     this.cy.destroy();
@@ -170,9 +174,9 @@ export class GraphView implements Geometry {
     return { x: x * zoom + pan.x, y: y * zoom + pan.y };
   }
 
-  private measure({ key, from, to }: Link): Path {
+  private measure({ key, from, to, forward, backward }: Link): Path {
     const centres = [this.nodes[from].position(), this.nodes[to].position()];
-    if (this.isDense) {
+    if (this.isDense || !(forward ?? backward)) {
       const [{ x, y }, reach] = [centres[0], loopPixels * this.shrink];
       return from === to ? centres.toSpliced(1, 0, { x, y: y - reach }, { x: x - reach, y }) : centres;
     }

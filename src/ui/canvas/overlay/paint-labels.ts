@@ -42,6 +42,14 @@ export function paintLabels(pen: Pen): void {
   let captions = 0;
   setFont(pen, 0.92, 500);
   for (const { look, place, disc, inside } of labelled) {
+    // Where many unnamed vertices have been given places, the pattern is the point, and captions would cover it.
+    if (
+      drawing.scene.layout.given &&
+      visible.length > 120 &&
+      drawing.vertices[place].name.startsWith('#') &&
+      !isLit(place)
+    )
+      continue;
     const showsChange = look.was !== undefined && (drawing.density === 'rich' || place === selected);
     const value = inside || !look.text ? '' : `: ${look.text}`;
     const name = truncate(drawing.vertices[place].name, 22);
@@ -58,20 +66,26 @@ export function paintLabels(pen: Pen): void {
   }
 }
 
-/** The numbers that edges carry, unless all are 1. */
+/** The numbers or words that edges carry, unless all are 1. */
 export function paintEdgeValues(pen: Pen): void {
   const { drawing, palette } = pen.picture;
   const values = drawing.links.map(({ forward, backward }) => {
     const [one, twin] = [forward ?? backward, backward ?? forward].map((edge) =>
       isRecord(edge?.attr) ? edge.attr.weight : edge?.attr,
     );
-    return typeof one === 'number' && one === twin ? one : undefined;
+    return (typeof one === 'number' || typeof one === 'string') && one === twin ? one : undefined;
   });
   if (values.every((value) => value === undefined || value === 1)) return;
   setFont(pen, 0.85, 500);
   for (const [index, link] of drawing.links.entries()) {
-    if (values[index] === undefined) continue;
-    haloText(pen, shortValue(values[index]), pointAlong(pen.geometry.path(link), 0.3), palette.muted);
+    const value = values[index];
+    if (value === undefined) continue;
+    haloText(
+      pen,
+      truncate(shortValue(value), 14),
+      pointAlong(pen.geometry.path(link), typeof value === 'string' ? 0.5 : 0.3),
+      palette.muted,
+    );
   }
 }
 

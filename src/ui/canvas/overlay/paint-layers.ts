@@ -3,11 +3,13 @@ import type { Link } from '../drawing.ts';
 import { paintBand, paintChain } from './paint-chain.ts';
 import { paintEdgeValues, paintLabels, paintSelectedEdges, paintSelection } from './paint-labels.ts';
 import { paintPartitionEdges, paintReplicas } from './paint-partitions.ts';
+import { paintRings } from './paint-rings.ts';
 import type { Pen } from './pen.ts';
 
 /** Beneath the graph. While edges change partition, `swept` is how far the new colours cover those of `before`. */
 export function paintUnder(pen: Pen, swept = 1, before: readonly Link[] = []): void {
   const { selected, selectedLinks, chain, byPartition } = pen.picture;
+  paintRings(pen);
   paintChain(pen);
   paintBand(pen, selectedLinks, 0.35);
   if (selected !== undefined && !byPartition && !chain) paintSelectedEdges(pen, selected);

@@ -3,7 +3,7 @@ import { shortValue, truncate } from '../../shared/text.ts';
 import { textOn } from '../../theme/palette.ts';
 import { type Box, between, overlap, type Point, pointAlong } from '../geometry.ts';
 import type { Traveller } from '../tokens.ts';
-import { type Brush, isVisible, type Pen, setFont, strokeCircle } from './pen.ts';
+import { type Brush, isVisible, type Pen, setFont, strokeCircle, tracePath } from './pen.ts';
 
 /** With more tokens than this in view they are drawn as dots, but for the selected vertex's. */
 const maxPayloads = 48;
@@ -66,10 +66,27 @@ function paintTraveller(pen: Pen, token: Traveller, at: Point, withPayload: bool
   context.fillText(textOf(token), at.x, at.y + 0.5);
 }
 
+/** A message that follows no edge gets a dotted line, or nothing would say where it is going. */
+function paintTrails({ context, geometry, picture }: Pen): void {
+  context.beginPath();
+  for (const { link } of picture.tokens.travellers) {
+    if (link.forward ?? link.backward) continue;
+    const [from, to] = [geometry.disc(link.from), geometry.disc(link.to)];
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    if (length > from.radius + to.radius) tracePath(context, [from, to], from.radius / length, 1 - to.radius / length);
+  }
+  context.setLineDash([2, 4]);
+  context.strokeStyle = picture.palette.muted;
+  context.lineWidth = 1;
+  context.stroke();
+  context.setLineDash([]);
+}
+
 /** `travel` turns the fraction of its edge at which a token rests into the fraction where it is now. */
 function paintTravellers(pen: Pen, repeatLabels: () => void, travel: (rest: number) => number): void {
   const { context, geometry, picture } = pen;
   const { selected, tokens, phase, drawing } = picture;
+  paintTrails(pen);
   const placed = tokens.travellers
     .map((token) => {
       const path = geometry.path(token.link);
@@ -147,7 +164,6 @@ export function paintTokens(pen: Pen, progress: number, repeatLabels: () => void
       paintInboxes(pen, progress, 1 - progress ** 2);
       break;
     case 'ship':
-
     case 'send':
       paintTravellers(pen, repeatLabels, (rest) => rest * progress);
       break;

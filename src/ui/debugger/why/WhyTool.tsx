@@ -4,6 +4,7 @@ import { nameOf } from '../../graph/vertex-names.ts';
 import { useMoment } from '../../playback/moment.ts';
 import { seek } from '../../playback/playback-store.ts';
 import { StepLink } from '../../playback/StepLink.tsx';
+import { isGas, termOf } from '../../playback/terms.ts';
 import type { Recording } from '../../run/recording.ts';
 import { formatCount } from '../../shared/text.ts';
 import { usePaged } from '../../shared/use-paged.tsx';
@@ -15,12 +16,13 @@ import { askWhy, traceVertex, useChain, useWhy } from './why-store.ts';
 const hopsAtOnce = 12;
 
 function because({ step, cause }: Change, graph: GraphData): ReactNode {
-  if (!cause) return step.kind === 'operator' ? 'set by this operator' : 'set by vprog, with no sender';
+  if (!cause)
+    return step.kind === 'operator' ? 'set by this operator' : `set by ${termOf(step, 'apply').runs}, with no sender`;
   const { message, count, won } = cause;
   const share = won ? 'it won among' : typeof message.value === 'number' ? 'the largest part of' : 'the first of';
   return (
     <>
-      {nameOf(graph, message.from)} sent <Value of={message.value} digits={4} />
+      {nameOf(graph, message.from)} {isGas(step) ? 'gave' : 'sent'} <Value of={message.value} digits={4} />
       {count > 1 && <span className="hint">{` · ${share} ${formatCount(count)}`}</span>}
     </>
   );

@@ -35,11 +35,14 @@ export interface Chain {
 }
 
 /** A merge that adds has no one cause, so the largest part is followed. */
-function causeIn(recording: Recording, sent: StepRecord, id: VertexId): Cause | undefined {
+function causeIn(recording: Recording, sent: StepRecord, id: VertexId, outcome: unknown): Cause | undefined {
   const messages = messagesTo(sent, id);
   if (messages.length === 0) return undefined;
-  const merged = vertexAt(recording, sent, id)?.inbox?.value;
-  const winner = messages.find(({ value }) => equalValues(value, merged));
+  const inbox = vertexAt(recording, sent, id)?.inbox?.value;
+  // Without a combiner the inbox is a list, and it is compute that chooses from it.
+  const merged = sent.style === 'classic' && Array.isArray(inbox) ? outcome : inbox;
+
+  const winner = messages.find(({ value }) => equalValues(value, inbox) || equalValues(value, merged));
   const size = ({ value }: MessageRecord): number => (typeof value === 'number' ? Math.abs(value) : 0);
   const message = winner ?? messages.reduce((most, other) => (size(other) > size(most) ? other : most));
   return { message, count: messages.length, won: winner !== undefined };
@@ -66,7 +69,7 @@ export function walkBack(recording: Recording, question: Question, output: Outpu
     held = { value: state.before };
     const [before, after] = [shownValue(state.before, output), shownValue(state.after, output)];
     if (equalValues(before, after)) continue;
-    const cause = sent && causeIn(recording, sent, vertex);
+    const cause = sent && causeIn(recording, sent, vertex, after);
     changes.push({ vertex, step, before, after, cause });
     if (cause) [vertex, held] = [cause.message.from, undefined];
   }
