@@ -82,7 +82,7 @@ async function tasks(): Promise<void> {
     'Open 1M edges, record PageRank': (page) => rank(page, 'rmat-1m'),
     'Open US flights': async (page) => {
       await page.getByRole('combobox', { name: 'Dataset' }).selectOption({ label: 'US flight routes' });
-      await resultsShow(page, 'Top 10');
+      await resultsShow(page, 'of 305 vertices');
     },
     'Record 30,000 supersteps': async (page) => {
       await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('bfs');

@@ -40,6 +40,7 @@ export default function FoldedView({ folding }: { readonly folding: Folding }): 
       <section className="legend" aria-label="Legend">
         <p>
           <span>Size shows the members, and line width the edges.</span>
+{isSending && pairs > maxTokens && <strong>{`Dots on the ${maxTokens} busiest of ${pairs} routes`}</strong>}
           {scale?.kind === 'ramp' && (
             <span className="key">
               <strong>{label}, mean</strong> {shortValue(scale.min)}
@@ -57,7 +58,6 @@ export default function FoldedView({ folding }: { readonly folding: Folding }): 
               <i className="symbol folded-changed" /> slice: share changed
             </span>
             {isSending && <span>dots: messages between groups, ↻ inside</span>}
-            {isSending && pairs > maxTokens && <span>{`the ${maxTokens} busiest of ${pairs} routes drawn`}</span>}
           </p>
         )}
       </section>

@@ -14,7 +14,7 @@ export interface FoldedLink {
 /** On a ring, since nearly every group has edges to every other. Area follows the member count, above a least size. */
 export function placeNodes({ nodes }: Folding, width: number, height: number): Disc[] {
   const most = Math.max(...nodes.map(({ members }) => members));
-  const largest = Math.max(10, Math.min(height / 7, (width + height) / (1.9 * nodes.length)));
+  const largest = Math.max(10, Math.min(width, height) / Math.max(7, 1.25 * nodes.length));
   const reach = nodes.length > 1 ? 1 : 0;
   return nodes.map(({ members }, node) => {
     const angle = (2 * Math.PI * node) / nodes.length;
