@@ -93,13 +93,13 @@ function PhaseKeys({ phase, tokens, style }: Picture): ReactNode {
   const [noun, hollow] = phase === 'ship' ? ['shipped value', 'hollow'] : [messageNoun({ style }), ''];
   return (
     <>
+      {tokens.travellers.length < tokens.recorded && (
+        <strong>
+          only {formatCount(tokens.travellers.length)} of {formatCount(tokens.recorded)} drawn
+        </strong>
+      )}
       <Key symbol={`local ${hollow}`}>{noun} inside a partition</Key>
       <Key symbol={`crossing ${hollow}`}>crossing partitions</Key>
-      {tokens.travellers.length < tokens.recorded && (
-        <span>
-          only {formatCount(tokens.travellers.length)} of {formatCount(tokens.recorded)} drawn
-        </span>
-      )}
     </>
   );
 }

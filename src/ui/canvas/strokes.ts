@@ -1,4 +1,5 @@
 import { mix } from '../theme/palette.ts';
+import type { Drawing } from './drawing.ts';
 import type { Picture } from './picture.ts';
 
 /** Lengths in pixels at the first zoom. */
@@ -13,6 +14,11 @@ export interface Strokes {
   readonly arrowColour: string;
   /** The overlay draws the partitions' lines beneath; only a rich drawing keeps its arrows over them. */
   readonly hidesEdges: boolean;
+}
+
+/** Cytoscape still shapes these edges, but the overlay paints them in a fraction of the time. */
+export function hasManyEdges({ density, scene }: Drawing): boolean {
+  return density === 'dense' || scene.layout.edgeCount > 300;
 }
 
 /** How vertices and edges are outlined, on the canvas and in an export. */

@@ -30,11 +30,30 @@ export type ValueScale = { mark(value: unknown): Mark } & (
 const namedGroups = 6;
 const isKnown = (value: unknown): boolean => value !== null && value !== undefined;
 
-function rampScale(values: readonly number[], kind: Output['kind'], palette: Palette): ValueScale {
-  const finite = values.filter(Number.isFinite);
-  const min = finite.reduce((a, b) => Math.min(a, b), finite[0] ?? 0);
-  const span = finite.reduce((a, b) => Math.max(a, b), min) - min;
-  const mean = finite.reduce((a, b) => a + b, 0) / finite.length;
+/** One pass without copies, since a long run is scanned again each time that more of it arrives. */
+function spreadOf(byStep: readonly (readonly unknown[])[]): {
+  min: number;
+  span: number;
+  mean: number;
+  unreached: boolean;
+} {
+  let [min, max, sum, count, unreached] = [Infinity, -Infinity, 0, 0, false];
+  for (const values of byStep) {
+    for (const value of values) {
+      if (typeof value !== 'number') continue;
+      if (Number.isFinite(value)) {
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+        sum += value;
+        count++;
+      } else unreached = true;
+    }
+  }
+  return count > 0 ? { min, span: max - min, mean: sum / count, unreached } : { min: 0, span: 0, mean: 0, unreached };
+}
+
+function rampScale(byStep: readonly (readonly unknown[])[], kind: Output['kind'], palette: Palette): ValueScale {
+  const { min, span, mean, unreached } = spreadOf(byStep);
   // Ranks and degrees have a long tail; a square root keeps the many small ones apart.
   const power = kind === 'quantity' && mean - min < span / 4 ? 0.5 : 1;
   const strength = (fraction: number): number => (kind === 'distance' ? 1 - fraction : fraction);
@@ -44,7 +63,7 @@ function rampScale(values: readonly number[], kind: Output['kind'], palette: Pal
     max: min + span,
     rooted: power < 1,
     colours: (span > 0 ? [0, 0.25, 0.5, 0.75, 1] : [0.5, 0.5]).map((fraction) => palette.ramp(strength(fraction))),
-    unreached: finite.length < values.length,
+    unreached,
     mark(value) {
       if (typeof value !== 'number' || !Number.isFinite(value)) return { fill: palette.neutral, weight: 0 };
       const weight = strength(span > 0 ? ((value - min) / span) ** power : 0.5);
@@ -92,6 +111,5 @@ export function scaleOver(
   const last = byStep.at(-1);
   if (!last?.length) return undefined;
   if (kind === 'category' || !last.some((value) => typeof value === 'number')) return groupScale(last, palette);
-  const numbers = byStep.flatMap((values) => values.filter((value) => typeof value === 'number'));
-  return rampScale(numbers, kind, palette);
+  return rampScale(byStep, kind, palette);
 }

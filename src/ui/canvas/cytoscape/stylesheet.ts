@@ -1,6 +1,6 @@
 import type { NodeSingular, StylesheetJson } from 'cytoscape';
 import type { Picture } from '../picture.ts';
-import { strokesOf } from '../strokes.ts';
+import { hasManyEdges, strokesOf } from '../strokes.ts';
 
 /** `shrink` scales every length, so that zooming in opens space between vertices. */
 export function stylesheet(picture: Picture, shrink: number): StylesheetJson {
@@ -38,7 +38,7 @@ export function stylesheet(picture: Picture, shrink: number): StylesheetJson {
         'target-arrow-color': arrowColour,
         'arrow-scale': arrowScale * shrink,
         events: 'no',
-        visibility: hidesEdges ? 'hidden' : 'visible',
+        visibility: hidesEdges || hasManyEdges(picture.drawing) ? 'hidden' : 'visible',
       },
     },
     { selector: 'edge:loop', style: { 'curve-style': 'bezier', 'control-point-step-size': (bow * 0.6 + 14) * shrink } },

@@ -1,6 +1,7 @@
 import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
+import { hasManyEdges } from '../strokes.ts';
 import { paintEdges, paintVertices } from './paint-graph.ts';
 import { paintOver, paintUnder } from './paint-layers.ts';
 import { reassignedFrom } from './paint-partitions.ts';
@@ -97,7 +98,7 @@ export class Overlay {
     const isDense = this.picture?.drawing.density === 'dense';
     if (this.stale.under || this.reassignment) {
       this.repaint(under, (pen) => {
-        if (isDense) paintEdges(pen);
+        if (hasManyEdges(pen.picture.drawing)) paintEdges(pen);
         paintUnder(pen, swept, this.reassignment?.before);
       });
     }
