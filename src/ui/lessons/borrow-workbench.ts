@@ -1,7 +1,6 @@
 import { useColumnLooks } from '../canvas/column-looks.ts';
 import { setBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
 import { setDrawing } from '../drawing/drawing-store.ts';
-import { useLarge } from '../large/large-store.ts';
 import { useDrafts } from '../program/draft-store.ts';
 import { applyWorkspace } from '../workspace/apply.ts';
 import { pauseAutosave } from '../workspace/autosave.ts';
@@ -15,14 +14,11 @@ export function borrowWorkbench(): () => Promise<void> {
   const resumeAutosave = pauseAutosave();
   const { storage } = useDrafts.persist.getOptions();
   useDrafts.persist.setOptions({ storage: nowhere });
-  const [looks, large] = [useColumnLooks.getState(), useLarge.getState()];
   useColumnLooks.setState({}, true);
   setBreakpoints([]);
   setDrawing(false);
   return async () => {
     await applyWorkspace(workspace);
-    useColumnLooks.setState(looks, true);
-    useLarge.setState(large, true);
     useDrafts.persist.setOptions({ storage });
     resumeAutosave();
   };

@@ -7,6 +7,7 @@ import { usePartitioning } from '../partitioning/partitioning-store.ts';
 import { clamp, end, sameCursor } from '../playback/cursor.ts';
 import { programOf, useProgram } from '../program/program-store.ts';
 import { messageOf } from '../shared/text.ts';
+import { useRunFile } from '../spark/run-file-store.ts';
 import { type Curtain, hangCurtain, type Run } from './curtain.ts';
 import type { Changes } from './lesson-file.ts';
 import type { Observed } from './readings.ts';
@@ -93,10 +94,10 @@ export class Director {
     return staged !== undefined && (staged.graph !== useGraph.getState().graph?.data || staged.key !== workbenchKey());
   }
 
-  /** An experiment of the user's own is shown whole. */
+  /** An experiment of the user's own, or a run that they open from a file, is shown whole. */
   private visiblePart(run: Run): Run {
     const { recording, result } = run;
-    if (!recording || this.isAltered()) return run;
+    if (!recording || this.isAltered() || useRunFile.getState().file) return run;
     const isCurrent =
       recording.stepped &&
       recording.scene.graph === this.staged?.graph &&
