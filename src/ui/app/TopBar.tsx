@@ -19,8 +19,8 @@ export function TopBar(): ReactElement {
       {!crossOriginIsolated && (
         <p className="hint">All partitions run on one worker, because this page is not cross-origin isolated.</p>
       )}
-      <LessonsButton />
       <WorkspaceMenu />
+      <LessonsButton />
       <ExportMenu />
       <IconButton
         icon={dark ? Sun : Moon}
