@@ -84,7 +84,7 @@ export async function componentsOfLesMiserables(app: Workbench): Promise<void> {
   await app.choose('Dataset', 'les-miserables');
   await expect(app.results).toContainText('77 vertices');
   await app.choose('Algorithm', 'connected-components');
-  await expect(app.results).toContainText('1 group');
+  await expect(app.results).toContainText('1 component');
 }
 
 export function expectNumbers(place: Locator, numbers: readonly number[]): Promise<void> {

@@ -45,7 +45,7 @@ test('arrows on the tabs change the view and not the step, and the graph keeps i
   expect(panned === fitted).toBe(false);
   await page.getByRole('tab', { name: 'Graph' }).focus();
   await page.keyboard.press('ArrowRight');
-  await expect(page.getByRole('tab', { name: 'Partitions', selected: true })).toBeFocused();
+  await expect(page.getByRole('tab', { name: 'Tables', selected: true })).toBeFocused();
   await expect(graph).toBeHidden();
   await page.keyboard.press('ArrowLeft');
   await expect(app.status).toContainText(/Superstep 0 .* apply/);

@@ -45,7 +45,7 @@ test('a worker killed at a random step is really replaced, and the result is the
   expect(await finalValues(app)).toEqual(unharmed);
 
   await app.choose('Algorithm', 'connected-components');
-  await expect(app.results).toContainText('1 group');
+  await expect(app.results).toContainText('1 component');
   await expect(page.getByRole('log', { name: 'Recoveries' })).toBeEmpty();
 });
 

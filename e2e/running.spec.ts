@@ -80,7 +80,7 @@ test('a run can be cancelled, and the next one works', async ({ app, page }) => 
   await app.click('Cancel');
   await expect(page.getByRole('alert')).toHaveText('The run was cancelled.');
   await app.choose('Algorithm', 'connected-components');
-  await expect(app.results).toContainText('1 group; the largest has 4 vertices');
+  await expect(app.results).toContainText('1 component; the largest has 4 vertices');
 });
 
 test('without cross-origin isolation one worker runs everything, and the screen says so', async ({ app, page }) => {
