@@ -19,6 +19,8 @@ export interface Link {
   /** Places in `vertices`. */
   readonly from: number;
   readonly to: number;
+  /** Counts the lines with the same two ends, from 0. */
+  readonly parallel: number;
   forward?: EdgeRecord;
   backward?: EdgeRecord;
 }
@@ -44,7 +46,7 @@ function densityOf({ drawn, layout }: Scene): Drawing['density'] {
 /** The straight way of a message that follows no edge, if both its ends are drawn. */
 export function directLink({ placeOf }: Drawing, message: MessageRecord): Link | undefined {
   const [from, to] = [placeOf.get(message.from), placeOf.get(message.to)];
-  return from === undefined || to === undefined ? undefined : { key: `direct ${from} ${to}`, from, to };
+  return from === undefined || to === undefined ? undefined : { key: `direct ${from} ${to}`, from, to, parallel: 0 };
 }
 
 export function toDrawing(scene: Scene, record: GraphRecord): Drawing {
@@ -67,7 +69,7 @@ export function toDrawing(scene: Scene, record: GraphRecord): Drawing {
     const backward = paired && src > dst;
     const [from, to] = backward ? [dst, src] : [src, dst];
     const key = `${vertices[from].key}${vertices[to].key}e${parallel}`;
-    const link = links.get(key) ?? { key, from, to };
+    const link = links.get(key) ?? { key, from, to, parallel };
     link[backward ? 'backward' : 'forward'] = edge;
     links.set(key, link);
     return link;

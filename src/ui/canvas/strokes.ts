@@ -16,8 +16,8 @@ export interface Strokes {
   readonly hidesEdges: boolean;
 }
 
-/** Cytoscape still shapes these edges, but the overlay paints them in a fraction of the time. */
-export function hasManyEdges({ density, scene }: Drawing): boolean {
+/** Whether the overlay paints the graph. Cytoscape repaints every element when one changes, which is too slow here. */
+export function isPainted({ density, scene }: Drawing): boolean {
   return density === 'dense' || scene.layout.edgeCount > 300;
 }
 

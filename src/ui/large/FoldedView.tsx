@@ -40,7 +40,7 @@ export default function FoldedView({ folding }: { readonly folding: Folding }): 
       <section className="legend" aria-label="Legend">
         <p>
           <span>Size shows the members, and line width the edges.</span>
-{isSending && pairs > maxTokens && <strong>{`Dots on the ${maxTokens} busiest of ${pairs} routes`}</strong>}
+          {isSending && pairs > maxTokens && <strong>{`Dots on the ${maxTokens} busiest of ${pairs} routes`}</strong>}
           {scale?.kind === 'ramp' && (
             <span className="key">
               <strong>{label}, mean</strong> {shortValue(scale.min)}

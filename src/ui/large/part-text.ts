@@ -4,9 +4,9 @@ import { counted } from '../shared/text.ts';
 import type { Fold } from './large-store.ts';
 
 export const partNames = {
-  core: 'the best-connected core, and any you choose',
-  top: 'the top by result, and any you choose',
-  around: 'a neighbourhood. Click a vertex for more of its neighbours',
+  core: 'the best-connected core',
+  top: 'the top by result',
+  around: 'a neighbourhood. Click a vertex to expand it',
 };
 
 export function describeFolding(fold: Fold, { nodes }: Folding): string {

@@ -4,7 +4,9 @@ import type { EdgeRecord } from '../../../engine/trace/types.ts';
 import type { Layout } from '../../../workers/layout/lay-out.ts';
 import type { Drawing, Link } from '../drawing.ts';
 import { type Disc, distanceTo, type Geometry, type Path, type Point } from '../geometry.ts';
+import { paintedPath } from '../painted-path.ts';
 import type { Picture } from '../picture.ts';
+import { isPainted } from '../strokes.ts';
 import { type Framing, frame } from './framing.ts';
 import { stylesheet } from './stylesheet.ts';
 
@@ -28,10 +30,8 @@ export interface ViewListener {
 const zoomSettleMilliseconds = 150;
 const edgeReachPixels = 6;
 
-const loopPixels = 22;
-
 /**
- * Vertices and edges on Cytoscape, with pan, zoom and drag. It changes only the elements that differ. Of a dense
+ * Vertices and edges on Cytoscape, with pan, zoom and drag. It changes only the elements that differ. Of a large
  * drawing it holds only unseen vertices, for the pointer, and the overlay paints the graph.
  */
 export class GraphView implements Geometry {
@@ -77,7 +77,11 @@ export class GraphView implements Geometry {
     }
     const { drawing, palette, byPartition } = picture;
     const newScene = drawing.scene !== before?.drawing.scene;
-    if (this.isDense && drawing === before?.drawing) return;
+    if (this.isPainted && drawing === before?.drawing) {
+      // Arrows end at the rims, which move as sizes change.
+      if (drawing.density !== 'dense') this.reshaped();
+      return;
+    }
     if (newScene || palette !== before.palette || byPartition !== before.byPartition) this.restyle();
     this.cy.batch(() => {
       if (drawing !== before?.drawing) this.syncElements(drawing);
@@ -112,9 +116,8 @@ export class GraphView implements Geometry {
   }
 
   disc(vertex: number): Disc {
-    const node = this.nodes[vertex];
-    const size = this.framing?.diameter(this.picture?.looks[vertex].weight ?? 0) ?? 0;
-    return { ...this.toScreen(node.position()), radius: (size * this.magnification()) / 2 };
+    const disc = this.modelDisc(vertex);
+    return { ...this.toScreen(disc), radius: disc.radius * this.cy.zoom() };
   }
 
   magnification(): number {
@@ -139,8 +142,14 @@ export class GraphView implements Geometry {
     this.cy.destroy();
   }
 
-  private get isDense(): boolean {
-    return this.picture?.drawing.density === 'dense';
+  private get isPainted(): boolean {
+    return this.picture !== undefined && isPainted(this.picture.drawing);
+  }
+
+  private modelDisc(vertex: number): Disc {
+    const { x, y } = this.nodes[vertex].position();
+    const size = this.framing?.diameter(this.picture?.looks[vertex].weight ?? 0) ?? 0;
+    return { x, y, radius: (size * this.shrink) / 2 };
   }
 
   private idOf(target: unknown): VertexId | undefined {
@@ -174,12 +183,13 @@ export class GraphView implements Geometry {
     return { x: x * zoom + pan.x, y: y * zoom + pan.y };
   }
 
-  private measure({ key, from, to, forward, backward }: Link): Path {
+  private measure(link: Link): Path {
+    const { key, from, to, forward, backward } = link;
     const centres = [this.nodes[from].position(), this.nodes[to].position()];
-    if (this.isDense || !(forward ?? backward)) {
-      const [{ x, y }, reach] = [centres[0], loopPixels * this.shrink];
-      return from === to ? centres.toSpliced(1, 0, { x, y: y - reach }, { x: x - reach, y }) : centres;
-    }
+    const isDirect = !(forward ?? backward);
+    if (isDirect && from !== to) return centres;
+    if (this.picture && (this.isPainted || isDirect))
+      return paintedPath(this.picture.drawing, link, this.modelDisc(from), this.modelDisc(to), this.shrink);
     const edge = this.cy.getElementById(key);
     const path = [edge.sourceEndpoint(), ...(edge.controlPoints() ?? []), edge.targetEndpoint()];
     // Cytoscape has no curve for an edge whose ends overlap.
@@ -209,7 +219,7 @@ export class GraphView implements Geometry {
         data: { id: key, size: 1, fill: '#000000' },
         position: this.framing?.place(point),
       })),
-      ...(this.isDense ? [] : links).map(({ key, from, to }) => ({
+      ...(this.isPainted ? [] : links).map(({ key, from, to }) => ({
         data: { id: key, source: vertices[from].key, target: vertices[to].key },
       })),
     ];
@@ -221,7 +231,7 @@ export class GraphView implements Geometry {
 
   private syncLooks(): void {
     for (const [place, { fill, weight, state }] of this.picture?.looks.entries() ?? []) {
-      const size = this.framing?.diameter(this.isDense ? 1 : weight);
+      const size = this.framing?.diameter(this.isPainted ? 1 : weight);
       const shown = this.nodes[place].data();
       if (shown.fill !== fill || shown.size !== size || shown.state !== state)
         this.nodes[place].data({ fill, size, state });

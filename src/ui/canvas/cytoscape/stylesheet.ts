@@ -1,17 +1,14 @@
 import type { NodeSingular, StylesheetJson } from 'cytoscape';
 import type { Picture } from '../picture.ts';
-import { hasManyEdges, strokesOf } from '../strokes.ts';
+import { isPainted, strokesOf } from '../strokes.ts';
 
 /** `shrink` scales every length, so that zooming in opens space between vertices. */
 export function stylesheet(picture: Picture, shrink: number): StylesheetJson {
-  const {
-    drawing: { density },
-    palette,
-  } = picture;
+  const { palette } = picture;
   const { line, ring, haltedRing, bow, edgeColour, hasArrows, arrowScale, arrowColour, hidesEdges } =
     strokesOf(picture);
   const size = (node: NodeSingular): number => node.data('size') * shrink;
-  if (density === 'dense')
+  if (isPainted(picture.drawing))
     return [{ selector: 'node', style: { width: size, height: size, opacity: 0, 'overlay-opacity': 0 } }];
   return [
     {
@@ -38,7 +35,7 @@ export function stylesheet(picture: Picture, shrink: number): StylesheetJson {
         'target-arrow-color': arrowColour,
         'arrow-scale': arrowScale * shrink,
         events: 'no',
-        visibility: hidesEdges || hasManyEdges(picture.drawing) ? 'hidden' : 'visible',
+        visibility: hidesEdges ? 'hidden' : 'visible',
       },
     },
     { selector: 'edge:loop', style: { 'curve-style': 'bezier', 'control-point-step-size': (bow * 0.6 + 14) * shrink } },

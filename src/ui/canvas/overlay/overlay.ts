@@ -1,7 +1,7 @@
 import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
-import { hasManyEdges } from '../strokes.ts';
+import { isPainted } from '../strokes.ts';
 import { paintEdges, paintVertices } from './paint-graph.ts';
 import { paintOver, paintUnder } from './paint-layers.ts';
 import { reassignedFrom } from './paint-partitions.ts';
@@ -95,16 +95,15 @@ export class Overlay {
   private paint(): void {
     const [swept, progress] = [progressOf(this.reassignment), progressOf(this.motion)];
     const { under, labels, motion } = this.layers;
-    const isDense = this.picture?.drawing.density === 'dense';
     if (this.stale.under || this.reassignment) {
       this.repaint(under, (pen) => {
-        if (hasManyEdges(pen.picture.drawing)) paintEdges(pen);
+        if (isPainted(pen.picture.drawing)) paintEdges(pen);
         paintUnder(pen, swept, this.reassignment?.before);
       });
     }
     if (this.stale.labels) {
       this.repaint(labels, (pen) => {
-        if (isDense) paintVertices(pen);
+        if (isPainted(pen.picture.drawing)) paintVertices(pen);
         paintOver(pen);
       });
     }

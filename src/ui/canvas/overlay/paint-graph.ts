@@ -1,4 +1,4 @@
-// Vertices and edges as Cytoscape draws them: for an export, and for a dense drawing, where Cytoscape is too slow.
+// Vertices and edges as Cytoscape draws them: for an export, and for a large drawing, where Cytoscape is too slow.
 import { between, type Path } from '../geometry.ts';
 import { strokesOf } from '../strokes.ts';
 import { type Brush, type Pen, strokeCircle } from './pen.ts';
