@@ -114,7 +114,20 @@ function spread({ clusterSource, clusterStart, dst }: EdgePartition, flows: Floa
   for (let c = 0; c < clusterSource.length; c++) {
     const flow = flows[clusterSource[c]];
     if (flow === 0) continue;
-    for (let edge = clusterStart[c], end = clusterStart[c + 1]; edge < end; edge++) sums[dst[edge]] += flow;
+    const end = clusterStart[c + 1];
+    let edge = clusterStart[c];
+    // Four at a time, so that their cache misses overlap.
+    for (; edge + 3 < end; edge += 4) {
+      const first = dst[edge];
+      const second = dst[edge + 1];
+      const third = dst[edge + 2];
+      const fourth = dst[edge + 3];
+      sums[first] += flow;
+      sums[second] += flow;
+      sums[third] += flow;
+      sums[fourth] += flow;
+    }
+    for (; edge < end; edge++) sums[dst[edge]] += flow;
   }
 }
 

@@ -6,6 +6,7 @@ import type { VertexId } from '../graph-data.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Edges } from '../storage/edges.ts';
+import { lookUp } from '../storage/int-arrays.ts';
 import type { StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
 import { tabulate } from '../values/column.ts';
@@ -45,6 +46,8 @@ export class Messenger {
   private readonly sendMsg: SendMsg;
   private readonly outboxes: Owned<MessageBuffer>;
   private readonly writers: Owned<ParcelWriter[]>;
+  /** By edge partition and local number: the vertex's partition and slot, so that packing reads in order. */
+  private readonly homes: Owned<{ readonly owner: Int32Array; readonly slot: Int32Array }>;
   private readonly runSend: ReturnType<typeof sendLoop>;
   private readonly runMerge: ReturnType<typeof mergeLoop>;
 
@@ -58,6 +61,10 @@ export class Messenger {
     this.inboxes = runtime.eachOwned(index.numPartitions, (owner) => new MessageBuffer(index.members[owner].length));
     this.outboxes = runtime.eachOwned(partitions.length, (p) => new MessageBuffer(partitions[p].dense.length));
     this.writers = runtime.eachOwned(partitions.length, () => parcelWriters(index.numPartitions));
+    this.homes = partitions.map(({ dense }) => ({
+      owner: lookUp(index.owner, dense),
+      slot: lookUp(index.slot, dense),
+    }));
     this.runSend = specialise(sendLoop, this.sendMsg, this.merge);
     this.runMerge = specialise(mergeLoop, this.sendMsg, this.merge);
   }
@@ -123,10 +130,9 @@ export class Messenger {
   }
 
   private forwarder(partition: number, observer?: StepObserver): (to: number, message: unknown) => void {
-    const { owner, slot } = this.edges.index;
-    const { dense } = this.edges.partitions[partition];
+    const { owner, slot } = this.homes[partition];
     return (to, message) => {
-      this.writers[partition][owner[dense[to]]].add(slot[dense[to]], message);
+      this.writers[partition][owner[to]].add(slot[to], message);
       observer?.forwarded(partition, to, message);
     };
   }
@@ -140,21 +146,22 @@ export class Messenger {
   }
 
   private pack(partition: number, superstep: number | undefined): (Parcel | undefined)[] {
-    const { ids, owner, slot } = this.edges.index;
+    const { ids } = this.edges.index;
+    const { owner, slot } = this.homes[partition];
     const { dense } = this.edges.partitions[partition];
     const { values } = this.outboxes[partition];
     const targets = runtime.optimisations.localCombining ? this.outboxes[partition].sorted() : [];
     const writers = this.writers[partition];
     const numbers = values instanceof Float64Array ? values : undefined;
-    let vertex = 0;
+    let local = 0;
     try {
       for (let i = 0; i < targets.length; i++) {
-        vertex = dense[targets[i]];
-        if (numbers) writers[owner[vertex]].addNumber(slot[vertex], numbers[targets[i]]);
-        else writers[owner[vertex]].add(slot[vertex], values[targets[i]]);
+        local = targets[i];
+        if (numbers) writers[owner[local]].addNumber(slot[local], numbers[local]);
+        else writers[owner[local]].add(slot[local], values[local]);
       }
     } catch (error) {
-      throw atPlace(error, { functionName: 'Delivering the message', superstep, vertex: ids[vertex] });
+      throw atPlace(error, { functionName: 'Delivering the message', superstep, vertex: ids[dense[local]] });
     }
     return writers.map((writer) => writer.seal());
   }

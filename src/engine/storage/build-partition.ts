@@ -56,9 +56,9 @@ function tally(vertices: Int32Array, counts: Int32Array): void {
   for (let edge = 0; edge < vertices.length; edge++) counts[vertices[edge]]++;
 }
 
-/** Returns the dense ids that have an edge, ascending. */
+/** Leaves each vertex's in-degree, plus one if it is a source. Returns the dense ids that have an edge, ascending. */
 function countDegrees(src: Int32Array, dst: Int32Array, degree: Int32Array): Int32Array {
-  tally(src, degree);
+  for (let edge = 0; edge < src.length; edge++) degree[src[edge]] = 1;
   tally(dst, degree);
   // A partition much smaller than the graph must not cost a pass over all vertices.
   if (src.length * 64 < degree.length) return Int32Array.from(new Set([...src, ...dst])).sort();

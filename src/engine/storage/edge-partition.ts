@@ -6,7 +6,7 @@ export const DST = 2;
 
 /**
  * The edges of one partition, sorted by source and destination id and clustered by source. Vertices have local
- * numbers, best-connected first: most lookups then fall in the start of a column, which stays in the cache.
+ * numbers by falling in-degree: most lookups of a destination then fall in the start of a column, which stays in the cache.
  */
 export class EdgePartition {
   /** By local number: the dense id. Derived partitions keep it, and with it the routing tables. */
