@@ -1,7 +1,7 @@
 // Measures the app as a user meets it, and prints Markdown. Arguments choose among: playback, tasks, scale.
 import type { Page } from '@playwright/test';
 import { Random } from '../src/engine/runtime/random.ts';
-import { countFrames, mainThreadDuring, resultsShow, withApp } from './app/driver.ts';
+import { countFrames, headingShows, mainThreadDuring, withApp } from './app/driver.ts';
 import { type GraphName, graphFile } from './graphs.ts';
 
 const count = (value: number): string => Math.round(value).toLocaleString('en-US');
@@ -46,7 +46,7 @@ async function playback(): Promise<void> {
     await withApp(async (page, browser) => {
       const random = new Random(edges);
       await openEdges(page, edges, (edge) => `${edge % vertices} ${random.below(vertices)}`);
-      await resultsShow(page, `of ${count(vertices)} vertices`);
+      await headingShows(page, `of ${count(vertices)} vertices`);
       const play = async (speed: string, meanwhile?: typeof pan): Promise<string> => {
         await page.getByLabel('Speed').selectOption(speed);
         await page.getByLabel('Back to start').click();
@@ -67,12 +67,9 @@ async function rank(page: Page, name: GraphName): Promise<number[]> {
   const { path, numVertices, numEdges } = graphFile(name);
   const started = performance.now();
   await page.getByLabel('Open graph').setInputFiles(path);
-  await page
-    .locator('h3', { hasText: `${count(numEdges)} edges` })
-    .or(page.locator('[role=alert]'))
-    .waitFor();
+  await headingShows(page, `${count(numEdges)} edges`);
   const opened = performance.now();
-  await resultsShow(page, `of ${count(numVertices)} vertices`);
+  await headingShows(page, `of ${count(numVertices)} vertices`);
   return [opened - started, performance.now() - opened].map((milliseconds) => milliseconds / 1000);
 }
 
@@ -82,12 +79,12 @@ async function tasks(): Promise<void> {
     'Open 1M edges, record PageRank': (page) => rank(page, 'rmat-1m'),
     'Open US flights': async (page) => {
       await page.getByRole('combobox', { name: 'Dataset' }).selectOption({ label: 'US flight routes' });
-      await resultsShow(page, 'of 305 vertices');
+      await headingShows(page, 'of 305 vertices');
     },
     'Record 30,000 supersteps': async (page) => {
       await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('bfs');
       await openEdges(page, 30_000, (vertex) => `${vertex} ${vertex + 1}`);
-      await resultsShow(page, '30,001 vertices reached');
+      await headingShows(page, '30,001 vertices reached');
     },
   };
   printHead('The longest main-thread task', 'Work', 'By the clock (ms)', 'CPU (ms)');

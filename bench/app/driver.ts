@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { type Browser, chromium, expect, type Page } from '@playwright/test';
 import { launchOptions } from '../../e2e/chromium.ts';
 
-export const patience = 15 * 60_000;
+const patience = 10 * 60_000;
 
 /** Opens a fresh browser on the first screen, so that no case pays for the one before. */
 export async function withApp<Result>(use: (page: Page, browser: Browser) => Promise<Result>): Promise<Result> {
@@ -14,7 +14,7 @@ export async function withApp<Result>(use: (page: Page, browser: Browser) => Pro
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
     page.setDefaultTimeout(patience);
     await expect(() => page.goto(`http://127.0.0.1:${port}/`)).toPass({ timeout: 30_000 });
-    await resultsShow(page, 'All 4 vertices');
+    await headingShows(page, 'All 4 vertices');
     return await use(page, browser);
   } finally {
     await browser.close();
@@ -23,9 +23,9 @@ export async function withApp<Result>(use: (page: Page, browser: Browser) => Pro
 }
 
 /** Fails with the app's own message, if it shows one first. */
-export async function resultsShow(page: Page, text: string): Promise<void> {
-  const alert = page.locator('.notices [role=alert]');
-  await page.locator('#results-pane h3', { hasText: text }).or(alert).first().waitFor();
+export async function headingShows(page: Page, text: string): Promise<void> {
+  const alert = page.locator('.notices .failure [role=alert]').filter({ hasNotText: 'kept in the browser' });
+  await page.locator('h3', { hasText: text }).or(alert).first().waitFor();
   if (await alert.count()) throw new Error(await alert.first().innerText());
 }
 

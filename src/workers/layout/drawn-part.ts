@@ -66,7 +66,9 @@ function withinEdgeLimit({ ids, src, dst }: GraphData, order: readonly number[],
 /** Grows outward from the biggest hub, so that the part is connected even where hubs are far apart. */
 function core(graph: GraphData, degrees: Int32Array): number[] {
   const order = highest(degrees, 1, () => true);
-  while (order.length < Math.min(partLimits.vertices, degrees.length)) {
+  for (let scan = 1; order.length < Math.min(partLimits.vertices, degrees.length); scan++) {
+    // Where the hubs are all linked, the edges run out early, and the other scans would be wasted.
+    if (scan % 4 === 3 && withinEdgeLimit(graph, order, partLimits.edges).length < order.length) break;
     const next = bestNeighbours(graph, degrees, order, growthPerScan);
     order.push(...(next.length > 0 ? next : highest(degrees, growthPerScan, (v) => !order.includes(v))));
   }
