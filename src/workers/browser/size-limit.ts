@@ -19,7 +19,9 @@ export function checkEdgeCount(edges: number): void {
 
 /** Browsers have no error type for it, so this goes by their wordings, and by the supervisor's for a lost worker. */
 export function isOutOfMemory(problem: string): boolean {
-  return /allocation failed|invalid array buffer length|out of memory|lack of memory|maximum size exceeded|keeps dying/i.test(problem);
+  return /allocation failed|invalid array buffer length|out of memory|lack of memory|maximum size exceeded|keeps dying/i.test(
+    problem,
+  );
 }
 
 export function withMemoryAdvice(problem: string): string {
