@@ -31,7 +31,7 @@ const mixed = (id, modulus) => {
 export const oneD = (count) => (src) => mixed(src, count);
 export const twoD = (side) => (src, dst) => mixed(src, side) * side + mixed(dst, side);
 
-export const components = {
+const components = {
   isActive: (srcActive, dstActive) => srcActive || dstActive,
   send: ({ src, dst }, { values }) =>
     values[src] === values[dst]

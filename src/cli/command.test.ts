@@ -76,6 +76,15 @@ describe('run', () => {
   });
 });
 
+it.each([[['run', '--help']], [['info', roads]], [['run', 'degrees', roads]]])(
+  '%j ends quietly when nobody reads its output',
+  async (args) => {
+    const child = spawn(process.execPath, [command, ...args], { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
+    child.stdout.destroy();
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  },
+);
+
 it('info counts records as written', async () => {
   const { stdout } = await superstep([
     'info',

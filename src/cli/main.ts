@@ -81,6 +81,13 @@ function withParamsRepeated(args: readonly string[]): string[] {
   });
 }
 
+// A reader that has had enough, as `head` does, is no failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exitCode = 1;
+  });
+}
+
 try {
   await superstep.parseAsync(withParamsRepeated(process.argv.slice(2)), { from: 'user' });
 } catch (error) {

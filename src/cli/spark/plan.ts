@@ -60,7 +60,7 @@ export function plannerOf(program: Program, isRecorded: boolean): Planner {
 }
 
 /** Every reading of one id, or of several with commas between. */
-export function idTextsIn(text: string): string[] {
+function idTextsIn(text: string): string[] {
   return [text, ...text.split(',')].flatMap((id) => [id, id.trim()]);
 }
 

@@ -5,7 +5,7 @@ import type { Field, GraphData } from '../graph-data.ts';
 import { Random } from '../runtime/random.ts';
 import { JavaRandom } from './java-random.ts';
 
-export const maxGenerated = 50_000_000;
+const maxGenerated = 50_000_000;
 
 function graphOf(numVertices: number, src: Int32Array, dst: Int32Array, vertexFields: Field[] = []): GraphData {
   const ids = new Float64Array(numVertices).map((_, id) => id);

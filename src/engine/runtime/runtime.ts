@@ -26,7 +26,7 @@ export interface RunSettings {
 }
 
 /** One worker's view of a run: which partitions are its own, and the collective calls that reach the others. */
-export class Runtime {
+class Runtime {
   exchange: Exchange;
   settings: RunSettings = { warn: warnOnConsole };
   /** The partition whose functions are running, or -1 between operators. After a failure, the one that failed. */

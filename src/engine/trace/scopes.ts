@@ -44,11 +44,6 @@ export function operator<Result>(name: string, body: () => Result): Result {
   return scope === 'script' ? inStage(name, 'operator', body) : within('operator', body);
 }
 
-/** Work that never shows, such as an action that returns a plain value. */
-export function unseen<Result>(body: () => Result): Result {
-  return within('operator', body);
-}
-
 /** A built-in algorithm. */
 export function algorithm<Result>(body: () => Result): Result {
   return scope === 'script' ? within('algorithm', body) : body();

@@ -20,7 +20,7 @@ interface DrawingState {
   readonly ids?: GraphData['ids'];
 }
 
-export const drawingLimits = { vertices: 100, edges: 500 };
+const drawingLimits = { vertices: 100, edges: 500 };
 const maxUndo = 200;
 
 export const useDrawing = create<DrawingState>(() => ({ on: false, past: [], future: [] }));

@@ -118,7 +118,7 @@ export async function openOrReport(request: LoadRequest, origin: Origin): Promis
   });
 }
 
-export async function openFile(file: File): Promise<void> {
+async function openFile(file: File): Promise<void> {
   if (await isWorkspaceFile(file, file.name))
     return (await import('../workspace/open-workspace.ts')).openWorkspaceFile(file);
   if (await isRunFile(file)) return (await import('../spark/open-run-file.ts')).openRunFile(file);

@@ -3,7 +3,7 @@ import { Cluster } from '../cluster.ts';
 import type { SpawnWorker } from '../protocol.ts';
 
 /** `entry` is the built engine worker. */
-export function spawnThreads(entry: URL): SpawnWorker {
+function spawnThreads(entry: URL): SpawnWorker {
   return (onReport, onDeath) => {
     // Standard output carries the result, so whatever a script's packages print goes to standard error.
     const worker = new Worker(entry, { stdout: true });

@@ -4,7 +4,7 @@ import type { TraceEvent } from '../../engine/trace/types.ts';
 import type { Cluster } from '../cluster.ts';
 import { createNodeCluster } from '../node/cluster.ts';
 
-export const workerEntry = new URL('../../../dist/node/engine-worker.js', import.meta.url);
+const workerEntry = new URL('../../../dist/node/engine-worker.js', import.meta.url);
 
 const clusters = new Map<number, Cluster>();
 afterAll(() => {
@@ -17,7 +17,7 @@ export function clusterOf(workers: number): Cluster {
   return clusters.get(workers);
 }
 
-export const emptyData: GraphData = {
+const emptyData: GraphData = {
   ids: new Float64Array(),
   src: new Int32Array(),
   dst: new Int32Array(),
