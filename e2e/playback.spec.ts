@@ -59,6 +59,7 @@ test('Space plays after a button was clicked, and types in a text box', async ({
   await page.keyboard.press('Space');
   await app.click('Pause');
   await app.click('Paste edges');
+  await expect(page.getByLabel('Edge list')).toBeFocused();
   await page.keyboard.type('a b');
   await expect(page.getByLabel('Edge list')).toHaveValue('a b');
 });
