@@ -68,7 +68,7 @@ test("a pipeline's operators are stages, each with its graph or table", async ({
 test('a program that never ends is stopped, the code is kept, and the next run works', async ({ app, page }) => {
   for (const endless of ['vprog: () => { while (true) {} }', 'sendMsg: (t) => t.sendToDst(1)']) {
     await app.run(pregel(endless));
-    await expect(page.getByRole('progressbar', { name: /superstep/ })).toBeVisible();
+    await expect(page.getByRole('progressbar', { name: /^Pregel/ })).toBeVisible();
     if (endless.startsWith('sendMsg')) await expect(app.region('Problems')).toContainText('Does not converge');
     await app.click('Stop');
     await expect(page.getByRole('alert')).toHaveText('The run was cancelled.');

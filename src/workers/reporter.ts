@@ -22,6 +22,7 @@ export class Reporter {
   private numEvents = 0;
   private lastTrace = -Infinity;
   private lastProgress = -Infinity;
+  private lastStage?: string;
   private logLines = 0;
 
   constructor(post: (report: WorkerReport) => void) {
@@ -41,7 +42,9 @@ export class Reporter {
   }
 
   progress(stage: string, superstep: number): void {
-    if (!runtime.isLeader || performance.now() - this.lastProgress < batchMilliseconds) return;
+    const isRecent = stage === this.lastStage && performance.now() - this.lastProgress < batchMilliseconds;
+    if (!runtime.isLeader || isRecent) return;
+    this.lastStage = stage;
     this.lastProgress = performance.now();
     this.post({ type: 'progress', stage, superstep });
   }

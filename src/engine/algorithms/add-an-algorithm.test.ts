@@ -8,7 +8,7 @@ it('following the manual’s page in a copy of the project adds an algorithm to 
   const [file, line] = [...readFileSync('docs/add-an-algorithm.md', 'utf8').matchAll(/```[jt]s\n([\s\S]*?)```/g)].map(
     ([, code]) => code,
   );
-  for (const path of ['src', 'scripts', 'package.json', 'tsconfig.json', 'tsconfig.engine.json'])
+  for (const path of ['src', 'scripts', 'spark/scripts', 'package.json', 'tsconfig.json', 'tsconfig.engine.json'])
     cpSync(path, join(folder, path), { recursive: true });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
   writeFileSync(join(folder, 'src/engine/algorithms/reach.ts'), file);
