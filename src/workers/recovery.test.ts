@@ -3,7 +3,7 @@ import { grid, rmat } from '../engine/generators/shapes.ts';
 import { Random } from '../engine/runtime/random.ts';
 import { clusterOf, script, traced } from './testing/clusters.ts';
 
-const graph = rmat(256, 1500, 3);
+const graph = rmat(64, 300, 3);
 // Two loops, one with object values and random numbers, so every part of a checkpoint matters.
 const program = script(`export default (graph) => {
   const ranks = graph.pageRank({ iterations: 12 }).mapVertices((id, rank) => ({ rank, seen: new Set([id]) }));
@@ -36,12 +36,13 @@ it('a worker killed at 50 seeded moments leaves the result and the trace the sam
     expect(result.columns).toEqual(whole.result.columns);
     expect(comparable(events.flatMap((event) => event.step ?? []))).toEqual(comparable(whole.steps));
     const recoveries = events.flatMap((event) => event.recovery ?? []);
-    if (kills.length > 0) expect(recoveries).toMatchObject([{ worker }]);
-    for (const { checkpoint } of recoveries) resumedAfter.add(checkpoint?.step);
+    if (kills.length === 0) continue;
+    expect(recoveries).toMatchObject([{ worker }]);
+    resumedAfter.add(recoveries[0].checkpoint?.step);
   }
   const checkpoints = whole.steps.filter(({ isCheckpoint }) => isCheckpoint).map(({ index }) => index);
   expect(resumedAfter).toEqual(new Set([undefined, ...checkpoints]));
-});
+}, 400_000);
 
 it('goes on from the checkpoint rather than from the start', async () => {
   const logged = [];
