@@ -26,8 +26,10 @@ it.each([
   expect(sum(series(on, counter))).toBeLessThan(0.9 * sum(series(off, counter)));
   expect(manual).toContain(row(sum(series(on, counter)), sum(series(off, counter))));
   if (optimisation !== 'incrementalShipping') return;
-  const shipped = series(on, 'shipped');
-  expect(shipped.slice(1).filter((count, step) => count >= shipped[step])).toEqual([]);
+  // Superstep 0 fills the replicas either way.
+  const [shipped, always] = [series(on, 'shipped'), series(off, 'shipped')];
+  expect(shipped.filter((count, step) => step > 0 && count >= always[step])).toEqual([]);
+  expect(manual).toContain(shipped.map((count) => row(count)).join(', '));
 });
 
 it('on wiki-Vote, HDRF replicates far less than a random cut', async () => {
