@@ -4,6 +4,7 @@ import { seek } from '../playback/playback-store.ts';
 import type { Recording } from '../run/recording.ts';
 import { useRun } from '../run/run-store.ts';
 import { selectEdge, selectVertex } from '../selection/selection-store.ts';
+import { isTyping } from '../shared/is-typing.ts';
 import { showTool } from './debugger-store.ts';
 import { findingsOf, placedFailure } from './problems.ts';
 
@@ -14,6 +15,11 @@ function stopAtFailure({ steps, failure }: Recording): void {
   seek(last && hit ? cursorAt(last, hit.phase) : end);
   if (edge) selectEdge(edge);
   else if (vertex !== undefined) selectVertex(vertex);
+}
+
+/** Changing the tool then would throw away what was typed. */
+function isTypingInTool(): boolean {
+  return isTyping(document.querySelector('#tool-pane :focus'));
 }
 
 /** Shows a new problem once. Recording the same run again, for another vertex or stretch, leaves the user in place. */
@@ -29,7 +35,8 @@ export function useStopAtProblems(): void {
     const identity = [recording.program, recording.scene.graph, failure?.message];
     if (identity.every((part, place) => part === shown.current[place])) return;
     shown.current = identity;
-    showTool('problems');
+    // An invariant is typed in a tool, and its failure is the answer to that.
+    if (failure?.place.invariant !== undefined || !isTypingInTool()) showTool('problems');
     if (failure) stopAtFailure(recording);
   }, [recording]);
 }
