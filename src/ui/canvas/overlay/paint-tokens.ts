@@ -3,6 +3,7 @@ import { shortValue, truncate } from '../../shared/text.ts';
 import { textOn } from '../../theme/palette.ts';
 import { type Box, between, overlap, type Point, pointAlong } from '../geometry.ts';
 import type { Traveller } from '../tokens.ts';
+import { makeWay } from './make-way.ts';
 import { type Brush, isVisible, type Pen, setFont, strokeCircle, tracePath } from './pen.ts';
 
 /** With more tokens than this in view they are drawn as dots, but for the selected vertex's. */
@@ -87,18 +88,24 @@ function paintTravellers(pen: Pen, repeatLabels: () => void, travel: (rest: numb
   const { context, geometry, picture } = pen;
   const { selected, tokens, phase, drawing } = picture;
   paintTrails(pen);
+  setFont(pen, phase === 'ship' ? 0.82 : 0.95);
+  const mayStepAside = drawing.density === 'rich' && phase !== 'ship';
   const placed = tokens.travellers
     .map((token) => {
       const path = geometry.path(token.link);
       const outward = token.link.from === token.from;
-      const rest = phase !== 'ship' ? sendRest : outward ? shipRest.out : shipRest.in;
-      const [resting, at] = [rest, travel(rest)].map((fraction) => pointAlong(path, outward ? fraction : 1 - fraction));
+      const aside = mayStepAside ? makeWay(path, payloadBox(pen, token, path[0]), sendRest, pen.em) : undefined;
+      const rest = aside ? 0.5 : phase !== 'ship' ? sendRest : outward ? shipRest.out : shipRest.in;
+      const [resting, at] = [rest, travel(rest)].map((fraction) => {
+        const { x, y } = pointAlong(path, outward ? fraction : 1 - fraction);
+        const share = Math.sin(Math.PI * fraction);
+        return aside ? { x: x + aside.x * share, y: y + aside.y * share } : { x, y };
+      });
       return { token, resting, at, chosen: token.from === selected || (token.to === selected && phase !== 'ship') };
     })
     .filter(({ resting }) => isVisible(pen, resting));
   const chosen = placed.filter((each) => each.chosen);
   const roomy = placed.length <= maxPayloads;
-  setFont(pen, phase === 'ship' ? 0.82 : 0.95);
 
   // Collisions are judged where tokens rest, so that a payload does not flicker on its way.
   const taken: Box[] = [];
