@@ -1,18 +1,21 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Output } from '../../engine/algorithms/descriptor.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { JobResult } from '../../workers/job.ts';
 import { findingsOf } from '../debugger/problems.ts';
-import { useOutput } from '../playback/moment.ts';
+import { useMoment, useOutput } from '../playback/moment.ts';
+import { runToEnd } from '../playback/playback-store.ts';
 import type { Description } from '../program/built-ins.ts';
 import { useRun } from '../run/run-store.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices, formatCount, shortValue } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
+import { showView } from '../views/view-store.ts';
 import { ResultRows } from './ResultRows.tsx';
 import type { Summary } from './summarise.ts';
 import { useSummary } from './use-summary.ts';
+import './results.css';
 
 function headline(summary: Summary, output: Output, vertices: number): string {
   if (vertices === 0) return 'The result has no vertices.';
@@ -28,6 +31,19 @@ function headline(summary: Summary, output: Output, vertices: number): string {
     : `All ${countedVertices(vertices)}`;
 }
 
+/** Results describe the end of the run, while the canvas may still show its start. */
+function ShowEnd(): ReactNode {
+  const moment = useMoment();
+  return (
+    moment?.step &&
+    !moment.last && (
+      <button type="button" className="link" title="Go to the end of the run (End)" onClick={runToEnd}>
+        Show on the graph
+      </button>
+    )
+  );
+}
+
 interface Props {
   readonly result: JobResult;
   readonly graph: GraphData;
@@ -41,13 +57,16 @@ function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactEle
   const grouped = summary.kind === 'groups';
   return (
     <>
-      <h3>{headline(summary, output, result.rowCount)}</h3>
+      <div className="headline">
+        <h3>{headline(summary, output, result.rowCount)}</h3>
+        <ShowEnd />
+      </div>
       {result.figures?.map(({ label, value }) => (
         <p key={label}>
           {label}: <Value of={value} digits={4} />
         </p>
       ))}
-      <table aria-label={grouped ? 'Largest groups' : 'Top vertices'}>
+      <table className={grouped ? 'groups' : 'ranking'} aria-label={grouped ? 'Largest groups' : 'Top vertices'}>
         <thead>
           <tr>
             <th scope="col">{grouped ? 'First vertex' : 'Vertex'}</th>
@@ -69,6 +88,13 @@ function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactEle
           ))}
         </tbody>
       </table>
+      {summary.top.length < result.rowCount && (
+        <p>
+          <button type="button" className="link" onClick={() => showView('tables')}>
+            See every vertex
+          </button>
+        </p>
+      )}
       <p className="hint">{conventions}</p>
     </>
   );
@@ -77,6 +103,7 @@ function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactEle
 /** A run that is done has no result on screen only while a lesson holds it back. */
 const withoutResult: Readonly<Partial<Record<string, string>>> = {
   running: 'Running…',
+  failed: 'The run failed, so there is no result.',
   done: 'Held back until the lesson reaches the end of the run.',
 };
 
@@ -86,7 +113,7 @@ export function ResultsPanel(): ReactElement {
   const limits = findingsOf(recording).flatMap(({ kind, message }) => (kind === 'limit' ? message : []));
   const cost = result && `${counted(result.workers, 'worker')}, ${formatCount(Math.ceil(result.milliseconds))} ms`;
   return (
-    <Panel title="Results" aside={<span className="hint">{cost}</span>}>
+    <Panel title="Results" className="results" aside={<span className="hint">{cost}</span>}>
       {[...new Set([...warnings, ...limits])].map((warning) => (
         <p key={warning} className="problem">
           {warning}
