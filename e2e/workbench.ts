@@ -111,3 +111,6 @@ const quiet = { init: (id) => id, initialMsg: 0, vprog: (id, value) => value, se
 export default definePregel(() => ({ ...quiet,
 ${changes} }));`;
 }
+
+export const views = ['Graph', 'Tables', 'Partitions', 'Matrix', 'Compare strategies', 'Profile'];
+export const tools = ['Breakpoints', 'Problems', 'Console', 'Why', 'Two runs'];

@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, useEffect } from 'react';
+import { createContext, lazy, type ReactElement, type ReactNode, use, useEffect } from 'react';
 import { usePanelRef } from 'react-resizable-panels';
 import { DebuggerBar } from '../debugger/DebuggerBar.tsx';
 import { useDebugger } from '../debugger/debugger-store.ts';
@@ -8,6 +8,7 @@ import { InspectorPanel } from '../inspector/InspectorPanel.tsx';
 import { useLessonMode } from '../lessons/lesson-mode.ts';
 import { PartitioningPanel } from '../partitioning/PartitioningPanel.tsx';
 import { PlaybackBar } from '../playback/PlaybackBar.tsx';
+import { usePresenting } from '../presentation/presentation-store.ts';
 import { ProgramPanel } from '../program/ProgramPanel.tsx';
 import { useProgram } from '../program/program-store.ts';
 import { ResultsPanel } from '../results/ResultsPanel.tsx';
@@ -24,9 +25,18 @@ const OpenTool = lazy(() => import('../debugger/OpenTool.tsx'));
 const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
 const RunFileView = lazy(() => import('../spark/RunFileView.tsx'));
 
-/** A component of its own, so that what drives the run does not re-render the whole workbench. */
-function Runner(): ReactElement {
-  return <Notices onRetry={useAutoRun()} />;
+const Retry = createContext((): void => {});
+
+/**
+ * A component of its own, so that what drives the run does not re-render the whole workbench. It lies outside the
+ * panes, which are built again when a tablet is turned.
+ */
+function Runner({ children }: { readonly children: ReactNode }): ReactElement {
+  return <Retry value={useAutoRun()}>{children}</Retry>;
+}
+
+function RunNotices(): ReactElement {
+  return <Notices onRetry={use(Retry)} />;
 }
 
 /** The share of the window, in percent, that the editor is given when it opens. */
@@ -59,13 +69,14 @@ function Setup(): ReactElement {
 
 function Centre(): ReactElement {
   const tool = useDebugger((state) => state.tool);
+  const isPresenting = usePresenting();
   return (
     <main>
       <Split>
         <Pane id="views-pane" minSize="12rem">
           <ViewTabs />
         </Pane>
-        {tool && (
+        {tool && !isPresenting && (
           <>
             <Divider label="Height of the debugger" />
             <Pane id="tool-pane" defaultSize="12.5rem" minSize="5rem">
@@ -77,46 +88,60 @@ function Centre(): ReactElement {
         )}
       </Split>
       <DebuggerBar />
-      <Runner />
+      <RunNotices />
     </main>
   );
 }
 
 function Panes(): ReactElement {
+  const isPresenting = usePresenting();
+  const isInLesson = useLessonMode((mode) => mode.isInLesson);
   return (
     <Split across>
-      <Setup />
-      <Divider label="Width of the program" />
+      {(isInLesson || !isPresenting) && (
+        <>
+          <Setup />
+          <Divider label="Width of the program" />
+        </>
+      )}
       <Pane id="centre-pane" minSize="24rem">
         <Centre />
       </Pane>
-      <Divider label="Width of the inspector" />
-      <Pane id="findings-pane" defaultSize="23%" minSize="17rem">
-        <Split>
-          <Pane id="inspector-pane" defaultSize="62%" minSize="6rem">
-            <InspectorPanel />
+      {!isPresenting && (
+        <>
+          {' '}
+          <Divider label="Width of the inspector" />
+          <Pane id="findings-pane" defaultSize="23%" minSize="17rem">
+            <Split>
+              <Pane id="inspector-pane" defaultSize="62%" minSize="6rem">
+                <InspectorPanel />
+              </Pane>
+              <Divider label="Height of the results" />
+              <Pane id="results-pane" minSize="3rem">
+                <ResultsPanel />
+              </Pane>
+            </Split>
           </Pane>
-          <Divider label="Height of the results" />
-          <Pane id="results-pane" minSize="3rem">
-            <ResultsPanel />
-          </Pane>
-        </Split>
-      </Pane>
+        </>
+      )}
     </Split>
   );
 }
 
 export function App(): ReactElement {
   const runFile = useRunFile((state) => state.file);
+  const isPresenting = usePresenting();
   return (
-    <div className="workbench">
+    <div className={`workbench ${isPresenting ? 'presenting' : ''}`}>
       <TopBar />
       {runFile ? (
         <OnDemand what="the run">
           <RunFileView {...runFile} />
         </OnDemand>
       ) : (
-        <Panes />
+        <Runner>
+          <Panes />
+        </Runner>
       )}
       <PlaybackBar />
       <DropTarget />

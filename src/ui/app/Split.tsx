@@ -1,4 +1,12 @@
-import { type ReactElement, type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import {
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  use,
+  useEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { Group, Panel, type PanelProps, Separator, useGroupCallbackRef } from 'react-resizable-panels';
 import { usePanes } from './pane-store.ts';
 
@@ -15,6 +23,9 @@ function useIsNarrow(): boolean {
   );
 }
 
+/** Panes follow their split, not the window: one that heard of a resize first would be a Panel outside a Group. */
+const IsResizable = createContext(false);
+
 export function Split({ across, children }: { readonly across?: boolean; readonly children: ReactNode }): ReactElement {
   const [group, setGroup] = useGroupCallbackRef();
   const sizes = usePanes();
@@ -24,7 +35,12 @@ export function Split({ across, children }: { readonly across?: boolean; readonl
     if (group && ids.length > 1 && ids.every((id) => sizes[id] > 0 && id in group.getLayout()))
       group.setLayout(Object.fromEntries(ids.map((id) => [id, sizes[id]])));
   }, [group, panes, sizes]);
-  if (useIsNarrow()) return <div className="stacked">{children}</div>;
+  if (useIsNarrow())
+    return (
+      <div className="stacked">
+        <IsResizable value={false}>{children}</IsResizable>
+      </div>
+    );
   return (
     <Group
       groupRef={setGroup}
@@ -34,15 +50,15 @@ export function Split({ across, children }: { readonly across?: boolean; readonl
         if (isUserInteraction) usePanes.setState(layout);
       }}
     >
-      {children}
+      <IsResizable value>{children}</IsResizable>
     </Group>
   );
 }
 
 export function Pane(props: PanelProps): ReactElement {
-  return useIsNarrow() ? <div id={props.id}>{props.children}</div> : <Panel {...props} />;
+  return use(IsResizable) ? <Panel {...props} /> : <div id={props.id}>{props.children}</div>;
 }
 
 export function Divider({ label }: { readonly label: string }): ReactNode {
-  return !useIsNarrow() && <Separator className="divider" aria-label={label} />;
+  return use(IsResizable) && <Separator className="divider" aria-label={label} />;
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import { GraphMenu } from '../graph/GraphMenu.tsx';
 import { LessonsButton } from '../lessons/LessonsButton.tsx';
+import { PresentButton } from '../presentation/PresentButton.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { chooseTheme, useTheme } from '../theme/theme-store.ts';
 import { WorkspaceMenu } from '../workspace/WorkspaceMenu.tsx';
@@ -22,6 +23,7 @@ export function TopBar(): ReactElement {
       <WorkspaceMenu />
       <LessonsButton />
       <ExportMenu />
+      <PresentButton />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? 'Light theme' : 'Dark theme'}

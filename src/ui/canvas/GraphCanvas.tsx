@@ -1,6 +1,5 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { DrawingBar } from '../drawing/DrawingBar.tsx';
+import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
 import { addVertex, connect, moveVertex, useDrawing } from '../drawing/drawing-store.ts';
 import { freeSpot } from '../drawing/free-spot.ts';
 import { useGraph } from '../graph/graph-store.ts';
@@ -10,12 +9,15 @@ import { useScene } from '../scene/scene-store.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
 import { clearSelection, selectEdge, useSelection } from '../selection/selection-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { useView } from '../views/view-store.ts';
 import { GraphView, type Tap } from './cytoscape/graph-view.ts';
 import { useOnScreen } from './on-screen.ts';
 import { Overlay } from './overlay/overlay.ts';
 import { movingShare } from './overlay/pen.ts';
 import type { Picture } from './picture.ts';
+
+const DrawingBar = lazy(() => import('../drawing/DrawingBar.tsx'));
 
 function tapped({ vertex, edge, point, withShift }: Tap): void {
   const [{ selected }, { on: isDrawing }] = [useSelection.getState(), useDrawing.getState()];
@@ -80,7 +82,11 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
       <div ref={host} className="graph-host" role="img" aria-label="The graph. The Inspector lists the same values." />
       <canvas ref={labels} />
       <canvas ref={motion} />
-      {isDrawing && graph && parts && <DrawingBar graph={graph} onAdd={() => addAnywhere(parts.view)} />}
+      {isDrawing && graph && parts && (
+        <OnDemand what="the drawing tools">
+          <DrawingBar graph={graph} onAdd={() => addAnywhere(parts.view)} />
+        </OnDemand>
+      )}
       <div className="zoom">
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => parts?.view.zoomBy(1.6)} />
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => parts?.view.zoomBy(1 / 1.6)} />

@@ -82,7 +82,7 @@ function useDrawingKeys(remove: (() => void) | undefined): void {
   }, [remove]);
 }
 
-export function DrawingBar({ graph, onAdd }: { readonly graph: GraphData; onAdd(): void }): ReactElement {
+export default function DrawingBar({ graph, onAdd }: { readonly graph: GraphData; onAdd(): void }): ReactElement {
   const { past, future } = useDrawing();
   const { selected, edge: ends } = useSelection();
   const sketch = useMemo(() => toSketch(graph), [graph]);

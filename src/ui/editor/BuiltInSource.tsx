@@ -19,7 +19,8 @@ function Lines({ listing: { lines, outline } }: { readonly listing: Listing }): 
     box.current.scrollTop = first.offsetTop - Math.max(0, (clientHeight - (bottom - first.offsetTop)) / 3);
   }, [running]);
   return (
-    <figure ref={box} className="code listing" aria-label="Built-in code">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the listing scrolls.
+    <figure ref={box} className="code listing" aria-label="Built-in code" tabIndex={0}>
       {[...lines.entries()].map(([place, tokens]) => {
         // A line that wraps goes on under its own start.
         const hanging = `${

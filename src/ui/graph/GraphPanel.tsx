@@ -24,7 +24,6 @@ export function GraphPanel(): ReactNode {
     ...source,
     request: { ...source.request, options: { ...source.request.options, directed: data.directed } },
   };
-  const remarks = credit ?? notes.join(' ');
   return (
     <Panel title="Graph" aside={direction}>
       <h3>
@@ -39,19 +38,32 @@ export function GraphPanel(): ReactNode {
         )}
       </h3>
       {description && !isBrief && <p className="hint">{description}</p>}
-      {(remarks.length > 0 || report) && (
-        <details className="hint" open={!credit && !isBrief}>
-          <summary>{credit ? 'Credit' : 'How it was read'}</summary>
-          <div className="read-notes">
-            {report && !credit && <ReadReport report={report} />}
-            <p>{remarks}</p>
-          </div>
-          {report && reopen && !credit && (
-            <button type="button" className="link" onClick={() => review(reopen)}>
-              Review the import
-            </button>
-          )}
+      {credit ? (
+        <details className="hint">
+          <summary>Credit</summary>
+          <p>{credit}</p>
         </details>
+      ) : (
+        (notes.length > 0 || report) && (
+          <div className="graph-origin hint">
+            <details open={Boolean(report?.skippedCount) && !isBrief}>
+              <summary>How it was read</summary>
+              <div className="read-notes">
+                {report && <ReadReport report={report} />}
+                <ul className="notes">
+                  {[...new Set(notes)].map((note) => (
+                    <li key={note}>{note}</li>
+                  ))}
+                </ul>
+              </div>
+            </details>
+            {report && reopen && (
+              <button type="button" className="link" onClick={() => review(reopen)}>
+                Review the import
+              </button>
+            )}
+          </div>
+        )
       )}
     </Panel>
   );

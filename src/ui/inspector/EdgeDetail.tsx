@@ -59,7 +59,13 @@ function Triplet({ moment, place }: { readonly moment: Moment; readonly place: n
 }
 
 /** Every edge between two vertices. An undirected edge is two to the engine, so both are shown. */
-export function EdgeDetail({ moment, ends }: { readonly moment: Moment; readonly ends: EdgeEnds }): ReactElement {
+export default function EdgeDetail({
+  moment,
+  ends,
+}: {
+  readonly moment: Moment;
+  readonly ends: EdgeEnds;
+}): ReactElement {
   const between = (src: unknown, dst: unknown): number[] =>
     moment.graph.edges.flatMap(({ srcId, dstId }, place) => (srcId === src && dstId === dst ? place : []));
   const twins = moment.recording.scene.graph.directed ? [] : between(ends.dstId, ends.srcId);

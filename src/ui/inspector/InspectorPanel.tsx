@@ -1,14 +1,16 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import type { Moment } from '../playback/moment.ts';
 import { useMoment } from '../playback/moment.ts';
 import { clearSelection, useSelection } from '../selection/selection-store.ts';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { Panel } from '../shared/Panel.tsx';
 import { ColourChoice } from './ColourChoice.tsx';
-import { EdgeDetail } from './EdgeDetail.tsx';
-import { StageTable } from './StageTable.tsx';
 import { ValuesTable } from './ValuesTable.tsx';
-import { VertexDetail } from './VertexDetail.tsx';
 import './inspector.css';
+
+const VertexDetail = lazy(() => import('./VertexDetail.tsx'));
+const EdgeDetail = lazy(() => import('./EdgeDetail.tsx'));
+const StageTable = lazy(() => import('./StageTable.tsx'));
 
 function Subject({ moment }: { readonly moment: Moment }): ReactElement {
   const { selected, edge } = useSelection();
@@ -41,7 +43,7 @@ export function InspectorPanel(): ReactElement {
   );
   return (
     <Panel title="Inspector" aside={aside}>
-      {moment && <Subject moment={moment} />}
+      <OnDemand what="the details">{moment && <Subject moment={moment} />}</OnDemand>
     </Panel>
   );
 }

@@ -5,7 +5,7 @@ import { usePaged } from '../shared/use-paged.tsx';
 import { ValueTree } from '../shared/ValueTree.tsx';
 
 /** The rows that an operator produced. */
-export function StageTable({
+export default function StageTable({
   name,
   table,
 }: {

@@ -19,7 +19,7 @@ const boxTitles = {
 };
 
 /** One vertex through the whole of the current step. */
-export function VertexDetail({ moment, id }: { readonly moment: Moment; readonly id: VertexId }): ReactElement {
+export default function VertexDetail({ moment, id }: { readonly moment: Moment; readonly id: VertexId }): ReactElement {
   const { graph, step, recording } = moment;
   const { scene } = recording;
   const place = graph.vertices.findIndex((vertex) => vertex.id === id);

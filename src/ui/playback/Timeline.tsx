@@ -42,7 +42,7 @@ const Chart = memo(function Chart({ recording: { steps, stages } }: { readonly r
               title={stages[stage].name}
               style={{ left: percent(from / steps.length), width: percent((to - from) / steps.length) }}
             >
-              {stages[stage].name}
+              <span>{stages[stage].name}</span>
             </li>
           ))}
       </ol>

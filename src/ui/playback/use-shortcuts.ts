@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
 import { continueTo } from '../debugger/breakpoints/stopping.ts';
+import { togglePresenting, usePresenting } from '../presentation/presentation-store.ts';
 import { runDraft } from '../program/draft-store.ts';
-import { clearSelection } from '../selection/selection-store.ts';
+import { clearSelection, useSelection } from '../selection/selection-store.ts';
 import { isTyping } from '../shared/is-typing.ts';
 import {
   changeSpeed,
@@ -13,6 +14,13 @@ import {
   togglePlaying,
 } from './playback-store.ts';
 
+/** Backs out of one thing at a time. */
+function backOut(): void {
+  const { selected, edge } = useSelection.getState();
+  if (usePresenting.getState() && selected === undefined && !edge) togglePresenting();
+  clearSelection();
+}
+
 const shortcuts: Readonly<Record<string, (event: KeyboardEvent) => void>> = {
   ' ': ({ repeat }) => repeat || togglePlaying(),
   ArrowRight: ({ shiftKey }) => (shiftKey ? stepSuperstep(1) : stepForward()),
@@ -22,7 +30,9 @@ const shortcuts: Readonly<Record<string, (event: KeyboardEvent) => void>> = {
   '+': () => changeSpeed(1),
   '=': () => changeSpeed(1),
   '-': () => changeSpeed(-1),
-  Escape: clearSelection,
+  p: ({ repeat }) => repeat || togglePresenting(),
+  P: ({ repeat }) => repeat || togglePresenting(),
+  Escape: backOut,
 };
 
 /** These work wherever the focus is, the editor included. */
@@ -34,6 +44,9 @@ function commandFor({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): (() => 
 /** A control that was reached with Tab keeps its own keys. One that was only clicked does not swallow Space. */
 function belongsTo(target: Element, key: string, tabbed: boolean): boolean {
   if (isTyping(target) || target.closest('option')) return true;
+  if (key === 'Escape' && document.querySelector(':popover-open')) return true;
+  // Letters pick from a list, however it was reached.
+  if (key.toLowerCase() === 'p' && target.matches('select')) return true;
   if (!tabbed) return false;
   return target.matches(key === ' ' ? 'button, summary, select, input:not([type=range])' : 'select, [type=range]');
 }

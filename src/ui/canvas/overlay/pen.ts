@@ -1,3 +1,4 @@
+import { usePresenting } from '../../presentation/presentation-store.ts';
 import { type Geometry, type Path, type Point, pointAlong } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
 
@@ -41,7 +42,8 @@ export interface Pen {
 }
 
 export function emFor({ drawing }: Picture, height: number): number {
-  return (drawing.density === 'rich' ? 14 : 11.5) * Math.min(1.5, Math.max(1, Math.sqrt(height / 480)));
+  const size = (drawing.density === 'rich' ? 14 : 11.5) * (usePresenting.getState() ? 1.45 : 1);
+  return size * Math.min(1.5, Math.max(1, Math.sqrt(height / 480)));
 }
 
 /** The share of a phase in which things move; the rest is for reading them. */
@@ -62,9 +64,9 @@ export function isVisible({ width, height }: Pen, { x, y }: Point): boolean {
 }
 
 /** Text with a rim of background, which stays readable over lines. */
-export function haloText({ context, picture }: Pen, text: string, { x, y }: Point, colour: string): void {
+export function haloText({ context, picture, em }: Pen, text: string, { x, y }: Point, colour: string): void {
   context.lineJoin = 'round';
-  context.lineWidth = 3.5;
+  context.lineWidth = Math.max(3.5, em * 0.28);
   context.strokeStyle = picture.palette.background;
   context.strokeText(text, x, y);
   context.fillStyle = colour;
