@@ -23,7 +23,7 @@ export default defineConfig({
     { name: 'app', testMatch: '*.spec.ts', testIgnore: ['*.corpus.spec.ts', '*.firefox.spec.ts'] },
     { name: 'corpus', testMatch: '*.corpus.spec.ts' },
     { name: 'firefox', testMatch: '*.firefox.spec.ts' },
-    { name: 'screenshot', testMatch: 'take-screenshot.ts' },
+    { name: 'recording', testMatch: 'record-run.ts' },
   ],
   webServer: { command: `node dist/node/cli.js --port ${port}`, url: baseURL },
 });
