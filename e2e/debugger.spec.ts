@@ -132,3 +132,13 @@ test('a breakpoint brings in a vertex that is not drawn, and the walk back bring
   await app.expectColumn('Causes', 1, ['2003', '2002', '2001', '2000', '1199']);
   await expect(app.region('Why')).toContainText('0 started with 0');
 });
+
+test('a run that fails leaves a half-typed breakpoint alone', async ({ app, page }) => {
+  await app.write(pregel("vprog() { throw new Error('on purpose'); }"));
+  await app.tool('Breakpoints');
+  await page.getByLabel('Condition').fill('value >');
+  await page.keyboard.press('Control+Enter');
+  await expect(app.results).toContainText('The run failed');
+  await expect(app.inspector).toContainText('Vertex');
+  await expect(page.getByLabel('Condition')).toHaveValue('value >');
+});

@@ -93,3 +93,13 @@ test('without cross-origin isolation one worker runs everything, and the screen 
   await expect(app.results).toContainText('1 worker,');
   await app.expectColumn('Top vertices', 1, ['6', '6', '6', '6']);
 });
+
+test('Results lead to the table of every vertex, and to the end of the run on the graph', async ({ app, page }) => {
+  await app.choose('Dataset', 'karate');
+  await expect(app.results).toContainText('34 of 34 vertices reached');
+  await app.click('See every vertex');
+  await expect(page.getByRole('columnheader', { name: 'bfs' })).toBeVisible();
+  await app.click('Show on the graph');
+  await expect(page.getByRole('img', { name: 'The graph' })).toBeVisible();
+  await expect(app.status).toContainText(/^Superstep (\d+) of \1 /);
+});

@@ -99,7 +99,7 @@ export class Wanderer {
   }
 
   private async openDataset(): Promise<void> {
-    const [name, vertices] = this.pick(Object.entries(datasets));
+    const [name, vertices] = this.pick(Object.entries(datasets).filter(([, size]) => size !== this.vertices));
     await this.app.choose('Dataset', name);
     this.vertices = vertices;
   }

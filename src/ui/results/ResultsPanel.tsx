@@ -37,7 +37,15 @@ function ShowEnd(): ReactNode {
   return (
     moment?.step &&
     !moment.last && (
-      <button type="button" className="link" title="Go to the end of the run (End)" onClick={runToEnd}>
+      <button
+        type="button"
+        className="link"
+        title="Go to the end of the run (End)"
+        onClick={() => {
+          runToEnd();
+          showView('graph');
+        }}
+      >
         Show on the graph
       </button>
     )
