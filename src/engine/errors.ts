@@ -49,3 +49,7 @@ export function renamingFunctions<Result>(names: Readonly<Record<string, string>
     throw new ProgramError(error.cause, { ...error.place, functionName: names[error.place.functionName] });
   }
 }
+
+export function refuseUnshipped(field: string): never {
+  throw new SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
+}

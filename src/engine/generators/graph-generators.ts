@@ -2,6 +2,7 @@ import { checkOptions } from '../checks.ts';
 import { type BuildOptions, Graph } from '../graph.ts';
 import type { GraphData, VertexRow } from '../graph-data.ts';
 import type { PartitionStrategy } from '../partitioning/strategies.ts';
+import { sliceOf } from '../storage/load.ts';
 import { operator } from '../trace/scopes.ts';
 import { grid, logNormal, rmat, star } from './shapes.ts';
 
@@ -21,7 +22,7 @@ function generate<VD>(
 
 /** Spark cuts the rows of vertices into slices, and makes each vertex's out-edges in its row's slice. */
 function bySourceRow(rows: number, cols: number): PartitionStrategy {
-  return (src, _dst, numSlices) => Math.floor(((Math.floor(Number(src) / cols) + 1) * numSlices - 1) / rows);
+  return (src, _dst, numSlices) => sliceOf(Math.floor(Number(src) / cols), rows, numSlices);
 }
 
 function outDegrees(graph: Generated<VertexRow>): Generated<number> {

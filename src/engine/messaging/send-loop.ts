@@ -119,7 +119,7 @@ export function sendLoop(helpers: LoopHelpers): (job: SendJob) => SendCounts {
 
   const replica = (isShipped: boolean, local: number, field: string): unknown => {
     if (isShipped) return at.job.replicas[local];
-    throw new helpers.SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
+    return helpers.refuseUnshipped(field);
   };
 
   const edgeValue = (): unknown => {

@@ -1,5 +1,5 @@
 import { EdgeTriplet } from '../edge.ts';
-import { atPlace, SuperstepError } from '../errors.ts';
+import { atPlace, refuseUnshipped, SuperstepError } from '../errors.ts';
 import type { VertexId } from '../graph-data.ts';
 import { upgradeView } from '../messaging/replicated-view.ts';
 import { specialise } from '../messaging/specialise.ts';
@@ -31,19 +31,15 @@ class PartialTriplet {
   }
 
   get srcAttr(): unknown {
-    return this.side === SRC ? this.value : refuse('srcAttr');
+    return this.side === SRC ? this.value : refuseUnshipped('srcAttr');
   }
 
   get dstAttr(): unknown {
-    return this.side === DST ? this.value : refuse('dstAttr');
+    return this.side === DST ? this.value : refuseUnshipped('dstAttr');
   }
 }
 // It takes the triplet's methods, but not its constructor, which would assign to the two getters.
 Object.setPrototypeOf(PartialTriplet.prototype, EdgeTriplet.prototype);
-
-function refuse(field: string): never {
-  throw new SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
-}
 
 /** Ships the given sides, and returns the maker of triplets. */
 export function tripletMaker(graph: GraphState, sides: number): RowMaker<EdgeTriplet<unknown, unknown>> {

@@ -75,7 +75,7 @@ function placeRecords(data: GraphData, numPartitions: number, place: Placement |
 }
 
 /** Slice `i` of a list starts at `floor(i * length / numSlices)`. */
-function sliceOf(position: number, length: number, numSlices: number): number {
+export function sliceOf(position: number, length: number, numSlices: number): number {
   return Math.floor(((position + 1) * numSlices - 1) / length);
 }
 
