@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { appShell } from './scripts/app-shell.ts';
+import { firstGraph } from './scripts/first-graph.ts';
 import { listedAlgorithm, makeListing } from './src/ui/editor/make-listing.ts';
 import { builtIns } from './src/ui/program/built-ins.ts';
 import { literal } from './src/ui/shared/literal.ts';
@@ -49,7 +50,7 @@ const isolated = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), listings(), builtInsAsData, appShell],
+  plugins: [react(), listings(), builtInsAsData, firstGraph, appShell],
   server: isolated,
   preview: isolated,
   worker: { format: 'es' },

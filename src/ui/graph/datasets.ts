@@ -1,4 +1,5 @@
 // The graphs that the server offers: the bundled ones, and the file that the command was started with.
+import first from 'virtual:first-graph';
 import { create } from 'zustand';
 import type { FileOptions, FileSource } from '../../workers/browser/load.ts';
 import type { ParameterTexts } from '../../workers/job.ts';
@@ -58,6 +59,8 @@ export function openDataset(dataset: Dataset): Promise<void> {
   return openOrReport(
     { kind: 'file', edges: bundled(dataset.edges), vertices, options: { directed, weight } },
     { title, dataset: name, description, credit, suggestion: { algorithm, params } },
+    // A copy, since each opening must be a graph of its own.
+    name === first.name ? structuredClone(first.read) : undefined,
   );
 }
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
-import type { ReadReport } from '../../formats/read-options.ts';
+import type { ReadReport, ReadResult } from '../../formats/read-options.ts';
 import { isWorkspaceFile } from '../../formats/workspace/marks.ts';
 import {
   type FileRequest,
@@ -85,15 +85,15 @@ export function setGraph(graph: OpenGraph): void {
   useGraph.setState(({ openings }) => ({ graph, loading: undefined, source: undefined, openings: openings + 1 }));
 }
 
-/** Replaces the open graph only on success. Resolves to what went wrong, if anything. */
-export async function openGraph(request: LoadRequest, origin: Origin): Promise<string | undefined> {
+/** Replaces the open graph only on success. Resolves to what went wrong, if anything. `known` spares the reading. */
+export async function openGraph(request: LoadRequest, origin: Origin, known?: ReadResult): Promise<string | undefined> {
   loading?.abort();
   loading = new AbortController();
   const { signal } = loading;
   const onProgress = (fraction?: number): void => useGraph.setState({ loading: { title: origin.title, fraction } });
   showProblem(undefined);
   onProgress();
-  const read = await loadGraph(request, { signal, onProgress }).catch(
+  const read = await (known ? Promise.resolve(known) : loadGraph(request, { signal, onProgress })).catch(
     (error): Refusal => ({ problem: messageOf(error) }),
   );
   if (signal.aborted) return undefined;
@@ -110,8 +110,8 @@ export async function openGraph(request: LoadRequest, origin: Origin): Promise<s
 }
 
 /** For callers with no place of their own to show a failure. */
-export async function openOrReport(request: LoadRequest, origin: Origin): Promise<void> {
-  const problem = await openGraph(request, origin);
+export async function openOrReport(request: LoadRequest, origin: Origin, known?: ReadResult): Promise<void> {
+  const problem = await openGraph(request, origin, known);
   if (problem === undefined || useGraph.getState().reviewing) return;
   useGraph.setState({
     problem: `Could not open ${problem.startsWith(origin.title) ? '' : `${origin.title}: `}${problem}`,
