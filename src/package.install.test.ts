@@ -1,10 +1,9 @@
 // Installs the package outside the checkout, as a user would. npm fetches the dependencies, from its cache where it can.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
-import { folder } from './cli/testing/command.ts';
+import { expect, it } from 'vitest';
+import { folder, serving } from './cli/testing/command.ts';
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
@@ -60,10 +59,7 @@ it.each(Object.entries(sources))(
     );
     expect(run(project, process.execPath, 'use.js')).toBe('[["b",1]]\n');
 
-    const server = spawn(superstep, ['--port', '0'], { cwd: project });
-    onTestFinished(() => void server.kill());
-    const [said] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
-    const [url] = String(said).match(/http:\S+/);
+    const url = await serving([], [superstep]);
     const [, script] = (await (await fetch(url)).text()).match(/<script[^>]* src="([^"]+)"/);
     expect((await fetch(new URL(script, url))).headers.get('content-type')).toContain('javascript');
   },

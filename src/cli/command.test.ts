@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { command, file, folder, superstep } from './testing/command.ts';
+import { describe, expect, it } from 'vitest';
+import { command, file, folder, serving, superstep } from './testing/command.ts';
 
 const roads = file('roads.csv', 'from,to,weight\n10,2,0.1\n2,3,0.2\n10,3,5\n4,10,1\n');
 
@@ -57,23 +57,6 @@ describe('run', () => {
     expect(guarded.stderr).toContain('--verbatim');
     expect((await superstep(['run', 'degrees', names, '--verbatim'])).stdout).toContain('\n=1+1,1\n');
   });
-
-  it.each([
-    [['run', 'pagerank', file('bad.txt', '1 2\n3\n')], 1, /bad.txt.*line 2/],
-    [['run', 'pagerank', 'missing.txt'], 1, /Cannot read missing.txt: there is no such file/],
-    [['run', 'bfs', roads, '--param', 'source=99'], 1, /no vertex with the id "99"/],
-    [['run', 'pagerank', roads, '--output', 'no/such.csv'], 1, /Cannot write no\/such.csv/],
-    [['run', 'pagerank', roads, '--output', roads], 2, /would replace an input/],
-    [['run', 'page-rank', roads], 2, /neither a script file nor an algorithm: .*pagerank/],
-    [['run', 'bfs', roads], 2, /source is required/],
-    [['run', 'pagerank', roads, '--param', 'resetProb=2'], 2, /resetProb must be a number from 0 to 1/],
-    [['run', 'pagerank', roads, '--param', 'damping=2'], 2, /no parameter "damping". Use tol, /],
-    [['run', 'pagerank', roads, '--workers', '0'], 2, /whole number from 1/],
-    [['run', 'pagerank', roads, '--strategy', 'Best'], 2, /EdgePartition1D/],
-    [['run', 'pagerank'], 2, /missing required argument/],
-  ])('%j ends with status %i', async (args, status, message) => {
-    expect(await superstep(args)).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
-  });
 });
 
 it.each([[['run', '--help']], [['info', roads]], [['run', 'degrees', roads]]])(
@@ -96,11 +79,7 @@ it('info counts records as written', async () => {
 });
 
 it('serves the app and the given file, to this machine only', async () => {
-  const server = spawn(process.execPath, [command, roads, '--port', '0', '--undirected'], { cwd: folder });
-  onTestFinished(() => void server.kill());
-  const [said] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
-  expect(String(said)).toContain('Superstep is at');
-  const [url] = String(said).match(/http:\/\/127\.0\.0\.1:\d+\//);
+  const url = await serving([roads, '--undirected']);
   const statusOf = (path, headers = {}) =>
     new Promise((resolve) => get(url, { path, headers }, (response) => resolve(response.resume().statusCode)));
 

@@ -1,61 +1,35 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Command, Option } from 'commander';
-import { messageOf, SuperstepError } from '../engine/errors.ts';
-import { formatNames, readGraph } from '../formats/read-graph.ts';
-import type { InputFile, ReadOptions, ReadResult, ReadSettings } from '../formats/read-options.ts';
-
-export interface ReadFlags extends ReadSettings {
-  readonly vertices?: string;
-  readonly undirected?: boolean;
-}
+import { SuperstepError } from '../engine/errors.ts';
+import type { GraphData } from '../engine/graph-data.ts';
+import { readGraph } from '../formats/read-graph.ts';
+import type { InputFile, ReadOptions, ReadResult } from '../formats/read-options.ts';
+import { describingFailure } from './file-errors.ts';
+import { type ReadFlags, readOptionsOf } from './flags.ts';
+import { isUrl, standardStream } from './paths.ts';
+import { UsageError } from './terminal.ts';
 
 const chunkBytes = 2 ** 20;
 
-export function withReadFlags(command: Command): Command {
-  return command
-    .optionsGroup('Options for reading a file:')
-    .option('--vertices <file>', 'a vertex table, joined by id')
-    .addOption(
-      new Option('--directed', 'read edges as directed (the default, unless the file says otherwise)').conflicts(
-        'undirected',
-      ),
-    )
-    .option('--undirected', 'read edges as undirected')
-    .addOption(new Option('--format <name>', 'the format, where it is not detected').choices(formatNames))
-    .option('--source <column>', 'the column of sources, by name or by number from 1')
-    .option('--target <column>', 'the column of targets')
-    .option('--weight <column>', 'the column of weights, or "none"')
-    .option('--header', 'the first row holds column names')
-    .option('--no-header', 'the first row is an edge')
-    .option('--separator <character>', 'what stands between fields: a character, tab or space')
-    .option('--encoding <name>', 'the encoding of text that is not UTF-8, such as windows-1251')
-    .option('--two-mode', 'a source and a target with the same id are different vertices')
-    .option('--no-two-mode', 'they are one vertex, whatever the file says')
-    .option('--entry <name>', "the file to read from an archive or a folder, or '*' for all as parts of one table")
-    .option('--sheet <name>', 'the sheet to read from a workbook')
-    .option('--skip-bad-lines', 'leave out malformed lines and report them, instead of stopping');
-}
-
-export function readOptionsOf(flags: ReadFlags): ReadSettings {
-  const { format, source, target, weight, header, separator, encoding, twoMode, entry, sheet, skipBadLines } = flags;
-  const directed = flags.undirected ? false : flags.directed;
-  return { format, source, target, weight, header, separator, encoding, twoMode, entry, sheet, skipBadLines, directed };
-}
-
 export function readInput(path: string, flags: ReadFlags, onProgress?: ReadOptions['onProgress']): Promise<ReadResult> {
+  if (path === standardStream && flags.vertices === standardStream)
+    throw new UsageError('Standard input can hold the edges or the vertices, but not both.');
   const vertices = flags.vertices === undefined ? undefined : openFile(flags.vertices);
   return readGraph(openFile(path), { ...readOptionsOf(flags), vertices, onProgress });
 }
 
-/** `-` is standard input. */
+export const isWeighted = (graph: GraphData): boolean => graph.edgeFields.some(({ name }) => name === 'weight');
+
 export function openFile(path: string): InputFile {
-  const stats = path === '-' ? undefined : describingFailure('read', path, () => statSync(path));
+  if (isUrl(path) && !existsSync(path))
+    throw new SuperstepError(`Cannot read ${path}: only Spark reads a URL. Give a file on this machine, or --master.`);
+  const isStream = path === standardStream;
+  const stats = isStream ? undefined : describingFailure('read', path, () => statSync(path));
   if (stats?.isDirectory()) return openFolder(path);
   if (stats?.isFile()) return diskFile(path, stats.size);
   // A pipe can be read only once, and a reader starts more than once.
-  const bytes = describingFailure('read', path, () => readFileSync(path === '-' ? 0 : path));
-  return { name: path === '-' ? 'standard input' : path, size: bytes.length, chunks: () => [bytes] };
+  const bytes = describingFailure('read', path, () => readFileSync(isStream ? 0 : path));
+  return { name: isStream ? 'standard input' : path, size: bytes.length, chunks: () => [bytes] };
 }
 
 function diskFile(path: string, size: number): InputFile {
@@ -100,22 +74,5 @@ function* chunksOf(path: string): Generator<Uint8Array> {
     }
   } finally {
     closeSync(descriptor);
-  }
-}
-
-const reasons: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EACCES: 'permission is denied',
-  EISDIR: 'it is a folder',
-  ENOSPC: 'the disk is full',
-};
-
-export function describingFailure<Result>(verb: 'read' | 'write', path: string, act: () => Result): Result {
-  try {
-    return act();
-  } catch (error) {
-    throw new SuperstepError(
-      `Cannot ${verb} ${path}: ${reasons[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
-    );
   }
 }

@@ -8,9 +8,10 @@ import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { messageOf, SuperstepError } from '../engine/errors.ts';
 import type { InputFile } from '../formats/read-options.ts';
-import { openFile, type ReadFlags, readOptionsOf } from './input.ts';
+import { defaultPort, readOptionsOf, type ServeFlags } from './flags.ts';
+import { openFile } from './input.ts';
+import { standardStream } from './paths.ts';
 
-export const defaultPort = 4747;
 const loopback = '127.0.0.1';
 
 const headers = {
@@ -23,7 +24,7 @@ const headers = {
 };
 
 /** Serves the built app, and the files named on the command line, to this machine only. */
-export async function serve(path: string | undefined, flags: ReadFlags & { readonly port?: number }): Promise<void> {
+export async function serve(path: string | undefined, flags: ServeFlags): Promise<void> {
   const files = new Map<string, InputFile>();
   const offer = (url: string, file: string): { name: string; url: string } => {
     files.set(`/${url}`, openFile(file));
@@ -36,7 +37,7 @@ export async function serve(path: string | undefined, flags: ReadFlags & { reado
   };
   // The app reopens the work that it saved on a file only for as long as the file is unchanged.
   const changedAt = (file: string): number | undefined =>
-    file === '-' ? performance.timeOrigin : existsSync(file) ? statSync(file).mtimeMs : undefined;
+    file === standardStream ? performance.timeOrigin : existsSync(file) ? statSync(file).mtimeMs : undefined;
   const describeOpened = (): object | null =>
     opened ? { ...opened, changedAt: [path, flags.vertices].map((file) => file && changedAt(file)) } : null;
 

@@ -15,6 +15,14 @@ export function say(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
+export function note(text: string | undefined): void {
+  if (text !== undefined) say(`note: ${text}`);
+}
+
+export function warn(text: string | undefined): void {
+  if (text !== undefined) say(`warning: ${text}`);
+}
+
 /** One line that is rewritten in place, on a terminal only. */
 export function showProgress(text: string): void {
   if (!process.stderr.isTTY) return;

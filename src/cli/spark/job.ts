@@ -5,18 +5,20 @@ import { describeLimit } from '../../engine/messaging/pregel.ts';
 import { tabulate } from '../../engine/values/column.ts';
 import { toIdColumn } from '../../engine/vertex-ids.ts';
 import type { ReadSettings } from '../../formats/read-options.ts';
-import type { JobListener, JobResult, LogLine } from '../../workers/job.ts';
+import type { JobListener, JobResult, LogLine, Program } from '../../workers/job.ts';
 import { columnsOf } from '../../workers/result-table.ts';
+import { doubtAboutWeights } from '../doubts.ts';
+import { located } from '../script-errors.ts';
 import type { Driver } from './driver.ts';
 import { fromWire, revive } from './guest/wire.ts';
 import { layoutOf } from './layout.ts';
 import type { Planned, Planner } from './plan.ts';
 import type { Done, DriverMessage, Request, Survey } from './protocol.ts';
 import { RunRecord } from './record.ts';
-import { located } from './script.ts';
 
 export interface SparkJob {
   readonly request: Omit<Request, 'ids'>;
+  readonly program: Program;
   readonly planner: Planner;
   readonly settings: ReadSettings;
   readonly watched: readonly string[];
@@ -82,7 +84,8 @@ class Conversation {
           bytes: Buffer.from(base64, 'base64'),
         }));
         const { layout, notes } = await layoutOf(heads, job.settings);
-        for (const note of notes) listener.onNote?.(note);
+        for (const note of [...notes, layout.weight && doubtAboutWeights(job.program)])
+          if (note) listener.onNote?.(note);
         listener.onProgress?.({ stage: 'Reading', superstep: 0 });
         return driver.send(layout);
       }

@@ -8,6 +8,7 @@ import { SuperstepError } from '../../engine/errors.ts';
 import type { IdColumn } from '../../engine/graph-data.ts';
 import type { Program } from '../../workers/job.ts';
 import { sparkRouteOf } from '../../workers/spark/support.ts';
+import { withPlaceInScript } from '../script-errors.ts';
 import { UsageError } from '../terminal.ts';
 import { builtIns } from './guest/built-ins.ts';
 import type { Loaded } from './guest/load.ts';
@@ -15,7 +16,7 @@ import type { Setup } from './guest/main.ts';
 import { outlineOf } from './guest/outline.ts';
 import { toWire } from './guest/wire.ts';
 import type { GuestModule, Plan, Survey } from './protocol.ts';
-import { packScript, withPlaceInScript } from './script.ts';
+import { packScript } from './script.ts';
 
 export type Planned = Omit<Plan, 'watched'> & { onLimit?(): void };
 

@@ -1,14 +1,17 @@
 // Turns the command's flags into a job for Spark, and finds what faults it can before Spark is started.
 import { existsSync, statSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { SuperstepError } from '../../engine/errors.ts';
 import { defaultStrategy } from '../../engine/partitioning/defaults.ts';
 import { graphFormats } from '../../formats/write.ts';
 import { sparkStrategyRefusal } from '../../workers/spark/support.ts';
-import { describingFailure, openFile, readOptionsOf } from '../input.ts';
-import { checkOutput } from '../output.ts';
+import { describingFailure } from '../file-errors.ts';
+import { type RunFlags, readOptionsOf } from '../flags.ts';
+import { openFile } from '../input.ts';
+import { checkOutputs } from '../output.ts';
+import { isUrl, standardStream } from '../paths.ts';
 import { programOf } from '../program.ts';
-import type { RunFlags } from '../run.ts';
+import { formatNamedBy } from '../result.ts';
 import { UsageError } from '../terminal.ts';
 import type { SparkJob } from './job.ts';
 import { layoutOf } from './layout.ts';
@@ -17,17 +20,15 @@ import type { Location } from './protocol.ts';
 
 const defaultCheckpointInterval = 25;
 
-const isUrl = (text: string): boolean => /^(?:file:\/|[a-z][a-z\d+.-]+:\/\/)/i.test(text);
-
 export async function sparkJobOf(name: string, path: string, flags: RunFlags): Promise<SparkJob> {
   const { stats, watch = [], strategy = defaultStrategy } = flags;
   refuseFlags(path, flags);
-  const planner = plannerOf(programOf(name, flags.param ?? []), stats !== undefined);
+  const program = programOf(name, path, flags);
+  const planner = plannerOf(program, stats !== undefined);
   const output = flags.output !== undefined && isUrl(flags.output) ? flags.output : undefined;
-  for (const file of [output ? undefined : flags.output, stats]) {
-    if (file !== undefined) checkOutput(file, [path, flags.vertices, name]);
-  }
+  checkOutputs(output ? { stats } : flags, [path, flags.vertices, name]);
   const job: SparkJob = {
+    program,
     planner,
     settings: readOptionsOf(flags),
     watched: [...new Set(watch)],
@@ -52,12 +53,11 @@ function refuseFlags(path: string, flags: RunFlags): void {
   const unfit = Object.entries(local).find(([, value]) => value)?.[0];
   const advice = unfit === 'workers' ? ' Size the cluster with --master and --conf.' : '';
   const ofStrategy = sparkStrategyRefusal(strategy);
-  const isGraphFile = graphFormats.some(({ extension }) => extname(output).toLowerCase() === extension);
   const refusals: [applies: unknown, reason: string | undefined][] = [
     [unfit, `--${unfit} does not apply on Spark.${advice}`],
     [ofStrategy, ofStrategy],
-    [path === '-' || flags.vertices === '-', 'Spark reads its input itself, so it cannot be standard input.'],
-    [isGraphFile, 'Spark gives a table, not a whole graph: write CSV, JSON or Parquet.'],
+    [[path, flags.vertices].includes(standardStream), 'Spark reads its input itself, so it cannot be standard input.'],
+    [formatNamedBy(output, graphFormats), 'Spark gives a table, not a whole graph: write CSV, JSON or Parquet.'],
     [isUrl(output) && /\.json\/?$/i.test(output), 'To a URL, Spark writes CSV or, with the ending .parquet, Parquet.'],
     [isUrl(output) && /\$\{/.test(output), `Hadoop would take part of ${output} for a variable. Choose another name.`],
     [flags.watch && flags.stats === undefined, '--watch needs --stats, the file that the history goes to.'],

@@ -1,10 +1,9 @@
 // A user's script and the files that it imports, compiled for the executors with every line in its place.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { messageOf, SuperstepError } from '../../engine/errors.ts';
 import { resolveImport } from '../../workers/node/resolve-import.ts';
-import { compile, placeInScript, scriptUrl } from '../../workers/script.ts';
-import { describingFailure } from '../input.ts';
+import { compile, scriptUrl } from '../../workers/script.ts';
+import { describingFailure } from '../file-errors.ts';
 import { type Loaded, loadModules } from './guest/load.ts';
 import type { GuestModule } from './protocol.ts';
 
@@ -52,19 +51,4 @@ function importedFile(specifier: string, importer: string): SourceFile {
     filename,
     source: `export default ${describingFailure('read', filename, () => readFileSync(filename, 'utf8'))}`,
   };
-}
-
-/** The error as a local run tells it, with the file and the line in front. */
-export function located(error: unknown): SuperstepError {
-  const place = placeInScript(error);
-  const where = place ? `${place.filename}${place.line === undefined ? '' : `, line ${place.line}`}: ` : '';
-  return new SuperstepError(where + messageOf(error));
-}
-
-export function withPlaceInScript<Result>(act: () => Result): Result {
-  try {
-    return act();
-  } catch (error) {
-    throw located(error);
-  }
 }

@@ -1,9 +1,9 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
+import { afterAll, onTestFinished, vi } from 'vitest';
 
 export const command = fileURLToPath(new URL('../../../dist/node/cli.js', import.meta.url));
 export const folder = mkdtempSync(join(tmpdir(), 'superstep-'));
@@ -25,6 +25,28 @@ export function superstep(args: string[], input = ''): Promise<{ status: number;
     );
     child.stdin.on('error', () => {}).end(input);
   });
+}
+
+/** Starts a command that does not end by itself, for the length of a test. The result gives what it has said so far. */
+export function start(args: string[], executable = [process.execPath, command]): () => string {
+  const child = spawn(executable[0], [...executable.slice(1), ...args], { cwd: folder });
+  onTestFinished(() => void child.kill());
+  let said = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      said += text;
+    });
+  }
+  return () => said;
+}
+
+/** Serves the app for the length of a test, and gives its URL. */
+export async function serving(args: string[], executable?: string[]): Promise<string> {
+  const said = start([...args, '--port', '0'], executable);
+  await vi.waitUntil(said, 60_000);
+  const [, url] = /^Superstep is at (http:\/\/127\.0\.0\.1:\d+\/)/.exec(said()) ?? [];
+  if (!url) throw new Error(said());
+  return url;
 }
 
 /** The numeric `id,value` rows of a run that must succeed. */

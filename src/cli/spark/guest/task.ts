@@ -1,6 +1,6 @@
 // A vertex program as one Spark task calls it: see ScriptProgram.scala.
 import { type EdgeContext, EdgeTriplet } from '../../../engine/edge.ts';
-import { atPlace, type ProgramPlace, SuperstepError } from '../../../engine/errors.ts';
+import { atPlace, type ProgramPlace, refuseUnshipped, SuperstepError } from '../../../engine/errors.ts';
 import type { EdgeRow, VertexId, VertexRow } from '../../../engine/graph-data.ts';
 import { mergeOf } from '../../../engine/messaging/reducers.ts';
 import { copyValue } from '../../../engine/values/copy.ts';
@@ -34,9 +34,6 @@ export function callsOf(program: VertexProgram): Calls {
   /** Absent during `sendMsg`, which is too frequent to describe each time. */
   let current: ProgramPlace | undefined;
 
-  const refuse = (field: string): never => {
-    throw new SuperstepError(`it reads ${field}, which tripletFields leaves out, so it was not shipped.`);
-  };
   const deliver = (slot: number, message: unknown): void => {
     if (counts[slot]++ === 0) {
       // A merge may add to its first argument in place.
@@ -57,10 +54,10 @@ export function callsOf(program: VertexProgram): Calls {
       return ids[dst];
     },
     get srcAttr() {
-      return readsSrc ? values[src] : refuse('srcAttr');
+      return readsSrc ? values[src] : refuseUnshipped('srcAttr');
     },
     get dstAttr() {
-      return readsDst ? values[dst] : refuse('dstAttr');
+      return readsDst ? values[dst] : refuseUnshipped('dstAttr');
     },
     get attr() {
       return fromWire(attr);

@@ -1,0 +1,26 @@
+import { parse } from '@babel/parser';
+import { expect, it } from 'vitest';
+import { doubtsAboutParams } from './script-params.ts';
+
+const missing = (name) => `s.ts reads the parameter ${name}, but there is no --param ${name}=….`;
+const unread = (name) => `s.ts never reads --param ${name}.`;
+
+it.each([
+  ['definePregel((params) => ({ init: (id) => id === params.source }))', [], [missing('source')]],
+  ['definePregel((params) => ({ init: (id) => id === params.source }))', ['source'], []],
+  ['defineGas((p: P) => ({ init: () => p.source + p.source }))', ['sorce'], [missing('source'), unread('sorce')]],
+  ['(graph, { cutoff, limit = 3, from: source }) => graph', ['from'], [missing('cutoff')]],
+  ['function (graph, params) { const { a, b = 1 } = params; }', ['c'], [missing('a'), unread('c')]],
+  ['(graph) => graph', ['a'], [unread('a')]],
+  ['(g, p) => [p.a ?? 1, p.b ? p.b : 2, !p.c, p.d === undefined, p.e?.length, typeof p.f, p.g != null]', [], []],
+  // These may read any parameter.
+  ['(graph, params) => helper(graph, params, params.a)', ['b'], [missing('a')]],
+  ['(graph, params) => params[name]', ['a'], []],
+  ['(graph, { a, ...rest }) => graph', ['a', 'b'], []],
+  ['(...args) => helper(...args)', ['a'], []],
+  ['definePregel(imported)', ['a'], []],
+  ['program', ['a'], []],
+])('%s with %j', (exported, given, expected) => {
+  const { program } = parse(`export default ${exported}`, { sourceType: 'module', plugins: ['typescript'] });
+  expect(doubtsAboutParams(program, 's.ts', given)).toEqual(expected);
+});
