@@ -1,6 +1,6 @@
 // What a new user gets wrong, and what the command then says.
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { file, folder, start, superstep } from './testing/command.ts';
 
@@ -29,6 +29,7 @@ it.each([
   [['info', roads, roads], 2, /too many arguments/],
   [['info', 'file:///roads.csv'], 1, /only Spark reads a URL/],
   [['info', `${roads}/inside`], 1, /a part of that path is not a folder/],
+  [['info', resolve('src/formats/workspace/fixtures/version-1.superstep')], 1, /is a saved workspace/],
   [['info', '-', '--vertices', '-'], 2, /not both/],
   [['run', 'pagerank', file('bad.txt', '1 2\n3\n')], 1, /bad.txt.*line 2/],
   [['run', 'pagerank', 'missing.txt'], 1, /Cannot read missing.txt: there is no such file/],

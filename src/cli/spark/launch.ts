@@ -56,6 +56,9 @@ function settingOf(text: string): [string, string] {
   if (name === undefined) throw new UsageError(`--conf takes spark.name=value, but was given "${text}".`);
   if (name === 'spark.submit.deployMode' && value !== 'client')
     throw new UsageError('The driver reports to this command, so spark.submit.deployMode must be client.');
+  // Java would refuse to start, and say only that.
+  if (name === 'spark.driver.memory' && !/^\d+[kmgt]?$/i.test(value))
+    throw new UsageError(`spark.driver.memory takes a size such as 512m or 4g, but was given "${value}".`);
   return [name, value];
 }
 

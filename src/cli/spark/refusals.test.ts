@@ -23,6 +23,7 @@ test.each([
   [['pagerank', numbered, '--workers', '2'], 2, '--workers does not apply on Spark'],
   [['pagerank', numbered, '--watch', '1'], 2, '--watch needs --stats'],
   [['pagerank', numbered, '--conf', 'memory'], 2, '--conf takes spark.name=value'],
+  [['pagerank', numbered, '--conf', 'spark.driver.memory=4GB'], 2, 'takes a size such as 512m or 4g'],
   [['pagerank', numbered, '--master', 'cluster'], 2, '--master takes local[N], spark://HOST:PORT'],
   [['pagerank', '-'], 2, 'it cannot be standard input'],
   [[file('operators.ts', 'export default (graph) => graph.degrees;'), numbered], 1, 'made by definePregel'],

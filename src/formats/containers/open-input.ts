@@ -3,9 +3,11 @@ import { plural } from '../notes.ts';
 import { refuseBinary } from '../other-formats.ts';
 import type { InputFile, ReadSettings } from '../read-options.ts';
 import { firstBytes } from '../text/line-blocks.ts';
+import { FILE_MARK } from '../workspace/marks.ts';
 import { baseName, choose, type Role } from './choose.ts';
 
 const MAX_DEPTH = 4;
+const WORKSPACE_SIGNATURE = hexOf(new TextEncoder().encode(FILE_MARK));
 const PART = /^part-(?:[mr]-)?\d+/;
 /** What Spark, macOS and dataset sites put beside the data. */
 const NOT_DATA = /^(?:[._]|(?:readme|licen[cs]e|meta)(?:[._-]|$))|\.(?:crc|md|html?|pdf|png|jpe?g|properties)$/i;
@@ -42,6 +44,8 @@ export async function openInput(
     if (signature.startsWith('1f8b')) return open(await (await import('./gzip.ts')).gunzipped(file), options);
     if (!/^504b0(?:304|506)/.test(signature)) {
       refuseBinary(file.name, signature);
+      if (signature.startsWith(WORKSPACE_SIGNATURE))
+        throw new SuperstepError(`${file.name} is a saved workspace. Open it in the app, which can export its graph.`);
       return { first: { file, binary: /^50415231[01]/.test(signature) ? 'parquet' : undefined }, rest: [] };
     }
     members = await (await import('./zip.ts')).zipEntries(file);
@@ -73,7 +77,11 @@ export async function openInput(
 
 /** The first bytes, in hexadecimal. */
 async function signatureOf(file: InputFile): Promise<string> {
-  return Array.from(await firstBytes(file, 264), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return hexOf(await firstBytes(file, 264));
+}
+
+function hexOf(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 function arePartsOfOne(files: readonly InputFile[]): boolean {

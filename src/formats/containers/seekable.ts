@@ -1,5 +1,6 @@
 import { checkSize, LIMITS } from '../limits.ts';
 import type { InputFile } from '../read-options.ts';
+import { concatenated } from './concatenated.ts';
 
 export type Seekable = Required<Pick<InputFile, 'name' | 'size' | 'slice'>>;
 
@@ -19,11 +20,5 @@ export async function allBytes(file: InputFile): Promise<Uint8Array> {
     checkSize(file.name, Math.max(length, file.size ?? 0), LIMITS.heldBytes, 'a file that is held in memory');
     chunks.push(new Uint8Array(chunk));
   }
-  const bytes = new Uint8Array(length);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
+  return concatenated(chunks);
 }

@@ -1,6 +1,7 @@
 // A workspace as a file, as a link, and as the parts that a browser stores. All three wrap the same frames.
 import * as z from 'zod/mini';
 import { SuperstepError } from '../../engine/errors.ts';
+import { concatenated } from '../containers/concatenated.ts';
 import { sizeText } from '../limits.ts';
 import { type Contents, columnsAgree, contentsSchema, type Workspace } from './contents.ts';
 import { checkVersion, damagedWorkspace, TooLarge } from './errors.ts';
@@ -54,13 +55,7 @@ async function unpack(packed: Blob, limit: number): Promise<Workspace> {
   const chunks = await gather(packed.stream().pipeThrough(new DecompressionStream('gzip')), limit).catch((error) => {
     throw error instanceof TooLarge ? error : damagedWorkspace('it was cut off or changed');
   });
-  const body = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    body.set(chunk, at);
-    at += chunk.length;
-  }
-  const { data, steps, settings } = readBody(body.buffer);
+  const { data, steps, settings } = readBody(concatenated(chunks).buffer);
   if (!steps || !settings) throw damagedWorkspace('it has no settings');
   return { data, steps, settings: holdCode(settings) };
 }

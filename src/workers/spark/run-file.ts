@@ -2,7 +2,7 @@
 import { SuperstepError } from '../../engine/errors.ts';
 import { Tally } from '../../engine/trace/tally.ts';
 import type { GraphRecord, Phase, RecoveryRecord, StageRecord, StepRecord } from '../../engine/trace/types.ts';
-import { isObject } from '../../engine/values/kinds.ts';
+import { JsonPart } from './json-part.ts';
 
 /** One superstep of a watched vertex. Values are text, as the app would show them. */
 export interface HistoryEntry {
@@ -45,53 +45,6 @@ const counterNames = [
   'combined',
 ] as const;
 
-/** A value in the file, which knows its place there. */
-class Part {
-  private readonly value: unknown;
-  private readonly path: string;
-
-  constructor(value: unknown, path: string) {
-    this.value = value;
-    this.path = path;
-  }
-
-  at(key: string): Part {
-    const record = this.holds(isObject(this.value), 'an object') as Record<string, unknown>;
-    return new Part(record[key], this.path ? `${this.path}.${key}` : key);
-  }
-
-  list<Item>(read: (item: Part, index: number) => Item, length?: number): Item[] {
-    const items = this.holds(Array.isArray(this.value), 'a list') as unknown[];
-    this.holds(length === undefined || items.length === length, `a list of ${length}`);
-    return items.map((item, index) => read(new Part(item, `${this.path}[${index}]`), index));
-  }
-
-  optional<Item>(read: (part: Part) => Item): Item | undefined {
-    return this.value === undefined ? undefined : read(this);
-  }
-
-  count(): number {
-    return this.holds(typeof this.value === 'number' && this.value >= 0, 'a number of 0 or more') as number;
-  }
-
-  below(limit: number): number {
-    return this.holds(Number.isInteger(this.value) && this.count() < limit, `a whole number below ${limit}`) as number;
-  }
-
-  text(): string {
-    return this.holds(typeof this.value === 'string', 'text') as string;
-  }
-
-  oneOf<Choice>(choices: readonly Choice[]): Choice {
-    return this.holds(choices.includes(this.value as Choice), `one of ${choices.join(', ')}`) as Choice;
-  }
-
-  holds(isRight: boolean, expected: string): unknown {
-    if (isRight) return this.value;
-    throw new SuperstepError(`${this.path} must be ${expected}.`);
-  }
-}
-
 /** Whatever is wrong with the file is a `SuperstepError` that names the place. */
 export function readRunFile(text: string): RunFile {
   let json: { format?: unknown; version?: unknown } | null;
@@ -102,12 +55,12 @@ export function readRunFile(text: string): RunFile {
   }
   if (json?.format !== 'superstep-stats') throw new SuperstepError('it was not written by superstep run --stats.');
   if (json.version !== 1) throw new SuperstepError(`it is of version ${json.version}, and this app reads version 1.`);
-  const file = new Part(json, '');
+  const file = new JsonPart(json, '');
   const graphs = file.at('graphs').list(graphOf);
   const stages = file.at('stages').list((name, index) => ({ index, name: name.text() }));
   const steps = file.at('steps').list((step, index) => stepOf(step, index, graphs, stages.length));
   if (steps.length === 0) throw new SuperstepError('the run has no steps.');
-  const historyOf = (vertex: Part): History => ({
+  const historyOf = (vertex: JsonPart): History => ({
     id: vertex.at('id').text(),
     steps: vertex.at('steps').list(entryOf, steps.length),
   });
@@ -121,11 +74,11 @@ export function readRunFile(text: string): RunFile {
   };
 }
 
-function countsOf<Name extends string>(record: Part, names: readonly Name[]): Record<Name, number> {
+function countsOf<Name extends string>(record: JsonPart, names: readonly Name[]): Record<Name, number> {
   return Object.fromEntries(names.map((name) => [name, record.at(name).count()])) as Record<Name, number>;
 }
 
-function graphOf(graph: Part, index: number): GraphRecord {
+function graphOf(graph: JsonPart, index: number): GraphRecord {
   return {
     index,
     ...countsOf(graph, ['numVertices', 'numEdges', 'numReplicated', 'maxReplicas']),
@@ -137,11 +90,11 @@ function graphOf(graph: Part, index: number): GraphRecord {
   };
 }
 
-function stepOf(step: Part, index: number, graphs: readonly GraphRecord[], numStages: number): StepRecord {
+function stepOf(step: JsonPart, index: number, graphs: readonly GraphRecord[], numStages: number): StepRecord {
   const graph = step.at('graph').below(graphs.length);
   // An empty tally has each counter at the length that this graph gives it.
   const tally = new Tally(graphs[graph]);
-  const fill = (counts: Float64Array, written: Part): void =>
+  const fill = (counts: Float64Array, written: JsonPart): void =>
     counts.set(written.list((count) => count.count(), counts.length));
   const counters = step.at('counters');
   for (const name of counterNames) fill(tally[name], counters.at(name));
@@ -165,7 +118,7 @@ function stepOf(step: Part, index: number, graphs: readonly GraphRecord[], numSt
   };
 }
 
-function entryOf(entry: Part): HistoryEntry {
+function entryOf(entry: JsonPart): HistoryEntry {
   return {
     before: entry.at('before').text(),
     after: entry.at('after').text(),
@@ -177,7 +130,7 @@ function entryOf(entry: Part): HistoryEntry {
   };
 }
 
-function recoveryOf(recovery: Part): RecoveryRecord {
+function recoveryOf(recovery: JsonPart): RecoveryRecord {
   return {
     ...countsOf(recovery, ['worker', 'step']),
     reason: recovery.at('reason').text(),
@@ -188,7 +141,7 @@ function recoveryOf(recovery: Part): RecoveryRecord {
   };
 }
 
-function sparkOf(spark: Part): SparkFacts {
+function sparkOf(spark: JsonPart): SparkFacts {
   return {
     version: spark.at('version').text(),
     lost: spark.at('lost').list((loss) => ({

@@ -1,8 +1,8 @@
 import { messageOf, SuperstepError } from '../../engine/errors.ts';
-import type { Field, GraphData, IdColumn } from '../../engine/graph-data.ts';
+import type { Field, GraphData } from '../../engine/graph-data.ts';
 import { positionOf } from '../../engine/vertex-ids.ts';
 import { sharedArray } from '../../formats/columns/shared-array.ts';
-import { picked, rowsWhere } from './columns.ts';
+import { idsAt, picked, rowsWhere } from './columns.ts';
 import { allOf } from './conditions.ts';
 import type { ColumnsStep, MergeStep, Step } from './step.ts';
 import { componentsOf, firstCopies, tally } from './structure.ts';
@@ -15,10 +15,6 @@ function gathered(values: Int32Array, rows: Int32Array): Int32Array {
   const result = sharedArray(Int32Array, rows.length);
   for (let at = 0; at < rows.length; at++) result[at] = values[rows[at]];
   return result;
-}
-
-export function idsAt(ids: IdColumn, rows: Int32Array): IdColumn {
-  return ids instanceof BigInt64Array ? BigInt64Array.from(rows, (row) => ids[row]) : (picked(ids, rows) as IdColumn);
 }
 
 function keepEdges(graph: GraphData, passes: (edge: number) => boolean): GraphData {

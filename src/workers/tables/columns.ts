@@ -1,5 +1,5 @@
 import { SuperstepError } from '../../engine/errors.ts';
-import type { Field, FieldValue, GraphData } from '../../engine/graph-data.ts';
+import type { Field, FieldValue, GraphData, IdColumn } from '../../engine/graph-data.ts';
 import { sharedArray } from '../../formats/columns/shared-array.ts';
 import type { ColumnRef } from './step.ts';
 
@@ -54,6 +54,10 @@ export function picked(values: ArrayLike<FieldValue>, rows: Int32Array): Field['
   const numbers = sharedArray(Float64Array, rows.length);
   for (let at = 0; at < rows.length; at++) numbers[at] = values[rows[at]] as number;
   return numbers;
+}
+
+export function idsAt(ids: IdColumn, rows: Int32Array): IdColumn {
+  return ids instanceof BigInt64Array ? BigInt64Array.from(rows, (row) => ids[row]) : (picked(ids, rows) as IdColumn);
 }
 
 export function rowsWhere(count: number, passes: (row: number) => boolean): Int32Array {

@@ -4,8 +4,7 @@ import { findId } from '../../engine/vertex-ids.ts';
 import { excerpt } from '../../formats/faults.ts';
 import type { InputFile } from '../../formats/read-options.ts';
 import { Reading } from '../../formats/reading.ts';
-import { idsAt } from './apply-steps.ts';
-import { picked, rowsWhere } from './columns.ts';
+import { idsAt, picked, rowsWhere } from './columns.ts';
 
 /** The rows of a table that belong to a graph's vertices. */
 export interface JoinedTable {
