@@ -1,71 +1,54 @@
-// The manual's examples run, and its tables agree with the code.
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { transform } from 'sucrase';
+// The manual's links, names and tables agree with the code. docs.examples.test.ts runs its examples.
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { command } from './cli/testing/command.ts';
+import { pages } from './cli/testing/manual.ts';
 import { algorithms } from './engine/algorithms/registry.ts';
 import * as library from './index.ts';
 
-const pages = new Map(
-  [
-    'README.md',
-    ...readdirSync('docs')
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`),
-  ].map((path) => [path, readFileSync(path, 'utf8')]),
-);
+const manual = [...pages.values()].join('\n');
+const named = (pattern) => [...new Set(Array.from(manual.matchAll(pattern), ([, name]) => name))];
 
-function blocks(language) {
-  return [...pages].flatMap(([page, text]) =>
-    [...text.matchAll(new RegExp(`^\`\`\`${language}\n([\\s\\S]*?)^\`\`\``, 'gm'))].map(([, code], number) => ({
-      page,
-      number,
-      code,
-    })),
-  );
-}
-
-it.each(blocks('ts'))('example $number of $page runs, and gives what it says', async ({ code }) => {
-  const asserting = code.replace(/^(.*); \/\/ => (.*)$/gm, 'expect($1).toEqual($2);');
-  const compiled = transform(asserting, { transforms: ['typescript', 'imports'] }).code;
-  const require = (name) => (name === 'superstep' ? library : createRequire(import.meta.url)(name));
-  const exports = {};
-  await new Function('exports', 'require', 'expect', `return (async () => {${compiled}\n})()`)(
-    exports,
-    require,
-    expect,
-  );
-  if (!exports.default) return;
-  const result = exports.default(await library.GraphLoader.load('1 2 5\n2 3 1\n3 1 2\n'), { source: 1 });
-  expect(result instanceof library.Graph ? result.numVertices : (result.length ?? result.count())).toBeGreaterThan(0);
-});
-
-const commands = blocks('sh').flatMap(({ code }) =>
-  code
-    .split('\n')
-    .filter((line) => /^superstep (run|info) .*public\/datasets/.test(line) && !line.includes('--master')),
-);
-it.each(commands)('%s', (line) => {
-  const printed = execFileSync(process.execPath, [command, ...line.split(' ').slice(1)], {
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
-  expect(printed.trim().split('\n').length).toBeGreaterThan(2);
-});
-
-it('every link between pages leads somewhere', () => {
+it('every link between pages leads to a file, and to a heading where it names one', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .trim()
+      .replaceAll(' ', '-');
   const links = [...pages].flatMap(([page, text]) =>
-    [...text.matchAll(/\]\(([\w./-]+\.\w+)[)#]/g)].map(
+    Array.from(
+      text.matchAll(/\]\(([\w./#-]+)\)/g),
       ([, target]) => new URL(target, new URL(`../${page}`, import.meta.url)),
     ),
   );
-  for (const link of links) expect(() => readFileSync(link)).not.toThrow();
+  const leadsSomewhere = (link) =>
+    existsSync(link) &&
+    (!link.hash ||
+      readFileSync(link, 'utf8')
+        .match(/^#+ .*/gm)
+        .map(anchorOf)
+        .includes(link.hash.slice(1)));
+  expect(links.length).toBeGreaterThan(50);
+  expect(links.filter((link) => !leadsSomewhere(link)).map(String)).toEqual([]);
+});
+
+it('every npm script and source file that the manual names exists', () => {
+  const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const [run, files] = [named(/npm run ([\w:]+)/g), named(/[` ]((?:src|scripts|e2e|bench|\.ci)\/[\w./-]+)`/g)];
+  expect(Math.min(run.length, files.length)).toBeGreaterThan(5);
+  expect(run.filter((name) => !(name in scripts))).toEqual([]);
+  // The reader writes this one.
+  expect(files.filter((path) => !existsSync(path))).toEqual(['src/engine/algorithms/reach.ts']);
+});
+
+it('every flag of the command is in the manual', () => {
+  const { flags } = JSON.parse(readFileSync('src/surface.snapshot.txt', 'utf8'));
+  const inManual = named(/(--[\w-]+)/g);
+  const all = Object.values(flags).flatMap((names) => names.split(' '));
+  expect(all.filter((flag) => !inManual.includes(flag))).toEqual([]);
 });
 
 it('every export and every public method is in the manual', () => {
-  const manual = [...pages.values()].join('\n');
   const declared = ['graph', 'edge', 'tables/table', 'tables/vertex-table', 'tables/edge-table'].flatMap((file) => {
     const source = readFileSync(`src/engine/${file}.ts`, 'utf8').replace(/@internal[\s\S]*?\*\/\n.*/g, '');
     return [...source.matchAll(/^ {2}(?:static |get |override )?(?!constructor|if|for|return)(\w+)[(<]/gm)].map(

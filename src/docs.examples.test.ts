@@ -1,0 +1,73 @@
+// Every code block of the manual runs: here, in docs.spark.test.ts, or where the lists below say.
+import { createRequire } from 'node:module';
+import { transform } from 'sucrase';
+import { expect, it } from 'vitest';
+import { serving } from './cli/testing/command.ts';
+import { blocks, blocksOf, commands, needsSpark, runShown } from './cli/testing/manual.ts';
+import * as library from './index.ts';
+
+const blocksRunElsewhere = {
+  'docs/add-an-algorithm.md ts': 'add-an-algorithm.test.ts follows the page',
+  'docs/add-an-algorithm.md js': 'add-an-algorithm.test.ts follows the page',
+  'docs/graphx.md scala': 'docs.spark.test.ts runs them',
+  'docs/lessons.md json': 'e2e/lessons.spec.ts plays it',
+};
+
+const commandsNotRunHere = {
+  'npm start': 'it is npm run build and then superstep, which command.test.ts starts',
+  'npm test': 'it runs this test',
+  'npm run build': 'npm test runs it',
+  'npm run test:e2e': 'npm test runs it',
+  'npx vitest run': 'debugger.test.ts runs a saved test in this way',
+  'npx playwright test --project recording': 'it rewrites docs/recording.gif',
+  'pip install igraph networkit numpy': 'it changes the machine',
+  'npm run bench': 'it takes many minutes of a quiet machine',
+  'npm run bench:app': 'it takes many minutes of a quiet machine',
+  'superstep run pagerank edges.txt --master spark://HOST:7077': 'it stands for a cluster, as in cluster.spark.test.ts',
+};
+
+const kindOf = ({ page, language }) => `${page} ${language}`;
+const own = blocks.filter((block) => !(kindOf(block) in blocksRunElsewhere));
+const runsHere = (shown) => /(^|\| )superstep (run|info) /.test(shown.text) && !shown.text.includes('--master');
+
+it('a block or a command that no test runs is listed, with the reason', () => {
+  const distinct = (names) => [...new Set(names)].sort();
+  expect(own.filter(({ language }) => !['ts', 'sh', 'console', 'http'].includes(language))).toEqual([]);
+  expect(blocks.map(kindOf)).toEqual(expect.arrayContaining(Object.keys(blocksRunElsewhere)));
+  const unrun = commands.filter((shown) => !runsHere(shown) && !needsSpark(shown));
+  expect(distinct(unrun.map(({ text }) => text))).toEqual(distinct(Object.keys(commandsNotRunHere)));
+});
+
+it.each(own.filter(({ language }) => language === 'ts'))(
+  'the example at line $line of $page runs, and gives what it says',
+  async ({ code }) => {
+    const asserting = code.replace(/^(.*); \/\/ => (.*)$/gm, 'expect($1).toEqual($2);');
+    const compiled = transform(asserting, { transforms: ['typescript', 'imports'] }).code;
+    const require = (name) => (name === 'superstep' ? library : createRequire(import.meta.url)(name));
+    const exports = {};
+    expect.hasAssertions();
+    await new Function('exports', 'require', 'expect', `return (async () => {${compiled}\n})()`)(
+      exports,
+      require,
+      expect,
+    );
+    if (!exports.default) return;
+    const result = exports.default(await library.GraphLoader.load('1 2 5\n2 3 1\n3 1 2\n'), { source: 1 });
+    expect(result instanceof library.Graph ? result.numVertices : (result.length ?? result.count())).toBeGreaterThan(0);
+  },
+);
+
+it.each(commands.filter(runsHere))('$page: $text', async (shown) => {
+  const { printed } = await runShown(shown);
+  if (shown.output !== undefined) expect(printed).toBe(shown.output);
+  else expect(printed).not.toMatch(/^warning: /m);
+});
+
+it('the command sends the headers that the manual asks of a host', async () => {
+  const { headers } = await fetch(await serving([]));
+  const shown = blocks.filter(({ language }) => language === 'http');
+  expect(shown).toEqual(blocksOf('docs/hosting.md', 'http'));
+  const lines = shown.flatMap(({ code }) => code.trim().split('\n')).map((line) => line.split(': '));
+  expect(lines.length).toBeGreaterThan(1);
+  expect(lines.map(([name]) => [name, headers.get(name)])).toEqual(lines);
+});
