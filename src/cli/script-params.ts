@@ -13,7 +13,9 @@ interface Node {
   readonly params?: readonly Node[];
   readonly arguments?: readonly Node[];
   readonly properties?: readonly Node[];
+  readonly declarations?: readonly Node[];
   readonly declaration?: Node;
+  readonly init?: Node;
   readonly callee?: Node;
   readonly object?: Node;
   readonly property?: Node;
@@ -26,7 +28,10 @@ interface Node {
   readonly body?: Node;
 }
 
-/** Without a name, the script uses its parameters as a whole, and may read any. */
+/** A node, and then its ancestors. */
+type Path = readonly Node[];
+
+/** Without a name, the use is not understood: the parameters are passed on whole, or their variable's name is reused. */
 interface Use {
   readonly name?: string;
   /** The script has a default for it, or asks whether it is there. */
@@ -36,53 +41,56 @@ interface Use {
 const definers = ['definePregel', 'defineClassicPregel', 'defineGas'];
 
 export function doubtsAboutParams(module: Module, filename: string, given: readonly string[]): string[] {
-  const uses = usesIn(module);
-  const names = new Set(uses.map(({ name }) => name));
+  const uses = usesIn(module.body as readonly Node[]);
+  const names = [...new Set(uses.map(({ name }) => name))];
+  if (!names.every((name) => name !== undefined)) return [];
   const isOptional = (name: string): boolean => uses.some((use) => use.name === name && use.isOptional);
-  const missing = [...names].filter((name) => name !== undefined && !given.includes(name) && !isOptional(name));
-  const unread = names.has(undefined) ? [] : given.filter((name) => !names.has(name));
+  const missing = names.filter((name) => !given.includes(name) && !isOptional(name));
+  const unread = given.filter((name) => !names.includes(name));
   return [
     ...missing.map((name) => `${filename} reads the parameter ${name}, but there is no --param ${name}=….`),
     ...unread.map((name) => `${filename} never reads --param ${name}.`),
   ];
 }
 
-function usesIn(module: Module): Use[] {
-  const exported = (module.body as readonly Node[]).find(
-    ({ type }) => type === 'ExportDefaultDeclaration',
-  )?.declaration;
+function usesIn(statements: readonly Node[]): Use[] {
+  const declared = statements.flatMap((statement) => statement.declarations ?? statement);
+  const resolved = (node?: Node): Node | undefined => {
+    const found = node?.type === 'Identifier' ? declared.find(({ id }) => id?.name === node.name) : undefined;
+    return found?.init ?? found ?? node;
+  };
+  const exported = resolved(statements.find(({ type }) => type === 'ExportDefaultDeclaration')?.declaration);
   const isDefined = definers.includes(exported?.callee?.name ?? '');
-  const entry = isDefined ? exported?.arguments?.[0] : exported;
-  if (!entry?.params || !entry.body || entry.params.some(({ type }) => type === 'RestElement')) return [{}];
+  const entry = isDefined ? resolved(exported?.arguments?.[0]) : exported;
+  const body = entry?.body;
+  if (!entry?.params || !body || entry.params.some(({ type }) => type === 'RestElement')) return [{}];
+  const mentions = (variable?: Node): Path[] => (variable?.name ? pathsTo(variable.name, [body, entry]) : []);
+
+  const destructured = (pattern: Node): Use[] =>
+    pattern.properties?.map(({ key, computed, value }) => ({
+      name: computed ? undefined : key?.name,
+      isOptional: value?.type === 'AssignmentPattern' || mentions(value).some(asksWhether),
+    })) ?? [{}];
   const params = entry.params[isDefined ? 0 : 1];
-  if (!params) return [];
-  return params.type === 'Identifier' ? usesOf(params.name, entry.body, [entry]) : usesInPattern(params);
+  if (params && params.type !== 'Identifier') return destructured(params);
+  return mentions(params).flatMap(([node, parent, grandparent]) => {
+    if (parent.init === node && parent.id) return destructured(parent.id);
+    if (parent.object !== node || parent.computed) return {};
+    return { name: parent.property?.name, isOptional: asksWhether([parent, grandparent]) };
+  });
 }
 
-function usesInPattern(pattern: Node): Use[] {
-  if (!pattern.properties) return [{}];
-  // What becomes of the variable is not followed, so only a default shows that it may be absent.
-  return pattern.properties.map(({ key, computed, value }) =>
-    computed ? {} : { name: key?.name, isOptional: value?.type === 'AssignmentPattern' },
-  );
-}
-
-/** `path` holds the node's ancestors, nearest first. */
-function usesOf(variable: string | undefined, node: Node, path: readonly Node[]): Use[] {
-  if (node.type === 'Identifier' && node.name === variable) {
-    const [parent, grandparent] = path;
-    if (parent.type === 'VariableDeclarator' && parent.id) return usesInPattern(parent.id);
-    if (parent.object !== node || parent.computed) return [{}];
-    return [{ name: parent.property?.name, isOptional: asksWhether(grandparent, parent) }];
-  }
+function pathsTo(identifier: string, path: Path): Path[] {
+  const [node] = path;
+  if (node.type === 'Identifier' && node.name === identifier) return [path];
   const children: Node[] = Object.values(node)
     .flat()
     .filter((child) => typeof child?.type === 'string');
-  return children.flatMap((child) => usesOf(variable, child, [node, ...path]));
+  return children.flatMap((child) => pathsTo(identifier, [child, ...path]));
 }
 
 /** As `read ?? 0`, `!read`, `read?.x`, `if (read)` and `read === undefined` do. */
-function asksWhether(parent: Node, read: Node): boolean {
+function asksWhether([read, parent]: Path): boolean {
   return (
     ['LogicalExpression', 'OptionalMemberExpression'].includes(parent.type) ||
     ['!', 'typeof'].includes(parent.operator ?? '') ||
