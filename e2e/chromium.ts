@@ -16,8 +16,34 @@ function findChromium(): string {
   throw new Error('No chromium on PATH. Install it (apt install chromium), or set CHROMIUM to its executable.');
 }
 
+/** Chromium heeds only the last such list, so this one repeats what matters of Playwright's. */
+const disabledFeatures = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  // These reach for other hosts.
+  'AimEnabled',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // These start three more renderers for each test, which cost as much as the app's first screen.
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+];
+
 /** The system's Chromium, kept off the network. */
 export const launchOptions: LaunchOptions = {
   executablePath: findChromium(),
-  args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--no-pings'],
+  args: [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--no-pings',
+    `--disable-features=${disabledFeatures}`,
+  ],
 };
