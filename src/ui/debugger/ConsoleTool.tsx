@@ -3,6 +3,7 @@ import { useMoment } from '../playback/moment.ts';
 import { StepLink } from '../playback/StepLink.tsx';
 import { EdgeLink } from '../selection/EdgeLink.tsx';
 import { VertexLink } from '../selection/VertexLink.tsx';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { usePaged } from '../shared/use-paged.tsx';
 
 export function ConsoleTool(): ReactElement {
@@ -25,10 +26,9 @@ export function ConsoleTool(): ReactElement {
   const { graph } = recording.scene;
   return (
     <>
-      <label className="check">
-        <input type="checkbox" checked={onlyHere} onChange={({ target }) => setOnlyHere(target.checked)} />
+      <Checkbox checked={onlyHere} onChange={setOnlyHere}>
         Only the step on screen
-      </label>
+      </Checkbox>
       <table aria-label="Logged lines" className="logged">
         <tbody>
           {lines.map(([key, { text, step: index = -1, superstep, functionName, vertex, edge }]) => {

@@ -26,6 +26,7 @@ export function DebuggerBar(): ReactElement {
         <button
           key={name}
           type="button"
+          className="tab"
           aria-expanded={name === open}
           onClick={() => showTool(name === open ? undefined : name)}
         >

@@ -3,6 +3,7 @@ import { type GraphFormat, graphFormats } from '../../formats/write.ts';
 import { fileJob } from '../../workers/browser/load.ts';
 import { useGraph } from '../graph/graph-store.ts';
 import { useRun } from '../run/run-store.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { Select } from '../shared/Select.tsx';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
 
@@ -25,10 +26,9 @@ export default function GraphDialog({ onClose }: DialogProps): ReactElement {
         onChange={setFormat}
       />
       {result && (
-        <label className="check">
-          <input type="checkbox" checked={withResult} onChange={({ target }) => setWithResult(target.checked)} />
+        <Checkbox checked={withResult} onChange={setWithResult}>
           Add the result of the run as vertex columns
-        </label>
+        </Checkbox>
       )}
       <p className="hint">The whole graph after its steps, with all of its columns.</p>
     </ExportDialog>

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { useBroughtOnScreen } from '../canvas/on-screen.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { Select } from '../shared/Select.tsx';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
 import { canvasFor, currentSheet, paintSheet, type Sheet } from './sheet.ts';
@@ -31,10 +32,9 @@ export default function PictureDialog({ onClose }: DialogProps): ReactElement {
   return (
     <ExportDialog title="Export the picture" ending={`.${format}`} make={isShown ? make : undefined} onClose={onClose}>
       <Select className="field" label="Format" value={format} options={formats} onChange={setFormat} />
-      <label className="check">
-        <input type="checkbox" checked={captioned} onChange={({ target }) => setCaptioned(target.checked)} />
+      <Checkbox checked={captioned} onChange={setCaptioned}>
         Add the sentence that tells the step
-      </label>
+      </Checkbox>
       <p className="hint">
         {isShown ? 'The Graph view as it is now, with its messages, labels and legend.' : 'No vertices are drawn.'}
       </p>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ReadReport } from '../import/ReadReport.tsx';
 import { useProgram } from '../program/program-store.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { Panel } from '../shared/Panel.tsx';
 import { counted, countedVertices } from '../shared/text.ts';
 import { setDirected } from '../steps/steps-store.ts';
@@ -15,10 +16,9 @@ export function GraphPanel(): ReactNode {
   if (!graph) return null;
   const { data, description, notes, credit, report, pipeline } = graph;
   const direction = (
-    <label className="check">
-      <input type="checkbox" checked={data.directed} onChange={({ target }) => void setDirected(target.checked)} />
+    <Checkbox checked={data.directed} onChange={(checked) => void setDirected(checked)}>
       Directed
-    </label>
+    </Checkbox>
   );
   const reopen = source && {
     ...source,

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ReadSettings } from '../../formats/read-options.ts';
 import type { FilePreview } from '../../workers/browser/file-worker.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { Select } from '../shared/Select.tsx';
 
 type Options = readonly (readonly [string, string])[];
@@ -78,14 +79,9 @@ export function ImportSettings(props: Props): ReactElement {
     label: string,
     found: boolean,
   ): ReactElement => (
-    <label className="check">
-      <input
-        type="checkbox"
-        checked={settings[name] ?? found}
-        onChange={({ target }) => onChange({ [name]: target.checked })}
-      />
+    <Checkbox checked={settings[name] ?? found} onChange={(checked) => onChange({ [name]: checked })}>
       {label}
-    </label>
+    </Checkbox>
   );
   return (
     <>

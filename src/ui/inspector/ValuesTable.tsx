@@ -7,6 +7,7 @@ import { hasActivity } from '../run/reading.ts';
 import { shownValue } from '../run/shown-value.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { useWatches } from '../selection/watch-store.ts';
+import { TableHead } from '../shared/TableHead.tsx';
 import { formatCount } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
 
@@ -49,14 +50,7 @@ export function ValuesTable({
         </p>
       )}
       <table aria-label="Vertex values" className="values-table">
-        <thead>
-          <tr>
-            <th scope="col">Vertex</th>
-            <th scope="col">Value</th>
-            <th scope="col">State</th>
-            <th scope="col">Inbox</th>
-          </tr>
-        </thead>
+        <TableHead titles={['Vertex', 'Value', ...(step ? ['State', 'Inbox'] : [])]} />
         <tbody>
           {matches.slice(0, maxRows).map(({ id, place, watched }) => {
             const vertex = (step?.detail?.vertices ?? recording.outcome)?.[place];

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useGraph } from '../graph/graph-store.ts';
 import { useProgram } from '../program/program-store.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { counted } from '../shared/text.ts';
 import { setRecord, useLarge } from './large-store.ts';
 import { steppedLimit, useStepped } from './stepping.ts';
@@ -8,16 +9,14 @@ import { steppedLimit, useStepped } from './stepping.ts';
 export function RecordSwitch(): ReactElement {
   const stepped = useStepped();
   return (
-    <label className="check" title="Without steps, a run is faster and gives only the result">
-      <input
-        type="checkbox"
-        role="switch"
-        aria-checked={stepped}
-        checked={stepped}
-        onChange={() => setRecord(!stepped)}
-      />
+    <Checkbox
+      title="Without steps, a run is faster and gives only the result"
+      isSwitch
+      checked={stepped}
+      onChange={setRecord}
+    >
       Record steps
-    </label>
+    </Checkbox>
   );
 }
 

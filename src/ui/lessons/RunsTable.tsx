@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { TableHead } from '../shared/TableHead.tsx';
 import type { Progress } from './lesson-store.ts';
 
 /** The runs that the lesson has kept so far, side by side. */
@@ -7,15 +8,7 @@ export function RunsTable({ lesson: { table, pages }, page, rows }: Progress): R
   const columns = Object.keys(table);
   return (
     <table aria-label="The runs compared" className="lesson-table">
-      <thead>
-        <tr>
-          {['Run', ...columns].map((column) => (
-            <th key={column} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead titles={['Run', ...columns]} />
       <tbody>
         {[...pages.slice(0, page + 1).entries()].map(
           ([number, { keepAs }]) =>

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useRef } from 'react';
 import { hasActivity } from '../run/reading.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
+import { TableHead } from '../shared/TableHead.tsx';
 import { partitionColour, textOn } from '../theme/palette.ts';
 import { messageText, type Stage, valueText } from './stage.ts';
 
@@ -54,13 +55,7 @@ export function RoutingTable({ stage, owner }: { readonly stage: Stage; readonly
   return (
     <div className={`routing ${stage.phase === 'merge' ? 'merging' : ''}`}>
       <table aria-label={`Routing table ${owner}`}>
-        <thead>
-          <tr>
-            <th scope="col">vertex</th>
-            <th scope="col">value</th>
-            <th scope="col">{stage.phase === 'merge' ? 'inbox' : 'replicas'}</th>
-          </tr>
-        </thead>
+        <TableHead titles={['vertex', 'value', stage.phase === 'merge' ? 'inbox' : 'replicas']} />
         <tbody>
           {stage.map.vertices.map(
             (vertex, place) => vertex.owner === owner && <Row key={vertex.key} stage={stage} place={place} />,

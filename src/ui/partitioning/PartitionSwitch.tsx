@@ -1,18 +1,12 @@
 import type { ReactElement } from 'react';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { showPartitions, usePartitioning } from './partitioning-store.ts';
 
 export function PartitionSwitch(): ReactElement {
   const shown = usePartitioning((state) => state.shown);
   return (
-    <label className="check">
-      <input
-        type="checkbox"
-        role="switch"
-        aria-checked={shown}
-        checked={shown}
-        onChange={() => showPartitions(!shown)}
-      />
+    <Checkbox isSwitch checked={shown} onChange={showPartitions}>
       Colour by partition
-    </label>
+    </Checkbox>
   );
 }

@@ -6,6 +6,7 @@ import type { GraphRecord } from '../../engine/trace/types.ts';
 import { RecoveryPanel } from '../recovery/RecoveryPanel.tsx';
 import { useRun } from '../run/run-store.ts';
 import { Panel } from '../shared/Panel.tsx';
+import { TableHead } from '../shared/TableHead.tsx';
 import { counted, formatCount } from '../shared/text.ts';
 import { CountField } from './CountField.tsx';
 import { OwnFunction } from './OwnFunction.tsx';
@@ -20,14 +21,7 @@ function Placement({ graph }: { readonly graph: GraphRecord }): ReactElement {
     <>
       <section className="placement" aria-label="Placement" tabIndex={rows.length > 9 ? 0 : undefined}>
         <table aria-label="Edge partitions">
-          <thead>
-            <tr>
-              <th scope="col">Partition</th>
-              <th scope="col">Edges</th>
-              <th scope="col">Replicas</th>
-              <th scope="col">Worker</th>
-            </tr>
-          </thead>
+          <TableHead titles={['Partition', 'Edges', 'Replicas', 'Worker']} />
           <tbody>
             {rows.map((row) => (
               <tr key={row.partition}>

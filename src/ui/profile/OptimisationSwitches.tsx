@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Optimisations } from '../../engine/messaging/optimisations.ts';
 import { setOptimisations, usePartitioning } from '../partitioning/partitioning-store.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 
 const switches: readonly (readonly [name: keyof Optimisations, title: string, whenOff: string])[] = [
   ['incrementalShipping', 'Incremental shipping', 'every value is shipped again in every superstep'],
@@ -14,16 +15,15 @@ export function OptimisationSwitches(): ReactElement {
   return (
     <fieldset className="optimisations" aria-label="Optimisations">
       {switches.map(([name, title, whenOff]) => (
-        <label key={name} className="check" title={`Off: ${whenOff}`}>
-          <input
-            type="checkbox"
-            role="switch"
-            aria-checked={optimisations[name]}
-            checked={optimisations[name]}
-            onChange={({ target }) => setOptimisations({ [name]: target.checked })}
-          />
+        <Checkbox
+          key={name}
+          title={`Off: ${whenOff}`}
+          isSwitch
+          checked={optimisations[name]}
+          onChange={(checked) => setOptimisations({ [name]: checked })}
+        >
           {title}
-        </label>
+        </Checkbox>
       ))}
     </fieldset>
   );

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Phase, StepRecord } from '../../engine/trace/types.ts';
+import { TableHead } from '../shared/TableHead.tsx';
 import { total } from '../side-runs/step-figures.ts';
 import { formatMilliseconds } from './charts.ts';
 import { findStraggler } from './straggler.ts';
@@ -33,15 +34,7 @@ export function WorkerTimes({ steps, numWorkers, children }: Props): ReactElemen
         {children}
       </div>
       <table aria-label="Time by worker and phase">
-        <thead>
-          <tr>
-            {['Worker', ...phases, 'in all'].map((title) => (
-              <th key={title} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead titles={['Worker', ...phases, 'in all']} />
         <tbody>
           {workers.map(({ worker, times, sum }) => (
             <tr key={worker} className={worker === straggler?.worker ? 'straggler' : undefined}>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { JobResult } from '../../workers/job.ts';
+import { TableHead } from '../shared/TableHead.tsx';
 import { counted, formatCount } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
 
@@ -15,15 +16,7 @@ export function ResultRows({ result: { rowCount, columns } }: { readonly result:
         {counted(rowCount, 'row')}
       </h3>
       <table aria-label="Result rows">
-        <thead>
-          <tr>
-            {columns.map(({ name }) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead titles={columns.map(({ name }) => name)} />
         <tbody>
           {rows.map((row) => (
             <tr key={row}>

@@ -9,6 +9,7 @@ import type { Description } from '../program/built-ins.ts';
 import { useRun } from '../run/run-store.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { Panel } from '../shared/Panel.tsx';
+import { TableHead } from '../shared/TableHead.tsx';
 import { counted, countedVertices, formatCount, shortValue } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
 import { showView } from '../views/view-store.ts';
@@ -75,13 +76,7 @@ function Outcome({ result, graph, algorithm: { conventions } }: Props): ReactEle
         </p>
       ))}
       <table className={grouped ? 'groups' : 'ranking'} aria-label={grouped ? 'Largest groups' : 'Top vertices'}>
-        <thead>
-          <tr>
-            <th scope="col">{grouped ? 'First vertex' : 'Vertex'}</th>
-            <th scope="col">{output.label}</th>
-            {grouped && <th scope="col">Vertices</th>}
-          </tr>
-        </thead>
+        <TableHead titles={grouped ? ['First vertex', output.label, 'Vertices'] : ['Vertex', output.label]} />
         <tbody>
           {summary.top.map((row, rank) => (
             <tr key={row.id}>

@@ -5,6 +5,7 @@ import { useGraph } from '../graph/graph-store.ts';
 import { useMachineSettings } from '../partitioning/partitioning-store.ts';
 import { programOf, useProgram } from '../program/program-store.ts';
 import { useWatches } from '../selection/watch-store.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { downloadText } from '../shared/download.ts';
 import { commandOf, type JobChoices, parametersOf, refusalOf, runFilename } from './spark-job.ts';
 import '../shared/dialog.css';
@@ -105,10 +106,9 @@ export default function SparkJobDialog({ onClose }: { onClose(): void }): ReactE
             </label>
           ))}
         </div>
-        <label className="check">
-          <input type="checkbox" checked={isRecorded} onChange={({ target }) => setRecorded(target.checked)} />
+        <Checkbox checked={isRecorded} onChange={setRecorded}>
           Record counters and watched vertices in {runFilename}, which Open graph opens here
-        </label>
+        </Checkbox>
         <Program program={choices.program} />
         {refusal ? (
           <p role="alert" className="problem">

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { StepRecord } from '../../engine/trace/types.ts';
 import type { History } from '../../workers/spark/run-file.ts';
 import { seek } from '../playback/playback-store.ts';
+import { TableHead } from '../shared/TableHead.tsx';
 import { counted, formatCount } from '../shared/text.ts';
 
 /** So many supersteps are listed, around the one on screen. */
@@ -18,13 +19,7 @@ export function VertexHistory({ history, steps, current }: Props): ReactElement 
   return (
     <table className="vertex-history">
       <caption>Vertex {history.id}</caption>
-      <thead>
-        <tr>
-          <th scope="col">Superstep</th>
-          <th scope="col">Value</th>
-          <th scope="col">Merged inbox</th>
-        </tr>
-      </thead>
+      <TableHead titles={['Superstep', 'Value', 'Merged inbox']} />
       <tbody>
         {steps.slice(first, first + maxRows).map(({ index, superstep }) => {
           const { before, after, active, changed, inbox } = history.steps[index];

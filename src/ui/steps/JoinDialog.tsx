@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { fileJob } from '../../workers/browser/load.ts';
 import { sourceOf } from '../import/sources.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { FileButton } from '../shared/FileButton.tsx';
 import { FormDialog } from '../shared/FormDialog.tsx';
 import { counted, countedVertices, formatCount } from '../shared/text.ts';
@@ -36,10 +37,9 @@ export function JoinDialog({ graph, onClose }: { readonly graph: GraphData; onCl
         columns.
       </p>
       <FileButton onFiles={([chosen]) => setFile(chosen)}>Choose a table</FileButton>
-      <label className="check">
-        <input type="checkbox" checked={skips} onChange={({ target }) => setSkips(target.checked)} />
+      <Checkbox checked={skips} onChange={setSkips}>
         Skip bad lines
-      </label>
+      </Checkbox>
       {busy && <progress aria-label="Reading the table" />}
       {problem && (
         <p role="alert" className="problem">

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { useColumnLooks } from '../canvas/column-looks.ts';
 import { builtIns } from '../program/built-ins.ts';
+import { Checkbox } from '../shared/Checkbox.tsx';
 import { Select } from '../shared/Select.tsx';
 import { resultStepOf } from '../steps/steps-store.ts';
 import { typicalCell } from './filters.ts';
@@ -31,14 +32,9 @@ export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: Graph
         onChange={(name) => useColumnLooks.setState({ colour: name || undefined, asGroups: namesGroups(name) })}
       />
       {numeric.includes(colour) && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={asGroups === true}
-            onChange={({ target }) => useColumnLooks.setState({ asGroups: target.checked })}
-          />
+        <Checkbox checked={asGroups === true} onChange={(checked) => useColumnLooks.setState({ asGroups: checked })}>
           as groups
-        </label>
+        </Checkbox>
       )}
       {numeric.length > 0 && (
         <Select

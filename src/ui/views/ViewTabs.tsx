@@ -26,6 +26,7 @@ export function ViewTabs(): ReactElement {
             id={`${name}-tab`}
             type="button"
             role="tab"
+            className="tab"
             aria-selected={name === current}
             aria-controls={`${name}-view`}
             tabIndex={name === current ? 0 : -1}

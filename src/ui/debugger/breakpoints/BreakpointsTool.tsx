@@ -6,6 +6,7 @@ import { stepName } from '../../playback/step-name.ts';
 import type { Recording } from '../../run/recording.ts';
 import { useRun } from '../../run/run-store.ts';
 import { VertexLink } from '../../selection/VertexLink.tsx';
+import { Checkbox } from '../../shared/Checkbox.tsx';
 import { IconButton } from '../../shared/IconButton.tsx';
 import { counted, formatCount } from '../../shared/text.ts';
 import { Value } from '../../shared/Value.tsx';
@@ -56,14 +57,12 @@ export function BreakpointsTool(): ReactElement {
           const text = describeBreakpoint(breakpoint);
           return (
             <li key={text}>
-              <label className="check">
-                <input
-                  type="checkbox"
-                  checked={!breakpoint.disabled}
-                  onChange={({ target }) => putBreakpoint({ ...breakpoint, disabled: !target.checked })}
-                />
+              <Checkbox
+                checked={!breakpoint.disabled}
+                onChange={(checked) => putBreakpoint({ ...breakpoint, disabled: !checked })}
+              >
                 {text}
-              </label>
+              </Checkbox>
               {!breakpoint.disabled && <Outcome stops={stops.filter((stop) => stop.breakpoint === breakpoint)} />}
               <IconButton
                 icon={X}

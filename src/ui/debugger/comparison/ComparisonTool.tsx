@@ -6,6 +6,7 @@ import { programOf } from '../../program/program-store.ts';
 import type { Recording } from '../../run/recording.ts';
 import { useRun } from '../../run/run-store.ts';
 import { VertexLink } from '../../selection/VertexLink.tsx';
+import { TableHead } from '../../shared/TableHead.tsx';
 import { counted, countedVertices } from '../../shared/text.ts';
 import { usePaged } from '../../shared/use-paged.tsx';
 import { ValueTree } from '../../shared/ValueTree.tsx';
@@ -48,15 +49,7 @@ function Outcome({
             .
           </p>
           <table aria-label="Differences">
-            <thead>
-              <tr>
-                {['Vertex', ...sideNames].map((name) => (
-                  <th key={name} scope="col">
-                    {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <TableHead titles={['Vertex', ...sideNames]} />
             <tbody>
               {differences.map(([key, { id, values }]) => (
                 <tr key={key}>

@@ -6,6 +6,7 @@ import { seek } from '../../playback/playback-store.ts';
 import { StepLink } from '../../playback/StepLink.tsx';
 import { isGas, termOf } from '../../playback/terms.ts';
 import type { Recording } from '../../run/recording.ts';
+import { TableHead } from '../../shared/TableHead.tsx';
 import { formatCount } from '../../shared/text.ts';
 import { usePaged } from '../../shared/use-paged.tsx';
 import { Value } from '../../shared/Value.tsx';
@@ -64,14 +65,7 @@ function Changes({ chain, recording }: { readonly chain: Chain; readonly recordi
     <>
       {changes.length > 0 && (
         <table aria-label="Causes" className="causes">
-          <thead>
-            <tr>
-              <th scope="col">When</th>
-              <th scope="col">Vertex</th>
-              <th scope="col">Change</th>
-              <th scope="col">Because</th>
-            </tr>
-          </thead>
+          <TableHead titles={['When', 'Vertex', 'Change', 'Because']} />
           <tbody>
             {changes.map(([key, change]) => (
               <tr key={key} aria-current={change.step.index === current}>
