@@ -47,7 +47,8 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
   useEffect(() => {
     if (!host.current || !under.current || !labels.current || !motion.current) return undefined;
     const view = new GraphView(host.current, {
-      onMove: () => overlay.invalidate(),
+      onReshape: () => overlay.invalidate(),
+      onViewport: () => overlay.followViewport(),
       onTap: tapped,
       onDragged: (id, point) => (useDrawing.getState().on ? moveVertex : dragVertex)(id, point),
       draggedTo: (id) => useDragged.getState().points.get(String(id)),

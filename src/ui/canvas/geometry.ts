@@ -15,6 +15,11 @@ export interface Box extends Point {
   readonly halfHeight: number;
 }
 
+/** A pan and a zoom: the point `p` is shown at `p * zoom + (x, y)`. */
+export interface Viewport extends Point {
+  readonly zoom: number;
+}
+
 /** Where things are on screen, in CSS pixels. It is all that the overlay knows of Cytoscape. */
 export interface Geometry {
   disc(vertex: number): Disc;
@@ -23,6 +28,7 @@ export interface Geometry {
   magnification(): number;
   /** Where a point of the layout is. */
   locate(point: Point): Point;
+  viewport(): Viewport;
 }
 
 export function overlap(a: Box, b: Box): boolean {

@@ -3,7 +3,7 @@ import type { VertexId } from '../../../engine/graph-data.ts';
 import type { EdgeRecord } from '../../../engine/trace/types.ts';
 import type { Layout } from '../../../workers/layout/lay-out.ts';
 import type { Drawing, Link } from '../drawing.ts';
-import { type Disc, distanceTo, type Geometry, type Path, type Point } from '../geometry.ts';
+import { type Disc, distanceTo, type Geometry, type Path, type Point, type Viewport } from '../geometry.ts';
 import { paintedPath } from '../painted-path.ts';
 import type { Picture } from '../picture.ts';
 import { isPainted } from '../strokes.ts';
@@ -19,8 +19,9 @@ export interface Tap {
 }
 
 export interface ViewListener {
-  /** Something moved on screen. */
-  onMove(): void;
+  /** Vertices or edges moved or changed size. */
+  onReshape(): void;
+  onViewport(): void;
   onTap(tap: Tap): void;
   onDragged(id: VertexId, point: Point): void;
   /** Where the user has put a vertex, if anywhere. */
@@ -48,7 +49,7 @@ export class GraphView implements Geometry {
   constructor(container: HTMLElement, listener: ViewListener) {
     this.listener = listener;
     this.cy = cytoscape({ container, minZoom: 0.4, maxZoom: 24, boxSelectionEnabled: false, autounselectify: true });
-    this.cy.on('viewport', listener.onMove);
+    this.cy.on('viewport', listener.onViewport);
     this.cy.on('drag', 'node', () => this.reshaped());
     this.cy.on('zoom', () => {
       clearTimeout(this.zoomTimer);
@@ -76,6 +77,7 @@ export class GraphView implements Geometry {
       return;
     }
     const { drawing, palette, byPartition } = picture;
+    this.cy.container()?.classList.toggle('unseen', this.isPainted);
     const newScene = drawing.scene !== before?.drawing.scene;
     if (this.isPainted && drawing === before?.drawing) {
       // Arrows end at the rims, which move as sizes change.
@@ -135,6 +137,10 @@ export class GraphView implements Geometry {
 
   locate(point: Point): Point {
     return this.toScreen(this.framing?.place(point) ?? point);
+  }
+
+  viewport(): Viewport {
+    return { ...this.cy.pan(), zoom: this.cy.zoom() };
   }
 
   destroy(): void {
@@ -198,7 +204,7 @@ export class GraphView implements Geometry {
 
   private reshaped(): void {
     this.curves.clear();
-    this.listener.onMove();
+    this.listener.onReshape();
   }
 
   private restyle(): void {

@@ -2,6 +2,7 @@ import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
 import { isPainted } from '../strokes.ts';
+import { cleared, Layer } from './layer.ts';
 import { paintEdges, paintVertices } from './paint-graph.ts';
 import { paintOver, paintUnder } from './paint-layers.ts';
 import { reassignedFrom } from './paint-partitions.ts';
@@ -18,6 +19,7 @@ export interface Motion {
 }
 
 const reassignMilliseconds = 1200;
+const restMilliseconds = 200;
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 function progressOf(motion: Motion | undefined): number {
@@ -35,16 +37,20 @@ function isSameBeneath(a: Picture, b: Picture): boolean {
 
 /** Paints what Cytoscape does not, and asks for frames only while something moves. */
 export class Overlay {
-  private readonly layers: Layers;
+  private readonly under: Layer;
+  private readonly labels: Layer;
+  private readonly tokens: HTMLCanvasElement;
   private readonly geometry: Geometry;
   private picture?: Picture;
   private motion?: Motion;
   private reassignment?: Motion & { readonly before: readonly Link[] };
-  private stale = { under: true, labels: true };
+  private resting?: ReturnType<typeof setTimeout>;
   private frame?: number;
 
   constructor(layers: Layers, geometry: Geometry) {
-    this.layers = layers;
+    this.under = new Layer(layers.under);
+    this.labels = new Layer(layers.labels);
+    this.tokens = layers.motion;
     this.geometry = geometry;
   }
 
@@ -59,16 +65,29 @@ export class Overlay {
     }
     this.picture = picture;
     this.motion = motion;
-    this.stale = { under: this.stale.under || !picture || !old || !isSameBeneath(picture, old), labels: true };
+    if (!picture || !old || !isSameBeneath(picture, old)) this.under.invalidate();
+    this.labels.invalidate();
     this.requestFrame();
   }
 
   invalidate(): void {
-    this.stale = { under: true, labels: true };
+    clearTimeout(this.resting);
+    this.under.invalidate();
+    this.labels.invalidate();
     this.requestFrame();
   }
 
+  /** A large drawing takes several frames to paint, so during a pan or zoom its layers only move. */
+  followViewport(): void {
+    clearTimeout(this.resting);
+    if (this.picture && isPainted(this.picture.drawing)) {
+      this.resting = setTimeout(() => this.invalidate(), restMilliseconds);
+      this.requestFrame();
+    } else this.invalidate();
+  }
+
   destroy(): void {
+    clearTimeout(this.resting);
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
   }
 
@@ -79,38 +98,38 @@ export class Overlay {
     });
   }
 
-  private repaint(canvas: HTMLCanvasElement, paint: (pen: Pen) => void): void {
+  private repaint(canvas: HTMLCanvasElement, paint: (pen: Pen, context: CanvasRenderingContext2D) => void): void {
+    const context = cleared(canvas);
     const { clientWidth: width, clientHeight: height } = canvas;
-    const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
-    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
-    const context = canvas.getContext('2d');
-    if (!context) return;
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, width, height);
     const { picture, geometry } = this;
-    if (!picture) return;
-    paint({ context, geometry, picture, width, height, em: emFor(picture, height) });
+    if (context && picture) paint({ context, geometry, picture, width, height, em: emFor(picture, height) }, context);
   }
 
   private paint(): void {
     const [swept, progress] = [progressOf(this.reassignment), progressOf(this.motion)];
-    const { under, labels, motion } = this.layers;
-    if (this.stale.under || this.reassignment) {
-      this.repaint(under, (pen) => {
+    const viewport = this.geometry.viewport();
+    if (this.reassignment) this.under.invalidate();
+    this.under.update(viewport, (canvas) =>
+      this.repaint(canvas, (pen) => {
         if (isPainted(pen.picture.drawing)) paintEdges(pen);
         paintUnder(pen, swept, this.reassignment?.before);
-      });
-    }
-    if (this.stale.labels) {
-      this.repaint(labels, (pen) => {
+      }),
+    );
+    this.labels.update(viewport, (canvas) =>
+      this.repaint(canvas, (pen) => {
         if (isPainted(pen.picture.drawing)) paintVertices(pen);
         paintOver(pen);
-      });
-    }
-    this.repaint(motion, (pen) =>
-      paintTokens(pen, progress, () => motion.getContext('2d')?.drawImage(labels, 0, 0, pen.width, pen.height)),
+      }),
     );
-    this.stale = { under: false, labels: false };
+    let isRaised = false;
+    this.repaint(this.tokens, (pen, context) =>
+      paintTokens(pen, progress, () => {
+        // Only a selected vertex's payloads go over the labels. Without them, the costly copy can be spared.
+        isRaised = pen.picture.selected === undefined;
+        if (!isRaised) this.labels.copyTo(context);
+      }),
+    );
+    this.labels.raise(isRaised);
     if (swept === 1) this.reassignment = undefined;
     if (swept < 1 || progress < 1) this.requestFrame();
   }
