@@ -1,5 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { exported } from './analyst.ts';
 import { pathGraph, pregel, test } from './workbench.ts';
 
 /** A hub with `size - 1` leaves. */
@@ -53,6 +54,8 @@ test('a large graph is drawn by its top, by a neighbourhood, or folded', async (
   await expect(second).toHaveAccessibleName(/500 vertices, 500 active, 0 changed, 499 messages inside, 0 to other/);
   await app.click('Next superstep');
   await expect(second).toHaveAccessibleName(/499 active, 499 changed, 0 messages inside/);
+  const svg = String(await exported(app, 'Picture', 'svg'));
+  for (const text of ['around 1000', 'around 2000', 'rim: share active', 'Superstep 1']) expect(svg).toContain(text);
 
   await app.choose('What to draw', 'communities');
   await expect(main).toContainText('folded into 3 Louvain communities');

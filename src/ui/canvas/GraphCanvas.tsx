@@ -3,7 +3,8 @@ import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
 import { addVertex, connect, moveVertex, useDrawing } from '../drawing/drawing-store.ts';
 import { freeSpot } from '../drawing/free-spot.ts';
 import { useGraph } from '../graph/graph-store.ts';
-import { phaseMilliseconds, usePlayback } from '../playback/playback-store.ts';
+import { movingMilliseconds } from '../playback/motion.ts';
+import { usePlayback } from '../playback/playback-store.ts';
 import { dragVertex, forgetDragged, useDragged } from '../scene/dragged-store.ts';
 import { useScene } from '../scene/scene-store.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
@@ -12,9 +13,9 @@ import { IconButton } from '../shared/IconButton.tsx';
 import { OnDemand } from '../shared/OnDemand.tsx';
 import { useView } from '../views/view-store.ts';
 import { GraphView, type Tap } from './cytoscape/graph-view.ts';
-import { useOnScreen } from './on-screen.ts';
+import { putOnScreen } from './on-screen.ts';
 import { Overlay } from './overlay/overlay.ts';
-import { movingShare } from './overlay/pen.ts';
+import { paintedWhole } from './overlay/paint-whole.ts';
 import type { Picture } from './picture.ts';
 
 const DrawingBar = lazy(() => import('../drawing/DrawingBar.tsx'));
@@ -71,10 +72,8 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
     if (isHidden) return undefined;
     const { advancedAt: start, speed } = usePlayback.getState();
     parts?.view.show(picture);
-    parts?.overlay.show(picture, start ? { start, milliseconds: phaseMilliseconds(speed) * movingShare } : undefined);
-    if (parts && picture && host.current)
-      useOnScreen.setState({ shown: { picture, geometry: parts.view, host: host.current } });
-    return () => useOnScreen.setState({ shown: undefined });
+    parts?.overlay.show(picture, start ? { start, milliseconds: movingMilliseconds(speed) } : undefined);
+    return parts && picture && host.current ? putOnScreen(paintedWhole(picture, parts.view, host.current)) : undefined;
   }, [parts, picture, isHidden]);
 
   return (

@@ -1,10 +1,7 @@
 // What an exported picture or a video's frame holds: the graph, and under it the legend and a caption.
 
-import { useOnScreen } from '../canvas/on-screen.ts';
-import { paintEdges, paintVertices } from '../canvas/overlay/paint-graph.ts';
-import { paintOver, paintUnder } from '../canvas/overlay/paint-layers.ts';
-import { paintTokens } from '../canvas/overlay/paint-tokens.ts';
-import { type Brush, emFor, type Pen } from '../canvas/overlay/pen.ts';
+import { type OnScreen, useOnScreen } from '../canvas/on-screen.ts';
+import type { Brush } from '../canvas/overlay/pen.ts';
 import { currentMoment } from '../playback/moment.ts';
 import { narrate } from '../playback/narrate.ts';
 import { stepName } from '../playback/step-name.ts';
@@ -15,7 +12,7 @@ import { fillBox, paintLegend } from './paint-legend.ts';
 export interface Sheet {
   readonly width: number;
   readonly height: number;
-  readonly view: Omit<Pen, 'context'>;
+  readonly view: OnScreen & { readonly height: number };
   readonly legend: Element;
   readonly legendHeight: number;
   readonly heading?: string;
@@ -30,14 +27,14 @@ export function currentSheet(captioned: boolean): Sheet {
   const { shown } = useOnScreen.getState();
   const legend = shown?.host.closest('.graph-stage')?.querySelector('.legend');
   if (!shown || !legend) throw new Error('Nothing is drawn yet.');
-  const { picture, geometry, host } = shown;
-  const { clientWidth: width, clientHeight: height } = host;
-  const view = { picture, geometry, width, height, em: emFor(picture, height) };
+  const { clientWidth: width, clientHeight: height } = shown.host;
+  const view = { ...shown, height };
   const sheet = { width, height: height + legend.scrollHeight, view, legend, legendHeight: legend.scrollHeight };
   const { recording, step, phase } = currentMoment() ?? {};
   if (!captioned || !recording || !step || !phase) return sheet;
   const { whole, drawn, graph } = recording.scene;
-  const part = whole ? '' : ` · ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} drawn`;
+  const part =
+    whole || recording.folding ? '' : ` · ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} drawn`;
   const name = stepName(recording, step);
   return {
     ...sheet,
@@ -59,7 +56,7 @@ export function canvasFor(width: number, height: number, scale: number): Offscre
 function paintCaption(brush: Brush, { heading = '', sentence = '', width, view, legendHeight }: Sheet): void {
   const write = (text: string, line: number): void =>
     brush.fillText(text, margin, view.height + legendHeight + (line + 0.6) * lineHeight);
-  brush.fillStyle = view.picture.palette.ink;
+  brush.fillStyle = view.palette.ink;
   brush.font = '650 13px Inter, system-ui, sans-serif';
   write(heading, 0);
   brush.font = '400 13px Inter, system-ui, sans-serif';
@@ -72,21 +69,16 @@ function paintCaption(brush: Brush, { heading = '', sentence = '', width, view, 
 }
 
 /** All that stands still during a phase. */
-export function paintStill(context: Brush, { view }: Sheet): void {
-  const pen = { ...view, context };
-  fillBox(context, view.picture.palette.background, 0, 0, view.width, view.height);
-  paintUnder(pen);
-  paintEdges(pen);
-  paintVertices(pen);
-  paintOver(pen);
+export function paintStill(context: Brush, { view, width }: Sheet): void {
+  fillBox(context, view.palette.background, 0, 0, width, view.height);
+  view.paintStill(context);
 }
 
 /** The foot comes last, since it hides what a zoomed graph puts beneath it. */
 export function paintMotion(context: Brush, sheet: Sheet, progress: number): void {
   const { view, width, height, legend, heading } = sheet;
-  const pen = { ...view, context };
-  paintTokens(pen, progress, () => paintOver(pen));
-  fillBox(context, view.picture.palette.background, 0, view.height - 1, width, height - view.height + 1);
+  view.paintMotion(context, progress);
+  fillBox(context, view.palette.background, 0, view.height - 1, width, height - view.height + 1);
   context.textAlign = 'left';
   context.textBaseline = 'middle';
   paintLegend(context, legend, view.height);

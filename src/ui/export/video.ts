@@ -3,8 +3,8 @@ import { BufferTarget, CanvasSource, canEncodeVideo, Mp4OutputFormat, Output, We
 import { flushSync } from 'react-dom';
 import type { TaskOptions } from '../../workers/browser/task.ts';
 import { useOnScreen } from '../canvas/on-screen.ts';
-import { eased, movingShare } from '../canvas/overlay/pen.ts';
 import type { Cursor } from '../playback/cursor.ts';
+import { eased, movingShare } from '../playback/motion.ts';
 import { seek, usePlayback } from '../playback/playback-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { canvasFor, currentSheet, paintMotion, paintStill } from './sheet.ts';
@@ -38,10 +38,10 @@ async function show(cursor: Cursor, signal: AbortSignal): Promise<void> {
   await pause();
   flushSync(() => seek(cursor));
   await pause();
-  while (useOnScreen.getState().shown?.picture.unrecorded) {
+  while (useOnScreen.getState().shown?.unrecorded) {
     await pause(100);
     signal.throwIfAborted();
-    const isLost = useRun.getState().status !== 'running' && useOnScreen.getState().shown?.picture.unrecorded;
+    const isLost = useRun.getState().status !== 'running' && useOnScreen.getState().shown?.unrecorded;
     if (isLost) throw new Error(`The values of step ${cursor.step + 1} could not be recorded.`);
   }
 }

@@ -8,8 +8,9 @@ import { shortValue } from '../shared/text.ts';
 import { palettes } from '../theme/palette.ts';
 import { useTheme } from '../theme/theme-store.ts';
 import { Measured } from '../views/Measured.tsx';
-import { FoldedGraph, maxTokens } from './FoldedGraph.tsx';
+import { FoldedGraph } from './FoldedGraph.tsx';
 import { meansOf } from './folded-figures.ts';
+import { maxTokens, messagesShown } from './paint-folded.ts';
 import './folded.css';
 
 /** Groups as single nodes: their activity during the run, and their mean result at its end. */
@@ -27,20 +28,22 @@ export default function FoldedView({ folding }: { readonly folding: Folding }): 
   const { recording, step, phase, finished } = moment;
   const { label, kind } = moment.output;
   const scale = finished && means ? scaleOver([means], kind, palette) : undefined;
-  const fills = scale && means?.map((mean) => ({ colour: scale.mark(mean).fill, text: `mean ${shortValue(mean)}` }));
+  const fills = scale && means?.map((mean) => scale.mark(mean).fill);
+  const notes = scale && means?.map((mean) => `mean ${shortValue(mean)}`);
   const figures = fills ? undefined : step?.groups;
-  const isSending = phase === 'send' || phase === 'merge';
-  const pairs =
-    figures?.messages.filter((count, cell) => count > 0 && cell % (folding.nodes.length + 1) > 0).length ?? 0;
+  const messages = messagesShown({ figures, phase });
+  const pairs = messages?.filter((count, cell) => count > 0 && cell % (folding.nodes.length + 1) > 0).length ?? 0;
   return (
     <>
       <Measured>
-        {(size) => <FoldedGraph {...size} {...{ folding, figures, phase, fills }} graph={recording.scene.graph} />}
+        {(room) => (
+          <FoldedGraph {...{ folding, palette, room, figures, phase, fills, notes }} graph={recording.scene.graph} />
+        )}
       </Measured>
       <section className="legend" aria-label="Legend">
         <p>
           <span>Size shows the members, and line width the edges.</span>
-          {isSending && pairs > maxTokens && <strong>{`Dots on the ${maxTokens} busiest of ${pairs} routes`}</strong>}
+          {pairs > maxTokens && <strong>{`Dots on the ${maxTokens} busiest of ${pairs} routes`}</strong>}
           {scale?.kind === 'ramp' && (
             <span className="key">
               <strong>{label}, mean</strong> {shortValue(scale.min)}
@@ -57,7 +60,7 @@ export default function FoldedView({ folding }: { readonly folding: Folding }): 
             <span className="key">
               <i className="symbol folded-changed" /> slice: share changed
             </span>
-            {isSending && <span>dots: messages between groups, ↻ inside</span>}
+            {messages && <span>dots: messages between groups, ↻ inside</span>}
           </p>
         )}
       </section>

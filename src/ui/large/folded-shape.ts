@@ -1,35 +1,34 @@
 // Where the nodes and links of a folded graph go.
 import type { Folding } from '../../workers/layout/fold.ts';
-import { between, type Disc, type Point } from '../canvas/geometry.ts';
+import { between, type Disc, type Path, type Point } from '../canvas/geometry.ts';
+
+import type { Room } from '../views/Measured.tsx';
 
 export interface FoldedLink {
   /** Its place in a matrix of pairs of nodes. */
   readonly cell: number;
-  readonly from: number;
-  readonly to: number;
-  /** As SVG. */
-  readonly path: string;
+  readonly path: Path;
 }
 
 /** On a ring, since nearly every group has edges to every other. Area follows the member count, above a least size. */
-export function placeNodes({ nodes }: Folding, width: number, height: number): Disc[] {
+export function placeNodes({ nodes }: Folding, { width, height, rem }: Room): Disc[] {
   const most = Math.max(...nodes.map(({ members }) => members));
   const largest = Math.max(10, Math.min(width, height) / Math.max(7, 1.25 * nodes.length));
   const reach = nodes.length > 1 ? 1 : 0;
   return nodes.map(({ members }, node) => {
     const angle = (2 * Math.PI * node) / nodes.length;
     return {
-      x: width / 2 - reach * Math.cos(angle) * Math.max(20, width / 2 - largest - 70),
-      y: height / 2 - reach * Math.sin(angle) * Math.max(20, height / 2 - largest - 22),
+      x: width / 2 - reach * Math.cos(angle) * Math.max(20, width / 2 - largest - 5 * rem),
+      y: height / 2 - reach * Math.sin(angle) * Math.max(20, height / 2 - largest - 2.2 * rem),
       radius: Math.max(7, largest * Math.sqrt(members / most)),
     };
   });
 }
 
 /** Each direction bows to its own side. */
-function curve(from: Point, to: Point): string {
+function curve(from: Point, to: Point): Path {
   const { x, y } = between(from, to, 0.5);
-  return `M${from.x} ${from.y}Q${x + (to.y - from.y) * 0.08} ${y - (to.x - from.x) * 0.08} ${to.x} ${to.y}`;
+  return [from, { x: x + (to.y - from.y) * 0.08, y: y - (to.x - from.x) * 0.08 }, to];
 }
 
 /** The pairs of different nodes that `counts` has anything for, smallest first. */

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { type Path, pointAlong } from '../canvas/geometry.ts';
+import { useProgress, within } from '../playback/use-progress.ts';
 import { formatCount } from '../shared/text.ts';
 import type { Flows, RoutedFlow } from './flows.ts';
 import { Arrowhead, outline, Token } from './shapes.tsx';
 import type { Stage } from './stage.ts';
-import { combiningShare, useProgress, within } from './use-progress.ts';
+import { combiningShare } from './stage.ts';
 
 const kindOf = ({ owner, partition }: RoutedFlow): string => (owner === partition ? 'stays' : 'crosses');
 /** The sign keeps a count from being read as a value. */

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Moment } from '../playback/moment.ts';
+import { useHasArrived } from '../playback/use-progress.ts';
 import { KillButton } from '../recovery/KillButton.tsx';
 import { useSelection } from '../selection/selection-store.ts';
 import { formatCount } from '../shared/text.ts';
@@ -10,7 +11,6 @@ import { flowsAt } from './flows.ts';
 import { EdgeBox, VertexBox } from './PartitionBox.tsx';
 import { mapReplicas } from './replica-map.ts';
 import type { Stage } from './stage.ts';
-import { useHasArrived } from './use-progress.ts';
 
 /** The workers with their partitions, and what passes between them. */
 export function Machine({ moment, room }: { readonly moment: Moment; readonly room: Room }): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { pointAlong } from '../canvas/geometry.ts';
+import { useProgress, within } from '../playback/use-progress.ts';
 import { Token } from './shapes.tsx';
-import { messageText, type Stage } from './stage.ts';
-import { combiningShare, useProgress, within } from './use-progress.ts';
+import { combiningShare, messageText, type Stage } from './stage.ts';
 
 const rest = 0.5;
 

@@ -42,3 +42,6 @@ export function heldValue(
   }
   return undefined;
 }
+
+/** The share of the merge phase in which messages combine inside their partition, before they leave it. */
+export const combiningShare = 0.35;

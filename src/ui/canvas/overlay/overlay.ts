@@ -1,3 +1,4 @@
+import { eased, reducedMotion } from '../../playback/motion.ts';
 import type { Link } from '../drawing.ts';
 import type { Geometry } from '../geometry.ts';
 import type { Picture } from '../picture.ts';
@@ -7,7 +8,7 @@ import { paintEdges, paintVertices } from './paint-graph.ts';
 import { paintOver, paintUnder } from './paint-layers.ts';
 import { reassignedFrom } from './paint-partitions.ts';
 import { paintTokens } from './paint-tokens.ts';
-import { eased, emFor, type Pen } from './pen.ts';
+import { emFor, type Pen } from './pen.ts';
 
 /** `under` lies beneath Cytoscape. Only `motion` is repainted on every frame of a phase. */
 export type Layers = Readonly<Record<'under' | 'labels' | 'motion', HTMLCanvasElement>>;
@@ -20,7 +21,6 @@ export interface Motion {
 
 const reassignMilliseconds = 1200;
 const restMilliseconds = 200;
-const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 function progressOf(motion: Motion | undefined): number {
   if (!motion || reducedMotion.matches) return 1;

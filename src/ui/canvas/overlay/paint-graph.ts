@@ -20,7 +20,7 @@ function paintArrow(context: Brush, path: Path, length: number): Path {
   return path.with(-1, base);
 }
 
-function strokePath(context: Brush, [start, ...rest]: Path): void {
+export function strokePath(context: Brush, [start, ...rest]: Path): void {
   context.beginPath();
   context.moveTo(start.x, start.y);
   if (rest.length === 1) context.lineTo(rest[0].x, rest[0].y);

@@ -10,7 +10,7 @@ import { type Brush, isVisible, type Pen, setFont, strokeCircle, tracePath } fro
 const maxPayloads = 48;
 /** Along an outgoing and an incoming edge. They differ so that tokens on neighbouring curves do not overlap. */
 const shipRest = { out: 0.38, in: 0.17 };
-const sendRest = 0.64;
+export const sendRest = 0.64;
 
 const payload = (value: unknown): string => truncate(shortValue(value), 16);
 

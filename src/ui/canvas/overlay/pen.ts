@@ -41,19 +41,14 @@ export interface Pen {
   readonly em: number;
 }
 
+export type TextPen = Pick<Pen, 'context' | 'em'> & { readonly picture: Pick<Picture, 'palette'> };
+
 export function emFor({ drawing }: Picture, height: number): number {
   const size = (drawing.density === 'rich' ? 14 : 11.5) * (usePresenting.getState() ? 1.45 : 1);
   return size * Math.min(1.5, Math.max(1, Math.sqrt(height / 480)));
 }
 
-/** The share of a phase in which things move; the rest is for reading them. */
-export const movingShare = 0.7;
-
-export function eased(time: number): number {
-  return time * time * (3 - 2 * time);
-}
-
-export function setFont({ context, em }: Pen, scale: number, weight = 600): void {
+export function setFont({ context, em }: Pick<Pen, 'context' | 'em'>, scale: number, weight = 600): void {
   context.font = `${weight} ${(em * scale).toFixed(1)}px Inter, system-ui, sans-serif`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
@@ -64,7 +59,7 @@ export function isVisible({ width, height }: Pen, { x, y }: Point): boolean {
 }
 
 /** Text with a rim of background, which stays readable over lines. */
-export function haloText({ context, picture, em }: Pen, text: string, { x, y }: Point, colour: string): void {
+export function haloText({ context, picture, em }: TextPen, text: string, { x, y }: Point, colour: string): void {
   context.lineJoin = 'round';
   context.lineWidth = Math.max(3.5, em * 0.28);
   context.strokeStyle = picture.palette.background;
@@ -83,7 +78,13 @@ export function tracePath(context: Brush, path: Path, from: number, to: number):
   }
 }
 
-export function strokeCircle({ context }: Pen, { x, y }: Point, radius: number, colour: string, width: number): void {
+export function strokeCircle(
+  { context }: Pick<Pen, 'context'>,
+  { x, y }: Point,
+  radius: number,
+  colour: string,
+  width: number,
+): void {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);
   context.strokeStyle = colour;

@@ -1,13 +1,11 @@
 import { useEffect, useState } from 'react';
-import { phaseMilliseconds, usePlayback } from '../playback/playback-store.ts';
-
-const movingShare = 0.75;
-const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+import { movingMilliseconds, reducedMotion } from './motion.ts';
+import { usePlayback } from './playback-store.ts';
 
 /** How far the phase on screen has played, from 0 to 1. It rests at 1, where the picture must still tell what happened. */
 export function useProgress(): number {
   const start = usePlayback((state) => state.advancedAt);
-  const duration = usePlayback((state) => phaseMilliseconds(state.speed) * movingShare);
+  const duration = usePlayback((state) => movingMilliseconds(state.speed));
   const [now, setNow] = useState(() => performance.now());
   const progress = start === undefined || reducedMotion.matches ? 1 : within((now - start) / duration, 0, 1);
   useEffect(() => {
@@ -21,7 +19,7 @@ export function useProgress(): number {
 /** Whether the phase has played to its end. Unlike `useProgress`, it does not render every frame. */
 export function useHasArrived(): boolean {
   const start = usePlayback((state) => state.advancedAt);
-  const duration = usePlayback((state) => phaseMilliseconds(state.speed) * movingShare);
+  const duration = usePlayback((state) => movingMilliseconds(state.speed));
   const [ended, setEnded] = useState<number>();
   useEffect(() => {
     if (start === undefined) return undefined;
@@ -35,6 +33,3 @@ export function useHasArrived(): boolean {
 export function within(progress: number, from: number, to: number): number {
   return Math.max(0, Math.min(1, (progress - from) / (to - from)));
 }
-
-/** The share of the merge phase in which messages combine inside their partition, before they leave it. */
-export const combiningShare = 0.35;
