@@ -57,6 +57,8 @@ export function useShortcuts(): void {
     let tabbed = true;
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === 'Tab') tabbed = true;
+      // Not the event's target: a dialog's button that is disabled while it works leaves the focus on the page.
+      if (document.querySelector('dialog[open]')) return;
       const command = commandFor(event);
       if (command) {
         event.preventDefault();
