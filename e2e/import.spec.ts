@@ -7,6 +7,7 @@ test('an ambiguous file asks, and the reading can be corrected afterwards', asyn
   const dialog = page.getByRole('dialog');
   await app.openText('games.csv', 'round;home;away;goals\nr1;Ajax;PSV;2\nr1;AZ;Ajax;5\nr2;PSV;AZ;1\n');
   await expect(dialog).toContainText('Which columns are the ends of an edge?');
+  await expect(dialog.getByRole('button').first()).toBeFocused();
   await expect(dialog.getByRole('button', { name: 'Open', exact: true })).toBeDisabled();
   await expect(dialog.getByLabel('Separator')).toHaveValue(';');
   await app.choose('Source', 'home');

@@ -38,7 +38,7 @@ test('tables sort, search and filter, and share the selection', async ({ app, pa
     '2',
     '3',
     '2',
-    '1 of 4 · 1 of 2',
+    '4 · 2',
   ]);
   await expect(app.region('Summary').locator('title')).toHaveText(['Degree 1: 3 vertices', 'Degree 3: 3 vertices']);
 });

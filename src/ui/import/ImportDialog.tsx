@@ -52,10 +52,12 @@ export default function ImportDialog({ request: first, origin }: Import): ReactE
       {questions.map((question, place) => (
         <fieldset key={question.about} className="question">
           <legend>{question.text}</legend>
-          {question.choices.map(({ label, options }) => (
+          {question.choices.map(({ label, options }, rank) => (
             <button
               key={JSON.stringify(options)}
               type="button"
+              // biome-ignore lint/a11y/noAutofocus: the question arrives after the dialog has opened, and waits for an answer.
+              autoFocus={rank === 0}
               aria-pressed={isChosen(options)}
               onClick={() => {
                 setAsked(questions.slice(0, place + 1));

@@ -1,5 +1,4 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Output } from '../../engine/algorithms/descriptor.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { JobResult } from '../../workers/job.ts';
 import { findingsOf } from '../debugger/problems.ts';
@@ -10,27 +9,13 @@ import { useRun } from '../run/run-store.ts';
 import { VertexLink } from '../selection/VertexLink.tsx';
 import { Panel } from '../shared/Panel.tsx';
 import { TableHead } from '../shared/TableHead.tsx';
-import { counted, countedVertices, formatCount, shortValue } from '../shared/text.ts';
+import { counted, formatCount } from '../shared/text.ts';
 import { Value } from '../shared/Value.tsx';
 import { showView } from '../views/view-store.ts';
+import { headline } from './headline.ts';
 import { ResultRows } from './ResultRows.tsx';
-import type { Summary } from './summarise.ts';
 import { useSummary } from './use-summary.ts';
 import './results.css';
-
-function headline(summary: Summary, output: Output, vertices: number): string {
-  if (vertices === 0) return 'The result has no vertices.';
-  if (summary.kind === 'groups') {
-    return `${counted(summary.count, output.label === 'Component' ? 'component' : 'group')}; the largest has ${countedVertices(summary.top[0].size)}.`;
-  }
-  if (summary.kind === 'ranking' && output.kind === 'distance') {
-    return `${formatCount(summary.finite)} of ${countedVertices(vertices)} reached, the farthest at ${shortValue(summary.largest, 6)}.`;
-  }
-  const order = summary.kind === 'list' ? 'First' : 'Top';
-  return summary.top.length < vertices
-    ? `${order} ${summary.top.length} of ${countedVertices(vertices)}`
-    : `All ${countedVertices(vertices)}`;
-}
 
 /** Results describe the end of the run, while the canvas may still show its start. */
 function ShowEnd(): ReactNode {

@@ -20,7 +20,7 @@ const axes = [
 
 function describeSizes(components: Distribution): string {
   const largest = components.slice(-4).reverse();
-  const sizes = largest.map(([size, count]) => `${formatCount(count)} of ${formatCount(size)}`);
+  const sizes = largest.map(([size, count]) => `${formatCount(size)}${count > 1 ? ` (×${formatCount(count)})` : ''}`);
   return `${sizes.join(' · ')}${components.length > largest.length ? ' · …' : ''}`;
 }
 
@@ -40,7 +40,7 @@ function Findings({ graph, summary }: { readonly graph: GraphData; readonly summ
     'Mean degree': shortValue((2 * graph.src.length) / graph.ids.length, 4),
     'Highest degree': formatCount(top),
     Components: formatCount(components.reduce((sum, [, count]) => sum + count, 0)),
-    'Components by size': describeSizes(components),
+    'Their sizes': describeSizes(components),
   };
   return (
     <>
