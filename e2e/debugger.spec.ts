@@ -113,6 +113,10 @@ test('each classic mistake is shown', async ({ app }) => {
     await app.run(pregel(changes));
     for (const title of titles) await expect(app.region('Problems')).toContainText(title);
   }
+  // A warning is counted, but does not take the place of a tool that is in use.
+  await app.tool('Two runs');
+  await app.run(pregel(`${always}, vprog: () => 0 / 0`));
+  await expect(app.page.getByRole('button', { name: /^Problems [2-9]/ })).toHaveAttribute('aria-expanded', 'false');
 });
 
 test('a breakpoint brings in a vertex that is not drawn, and the walk back brings in its causes', async ({

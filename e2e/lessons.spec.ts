@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
+import { exported } from './analyst.ts';
 import { commas, sum } from './machine-model.ts';
 import { test, type Workbench } from './workbench.ts';
 
@@ -81,6 +82,12 @@ for (const file of lessonIn('index.json')) {
     const expected = answers[file.replace('.json', '')](lesson);
     const count = expected.length;
     const panel = await start(app, `${lesson.title} ${lesson.summary}`);
+    if (file === 'pagerank.json') {
+      await expect(panel.getByRole('form')).toBeVisible();
+      const picture = String(await exported(app, 'Picture', 'svg'));
+      expect(picture).toContain('>#2<');
+      expect(picture).not.toContain('(was');
+    }
     for (const [number, { question }] of lesson.pages.entries()) {
       if (question) {
         const answer = expected.shift();
@@ -100,10 +107,10 @@ test('nothing past the question can be seen before the prediction', async ({ app
   await expect(panel.getByRole('form')).toBeVisible();
   await expect(panel.getByRole('button', { name: 'Next' })).toBeDisabled();
   await app.click('Run to end');
-  await expect(app.status).toHaveText('Superstep 0 of 0+ · apply');
+  await expect(app.status).toHaveText('Superstep 0 · apply');
   await app.expectValues(['0', ...Array(7).fill('∞')]);
   await expect(app.results).toContainText('Held back');
-  await expect(app.region('Playback')).toContainText('up to 0');
+  await expect(app.region('Playback')).not.toContainText('up to');
   await app.inspector.getByRole('button', { name: 'B', exact: true }).click();
   await expect(app.region('History')).toContainText('1 value');
   await expect(app.inspector).not.toContainText('9');
@@ -111,7 +118,7 @@ test('nothing past the question can be seen before the prediction', async ({ app
   await panel.getByLabel('Your prediction').fill('5');
   await page.keyboard.press('Enter');
   await expect(panel).toContainText('You said 5. The run says: 9');
-  await expect(app.status).toHaveText('Superstep 1 of 1+ · apply');
+  await expect(app.status).toHaveText('Superstep 1 · apply');
   await page.keyboard.press('Tab');
   await expect(panel.getByRole('button', { name: 'Next' })).toBeFocused();
 

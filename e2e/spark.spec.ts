@@ -45,6 +45,7 @@ test('a run from Spark opens in the timeline and the profile, with its watched v
   await expect(app.region('Recorded run')).toContainText('run.json, from Spark 4');
   await expect(app.status).toContainText(`Superstep 0 of ${steps.length - 1}`);
   await expect(app.page.getByRole('table', { name: 'Time by worker and phase' })).toBeVisible();
+  await expect(app.page.getByRole('switch', { name: 'Record steps' })).toHaveCount(0);
   await app.click('Run to end');
   await expect(app.page.locator('[aria-current=step]')).toContainText(history[0].steps.at(-1).after);
   await app.page.getByRole('table', { name: 'Vertex D' }).getByRole('button', { name: '1', exact: true }).click();

@@ -55,6 +55,7 @@ export class Wanderer {
     breakpoint: [2, () => this.addBreakpoint()],
     'table step': [2, () => this.addStep()],
     lesson: [1.5, () => this.visitLesson()],
+    present: [1.5, () => this.present()],
     reload: [2, () => this.reload()],
   };
 
@@ -143,6 +144,12 @@ export class Wanderer {
     const before = await steps.count();
     await this.app.click('Drop vertices without edges');
     await expect(steps).toHaveCount(before + 1);
+  }
+
+  private async present(): Promise<void> {
+    await this.app.click('Present');
+    await this.app.page.keyboard.press('ArrowRight');
+    await this.app.click('Leave presentation');
   }
 
   private async visitLesson(): Promise<void> {

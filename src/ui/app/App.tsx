@@ -1,28 +1,23 @@
-import { createContext, lazy, type ReactElement, type ReactNode, use, useEffect } from 'react';
-import { usePanelRef } from 'react-resizable-panels';
+import { createContext, lazy, type ReactElement, type ReactNode, use } from 'react';
 import { DebuggerBar } from '../debugger/DebuggerBar.tsx';
 import { useDebugger } from '../debugger/debugger-store.ts';
 import { DropTarget } from '../graph/DropTarget.tsx';
-import { GraphPanel } from '../graph/GraphPanel.tsx';
 import { InspectorPanel } from '../inspector/InspectorPanel.tsx';
 import { useLessonMode } from '../lessons/lesson-mode.ts';
-import { PartitioningPanel } from '../partitioning/PartitioningPanel.tsx';
 import { PlaybackBar } from '../playback/PlaybackBar.tsx';
 import { usePresenting } from '../presentation/presentation-store.ts';
-import { ProgramPanel } from '../program/ProgramPanel.tsx';
-import { useProgram } from '../program/program-store.ts';
 import { ResultsPanel } from '../results/ResultsPanel.tsx';
 import { useAutoRun } from '../run/use-auto-run.ts';
 import { OnDemand } from '../shared/OnDemand.tsx';
 import { useRunFile } from '../spark/run-file-store.ts';
 import { ViewTabs } from '../views/ViewTabs.tsx';
 import { Notices } from './Notices.tsx';
+import { Setup } from './Setup.tsx';
 import { Divider, Pane, Split } from './Split.tsx';
 import { TopBar } from './TopBar.tsx';
 import './app.css';
 
 const OpenTool = lazy(() => import('../debugger/OpenTool.tsx'));
-const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
 const RunFileView = lazy(() => import('../spark/RunFileView.tsx'));
 
 const Retry = createContext((): void => {});
@@ -37,34 +32,6 @@ function Runner({ children }: { readonly children: ReactNode }): ReactElement {
 
 function RunNotices(): ReactElement {
   return <Notices onRetry={use(Retry)} />;
-}
-
-/** The share of the window, in percent, that the editor is given when it opens. */
-const editorWidth = 35;
-
-function Setup(): ReactElement {
-  const pane = usePanelRef();
-  const isScripted = useProgram(({ script }) => script !== undefined);
-  const isInLesson = useLessonMode((mode) => mode.isInLesson);
-  const needsRoom = isScripted || isInLesson;
-  useEffect(() => {
-    if (needsRoom && pane.current && pane.current.getSize().asPercentage < editorWidth)
-      pane.current.resize(`${editorWidth}%`);
-  }, [needsRoom, pane]);
-  return (
-    <Pane id="setup-pane" panelRef={pane} defaultSize="27%" minSize="19rem">
-      {isInLesson && (
-        <OnDemand what="the lesson">
-          <LessonPanel />
-        </OnDemand>
-      )}
-      <div className="setup">
-        {!isInLesson && <GraphPanel />}
-        <ProgramPanel />
-        <PartitioningPanel />
-      </div>
-    </Pane>
-  );
 }
 
 function Centre(): ReactElement {
@@ -109,7 +76,6 @@ function Panes(): ReactElement {
       </Pane>
       {!isPresenting && (
         <>
-          {' '}
           <Divider label="Width of the inspector" />
           <Pane id="findings-pane" defaultSize="23%" minSize="17rem">
             <Split>
@@ -140,7 +106,9 @@ export function App(): ReactElement {
         </OnDemand>
       ) : (
         <Runner>
-          <Panes />
+          <OnDemand what="the workbench">
+            <Panes />
+          </OnDemand>
         </Runner>
       )}
       <PlaybackBar />

@@ -11,6 +11,7 @@ import { chooseVertex } from '../selection/choose-vertex.ts';
 import { clearSelection, selectEdge, useSelection } from '../selection/selection-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { OnDemand } from '../shared/OnDemand.tsx';
+import { whenResized } from '../shared/when-resized.ts';
 import { useView } from '../views/view-store.ts';
 import { GraphView, type Tap } from './cytoscape/graph-view.ts';
 import { putOnScreen } from './on-screen.ts';
@@ -58,11 +59,10 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
       { under: under.current, labels: labels.current, motion: motion.current },
       view,
     );
-    const resizing = new ResizeObserver(() => view.fit());
-    resizing.observe(host.current);
+    const stopFitting = whenResized(host.current, () => view.fit());
     setParts({ view, overlay });
     return () => {
-      resizing.disconnect();
+      stopFitting();
       overlay.destroy();
       view.destroy();
     };

@@ -8,8 +8,7 @@ import { PartitionSwitch } from '../partitioning/PartitionSwitch.tsx';
 import { useRun } from '../run/run-store.ts';
 import { useSelection } from '../selection/selection-store.ts';
 import { OnDemand } from '../shared/OnDemand.tsx';
-import { counted, countedVertices, formatCount } from '../shared/text.ts';
-
+import { countedVertices, formatCount } from '../shared/text.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { Legend } from './Legend.tsx';
 import { type Picture, usePicture } from './picture.ts';
@@ -28,11 +27,8 @@ function describePart({ drawing: { scene, density }, numVertices, unrecorded }: 
     return `Drawing this step's subgraph: ${formatCount(numVertices)} of ${countedVertices(drawn.length)}.`;
   const arrows = density === 'dense' && graph.directed ? ', without arrows' : '';
   if (whole) return `Drawing the whole graph${arrows}.${layout.drawnIn ? ' Far-off places are moved closer.' : ''}`;
-  return (
-    `Drawing ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} and the ` +
-    `${counted(layout.edgeCount, 'edge')} between them: ${partNames[scene.part?.kind ?? 'core']}. ` +
-    'The run covers the whole graph.'
-  );
+  const part = partNames[scene.part?.kind ?? 'core'];
+  return `Drawing ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)}: ${part}. The run covers them all.`;
 }
 
 export function GraphStage(): ReactElement {

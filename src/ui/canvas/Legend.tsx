@@ -52,7 +52,7 @@ function ScaleKeys({
       </span>
       <span>
         colour{sizes && ' and size'}
-        {scale.rooted && ', on a square-root scale'}
+        {scale.rooted && ', square-root scale'}
       </span>
       {scale.unreached && (
         <Key symbol="vertex" fill={neutral}>

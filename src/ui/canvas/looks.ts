@@ -23,10 +23,10 @@ export function looksAt(
   plain: boolean,
   columns: ShownColumns,
 ): Look[] {
-  const { graph, step, phase, finished, output } = moment;
+  const { graph, step, phase, last, finished, output } = moment;
   const textOf = (value: unknown): string => truncate(shortValue(shownValue(value, output)), 24);
-  // The last picture of an algorithm is its answer, and not a step toward it.
-  const showsChanges = phase === 'apply' && !(finished && step?.kind === 'operator');
+  // The graph that an operator ends on is an answer or a lesson's start, and not a step toward one.
+  const showsChanges = phase === 'apply' && !(last && step?.kind === 'operator');
   return graph.vertices.map((_, place) => {
     const vertex = (step?.detail?.vertices ?? moment.recording.outcome)?.[place];
     const mark = vertex && scale?.mark(shownValue(vertex.after, output));

@@ -5,7 +5,7 @@ import type { Recording } from '../run/recording.ts';
 import { useRun } from '../run/run-store.ts';
 import { selectEdge, selectVertex } from '../selection/selection-store.ts';
 import { isTyping } from '../shared/is-typing.ts';
-import { showTool } from './debugger-store.ts';
+import { showTool, useDebugger } from './debugger-store.ts';
 import { findingsOf, placedFailure } from './problems.ts';
 
 function stopAtFailure({ steps, failure }: Recording): void {
@@ -17,9 +17,11 @@ function stopAtFailure({ steps, failure }: Recording): void {
   else if (vertex !== undefined) selectVertex(vertex);
 }
 
-/** Changing the tool then would throw away what was typed. */
-function isTypingInTool(): boolean {
-  return isTyping(document.querySelector('#tool-pane :focus'));
+/** A warning leaves an open tool alone, and shows as a count. Nothing throws away what is being typed in one. */
+function mayOpenProblems(failure: Recording['failure']): boolean {
+  if (!failure) return useDebugger.getState().tool === undefined;
+  // An invariant is typed in a tool, and its failure is the answer to that.
+  return failure.place.invariant !== undefined || !isTyping(document.querySelector('#tool-pane :focus'));
 }
 
 /** Shows a new problem once. Recording the same run again, for another vertex or stretch, leaves the user in place. */
@@ -35,8 +37,7 @@ export function useStopAtProblems(): void {
     const identity = [recording.program, recording.scene.graph, failure?.message];
     if (identity.every((part, place) => part === shown.current[place])) return;
     shown.current = identity;
-    // An invariant is typed in a tool, and its failure is the answer to that.
-    if (failure?.place.invariant !== undefined || !isTypingInTool()) showTool('problems');
+    if (mayOpenProblems(failure)) showTool('problems');
     if (failure) stopAtFailure(recording);
   }, [recording]);
 }

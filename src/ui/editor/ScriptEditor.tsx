@@ -8,6 +8,7 @@ import { type Script, scriptFilename } from '../program/script.ts';
 import { cancelRun, useRun } from '../run/run-store.ts';
 import { downloadText } from '../shared/download.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { whenResized } from '../shared/when-resized.ts';
 import { listingOf } from './built-in-sources.ts';
 import { createEditor } from './create-editor.ts';
 import { markLines } from './line-marks.ts';
@@ -78,10 +79,11 @@ export default function ScriptEditor({ script }: { readonly script: Script }): R
 
   const isCurrent = draft === script.source;
   useEffect(() => {
-    if (!view) return;
+    if (!view) return undefined;
     const line = failure?.place.line;
     const failed = failure && line ? { line, message: failure.message.replace(/^.*?, line \d+: /, '') } : undefined;
-    markLines(view, isCurrent ? { running: failed && isLast ? [] : running, failed } : { running: [] });
+    const marks = isCurrent ? { running: failed && isLast ? [] : running, failed } : { running: [] };
+    return whenResized(view.dom, () => markLines(view, marks));
   }, [view, isCurrent, isLast, running, failure]);
 
   return (

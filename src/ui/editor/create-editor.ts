@@ -7,6 +7,7 @@ import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { typescriptSupport } from './language/typescript-support.ts';
 import { lineMarks } from './line-marks.ts';
+import { wrapping } from './wrapping.ts';
 
 const theme = EditorView.theme({
   '&': { height: '100%' },
@@ -41,7 +42,7 @@ export function createEditor(parent: HTMLElement, doc: string, onChange: (text: 
       theme,
       tooltips({ parent: document.body }),
       keymap.of([...closeBracketsKeymap, ...editing, ...historyKeymap, ...searchKeymap]),
-      EditorView.lineWrapping,
+      wrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Script' }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),
     ],

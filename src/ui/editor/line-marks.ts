@@ -1,5 +1,6 @@
 import { type EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { reveal } from './reveal.ts';
 
 /** What the run says about lines of the script. */
 export interface LineMarks {
@@ -48,8 +49,12 @@ export const lineMarks = StateField.define<DecorationSet>({
 
 /** Brings the marked line into view too, unless the user is typing. */
 export function markLines(view: EditorView, marks: LineMarks): void {
-  const { doc } = view.state;
-  const line = marks.failed?.line ?? (view.hasFocus ? undefined : marks.running.at(0));
-  const scroll = line && EditorView.scrollIntoView(doc.line(Math.min(line, doc.lines)).from, { yMargin: 48 });
-  view.dispatch({ effects: [setMarks.of(marks), ...(scroll ? [scroll] : [])] });
+  view.dispatch({ effects: setMarks.of(marks) });
+  const lines = marks.failed ? [marks.failed.line] : view.hasFocus ? [] : marks.running;
+  if (lines.length === 0) return;
+  view.requestMeasure({
+    read: ({ state: { doc } }) =>
+      [lines[0], lines[lines.length - 1]].map((line) => view.lineBlockAt(doc.line(Math.min(line, doc.lines)).from)),
+    write: ([first, last]) => reveal(view.scrollDOM, first.top, last.bottom + view.documentPadding.top),
+  });
 }

@@ -31,6 +31,7 @@ export function ValuesTable({
         .filter(({ id }) => `${id}\n${nameOf(data, id)}`.toLowerCase().includes(wanted.toLowerCase())),
     [graph, data, wanted, watches],
   );
+  const hasMessages = step !== undefined && step.kind !== 'operator';
   const exact = wanted === '' ? undefined : data.ids[findId(data.ids, wanted)];
   const undrawn = matches.some(({ id }) => id === exact) ? undefined : exact;
   return (
@@ -50,7 +51,7 @@ export function ValuesTable({
         </p>
       )}
       <table aria-label="Vertex values" className="values-table">
-        <TableHead titles={['Vertex', 'Value', ...(step ? ['State', 'Inbox'] : [])]} />
+        <TableHead titles={['Vertex', 'Value', ...(hasMessages ? ['State', 'Inbox'] : [])]} />
         <tbody>
           {matches.slice(0, maxRows).map(({ id, place, watched }) => {
             const vertex = (step?.detail?.vertices ?? recording.outcome)?.[place];
@@ -65,10 +66,14 @@ export function ValuesTable({
                 <td className={vertex?.changed && !finished ? 'changed' : ''}>
                   {vertex && <Value of={shownValue(vertex.after, output)} digits={4} />}
                 </td>
-                <td className={active ? '' : 'hint'}>
-                  {vertex && hasActivity(step) && (active ? 'active' : 'halted')}
-                </td>
-                <td>{inbox && <Value of={inbox.value} digits={3} />}</td>
+                {hasMessages && (
+                  <>
+                    <td className={active ? '' : 'hint'}>
+                      {vertex && hasActivity(step) && (active ? 'active' : 'halted')}
+                    </td>
+                    <td>{inbox && <Value of={inbox.value} digits={3} />}</td>
+                  </>
+                )}
               </tr>
             );
           })}

@@ -18,7 +18,7 @@ export function placeNodes({ nodes }: Folding, { width, height, rem }: Room): Di
   return nodes.map(({ members }, node) => {
     const angle = (2 * Math.PI * node) / nodes.length;
     return {
-      x: width / 2 - reach * Math.cos(angle) * Math.max(20, width / 2 - largest - 5 * rem),
+      x: width / 2 - reach * Math.cos(angle) * Math.max(20, width / 2 - largest - 6.5 * rem),
       y: height / 2 - reach * Math.sin(angle) * Math.max(20, height / 2 - largest - 2.2 * rem),
       radius: Math.max(7, largest * Math.sqrt(members / most)),
     };

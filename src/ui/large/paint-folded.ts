@@ -70,11 +70,13 @@ function paintCaption(context: Brush, picture: FoldedPicture, node: number): voi
   const count = inside > 0 ? `↻ ${compact.format(inside)}` : formatCount(folding.nodes[node].members);
   setFont(pen, 1, 500);
   const halfWidth = context.measureText(names[node]).width / 2;
-  const angle = Math.atan2((y - room.height / 2) / room.height, (x - room.width / 2) / room.width);
-  const beside = x + Math.cos(angle) * (radius + halfWidth + 6);
+  const [dx, dy] = [x / room.width - 0.5, y / room.height - 0.5];
+  // Far enough to clear the node either sideways or upright.
+  const longer = Math.max(Math.abs(dx), Math.abs(dy));
+  const beside = x + (longer && dx / longer) * (radius + halfWidth + 6);
   const middle = {
     x: Math.max(halfWidth + 2, Math.min(room.width - halfWidth - 2, beside)),
-    y: y + Math.sin(angle) * (radius + pen.em * 1.4),
+    y: y + (longer ? dy / longer : 1) * (radius + pen.em * 1.4),
   };
   haloText(pen, names[node], { ...middle, y: middle.y - pen.em * 0.55 }, palette.ink);
   haloText(pen, count, { ...middle, y: middle.y + pen.em * 0.55 }, palette.muted);

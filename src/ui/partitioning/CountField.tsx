@@ -5,6 +5,8 @@ interface Props {
   readonly label: string;
   /** What the error calls it. */
   readonly subject?: string;
+  /** Whether the label is only a tooltip, and for assistive technology. */
+  readonly isBare?: boolean;
   readonly value?: number;
   readonly max: number;
   readonly placeholder?: string;
@@ -12,13 +14,13 @@ interface Props {
   onChange(value: number | undefined): void;
 }
 
-export function CountField({ label, subject = label, value, max, placeholder, onChange }: Props): ReactElement {
+export function CountField({ label, subject = label, isBare, value, max, placeholder, onChange }: Props): ReactElement {
   const [draft, setDraft] = useState<string>();
   const isValid = (text: string): boolean => text === '' || (/^[1-9]\d*$/.test(text) && Number(text) <= max);
   return (
     <>
-      <label className="field">
-        {label}
+      <label className={isBare ? undefined : 'field'} title={isBare ? label : undefined}>
+        <span className={isBare ? 'visually-hidden' : undefined}>{label}</span>
         <input
           type="number"
           min={1}

@@ -47,25 +47,30 @@ export function PartitioningPanel(): ReactElement {
   const { strategy, ownSource = exampleSource, partitions, optimisations } = usePartitioning();
   const graph = useRun((state) => state.recording?.graphs.at(0));
   const off = Object.values(optimisations).filter((on) => !on).length;
+  const choice = (
+    <>
+      <select
+        aria-label="Strategy"
+        value={strategyTitle(strategy)}
+        onChange={({ target }) => setStrategy(loadStrategyNames.at(target.selectedIndex) ?? { source: ownSource })}
+      >
+        {[...loadStrategyNames, ownTitle].map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </select>
+      <CountField
+        label="Partitions"
+        isBare
+        value={partitions ?? graph?.edgePartitions.length}
+        max={maxPartitions}
+        onChange={setPartitions}
+      />
+    </>
+  );
   return (
     <>
-      <Panel title="Partitioning">
-        <select
-          aria-label="Strategy"
-          value={strategyTitle(strategy)}
-          onChange={({ target }) => setStrategy(loadStrategyNames.at(target.selectedIndex) ?? { source: ownSource })}
-        >
-          {[...loadStrategyNames, ownTitle].map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+      <Panel title="Partitioning" className="partitioning" aside={choice}>
         {typeof strategy === 'object' && <OwnFunction action="Apply function" />}
-        <CountField
-          label="Partitions"
-          value={partitions ?? graph?.edgePartitions.length}
-          max={maxPartitions}
-          onChange={setPartitions}
-        />
         {graph && <Placement graph={graph} />}
         {off > 0 && (
           <p className="hint">

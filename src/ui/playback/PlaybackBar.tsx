@@ -2,8 +2,10 @@ import type { ReactElement } from 'react';
 import type { StepRecord } from '../../engine/trace/types.ts';
 import { RecordSwitch, WhyNoSteps } from '../large/RecordSwitch.tsx';
 import { useStepped } from '../large/stepping.ts';
+import { useLessonMode } from '../lessons/lesson-mode.ts';
 import type { Recording } from '../run/recording.ts';
 import { formatCount } from '../shared/text.ts';
+import { useRunFile } from '../spark/run-file-store.ts';
 import { useMoment } from './moment.ts';
 import { narrate } from './narrate.ts';
 import { seek, usePlayback } from './playback-store.ts';
@@ -14,12 +16,14 @@ import { usePlayer } from './use-player.ts';
 import { useShortcuts } from './use-shortcuts.ts';
 import './playback.css';
 
-function describePlace({ steps, complete }: Recording, step: StepRecord): string {
-  if (step.kind !== 'superstep')
-    return `Step ${formatCount(step.index + 1)} of ${formatCount(steps.length)}${complete ? '' : '+'}`;
+/** `isHeld` is for a lesson, which does not give away how long the run is. */
+function describePlace({ steps, complete }: Recording, step: StepRecord, isHeld: boolean): string {
+  const among = (count: number, isAll: boolean): string =>
+    isHeld && !isAll ? '' : ` of ${formatCount(count)}${isAll ? '' : '+'}`;
+  if (step.kind !== 'superstep') return `Step ${formatCount(step.index + 1)}${among(steps.length, complete)}`;
   const last = steps.findLast(({ stage, kind }) => stage === step.stage && kind === 'superstep') ?? step;
-  const [now, all] = [step, last].map((each) => formatCount(turnOf(each).number));
-  return `${isGas(step) ? 'Round' : 'Superstep'} ${now} of ${all}${complete || last.end ? '' : '+'}`;
+  const all = among(turnOf(last).number, complete || last.end !== undefined);
+  return `${isGas(step) ? 'Round' : 'Superstep'} ${formatCount(turnOf(step).number)}${all}`;
 }
 
 export function PlaybackBar(): ReactElement {
@@ -28,14 +32,16 @@ export function PlaybackBar(): ReactElement {
   const playing = usePlayback((state) => state.playing);
   const { recording, step, phase } = useMoment() ?? {};
   const stepped = useStepped();
+  const isFromFile = useRunFile((state) => state.file !== undefined);
+  const isInLesson = useLessonMode((mode) => mode.isInLesson);
   const now = recording && step && phase && { recording, step, phase, stage: recording.stages[step.stage].name };
   return (
     <section className="playback" aria-label="Playback">
       <Transport disabled={!stepped && !now} />
-      <RecordSwitch />
+      {!isFromFile && <RecordSwitch />}
       <div role="status" aria-label="Superstep" aria-live={playing ? 'off' : 'polite'} className="playback-place">
         {now
-          ? `${describePlace(now.recording, now.step)} · ${termOf(now.step, now.phase).name}`
+          ? `${describePlace(now.recording, now.step, isInLesson)} · ${termOf(now.step, now.phase).name}`
           : stepped
             ? 'No steps yet'
             : 'No steps recorded'}

@@ -1,7 +1,8 @@
-import { lazy, memo, type PointerEvent, type ReactElement, Suspense } from 'react';
+import { lazy, memo, type PointerEvent, type ReactElement } from 'react';
 import { StopMarks } from '../debugger/breakpoints/StopMarks.tsx';
 import { RecoveryMarks } from '../recovery/RecoveryMarks.tsx';
 import type { Recording } from '../run/recording.ts';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { formatCount } from '../shared/text.ts';
 import { seek } from './playback-store.ts';
 import { isGas } from './terms.ts';
@@ -47,7 +48,7 @@ const Chart = memo(function Chart({ recording: { steps, stages } }: { readonly r
           ))}
       </ol>
       <span className="timeline-scale">
-        messages per {steps.some(isGas) ? 'step' : 'superstep'}, up to {formatCount(most)}
+        {most > 0 && `messages per ${steps.some(isGas) ? 'step' : 'superstep'}, up to ${formatCount(most)}`}
       </span>
     </>
   );
@@ -73,9 +74,9 @@ export function Timeline({ recording, step, phase }: Props): ReactElement {
     <div className="timeline" onPointerDown={scrub} onPointerMove={scrub}>
       <Chart recording={recording} />
       {recording.steps.some(({ style }) => style === 'classic') && (
-        <Suspense>
+        <OnDemand>
           <Aggregators steps={recording.steps} step={step} />
-        </Suspense>
+        </OnDemand>
       )}
       <RecoveryMarks recording={recording} />
       <div className="timeline-cursor" style={{ left: percent(step / count), width: percent(1 / count) }} />

@@ -1,6 +1,7 @@
-import { Code, Crosshair } from 'lucide-react';
+import { Crosshair } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
 import { BuiltInSource } from '../editor/BuiltInSource.tsx';
+import { EditCopyButton } from '../editor/EditCopyButton.tsx';
 import { useGraph } from '../graph/graph-store.ts';
 import { setPicking, useSelection } from '../selection/selection-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
@@ -42,10 +43,15 @@ export function ProgramPanel(): ReactElement {
     </ParameterField>
   ));
   const write = !script && (
-    <button type="button" onClick={() => openScript({ source: examples[0].source })}>
-      <Code size={14} aria-hidden />
-      Write your own
-    </button>
+    <>
+      {/* The listing below says when it is loading, or could not be. */}
+      <OnDemand key={algorithm.name}>
+        <EditCopyButton algorithm={algorithm.name} />
+      </OnDemand>
+      <button type="button" onClick={() => openScript({ source: examples[0].source })}>
+        Write your own
+      </button>
+    </>
   );
   return (
     <Panel title="Program" className={`program ${script ? 'scripted' : ''}`} aside={write}>

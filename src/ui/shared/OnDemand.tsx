@@ -2,11 +2,12 @@ import { Component, type ReactNode, Suspense } from 'react';
 import { messageOf } from './text.ts';
 
 interface Props {
-  readonly what: string;
+  /** Without a name, it says nothing of loading or of failure. */
+  readonly what?: string;
   readonly children: ReactNode;
 }
 
-/** Around a lazy component. If its code cannot be fetched, the rest of the workbench stays up. */
+/** Around a lazy component. If its code cannot be fetched, or it throws, the rest of the workbench stays up. */
 export class OnDemand extends Component<Props, { readonly problem?: string }> {
   override state: { readonly problem?: string } = {};
 
@@ -18,7 +19,8 @@ export class OnDemand extends Component<Props, { readonly problem?: string }> {
     const { what, children } = this.props;
     const { problem } = this.state;
     if (problem === undefined)
-      return <Suspense fallback={<p className="hint">Loading {what}…</p>}>{children}</Suspense>;
+      return <Suspense fallback={what && <p className="hint">Loading {what}…</p>}>{children}</Suspense>;
+    if (!what) return null;
     return (
       <p role="alert" className="problem">
         Could not show {what}: {problem}

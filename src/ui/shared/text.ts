@@ -38,7 +38,7 @@ export function shortValue(value: unknown, digits = 3): string {
   if (value === undefined || value === null) return '–';
   if (!isRecord(value)) return formatValue(value);
   const fields = Object.entries(value).map(
-    ([name, field]) => `${name}: ${isRecord(field) ? formatValue(field) : shortValue(field, digits)}`,
+    ([name, field]) => `${name}: ${isRecord(field) || field == null ? formatValue(field) : shortValue(field, digits)}`,
   );
   return `{${fields.join(', ')}}`;
 }

@@ -17,6 +17,7 @@ import {
 import type { FieldValue } from '../../engine/graph-data.ts';
 import { type Cells, cellAt } from '../../workers/tables/columns.ts';
 import { shortValue, truncate } from '../shared/text.ts';
+import { whenResized } from '../shared/when-resized.ts';
 import type { Room } from '../views/Measured.tsx';
 import { useRowWindow } from './use-row-window.ts';
 
@@ -71,11 +72,7 @@ export function Grid({ label, room, columns, count, order, selectedPlace, isSele
   const rowAt = (place: number): number => order?.[place] ?? place;
 
   // A scroll bar at the bottom takes some of the room.
-  useEffect(() => {
-    const resizing = new ResizeObserver(([{ contentRect }]) => setInner(contentRect.height));
-    if (scroller.current) resizing.observe(scroller.current);
-    return () => resizing.disconnect();
-  }, []);
+  useEffect(() => (scroller.current ? whenResized(scroller.current, ({ height }) => setInner(height)) : undefined), []);
 
   const goTo = (place: number): void => {
     const within = Math.max(0, Math.min(count - 1, place));

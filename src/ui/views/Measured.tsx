@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { whenResized } from '../shared/when-resized.ts';
 
 /** In pixels. */
 export interface Room {
@@ -12,12 +13,11 @@ export function Measured({ children }: { children(room: Room): ReactNode }): Rea
   const host = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<Room>();
   useLayoutEffect(() => {
-    const resizing = new ResizeObserver(([{ contentRect }]) => {
+    if (!host.current) return undefined;
+    return whenResized(host.current, ({ width, height }) => {
       const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      setRoom({ width: contentRect.width, height: contentRect.height, rem });
+      setRoom({ width, height, rem });
     });
-    if (host.current) resizing.observe(host.current);
-    return () => resizing.disconnect();
   }, []);
   return (
     <div ref={host} className="measured">

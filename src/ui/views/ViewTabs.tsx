@@ -1,4 +1,5 @@
-import { type KeyboardEvent, type ReactElement, Suspense } from 'react';
+import type { KeyboardEvent, ReactElement } from 'react';
+import { OnDemand } from '../shared/OnDemand.tsx';
 import { showView, useView } from './view-store.ts';
 import { views } from './views.ts';
 import './views.css';
@@ -41,9 +42,9 @@ export function ViewTabs(): ReactElement {
           </button>
         ))}
       </div>
-      {views.map(({ name, Content, kept }) => (
+      {views.map(({ name, title, Content, kept }) => (
         <div key={name} id={`${name}-view`} role="tabpanel" aria-labelledby={`${name}-tab`} inert={name !== current}>
-          <Suspense>{(kept || name === current) && <Content />}</Suspense>
+          <OnDemand what={`the ${title} view`}>{(kept || name === current) && <Content />}</OnDemand>
         </div>
       ))}
     </div>

@@ -32,7 +32,7 @@ function Row({ summary, onDelete }: { readonly summary: Summary; onDelete(): voi
         </p>
       </div>
       {id === currentSlot()?.id ? (
-        <span className="hint">Open here</span>
+        <span className="hint">In this tab</span>
       ) : (
         <>
           <button type="submit" aria-label={`Open ${title}`} onClick={() => void openSaved(id)}>

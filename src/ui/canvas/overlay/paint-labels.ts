@@ -56,7 +56,8 @@ export function paintLabels(pen: Pen): void {
     const text = `${name}${value}${showsChange ? ` (was ${look.was})` : ''}`;
     const halfWidth = context.measureText(text).width / 2 + 3;
     const away = captionSide(pen, place) * (disc.radius + em * (place === selected ? 1.2 : 0.8));
-    const boxes = [away, -away].map((dy) => ({ x: disc.x, y: disc.y + dy, halfWidth, halfHeight: em * 0.55 }));
+    const x = Math.max(halfWidth, Math.min(pen.width - halfWidth, disc.x));
+    const boxes = [away, -away].map((dy) => ({ x, y: disc.y + dy, halfWidth, halfHeight: em * 0.55 }));
     const forced = isLit(place) || drawing.density === 'rich';
     const box = forced ? boxes[0] : boxes.find((candidate) => !taken.some((other) => overlap(candidate, other)));
     if (!box) continue;

@@ -138,7 +138,9 @@ function paintInboxes(pen: Pen, sunk: number, opacity: number): void {
     const text = placed.length <= maxPayloads / 2 || vertex === selected ? payload(value) : '';
     const halfHeight = text ? em * 0.75 : Math.min(em * 0.3, 1 + disc.radius * 0.35);
     const halfWidth = text ? Math.max(halfHeight, context.measureText(text).width / 2 + em * 0.4) : halfHeight;
-    const shoulder = { x: disc.x + disc.radius * 0.7 + halfWidth * 0.7, y: disc.y - disc.radius * 0.7 };
+    // High enough to leave the vertex's own value readable.
+    const rise = disc.radius * 0.7 + (text ? halfHeight * 0.5 : 0);
+    const shoulder = { x: disc.x + disc.radius * 0.7 + halfWidth * 0.7, y: disc.y - rise };
     const { x, y } = between(shoulder, disc, sunk);
     context.beginPath();
     context.roundRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, text ? 3 : 0);

@@ -83,6 +83,12 @@ function Changes({ chain, recording }: { readonly chain: Chain; readonly recordi
         </table>
       )}
       {more || <Ending end={chain.end} graph={graph} />}
+      {changes.length === 0 && chain.end.reason === 'start' && (
+        <p className="hint">
+          Nothing has changed it since. If a message should have, choose one of its edges in the Inspector, at the step
+          when it was due: that says why none was sent.
+        </p>
+      )}
     </>
   );
 }

@@ -1,0 +1,56 @@
+import { lazy, type ReactElement, useEffect } from 'react';
+import { type PanelImperativeHandle, usePanelRef } from 'react-resizable-panels';
+import { GraphPanel } from '../graph/GraphPanel.tsx';
+import { useLessonMode } from '../lessons/lesson-mode.ts';
+import { PartitioningPanel } from '../partitioning/PartitioningPanel.tsx';
+import { usePresenting } from '../presentation/presentation-store.ts';
+import { ProgramPanel } from '../program/ProgramPanel.tsx';
+import { useProgram } from '../program/program-store.ts';
+import { OnDemand } from '../shared/OnDemand.tsx';
+import { usePanes } from './pane-store.ts';
+import { Pane } from './Split.tsx';
+
+const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
+
+const id = 'setup-pane';
+/** Shares of the window, in percent. */
+const usualWidth = 27;
+const editorWidth = 35;
+
+/** Widens the pane for the editor or a lesson, and gives the room back afterwards. */
+function makeRoom(pane: PanelImperativeHandle, needsRoom: boolean): void {
+  const width = pane.getSize().asPercentage;
+  if (needsRoom && width < editorWidth) pane.resize(`${editorWidth}%`);
+  else if (!needsRoom && Math.abs(width - editorWidth) < 0.1) pane.resize(`${usePanes.getState()[id] ?? usualWidth}%`);
+}
+
+/** The left column: what is run, and on what. */
+export function Setup(): ReactElement {
+  const pane = usePanelRef();
+  const isScripted = useProgram(({ script }) => script !== undefined);
+  const isInLesson = useLessonMode((mode) => mode.isInLesson);
+  const isPresenting = usePresenting();
+  const needsRoom = isScripted || isInLesson;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: presenting changes the split's panes, and so resets their sizes.
+  useEffect(() => {
+    // A pane that has just come back has no size yet, and asking for it would throw.
+    const frame = requestAnimationFrame(() => pane.current && makeRoom(pane.current, needsRoom));
+    return () => cancelAnimationFrame(frame);
+  }, [needsRoom, isPresenting, pane]);
+  return (
+    <Pane id={id} panelRef={pane} defaultSize={`${usualWidth}%`} minSize="19rem">
+      {isInLesson && (
+        <OnDemand what="the lesson">
+          <LessonPanel />
+        </OnDemand>
+      )}
+      <div className="setup">
+        <div className="setup-top">
+          {!isInLesson && <GraphPanel />}
+          <ProgramPanel />
+        </div>
+        <PartitioningPanel />
+      </div>
+    </Pane>
+  );
+}
