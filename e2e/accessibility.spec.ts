@@ -2,23 +2,24 @@ import { readFile } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator } from '@playwright/test';
 import { file, openExport, showTab } from './analyst.ts';
-import { pregel, test, tools, views, type Workbench } from './workbench.ts';
+import { pathGraph, pregel, test, tools, views, type Workbench } from './workbench.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 test.describe.configure({ timeout: 300_000 });
 
-/** Checks a part of the screen in both themes. Only colours differ between them. */
+/** Checks a part of the screen with every rule, in both themes. */
 async function audit({ page }: Workbench, name: string, part = 'body') {
   await expect(page.getByText(/^Loading .*…$/)).toHaveCount(0);
   for (const theme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme: theme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
     // Legacy mode spares a second page for each check, and the app has no frames.
-    const axe = new AxeBuilder({ page })
+    // axe is half a megabyte, so a page that has it is sent an empty statement instead.
+    const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+    const axe = new AxeBuilder({ page, axeSource })
       .setLegacyMode()
       .options({ resultTypes: ['violations'] })
       .include(part);
-    if (theme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
     const faults = (await axe.analyze()).violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map(({ target, any }) => `${id}: ${target} ${any[0]?.message ?? ''}`));
@@ -36,6 +37,10 @@ test('axe finds nothing serious in any view or debugger tool', async ({ app, pag
     await expect(panel.getByRole('progressbar')).toHaveCount(0);
     await audit(app, view, '.views');
   }
+  await showTab(app, 'Tables');
+  await app.click('Summary');
+  await expect(page.getByText('Degree distribution')).toBeVisible();
+  await audit(app, 'the summary', '.views');
   await showTab(app, 'Graph');
   await app.run(
     pregel('vprog(id, value) { console.log(id); return value; }, sendMsg(t) { t.sendToDst(1); }, maxIterations: 2,'),
@@ -81,6 +86,28 @@ test('axe finds nothing serious in any dialog or in a lesson, and Esc closes eac
   await app.click('Next');
   await expect(app.region('Lesson').getByRole('form')).toBeVisible();
   await audit(app, 'a lesson', '#setup-pane');
+});
+
+test('axe finds nothing serious in a folded graph, the approval of code, or a run from Spark', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Algorithm', 'degrees');
+  await app.openText('paths.txt', `${pathGraph(1001)}2000 2001\n`);
+  await app.choose('What to draw', 'components');
+  await expect(page.getByRole('button', { name: /^around 2000/ })).toBeVisible();
+  await audit(app, 'a folded graph', '.views');
+
+  await page.getByLabel('Open graph').setInputFiles('src/formats/workspace/fixtures/version-1.superstep');
+  await expect(app.region('The code')).toBeVisible();
+  await audit(app, 'the approval of code', 'dialog[open]');
+  await app.click('Not now');
+  await expect(page.getByRole('button', { name: 'Review the code' })).toBeVisible();
+  await audit(app, 'a notice', '.notices');
+
+  await page.getByLabel('Open graph').setInputFiles('e2e/spark-run.json');
+  await expect(app.region('Recorded run')).toBeVisible();
+  await audit(app, 'a run from Spark');
 });
 
 test('the main job can be done by keyboard alone', async ({ app, page }) => {

@@ -93,6 +93,55 @@ test('reading, layout and a run without steps can each be cancelled', async ({ a
   await expect(app.results).toContainText('of 20 vertices');
 });
 
+test('a large generated graph can be cancelled while it is made, and while it runs', async ({ app, page }) => {
+  const dialog = page.getByRole('dialog');
+  const generate = async (generator: string, sizes: Record<string, number>) => {
+    await app.click('Generate');
+    await app.choose('Generator', generator);
+    for (const [label, size] of Object.entries(sizes)) await dialog.getByLabel(label).fill(String(size));
+    const started = page.waitForEvent('worker', (worker) => worker.url().includes('load-worker'));
+    await dialog.getByRole('button', { name: 'Generate' }).click();
+    return started;
+  };
+  await app.choose('Algorithm', 'pagerank');
+  const maker = await generate('rmat', { Vertices: 4_000_000, Edges: 16_000_000 });
+  await Promise.all([maker.waitForEvent('close'), page.keyboard.press('Escape')]);
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  await expect(app.region('Graph')).toContainText('4 vertices, 6 edges');
+
+  await generate('grid', { Rows: 720, Columns: 720 });
+  await expect(app.region('Graph')).toContainText('1,035,360 edges');
+  await page.getByLabel('Iterations').fill('1000000');
+  await expect(page.getByRole('progressbar', { name: /of 1,000,000/ })).toBeVisible();
+  await app.click('Cancel');
+  await expect(page.getByRole('alert')).toHaveText('The run was cancelled.');
+  await app.choose('Algorithm', 'degrees');
+  await expect(app.results).toContainText('of 518,400 vertices');
+});
+
+test('a painted graph moves with a pan, in step with its messages, and is painted again at rest', async ({
+  app,
+  page,
+}) => {
+  await app.choose('Algorithm', 'degrees');
+  await app.openText('star.txt', star(0, 400));
+  await expect(app.results).toContainText('of 400 vertices');
+  const shifts = () =>
+    page.locator('.graph-canvas > canvas').evaluateAll((layers) => layers.map(({ style }) => style.transform));
+  const { x = 0, y = 0 } = (await page.getByRole('img', { name: 'The graph' }).boundingBox()) ?? {};
+  // With the clock stopped, the gesture rests only when the test says so.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  await page.mouse.move(x + 20, y + 10);
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y + 40, { steps: 2 });
+  await page.clock.runFor(40);
+  const moved = 'translate(40px, 30px) scale(1)';
+  expect(await shifts()).toEqual([moved, moved, '']);
+  await page.clock.runFor(1000);
+  expect(await shifts()).toEqual(['', '', '']);
+});
+
 test('a file past the limit, and a failed allocation, point to Spark', async ({ app, page }, info) => {
   const path = info.outputPath('huge.txt');
   writeFileSync(path, '0 1\n');
