@@ -7,7 +7,9 @@ const reports = process.env.SUPERSTEP_REPORTS;
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  // A test spends much of its time waiting for frames and timers, so two share even two cores well.
+  workers: 2,
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
@@ -21,7 +23,7 @@ export default defineConfig({
   },
   projects: [
     { name: 'app', testMatch: '*.spec.ts', testIgnore: ['*.corpus.spec.ts', '*.firefox.spec.ts'] },
-    { name: 'corpus', testMatch: '*.corpus.spec.ts' },
+    { name: 'corpus', workers: 1, testMatch: '*.corpus.spec.ts' },
     { name: 'firefox', testMatch: '*.firefox.spec.ts' },
     { name: 'recording', testMatch: 'record-run.ts' },
   ],

@@ -44,6 +44,8 @@ export const launchOptions: LaunchOptions = {
     '--disable-component-update',
     '--disable-sync',
     '--no-pings',
+    // Or else a measurement of memory waits for the next collection, which can be 20 s away.
+    '--enable-blink-features=ForceEagerMeasureMemory',
     `--disable-features=${disabledFeatures}`,
   ],
 };

@@ -1,12 +1,9 @@
 import { expect } from '@playwright/test';
 import { randomLcg } from 'd3-random';
-import { launchOptions } from './chromium.ts';
 import { Wanderer } from './wanderer.ts';
 import { test } from './workbench.ts';
 
-// Without the flag, a measurement of memory waits for the next collection, which can be 20 s away.
-const args = [...(launchOptions.args ?? []), '--enable-blink-features=ForceEagerMeasureMemory'];
-test.use({ launchOptions: { ...launchOptions, args }, actionTimeout: 30_000 });
+test.use({ actionTimeout: 30_000 });
 test.describe.configure({ timeout: 480_000 });
 
 const seed = Number(process.env.SUPERSTEP_SEED ?? 1);
