@@ -1,5 +1,6 @@
 import type { Field, GraphData, IdColumn } from '../engine/graph-data.ts';
 import { BadLines } from './bad-lines.ts';
+import { unzipEnds } from './columns/chunks.ts';
 import { freeName } from './columns/free-name.ts';
 import { IdCodes } from './columns/id-codes.ts';
 import { fits64Bits, numberIds } from './columns/number-ids.ts';
@@ -68,10 +69,7 @@ export class GraphDraft {
     const declared = [this.declared, ...this.vertexTables.map(({ codes }) => codes)].flatMap((list) => list.pages());
     const ids = numberIds(this.codes, [...ends, ...declared]);
     this.explainTextIds(ids);
-    const src = sharedArray<Int32Array>(Int32Array, this.ends.length / 2);
-    const dst = sharedArray<Int32Array>(Int32Array, src.length);
-    let edge = 0;
-    for (const page of ends) edge = unzip(page, src, dst, edge);
+    const { src, dst } = unzipEnds(ends, this.ends.length / 2);
     const declaredVertices = countDistinct(declared, ids.length);
     return {
       graph: { ids, src, dst, directed, vertexFields: this.vertexFields(ids), edgeFields: this.edgeFields },
@@ -113,15 +111,6 @@ export class GraphDraft {
     const cause = ids.find((id) => !fits64Bits(id));
     this.notes.push(`All ids are kept as text, since "${excerpt(cause)}" is not a plainly written 64-bit integer.`);
   }
-}
-
-function unzip(page: Int32Array, src: Int32Array, dst: Int32Array, firstEdge: number): number {
-  let edge = firstEdge;
-  for (let i = 0; i < page.length; i += 2, edge++) {
-    src[edge] = page[i];
-    dst[edge] = page[i + 1];
-  }
-  return edge;
 }
 
 function countDistinct(pages: readonly Int32Array[], bound: number): number {

@@ -1,7 +1,7 @@
 // Wrappers that keep `runtime.place` current, so a line that user code logs can say where it comes from.
 // They slow every call, so they are used only for a script that mentions `console`.
 import type { Vprog } from '../messaging/apply-loop.ts';
-import type { SendMsg } from '../messaging/send-loop.ts';
+import type { SendMsg } from '../messaging/send-job.ts';
 import { runtime } from '../runtime/runtime.ts';
 
 export function locatedVprog(vprog: Vprog): Vprog {

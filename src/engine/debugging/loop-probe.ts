@@ -1,6 +1,6 @@
+import { VALUE } from '../loops/parcels.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
 import type { MessageBuffer } from '../messaging/message-buffer.ts';
-import { VALUE } from '../messaging/shipper.ts';
 import type { VertexIndex } from '../storage/vertex-index.ts';
 import { type Column, tabulate } from '../values/column.ts';
 import { copyValue } from '../values/copy.ts';

@@ -2,7 +2,7 @@ import { checkOptions } from '../checks.ts';
 import { type BuildOptions, Graph } from '../graph.ts';
 import type { GraphData, VertexRow } from '../graph-data.ts';
 import type { PartitionStrategy } from '../partitioning/strategies.ts';
-import { sliceOf } from '../storage/load.ts';
+import { sliceOf } from '../storage/batches.ts';
 import { operator } from '../trace/scopes.ts';
 import { grid, logNormal, rmat, star } from './shapes.ts';
 

@@ -1,13 +1,35 @@
-// Whole-graph adjacency lists over dense ids, for kernels whose work does not follow the edge partitions.
+// Adjacency lists over dense ids, for kernels whose work does not follow the edge partitions.
+import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { runStarts } from '../storage/counting-sort.ts';
 import type { Edges } from '../storage/edges.ts';
+import { lookUp } from '../storage/int-arrays.ts';
 
 /** The neighbours of `v` are `neighbors[start[v]]` up to `neighbors[start[v + 1]]`. */
 export interface Adjacency {
   readonly start: Int32Array;
   readonly neighbors: Int32Array;
+  /** Where the lists are, with room for what is made from them. */
+  readonly arena: EngineArena;
 }
+
+/** The columns of an edge partition. */
+interface Part {
+  readonly dense: Int32Array;
+  readonly clusterSource: Int32Array;
+  readonly clusterStart: Int32Array;
+  readonly dst: Int32Array;
+  readonly weights?: Float64Array;
+}
+
+/** Bytes that the arena is to have for the caller, beside the lists. */
+interface Room {
+  readonly perEdge: number;
+  readonly perVertex: number;
+}
+
+/** For `transposed` and `distinctNeighbors`, and a kernel's own columns. Pages that are never used cost nothing. */
+const roomForKernels: Room = { perEdge: 24, perVertex: 64 };
 
 /** Every worker's copy of all out-edges. */
 export function gatherAdjacency({ index, partitions }: Edges): Adjacency {
@@ -15,55 +37,56 @@ export function gatherAdjacency({ index, partitions }: Edges): Adjacency {
     const { dense, clusterSource, clusterStart, dst } = partitions[number];
     return { dense, clusterSource, clusterStart, dst };
   });
-  const start = new Int32Array(index.ids.length + 1);
-  for (const { dense, clusterSource, clusterStart } of parts) {
-    for (let c = 0; c < clusterSource.length; c++)
-      start[dense[clusterSource[c]] + 1] += clusterStart[c + 1] - clusterStart[c];
-  }
-  for (let vertex = 0; vertex < index.ids.length; vertex++) start[vertex + 1] += start[vertex];
-  const neighbors = new Int32Array(start[index.ids.length]);
-  const next = start.slice();
-  for (const { dense, clusterSource, clusterStart, dst } of parts) {
-    for (let c = 0; c < clusterSource.length; c++) {
-      let at = next[dense[clusterSource[c]]];
-      for (let edge = clusterStart[c], end = clusterStart[c + 1]; edge < end; edge++)
-        neighbors[at++] = dense[dst[edge]];
-      next[dense[clusterSource[c]]] = at;
-    }
-  }
-  return { start, neighbors };
+  return adjacencyOf(parts, index.ids.length, roomForKernels);
+}
+
+/** The out-edges in some partitions. `weights` goes with `neighbors`, and is empty unless the parts have weights. */
+export function adjacencyOf(parts: readonly Part[], count: number, room: Room): Adjacency & { weights: Float64Array } {
+  const numEdges = parts.reduce((sum, { dst }) => sum + dst.length, 0);
+  const numWeights = parts.some((part) => part.weights) ? numEdges : 0;
+  const forOnePart = Math.max(0, ...parts.map(({ dense, dst }) => 8 * dst.length + 16 * dense.length + 4));
+  const arena = arenaFor(
+    (4 + room.perEdge) * numEdges + 8 * numWeights + (4 + room.perVertex) * (count + 2) + forOnePart,
+  );
+  const { loops } = arena;
+  // Each list grows at the next vertex's start, which so ends up in its place.
+  const start = arena.ints(count + 1);
+  const next = start.subarray(1);
+  const [neighbors, weights] = [arena.ints(numEdges), arena.numbers(numWeights)];
+  const eachPart = (visit: (part: Part, sources: Int32Array) => void): void => {
+    for (const part of parts) arena.briefly(() => visit(part, lookUp(part.dense, part.clusterSource, arena)));
+  };
+  eachPart(({ clusterStart }, sources) => loops.addDegrees(sources, clusterStart, sources.length, next));
+  loops.sizesToStarts(next, count);
+  eachPart((part, sources) => {
+    if (part.weights) loops.appendWeights(sources, part.clusterStart, sources.length, part.weights, next, weights);
+    loops.appendNeighbors(sources, part.clusterStart, sources.length, part.dst, part.dense, next, neighbors);
+  });
+  return { start, neighbors, weights, arena };
 }
 
 /** The in-edges. Each list comes out ascending. */
-export function transposed({ start, neighbors }: Adjacency): Adjacency {
-  const result = { start: runStarts(neighbors, start.length - 1), neighbors: new Int32Array(neighbors.length) };
-  const next = result.start.slice();
-  for (let vertex = 0; vertex + 1 < start.length; vertex++) {
-    for (let at = start[vertex], end = start[vertex + 1]; at < end; at++)
-      result.neighbors[next[neighbors[at]]++] = vertex;
-  }
+export function transposed({ start, neighbors, arena }: Adjacency): Adjacency {
+  const count = start.length - 1;
+  const result = { start: runStarts(neighbors, count, arena), neighbors: arena.ints(neighbors.length), arena };
+  arena.briefly(() =>
+    arena.loops.transpose(start, neighbors, count, arena.hold(result.start.slice()), result.neighbors),
+  );
   return result;
 }
 
-/** The lists of several adjacencies joined, without self loops or repeats. */
-export function distinctNeighbors(...sides: readonly Adjacency[]): Adjacency {
-  const count = sides[0].start.length - 1;
-  const start = new Int32Array(count + 1);
-  const all = new Int32Array(sides.reduce((sum, side) => sum + side.neighbors.length, 0));
-  const lastSeenBy = new Int32Array(count).fill(-1);
-  let length = 0;
-  for (let vertex = 0; vertex < count; vertex++) {
-    lastSeenBy[vertex] = vertex;
-    for (const { start: from, neighbors } of sides) {
-      for (let at = from[vertex], end = from[vertex + 1]; at < end; at++) {
-        if (lastSeenBy[neighbors[at]] === vertex) continue;
-        lastSeenBy[neighbors[at]] = vertex;
-        all[length++] = neighbors[at];
-      }
-    }
-    start[vertex + 1] = length;
-  }
-  return { start, neighbors: all.subarray(0, length) };
+/** The lists of one adjacency, or of two joined, without self loops or repeats. */
+export function distinctNeighbors(first: Adjacency, second?: Adjacency): Adjacency {
+  const { arena } = first;
+  const count = first.start.length - 1;
+  const other = second ?? { start: arena.ints(count + 1), neighbors: arena.ints(0) };
+  const start = arena.ints(count + 1);
+  const all = arena.ints(first.neighbors.length + other.neighbors.length + 1);
+  arena.briefly(() => {
+    const lastSeenBy = arena.ints(count).fill(-1);
+    arena.loops.joinDistinct(first.start, first.neighbors, other.start, other.neighbors, count, lastSeenBy, start, all);
+  });
+  return { start, neighbors: all.subarray(0, start[count]), arena };
 }
 
 /** The graph without direction, self loops or parallel edges. */

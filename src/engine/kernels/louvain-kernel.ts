@@ -18,7 +18,7 @@ export interface LouvainRules {
 }
 
 /** One level. A vertex keeps the dense id of the community that it stands for. Self loops count only in `strength`. */
-interface Level extends Adjacency {
+interface Level extends Omit<Adjacency, 'arena'> {
   readonly members: Int32Array;
   readonly weights: Float64Array;
   readonly strength: Float64Array;

@@ -1,7 +1,8 @@
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
+import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
-import { DST, type EdgePartition, SRC } from '../storage/edge-partition.ts';
+import { DST, SRC } from '../storage/edge-partition.ts';
 import { EdgeValues } from '../storage/edge-values.ts';
 import type { Edges } from '../storage/edges.ts';
 import { lookUpNumbers } from '../storage/int-arrays.ts';
@@ -41,130 +42,75 @@ export function pageRankKernel<Id extends VertexId>(
 ): Graph<number, number, Id> {
   const { vertices, edges } = graph.state;
   const { index } = vertices;
-  const [sources, targets] = [new ReplicaLanes(edges, SRC), new ReplicaLanes(edges, DST)];
-  const replicas = (): Float64Array[] =>
-    runtime.eachOwned(edges.partitions.length, (p) => new Float64Array(edges.partitions[p].dense.length));
-  const [shares, flows, partials] = [replicas(), replicas(), replicas()];
-  const owners = ownersOf(graph, plan);
+  const arena = arenaFor(bytesFor(edges));
+  const { loops } = arena;
+  const [sources, targets] = [new ReplicaLanes(edges, SRC, arena), new ReplicaLanes(edges, DST, arena)];
+  const parts = edges.partitions.map(({ clusterSource, clusterStart, dst }) => ({
+    sources: arena.hold(clusterSource),
+    starts: arena.hold(clusterStart),
+    dst: arena.hold(dst),
+  }));
+  const [flows, partials] = [0, 1].map(() => edges.partitions.map(({ dense }) => arena.numbers(dense.length)));
+  const owners = ownersOf(graph, plan, arena);
+  const [share, flow, sums] = (['share', 'flow', 'sums'] as const).map((name) => owners.map((owner) => owner[name]));
 
-  runtime.eachOwned(edges.partitions.length, (p) => {
-    const { clusterSource, clusterStart } = edges.partitions[p];
-    for (let c = 0; c < clusterSource.length; c++) shares[p][clusterSource[c]] = clusterStart[c + 1] - clusterStart[c];
+  parts.forEach(({ sources, starts }, p) => void loops.countOutEdges(sources, starts, sources.length, flows[p]));
+  sources.addToOwners(flows, share);
+  share.forEach((degrees) => void loops.degreesToShares(degrees, degrees.length));
+  sources.ship(share, flows);
+  const shares = flows.map((replicas) => replicas.slice());
+
+  const sum = (purpose: string, work: (owner: Owner, size: number) => number): number =>
+    runtime.sum(purpose, index.numPartitions, (p) => work(owners[p], index.members[p].length));
+  const { resetProb, deltaAbove, threshold = -1 } = plan;
+  const damping = 1 - resetProb;
+  const first = deltaAbove !== undefined && plan.source === undefined ? damping * (resetProb / damping) : 1;
+  let unsettled = sum('start PageRank', ({ ranks, restart, share, flow }, size) => {
+    loops.startRanks(ranks, restart, share, flow, size, first, deltaAbove ?? -1);
+    return size;
   });
-  const ownShares = owners.map(({ share }) => share);
-  sources.addToOwners(shares, ownShares);
-  for (const share of ownShares)
-    for (let slot = 0; share && slot < share.length; slot++) share[slot] &&= 1 / share[slot];
-  sources.ship(ownShares, shares);
-
-  const sum = (purpose: string, work: (owner: Owner) => number): number =>
-    runtime.sum(purpose, index.numPartitions, (p) => work(owners[p]));
-  const { resetProb, deltaAbove, threshold } = plan;
-  let unsettled = sum('start PageRank', (owner) => start(owner, plan));
   for (let round = 1; round <= plan.iterations && unsettled > 0; round++) {
     runtime.settings.progress?.('PageRank', round);
-    sources.ship(
-      owners.map(({ flow }) => flow),
-      flows,
-    );
-    runtime.eachOwned(edges.partitions.length, (p) => spread(edges.partitions[p], flows[p], partials[p].fill(0)));
-    targets.addToOwners(
-      partials,
-      owners.map(({ sums }) => sums.fill(0)),
-    );
+    sources.ship(flow, flows);
+    parts.forEach(({ sources, starts, dst }, p) => {
+      loops.spreadFlows(sources, starts, sources.length, dst, flows[p], partials[p].fill(0));
+    });
+    sums.forEach((arrived) => void arrived.fill(0));
+    targets.addToOwners(partials, sums);
     const restarting = plan.isProbability
-      ? 1 - (1 - resetProb) * sum('sum the ranks', ({ sums }) => total(sums))
+      ? 1 - damping * sum('sum the ranks', ({ sums }, size) => loops.total(sums, size))
       : resetProb;
-    unsettled = sum('count unsettled', (owner) =>
+    unsettled = sum('count unsettled', ({ ranks, restart, share, flow, sums }, size) =>
       deltaAbove === undefined
-        ? replace(owner, 1 - resetProb, restarting, threshold ?? -1)
-        : addChanges(owner, 1 - resetProb, deltaAbove),
+        ? loops.replaceRanks(ranks, restart, share, flow, sums, size, damping, restarting, threshold)
+        : loops.addRankChanges(ranks, share, flow, sums, size, damping, deltaAbove),
     );
   }
-  const ranks = new VertexTable<number, Id>({ ...vertices, values: owners.map((owner) => owner.ranks) });
+  const ranks = new VertexTable<number, Id>({ ...vertices, values: owners.map((owner) => owner.ranks.slice()) });
   return graph.withVertices(ranks).withEdges({ ...edges, values: sharesByEdge(edges, shares) });
+}
+
+function bytesFor(edges: Edges): number {
+  const forEdges = edges.partitions.reduce((sum, { dense, numEdges }) => sum + 4 * numEdges + 24 * dense.length + 4, 0);
+  const forOwners = edges.routing.reduce((sum, { start }) => sum + 41 * start.length, 0);
+  return forEdges + forOwners + ReplicaLanes.bytesFor(edges);
 }
 
 function ownersOf(
   { state: { vertices } }: Graph<unknown, unknown>,
   { source, isProbability }: PageRankPlan,
+  arena: EngineArena,
 ): Owned<Owner> {
   const { index, masks } = vertices;
   const uniform = source !== undefined ? 0 : isProbability ? 1 / countVertices(vertices) : 1;
   const dense = positionOf(index.ids, source);
   return runtime.eachOwned(index.numPartitions, (owner) => {
-    const column = (): Float64Array => new Float64Array(masks[owner].length);
+    const column = (): Float64Array => arena.numbers(masks[owner].length);
     const restart = column();
-    for (let slot = 0; slot < restart.length; slot++) restart[slot] = masks[owner][slot] ? uniform : 0;
+    arena.loops.fillPresent(masks[owner], restart.length, uniform, restart);
     if (dense >= 0 && index.owner[dense] === owner) restart[index.slot[dense]] = 1;
     return { restart, ranks: column(), share: column(), flow: column(), sums: column() };
   });
-}
-
-function start({ ranks, restart, share, flow }: Owner, { resetProb, source, deltaAbove }: PageRankPlan): number {
-  const first = deltaAbove !== undefined && source === undefined ? (1 - resetProb) * (resetProb / (1 - resetProb)) : 1;
-  for (let slot = 0; slot < ranks.length; slot++) {
-    ranks[slot] = first * restart[slot];
-    flow[slot] = ranks[slot] > (deltaAbove ?? -1) ? ranks[slot] * share[slot] : 0;
-  }
-  return ranks.length;
-}
-
-function spread({ clusterSource, clusterStart, dst }: EdgePartition, flows: Float64Array, sums: Float64Array): void {
-  for (let c = 0; c < clusterSource.length; c++) {
-    const flow = flows[clusterSource[c]];
-    if (flow === 0) continue;
-    const end = clusterStart[c + 1];
-    let edge = clusterStart[c];
-    // Four at a time, so that their cache misses overlap.
-    for (; edge + 3 < end; edge += 4) {
-      const first = dst[edge];
-      const second = dst[edge + 1];
-      const third = dst[edge + 2];
-      const fourth = dst[edge + 3];
-      sums[first] += flow;
-      sums[second] += flow;
-      sums[third] += flow;
-      sums[fourth] += flow;
-    }
-    for (; edge < end; edge++) sums[dst[edge]] += flow;
-  }
-}
-
-function total(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum;
-}
-
-/** Returns how many ranks moved by more than the threshold. */
-function replace(
-  { ranks, restart, share, flow, sums }: Owner,
-  damping: number,
-  restarting: number,
-  threshold: number,
-): number {
-  let unsettled = 0;
-  for (let slot = 0; slot < ranks.length; slot++) {
-    const rank = restarting * restart[slot] + damping * sums[slot];
-    if (Math.abs(rank - ranks[slot]) > threshold) unsettled++;
-    ranks[slot] = rank;
-    flow[slot] = rank * share[slot];
-  }
-  return unsettled;
-}
-
-/** Returns how many vertices pass their change on. */
-function addChanges({ ranks, share, flow, sums }: Owner, damping: number, tol: number): number {
-  let sending = 0;
-  for (let slot = 0; slot < ranks.length; slot++) {
-    const rank = ranks[slot] + damping * sums[slot];
-    const delta = rank - ranks[slot];
-    ranks[slot] = rank;
-    flow[slot] = delta > tol ? delta * share[slot] : 0;
-    if (delta > tol) sending++;
-  }
-  return sending;
 }
 
 function sharesByEdge({ partitions }: Edges, shares: Owned<Float64Array>): EdgeValues {

@@ -65,7 +65,7 @@ function orient(out: Adjacency, into: Adjacency): Oriented {
     }
     start[u + 1] = length;
   }
-  return { start, neighbors, worth, rank };
+  return { start, neighbors, worth, rank, arena: out.arena };
 }
 
 /** Adds the triangles whose vertex of lowest degree is `u`. `marks` holds the worth of `u`'s edge to each neighbour. */

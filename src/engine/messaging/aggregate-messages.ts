@@ -3,6 +3,7 @@ import { runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import type { Vertices } from '../storage/vertices.ts';
 import { passingMessages } from '../trace/scopes.ts';
+import { detached } from '../values/column.ts';
 import { type MessageOptions, Messenger, messageOptionNames } from './messenger.ts';
 import { upgradeView } from './replicated-view.ts';
 
@@ -27,6 +28,6 @@ export function aggregateMessages(graph: GraphState, options: MessageOptions<unk
       for (let i = 0; i < size; i++) mask[used[i]] = 1;
       return mask;
     });
-    return { index, masks, values: inboxes.map((inbox) => inbox.values) };
+    return { index, masks, values: inboxes.map((inbox) => detached(inbox.values)) };
   });
 }

@@ -7,7 +7,7 @@ import type { GraphState } from '../storage/graph-state.ts';
 import { passingMessages } from '../trace/scopes.ts';
 import { Messenger } from './messenger.ts';
 import { type MergeMsg, mergeOf } from './reducers.ts';
-import type { ActiveEnds } from './send-loop.ts';
+import type { ActiveEnds } from './send-job.ts';
 import { Supersteps } from './supersteps.ts';
 
 /** An edge, seen from the vertex that is running. */

@@ -1,4 +1,10 @@
+import type { EngineArena } from '../loops/engine-arena.ts';
 import type { Column } from '../values/column.ts';
+
+/** Whether so few of the positions are in use that going through their list beats going through all. */
+export function isSparse(numUsed: number, numPositions: number): boolean {
+  return numUsed * 16 < numPositions;
+}
 
 /** At most one combined message per position, with the list of positions in use, so sparse steps cost little. */
 export class MessageBuffer {
@@ -7,22 +13,24 @@ export class MessageBuffer {
   readonly counts: Int32Array;
   readonly used: Int32Array;
   size = 0;
+  protected readonly arena: EngineArena;
 
-  constructor(length: number) {
-    this.values = new Float64Array(length);
-    this.counts = new Int32Array(length);
-    this.used = new Int32Array(length);
+  static bytesFor(length: number): number {
+    return 16 * length + 4;
+  }
+
+  constructor(length: number, arena: EngineArena) {
+    this.values = arena.numbers(length);
+    this.counts = arena.ints(length);
+    this.used = arena.ints(length + 1);
+    this.arena = arena;
   }
 
   /** The positions in use, ascending. */
   sorted(): Int32Array {
     const { counts, used, size } = this;
-    if (size * 16 < counts.length) return used.subarray(0, size).sort();
-    for (let position = 0, next = 0; next < size; position++) {
-      used[next] = position;
-      next += counts[position] === 0 ? 0 : 1;
-    }
-    return used.subarray(0, size);
+    if (isSparse(size, counts.length)) return used.subarray(0, size).sort();
+    return used.subarray(0, this.arena.loops.listPositive(counts, counts.length, used));
   }
 
   restore(values: Column, used: Int32Array): void {
@@ -34,7 +42,7 @@ export class MessageBuffer {
 
   clear(): void {
     const { counts, used, size } = this;
-    if (size * 16 < counts.length) for (let i = 0; i < size; i++) counts[used[i]] = 0;
+    if (isSparse(size, counts.length)) this.arena.loops.setAt(counts, used, size, 0);
     else counts.fill(0);
     this.size = 0;
   }

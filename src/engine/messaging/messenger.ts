@@ -1,22 +1,23 @@
 import { checkFunction } from '../checks.ts';
 import { locatedSendMsg } from '../debugging/locate.ts';
 import type { EdgeContext, EdgeDirection, TripletFields } from '../edge.ts';
-import { atPlace } from '../errors.ts';
 import type { VertexId } from '../graph-data.ts';
+import { arenaFor, heap } from '../loops/engine-arena.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Edges } from '../storage/edges.ts';
-import { lookUp } from '../storage/int-arrays.ts';
 import type { StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
 import { tabulate } from '../values/column.ts';
 import { type MergeJob, mergeLoop } from './merge-loop.ts';
 import { MessageBuffer } from './message-buffer.ts';
-import { type Parcel, type ParcelWriter, parcelWriters } from './parcel.ts';
+import { Outbox } from './outbox.ts';
+import type { Parcel } from './parcel.ts';
 import { type Merge, type MergeMsg, mergeOf } from './reducers.ts';
 import { sidesOf } from './replicated-view.ts';
 import { fullScan, planScan } from './scan-plan.ts';
-import { type SendMsg, sendLoop } from './send-loop.ts';
+import type { SendMsg } from './send-job.ts';
+import { Sender } from './sender.ts';
 import { specialise } from './specialise.ts';
 
 export interface MessageOptions<VD, ED, Msg, Id extends VertexId = VertexId> {
@@ -31,7 +32,7 @@ export interface MessageOptions<VD, ED, Msg, Id extends VertexId = VertexId> {
 export const messageOptionNames = ['sendMsg', 'mergeMsg', 'tripletFields'];
 
 export interface ActiveEdges {
-  readonly direction: EdgeDirection;
+  readonly direction: EdgeDirection | 'all';
   readonly replicas: Owned<MessageBuffer>;
 }
 
@@ -44,11 +45,8 @@ export class Messenger {
   readonly merge: Merge;
   private readonly edges: Edges;
   private readonly sendMsg: SendMsg;
-  private readonly outboxes: Owned<MessageBuffer>;
-  private readonly writers: Owned<ParcelWriter[]>;
-  /** By edge partition and local number: the vertex's partition and slot, so that packing reads in order. */
-  private readonly homes: Owned<{ readonly owner: Int32Array; readonly slot: Int32Array }>;
-  private readonly runSend: ReturnType<typeof sendLoop>;
+  private readonly outboxes: Owned<Outbox>;
+  private readonly senders: Owned<Sender>;
   private readonly runMerge: ReturnType<typeof mergeLoop>;
 
   constructor(edges: Edges, options: MessageOptions<unknown, unknown, unknown>) {
@@ -58,14 +56,18 @@ export class Messenger {
     this.sides = sidesOf(options.tripletFields);
     this.sendMsg = locatedSendMsg(options.sendMsg);
     this.merge = mergeOf(options.mergeMsg);
-    this.inboxes = runtime.eachOwned(index.numPartitions, (owner) => new MessageBuffer(index.members[owner].length));
-    this.outboxes = runtime.eachOwned(partitions.length, (p) => new MessageBuffer(partitions[p].dense.length));
-    this.writers = runtime.eachOwned(partitions.length, () => parcelWriters(index.numPartitions));
-    this.homes = partitions.map(({ dense }) => ({
-      owner: lookUp(index.owner, dense),
-      slot: lookUp(index.slot, dense),
-    }));
-    this.runSend = specialise(sendLoop, this.sendMsg, this.merge);
+    const arena = arenaFor(
+      MessageBuffer.bytesFor(index.ids.length + index.numPartitions) +
+        8 * index.ids.length +
+        partitions.reduce((sum, { dense }) => sum + Outbox.bytesWithParcels(dense.length, index.numPartitions), 0),
+    );
+    const homes = { owner: arena.hold(index.owner), slot: arena.hold(index.slot) };
+    this.inboxes = runtime.eachOwned(
+      index.numPartitions,
+      (owner) => new MessageBuffer(index.members[owner].length, arena),
+    );
+    this.outboxes = partitions.map(({ dense }) => new Outbox(dense, index, homes, arena));
+    this.senders = partitions.map(() => new Sender());
     this.runMerge = specialise(mergeLoop, this.sendMsg, this.merge);
   }
 
@@ -77,7 +79,7 @@ export class Messenger {
       const partition = partitions[number];
       const outbox = this.outboxes[number];
       outbox.clear();
-      const counts = this.runSend({
+      const counts = this.senders[number].run({
         sendMsg: this.sendMsg,
         merge: this.merge,
         ids: index.ids,
@@ -88,7 +90,7 @@ export class Messenger {
         edgeReader: () => values.reader(number),
         edgeColumn: values.readyColumn(number),
         plan:
-          active && runtime.optimisations.indexScan
+          active && active.direction !== 'all' && runtime.optimisations.indexScan
             ? planScan(partition, active.direction, active.replicas[number])
             : fullScan(partition),
         direction: active?.direction ?? 'all',
@@ -105,7 +107,9 @@ export class Messenger {
 
   /** Takes the combined messages to their owners, which merge them in partition order. Returns how many vertices got one. */
   deliver(superstep?: number, observer?: StepObserver): number {
-    const sent = runtime.eachOwned(this.edges.partitions.length, (partition) => this.pack(partition, superstep));
+    const sent = runtime.eachOwned(this.edges.partitions.length, (partition) =>
+      runtime.optimisations.localCombining ? this.outboxes[partition].pack(superstep) : this.outboxes[partition].seal(),
+    );
     return this.receive(sent, superstep, observer);
   }
 
@@ -130,39 +134,17 @@ export class Messenger {
   }
 
   private forwarder(partition: number, observer?: StepObserver): (to: number, message: unknown) => void {
-    const { owner, slot } = this.homes[partition];
     return (to, message) => {
-      this.writers[partition][owner[to]].add(slot[to], message);
+      this.outboxes[partition].forward(to, message);
       observer?.forwarded(partition, to, message);
     };
   }
 
   /** Does at the owner what the sender left undone, so that sums are grouped alike and come out the same to the bit. */
   private combine(job: MergeJob, parcel: Parcel): Parcel {
-    const inbox = new MessageBuffer(job.inbox.counts.length);
+    const inbox = new MessageBuffer(job.inbox.counts.length, heap);
     this.runMerge({ ...job, inbox }, parcel);
     const addresses = inbox.sorted();
     return { addresses, values: tabulate(addresses.length, (i) => inbox.values[addresses[i]]) };
-  }
-
-  private pack(partition: number, superstep: number | undefined): (Parcel | undefined)[] {
-    const { ids } = this.edges.index;
-    const { owner, slot } = this.homes[partition];
-    const { dense } = this.edges.partitions[partition];
-    const { values } = this.outboxes[partition];
-    const targets = runtime.optimisations.localCombining ? this.outboxes[partition].sorted() : [];
-    const writers = this.writers[partition];
-    const numbers = values instanceof Float64Array ? values : undefined;
-    let local = 0;
-    try {
-      for (let i = 0; i < targets.length; i++) {
-        local = targets[i];
-        if (numbers) writers[owner[local]].addNumber(slot[local], numbers[local]);
-        else writers[owner[local]].add(slot[local], values[local]);
-      }
-    } catch (error) {
-      throw atPlace(error, { functionName: 'Delivering the message', superstep, vertex: ids[dense[local]] });
-    }
-    return writers.map((writer) => writer.seal());
   }
 }

@@ -1,12 +1,13 @@
 import { checkChoice } from '../checks.ts';
 import type { TripletFields } from '../edge.ts';
+import { VALUE } from '../loops/parcels.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { presentSlots } from '../storage/vertices.ts';
-import type { Column } from '../values/column.ts';
+import { type Column, detached } from '../values/column.ts';
 import { isObject } from '../values/kinds.ts';
-import { nothingShipped, type Shipped, Shipper, VALUE } from './shipper.ts';
+import { nothingShipped, type Shipped, Shipper } from './shipper.ts';
 
 const sidesByFields: Record<TripletFields, number> = { none: 0, edgeOnly: 0, src: SRC, dst: DST, all: SRC | DST };
 
@@ -35,11 +36,11 @@ export function upgradeView(graph: GraphState, read: number): { replicas: Owned<
   });
   const shipped = shipper.ship(shipments, { read: sides, filled: view?.sides ?? 0, active: 0 });
   graph.view = {
-    replicas: shipper.replicas,
+    replicas: shipper.replicas.map(detached),
     sides: view && isCurrent ? view.sides | sides : sides,
     shipped: vertices.values,
   };
-  return { replicas: shipper.replicas, shipped };
+  return { replicas: graph.view.replicas, shipped };
 }
 
 /** An object always counts as changed: it may have been changed in place, and GraphX's stale replicas would follow. */

@@ -1,138 +1,78 @@
-import { atPlace } from '../errors.ts';
+import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
+import { VALUE } from '../loops/parcels.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
-import { runAt } from '../storage/counting-sort.ts';
 import type { Edges } from '../storage/edges.ts';
 import { type Column, store } from '../values/column.ts';
-import type { MessageBuffer } from './message-buffer.ts';
-import { type Parcel, type ParcelWriter, parcelWriters } from './parcel.ts';
-
-/** Flags of a vertex in a shipment, and of a parcel's entry, whose address is `local << 2 | flags`. */
-export const VALUE = 1;
-export const ACTIVE = 2;
-
-/** What one vertex partition has to ship. */
-export interface Shipment {
-  readonly values: Column;
-  /** Ascending. */
-  readonly slots: Int32Array;
-  /** By slot: VALUE if it changed, ACTIVE if the edge partitions must know that it is active. */
-  readonly flags: Uint8Array;
-}
-
-export interface ShipSides {
-  /** The sides that will be read. */
-  readonly read: number;
-  /** The sides that hold the unchanged values already. */
-  readonly filled: number;
-  /** The sides that decide whether an edge is active. */
-  readonly active: number;
-}
+import { MessageBuffer } from './message-buffer.ts';
+import type { Parcel } from './parcel.ts';
+import { RoutePacker, type Shipment, type ShipSides } from './route-packer.ts';
 
 /** What this worker's vertex partitions shipped. Valid until the next shipment. */
 export interface Shipped {
   readonly sent: Mail<Parcel>;
+  /** How many of a parcel's entries carry a value. */
+  countValues(parcel: Parcel): number;
   /** The edge partitions that one vertex's value went to. */
   destinationsOf(owner: number, slot: number): number[];
 }
 
-export const nothingShipped: Shipped = { sent: [], destinationsOf: () => [] };
+export const nothingShipped: Shipped = { sent: [], countValues: () => 0, destinationsOf: () => [] };
 
 /** Sends vertex values along the routing tables to their replicas. */
 export class Shipper {
+  /** By edge partition. Columns of numbers are in the shipper's arena. */
   readonly replicas: Column[];
+  /** The replicas that the last shipment called active. */
+  readonly active: Owned<MessageBuffer>;
   private readonly edges: Edges;
-  private readonly writers: ParcelWriter[][];
+  private readonly arena: EngineArena;
+  private readonly packers: Owned<RoutePacker>;
 
   /** Starts from a copy of earlier replicas, if there are any. */
   constructor(edges: Edges, earlier?: Owned<Column>) {
-    this.edges = edges;
-    this.replicas = runtime.eachOwned(
-      edges.partitions.length,
-      (partition) => earlier?.[partition].slice() ?? new Float64Array(edges.partitions[partition].dense.length),
+    const { partitions, routing } = edges;
+    const arena = arenaFor(
+      partitions.reduce((sum, { dense }) => sum + 20 * dense.length + MessageBuffer.bytesFor(dense.length), 0) +
+        routing.reduce((sum, table) => sum + RoutePacker.bytesFor(table, partitions.length), 0),
     );
-    this.writers = runtime.eachOwned(edges.index.numPartitions, () => parcelWriters(edges.partitions.length));
-  }
-
-  /** `activeSets` are refilled with the active replicas. */
-  ship(shipments: Owned<Shipment>, sides: ShipSides, activeSets?: Owned<MessageBuffer>): Shipped {
-    const { index, partitions } = this.edges;
-    const sent = runtime.eachOwned(index.numPartitions, (owner) => this.pack(owner, shipments[owner], sides));
-    const received = runtime.shuffle('ship vertex values', sent, partitions.length);
-    runtime.eachOwned(partitions.length, (partition) => {
-      const active = activeSets?.[partition];
-      active?.clear();
-      for (const parcel of received[partition]) {
-        if (!parcel) continue;
-        this.replicas[partition] = unpackValues(parcel, this.replicas[partition]);
-        if (active) active.size = unpackActive(parcel.addresses, active);
-      }
+    this.edges = edges;
+    this.arena = arena;
+    this.replicas = partitions.map(({ dense }, partition) => {
+      const copy = earlier?.[partition].slice() ?? arena.numbers(dense.length);
+      return copy instanceof Float64Array ? arena.hold(copy) : copy;
     });
-    return { sent, destinationsOf: (owner, slot) => this.destinationsOf(owner, slot, shipments[owner], sides) };
+    this.active = partitions.map(({ dense }) => new MessageBuffer(dense.length, arena));
+    this.packers = routing.map((_, owner) => new RoutePacker(edges, owner, arena));
   }
 
-  private destinationsOf(owner: number, slot: number, { slots, flags }: Shipment, sides: ShipSides): number[] {
-    if (slots[runAt(slots, slot, slots.length)] !== slot) return [];
-    const { start, partition, role } = this.edges.routing[owner];
-    const destinations: number[] = [];
-    for (let entry = start[slot]; entry < start[slot + 1]; entry++) {
-      if (needsValue(role[entry], sides.read, flags[slot] & VALUE ? 0 : sides.filled))
-        destinations.push(partition[entry]);
+  ship(shipments: Owned<Shipment>, sides: ShipSides): Shipped {
+    const { index, partitions } = this.edges;
+    const sent = runtime.eachOwned(index.numPartitions, (owner) => this.packers[owner].pack(shipments[owner], sides));
+    runtime.shuffle('ship vertex values', sent, partitions.length).forEach((parcels, partition) => {
+      this.active[partition].clear();
+      for (const parcel of parcels) if (parcel) this.arena.briefly(() => this.unpack(parcel, partition));
+    });
+    return {
+      sent,
+      countValues: ({ addresses }) => this.arena.loops.countValues(addresses, addresses.length),
+      destinationsOf: (owner, slot) => this.packers[owner].destinationsOf(slot, shipments[owner], sides),
+    };
+  }
+
+  private unpack(parcel: Parcel, partition: number): void {
+    const { loops } = this.arena;
+    const { values } = parcel;
+    const addresses = this.arena.hold(parcel.addresses);
+    const active = this.active[partition];
+    active.size = loops.unpackActive(addresses, addresses.length, active.counts, active.used, active.size);
+    let replicas = this.replicas[partition];
+    if (values instanceof Float64Array && replicas instanceof Float64Array) {
+      loops.unpackValues(addresses, values, addresses.length, replicas);
+      return;
     }
-    return destinations;
-  }
-
-  private pack(owner: number, { values, slots, flags }: Shipment, sides: ShipSides): (Parcel | undefined)[] {
-    const { start, partition, local, role } = this.edges.routing[owner];
-    const { read, filled, active } = sides;
-    const writers = this.writers[owner];
-    const numbers = values instanceof Float64Array ? values : undefined;
-    let slot = 0;
-    try {
-      for (let i = 0; i < slots.length; i++) {
-        slot = slots[i];
-        const current = flags[slot] & VALUE ? 0 : filled;
-        const activeSides = flags[slot] & ACTIVE ? active : 0;
-        for (let entry = start[slot]; entry < start[slot + 1]; entry++) {
-          const roles = role[entry];
-          const carries = (needsValue(roles, read, current) ? VALUE : 0) | (roles & activeSides ? ACTIVE : 0);
-          if (carries === 0) continue;
-          const address = (local[entry] << 2) | carries;
-          if (numbers) writers[partition[entry]].addNumber(address, numbers[slot]);
-          else writers[partition[entry]].add(address, carries & VALUE ? values[slot] : 0);
-        }
-      }
-    } catch (error) {
-      const { ids, members } = this.edges.index;
-      throw atPlace(error, { functionName: 'Shipping the value', vertex: ids[members[owner][slot]] });
+    for (let i = 0; i < addresses.length; i++) {
+      if (addresses[i] & VALUE) replicas = store(replicas, addresses[i] >> 2, values[i]);
     }
-    return writers.map((writer) => writer.seal());
+    this.replicas[partition] = replicas;
   }
-}
-
-function needsValue(roles: number, read: number, current: number): boolean {
-  return (roles & read) !== 0 && (roles & current) === 0;
-}
-
-function unpackValues({ addresses, values }: Parcel, replicas: Column): Column {
-  if (values instanceof Float64Array && replicas instanceof Float64Array) {
-    for (let i = 0; i < addresses.length; i++) if (addresses[i] & VALUE) replicas[addresses[i] >>> 2] = values[i];
-    return replicas;
-  }
-  let column = replicas;
-  for (let i = 0; i < addresses.length; i++) {
-    if (addresses[i] & VALUE) column = store(column, addresses[i] >>> 2, values[i]);
-  }
-  return column;
-}
-
-/** Returns the new size. */
-function unpackActive(addresses: Int32Array, active: MessageBuffer): number {
-  const { counts, used } = active;
-  let { size } = active;
-  for (let i = 0; i < addresses.length; i++) {
-    if (!(addresses[i] & ACTIVE)) continue;
-    counts[addresses[i] >>> 2] = 1;
-    used[size++] = addresses[i] >>> 2;
-  }
-  return size;
 }

@@ -27,6 +27,11 @@ export function specialise<Loop>(factory: LoopFactory<Loop>, ...userFunctions: u
   return loop;
 }
 
+/** A copy for one caller, which is not kept. */
+export function specialiseAlone<Loop>(factory: LoopFactory<Loop>): Loop {
+  return compile(factory)(helpers);
+}
+
 /** After a script is compiled again, functions with the old text are new functions to the JIT. */
 export function forgetSpecialisedLoops(): void {
   cache.clear();

@@ -1,6 +1,7 @@
 import { checkFunction } from '../checks.ts';
 import { locatedVprog } from '../debugging/locate.ts';
 import type { EdgeDirection } from '../edge.ts';
+import { ACTIVE } from '../loops/parcels.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { GraphState } from '../storage/graph-state.ts';
@@ -9,13 +10,19 @@ import type { StepEnding, StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
 import { applyLoop, type Settled, type Vprog } from './apply-loop.ts';
 import { isCheckpointDue } from './checkpoints.ts';
-import { MessageBuffer } from './message-buffer.ts';
 import { type MessageOptions, Messenger } from './messenger.ts';
 import { shippedSides } from './replicated-view.ts';
-import { ACTIVE, type Shipment, Shipper } from './shipper.ts';
+import type { Shipment } from './route-packer.ts';
+import { Shipper } from './shipper.ts';
 import { specialise } from './specialise.ts';
 
-const activeSides: Record<EdgeDirection, number> = { out: SRC, in: DST, either: SRC | DST, both: SRC | DST };
+const activeSides: Record<EdgeDirection | 'all', number> = {
+  all: 0,
+  out: SRC,
+  in: DST,
+  either: SRC | DST,
+  both: SRC | DST,
+};
 
 export interface ApplyRequest {
   /** The vertices to run, ascending. By default, those that have a message. */
@@ -39,7 +46,6 @@ export class Supersteps {
   private readonly runApply: ReturnType<typeof applyLoop>;
   private readonly shipper: Shipper;
   private readonly flags: Owned<Uint8Array>;
-  private readonly activeReplicas: Owned<MessageBuffer>;
   private applied: Owned<Int32Array>;
   private filledSides = 0;
   private readonly ordinal = runtime.loopsStarted++;
@@ -62,10 +68,6 @@ export class Supersteps {
     this.values = runtime.eachOwned(numPartitions, (owner) => vertices.values[owner].slice());
     this.present = runtime.eachOwned(numPartitions, (owner) => presentSlots(vertices.masks[owner]));
     this.flags = runtime.eachOwned(numPartitions, (owner) => new Uint8Array(vertices.masks[owner].length));
-    this.activeReplicas = runtime.eachOwned(
-      edges.partitions.length,
-      (p) => new MessageBuffer(edges.partitions[p].dense.length),
-    );
     this.applied = this.present;
   }
 
@@ -121,16 +123,15 @@ export class Supersteps {
   communicate(direction: EdgeDirection | 'all', messenger = this.messenger): number {
     const { shipper, observer, superstep } = this;
     const { incrementalShipping } = runtime.optimisations;
-    const active = direction === 'all' ? undefined : { direction, replicas: this.activeReplicas };
     const sides = {
       read: shippedSides(messenger.sides),
       filled: incrementalShipping ? this.filledSides : 0,
-      active: active ? activeSides[active.direction] : 0,
+      active: activeSides[direction],
     };
-    const shipped = shipper.ship(this.shipments(incrementalShipping), sides, active?.replicas);
+    const shipped = shipper.ship(this.shipments(incrementalShipping), sides);
     observer?.shipped(shipped);
     this.filledSides = sides.read;
-    messenger.send(shipper.replicas, active, superstep, observer);
+    messenger.send(shipper.replicas, { direction, replicas: shipper.active }, superstep, observer);
     const receivers = messenger.deliver(superstep, observer);
     this.workSinceCheckpoint += receivers;
     return receivers;

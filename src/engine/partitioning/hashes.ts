@@ -1,27 +1,25 @@
 // The JVM arithmetic behind Spark's placement of edges and vertices. It needs true 64-bit and 32-bit wrap-around.
+import type { IdColumn } from '../graph-data.ts';
+import { numberHash } from '../loops/hashes.ts';
 
 export type Long = number | bigint;
+
+/** The 64-bit ids that Spark would hash. Spark has no string ids, so a string stands for its position in id order. */
+export function longsOf(ids: IdColumn): Float64Array | BigInt64Array {
+  return ArrayBuffer.isView(ids) ? ids : new Float64Array(ids.length).map((_, position) => position);
+}
 
 const mixingPrime = 1125899906842597n;
 
 /** `math.abs(id * mixingPrime) % modulus`. It is negative for the one product that has no absolute value. */
 export function mixedRemainder(id: Long, modulus: number): number {
-  if (typeof id === 'number' && id >= 0 && id < 2 ** 32) return smallMixedRemainder(id, modulus);
   const product = BigInt.asIntN(64, BigInt(id) * mixingPrime);
   return Number((product < 0n ? BigInt.asIntN(64, -product) : product) % BigInt(modulus));
 }
 
-/** The prime is 2^50 - 27, and only 14 bits of the id survive the shift by 50, so doubles are exact here. */
-function smallMixedRemainder(id: number, modulus: number): number {
-  const high = (id << 18) >> 18;
-  // With the most negative high part, the product wraps round to a positive one.
-  const isPositive = high > 0 || high === -8192;
-  return floorMod(Math.abs(high) * (2 ** 50 % modulus) + (isPositive ? -27 : 27) * id, modulus);
-}
-
 /** Java's `Long.hashCode`, which places vertices. */
 export function javaLongHash(id: Long): number {
-  if (typeof id === 'number') return (id | 0) ^ Math.floor(id / 2 ** 32);
+  if (typeof id === 'number') return numberHash(id);
   return Number(BigInt.asIntN(32, id ^ (id >> 32n)));
 }
 

@@ -1,8 +1,8 @@
 // Placements that need the whole edge list, in order, so they are made when a graph is loaded.
 import { checkChoice } from '../checks.ts';
 import type { GraphData } from '../graph-data.ts';
-import { floorMod, javaLongHash, pairHash, scalaLongHash } from './hashes.ts';
-import { longAt, type PartitionStrategy, type Placement, placementOf, strategyNames } from './strategies.ts';
+import { floorMod, javaLongHash, longsOf, pairHash, scalaLongHash } from './hashes.ts';
+import { type PartitionStrategy, type Placement, placementOf, strategyNames } from './strategies.ts';
 
 const wholeGraphNames = ['InputOrder', 'EdgeCut', 'DegreeBasedHashing', 'HDRF'] as const;
 
@@ -18,9 +18,11 @@ export function loadPlacementOf(strategy: LoadStrategy, data: GraphData, numPart
   switch (name) {
     case 'InputOrder':
       return undefined;
-    case 'EdgeCut':
+    case 'EdgeCut': {
+      const longs = longsOf(ids);
       // Pregel's layout: a vertex keeps its out-edges, so it is the edges between partitions that are cut.
-      return (src) => floorMod(javaLongHash(longAt(ids, src)), numPartitions);
+      return (src) => floorMod(javaLongHash(longs[src]), numPartitions);
+    }
     case 'DegreeBasedHashing':
       return degreeBasedHashing(data, numPartitions);
     case 'HDRF':
@@ -37,7 +39,8 @@ function degreeBasedHashing({ ids, src, dst }: GraphData, numPartitions: number)
     degree[src[edge]]++;
     degree[dst[edge]]++;
   }
-  const home = degree.map((_, vertex) => floorMod(pairHash(scalaLongHash(longAt(ids, vertex)), 0), numPartitions));
+  const longs = longsOf(ids);
+  const home = degree.map((_, vertex) => floorMod(pairHash(scalaLongHash(longs[vertex]), 0), numPartitions));
   return (a, b) => home[(degree[a] - degree[b] || a - b) < 0 ? a : b];
 }
 

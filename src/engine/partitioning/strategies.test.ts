@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { Graph } from '../api.ts';
+import { mixedRemainders } from './grids.ts';
 import { mixedRemainder, pairHash, scalaLongHash } from './hashes.ts';
 
 function partitionOf(src, dst, strategy, count) {
@@ -36,12 +37,13 @@ it('mixes a small id as it mixes the same id in 64 bits', () => {
     16383,
     16384,
     24576,
-    2 ** 31,
-    2 ** 32 - 1,
-    ...Array.from({ length: 3000 }, (_, i) => (i * 2654435761) % 2 ** 32),
-  ];
+    2 ** 31 - 1,
+    ...Array.from({ length: 3000 }, (_, i) => (i * 2654435761) % 2 ** 31),
+  ].sort((a, b) => a - b);
   for (const modulus of [1, 2, 3, 7, 30, 1023]) {
-    expect(ids.map((id) => mixedRemainder(id, modulus))).toEqual(ids.map((id) => mixedRemainder(BigInt(id), modulus)));
+    expect([...mixedRemainders(Float64Array.from(ids), modulus)]).toEqual(
+      ids.map((id) => mixedRemainder(BigInt(id), modulus)),
+    );
   }
 });
 

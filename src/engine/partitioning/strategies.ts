@@ -1,8 +1,10 @@
 import { checkChoice } from '../checks.ts';
 import { atPlace, SuperstepError } from '../errors.ts';
 import type { IdColumn, VertexId } from '../graph-data.ts';
+import { cellOf } from '../loops/placement.ts';
 import { formatValue } from '../values/format.ts';
-import { floorMod, type Long, mixedRemainder, pairHash, scalaLongHash } from './hashes.ts';
+import { type Grid, grid1D, grid2D } from './grids.ts';
+import { floorMod, longsOf, pairHash, scalaLongHash } from './hashes.ts';
 
 export const strategyNames = [
   'EdgePartition1D',
@@ -18,12 +20,10 @@ export type PartitionStrategy<Id extends VertexId = VertexId> =
   StrategyName | ((srcId: Id, dstId: Id, numPartitions: number) => number);
 
 /** The partition of an edge, from the positions of its ends in the id column. */
-export type Placement = (src: number, dst: number) => number;
-
-/** The 64-bit id that Spark would hash. Spark has no string ids, so a string stands for its position in id order. */
-export function longAt(ids: IdColumn, position: number): Long {
-  const id = ids[position];
-  return typeof id === 'string' ? position : id;
+export interface Placement {
+  (src: number, dst: number): number;
+  /** The same as tables, where there are any. */
+  readonly grid?: Grid;
 }
 
 export function placementOf(strategy: PartitionStrategy, ids: IdColumn, numPartitions: number): Placement {
@@ -32,27 +32,12 @@ export function placementOf(strategy: PartitionStrategy, ids: IdColumn, numParti
 }
 
 const placements: Record<StrategyName, (ids: IdColumn, numPartitions: number) => Placement> = {
-  EdgePartition1D(ids, numPartitions) {
-    const partition = perVertex(ids, (id) => floorMod(mixedRemainder(id, numPartitions), numPartitions));
-    return (src) => partition[src];
-  },
+  EdgePartition1D: (ids, numPartitions) => onGrid(grid1D(ids, numPartitions), numPartitions),
 
-  EdgePartition2D(ids, numPartitions) {
-    const columns = Math.ceil(Math.sqrt(numPartitions));
-    if (columns * columns === numPartitions) {
-      const cell = perVertex(ids, (id) => mixedRemainder(id, columns));
-      return (src, dst) => floorMod(cell[src] * columns + cell[dst], numPartitions);
-    }
-    const rows = Math.ceil(numPartitions / columns);
-    const lastRows = numPartitions - rows * (columns - 1);
-    const column = perVertex(ids, (id) => Math.trunc(mixedRemainder(id, numPartitions) / rows));
-    const row = perVertex(ids, (id) => mixedRemainder(id, rows));
-    const lastRow = perVertex(ids, (id) => mixedRemainder(id, lastRows));
-    return (src, dst) => floorMod(column[src] * rows + (column[src] < columns - 1 ? row : lastRow)[dst], numPartitions);
-  },
+  EdgePartition2D: (ids, numPartitions) => onGrid(grid2D(ids, numPartitions), numPartitions),
 
   RandomVertexCut(ids, numPartitions) {
-    const hash = perVertex(ids, scalaLongHash);
+    const hash = scalaHashes(ids);
     // `| 0` keeps the JVM's rule that the most negative integer is its own absolute value.
     return (src, dst) => floorMod(Math.abs(pairHash(hash[src], hash[dst])) | 0, numPartitions);
   },
@@ -65,14 +50,21 @@ const placements: Record<StrategyName, (ids: IdColumn, numPartitions: number) =>
 
 /** Where Spark's `reduceByKey` puts a (source, destination) key. Unlike RandomVertexCut, it keeps the hash's sign. */
 export function pairKeyPlacement(ids: IdColumn, numPartitions: number): Placement {
-  const hash = perVertex(ids, scalaLongHash);
+  const hash = scalaHashes(ids);
   return (src, dst) => floorMod(pairHash(hash[src], hash[dst]), numPartitions);
 }
 
-function perVertex(ids: IdColumn, compute: (id: Long) => number): Int32Array {
-  const results = new Int32Array(ids.length);
-  for (let position = 0; position < ids.length; position++) results[position] = compute(longAt(ids, position));
-  return results;
+function onGrid(grid: Grid, numPartitions: number): Placement {
+  const { column, row, lastRow, lastColumn } = grid;
+  const place: Placement = (src, dst) => cellOf(column[src], dst, row, lastRow, lastColumn, numPartitions);
+  return Object.assign(place, { grid });
+}
+
+function scalaHashes(ids: IdColumn): Int32Array {
+  const longs = longsOf(ids);
+  const hashes = new Int32Array(ids.length);
+  for (let position = 0; position < ids.length; position++) hashes[position] = scalaLongHash(longs[position]);
+  return hashes;
 }
 
 function customPlacement(choose: Exclude<PartitionStrategy, string>, ids: IdColumn, numPartitions: number): Placement {

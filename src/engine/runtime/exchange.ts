@@ -12,3 +12,15 @@ export interface Exchange {
 }
 
 export const singleThread: Exchange = { rank: 0, size: 1, waited: 0, allToAll: (_purpose, outgoing) => outgoing };
+
+const lent = new WeakSet<object>();
+
+/** Marks a typed array that its receiver will be done with before the next exchange, so that it needs no copy of its own. */
+export function lend<Items extends ArrayBufferView>(array: Items): Items {
+  lent.add(array);
+  return array;
+}
+
+export function isLent(array: ArrayBufferView): boolean {
+  return lent.has(array);
+}

@@ -1,3 +1,4 @@
+import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
 import { orderByKey, runStarts } from './counting-sort.ts';
 import { EdgePartition } from './edge-partition.ts';
 import { lookUp, upTo } from './int-arrays.ts';
@@ -8,27 +9,42 @@ export interface BuiltPartition {
   readonly order?: Int32Array;
 }
 
-/**
- * Builds a partition from edges given as dense ids. It overwrites `src` and `dst`, and may keep `dst`.
- * `scratch` has one zero per vertex of the graph, and is left that way.
- */
-export function buildPartition(src: Int32Array, dst: Int32Array, scratch: Int32Array): BuiltPartition {
-  const isSorted = isInOrder(src, dst);
-  const present = countDegrees(src, dst, scratch);
-  const dense = byFallingDegree(present, scratch);
-  for (let local = 0; local < dense.length; local++) scratch[dense[local]] = local;
-  renumber(src, scratch);
-  renumber(dst, scratch);
-  const inIdOrder = lookUp(scratch, present);
-  for (let local = 0; local < dense.length; local++) scratch[dense[local]] = 0;
-  return isSorted ? clusterSorted(dense, src, dst) : sortEdges(dense, inIdOrder, src, dst);
+/** Edges as two columns of vertices. */
+interface Ends {
+  readonly src: Int32Array;
+  readonly dst: Int32Array;
+}
+
+/** Returns a function that builds a partition from edges given as dense ids. It overwrites them, and keeps `dst`. */
+export function partitionBuilder(numVertices: number, mostEdges: number): (edges: Ends) => BuiltPartition {
+  const arena = arenaFor(4 * (2 * numVertices + 8 * mostEdges + 10 * Math.min(numVertices, 2 * mostEdges) + 16));
+  const { loops } = arena;
+  /** By dense id: a degree, then a local number, and 0 between partitions. */
+  const scratch = arena.ints(numVertices);
+  return (edges) =>
+    arena.briefly(() => {
+      const [src, dst] = [arena.hold(edges.src), arena.hold(edges.dst)];
+      const isSorted = loops.isInOrder(src, dst, src.length);
+      const present = countDegrees({ src, dst }, scratch, arena);
+      const dense = byFallingDegree(present, scratch, arena);
+      loops.invert(dense, dense.length, scratch);
+      loops.lookUp(scratch, src, src.length, src);
+      loops.lookUp(scratch, dst, dst.length, dst);
+      const order = isSorted ? undefined : sortEdges({ src, dst }, lookUp(scratch, present, arena), arena);
+      loops.setAt(scratch, dense, dense.length, 0);
+      edges.dst.set(dst);
+      return { partition: clustered(dense.slice(), { src, dst: edges.dst }, arena), order: order?.slice() };
+    });
 }
 
 /** The same edges turned round. Local numbers stay, so routing tables and replicas stay valid. */
 export function reversePartition(partition: EdgePartition): BuiltPartition {
-  const { dense } = partition;
+  const { dense, numEdges } = partition;
+  const arena = arenaFor(4 * (6 * numEdges + 6 * dense.length + 16));
   const inIdOrder = upTo(dense.length).sort((a, b) => dense[a] - dense[b]);
-  return sortEdges(dense, inIdOrder, partition.dst, partition.sources());
+  const [src, dst] = [arena.hold(partition.dst.slice()), arena.hold(partition.sources())];
+  const order = sortEdges({ src, dst }, inIdOrder, arena).slice();
+  return { partition: clustered(dense, { src, dst: dst.slice() }, arena), order };
 }
 
 /** The edges at the given ascending positions, with the same local numbers. */
@@ -48,93 +64,44 @@ export function selectEdges(partition: EdgePartition, kept: Int32Array): EdgePar
   return new EdgePartition(partition.dense, Int32Array.from(sources), Int32Array.from(starts), dst);
 }
 
-function renumber(vertices: Int32Array, numbers: Int32Array): void {
-  for (let edge = 0; edge < vertices.length; edge++) vertices[edge] = numbers[vertices[edge]];
-}
-
-function tally(vertices: Int32Array, counts: Int32Array): void {
-  for (let edge = 0; edge < vertices.length; edge++) counts[vertices[edge]]++;
-}
-
 /** Leaves each vertex's in-degree, plus one if it is a source. Returns the dense ids that have an edge, ascending. */
-function countDegrees(src: Int32Array, dst: Int32Array, degree: Int32Array): Int32Array {
-  for (let edge = 0; edge < src.length; edge++) degree[src[edge]] = 1;
-  tally(dst, degree);
+function countDegrees({ src, dst }: Ends, degree: Int32Array, arena: EngineArena): Int32Array {
+  arena.loops.setAt(degree, src, src.length, 1);
+  arena.loops.tally(dst, dst.length, degree);
   // A partition much smaller than the graph must not cost a pass over all vertices.
   if (src.length * 64 < degree.length) return Int32Array.from(new Set([...src, ...dst])).sort();
-  const present = new Int32Array(degree.length);
-  let count = 0;
-  for (let id = 0; id < degree.length; id++) if (degree[id] > 0) present[count++] = id;
-  return present.subarray(0, count);
+  const present = arena.ints(degree.length + 1);
+  return present.subarray(0, arena.loops.listPositive(degree, degree.length, present));
 }
 
 /** Ties stay in id order, which keeps neighbours close in graphs such as road maps. */
-function byFallingDegree(present: Int32Array, degree: Int32Array): Int32Array {
-  const keys = lookUp(degree, present);
-  let highest = 0;
-  for (let i = 0; i < keys.length; i++) highest = Math.max(highest, keys[i]);
-  for (let i = 0; i < keys.length; i++) keys[i] = highest - keys[i];
-  return lookUp(present, orderByKey(keys, runStarts(keys, highest + 1)));
+function byFallingDegree(present: Int32Array, degree: Int32Array, arena: EngineArena): Int32Array {
+  const keys = lookUp(degree, present, arena);
+  const highest = arena.loops.flipKeys(keys, keys.length);
+  return lookUp(present, orderByKey(keys, runStarts(keys, highest + 1, arena), arena), arena);
 }
 
-/** Files are often sorted already. */
-function isInOrder(src: Int32Array, dst: Int32Array): boolean {
-  for (let edge = 1; edge < src.length; edge++) {
-    if (src[edge] < src[edge - 1] || (src[edge] === src[edge - 1] && dst[edge] < dst[edge - 1])) return false;
-  }
-  return true;
+/** For sorted edges, as local numbers. */
+function clustered(dense: Int32Array, { src, dst }: Ends, arena: EngineArena): EdgePartition {
+  const starts = arena.ints(dense.length + 1);
+  const count = arena.loops.findClusters(src, src.length, starts);
+  const sources = lookUp(src, starts.subarray(0, count), arena);
+  return new EdgePartition(dense, sources.slice(), starts.slice(0, count + 1), dst);
 }
 
-function clusterSorted(dense: Int32Array, src: Int32Array, dst: Int32Array): BuiltPartition {
-  const starts = new Int32Array(dense.length + 1);
-  let count = 0;
-  for (let edge = 0; edge < src.length; edge++) if (edge === 0 || src[edge] !== src[edge - 1]) starts[count++] = edge;
-  starts[count] = src.length;
-  return {
-    partition: new EdgePartition(dense, lookUp(src, starts.subarray(0, count)), starts.slice(0, count + 1), dst),
+/** Sorts in place by two stable counting sorts, by destination and then by source. Returns where each edge stood. */
+function sortEdges({ src, dst }: Ends, inIdOrder: Int32Array, arena: EngineArena): Int32Array {
+  const { loops } = arena;
+  const count = src.length;
+  const startsOf = (locals: Int32Array): Int32Array => {
+    const starts = arena.ints(inIdOrder.length);
+    loops.tally(locals, count, starts);
+    loops.sizesToStartsInOrder(starts, inIdOrder, inIdOrder.length);
+    return starts;
   };
-}
-
-/** Two stable counting sorts, by destination and then by source. */
-function sortEdges(dense: Int32Array, inIdOrder: Int32Array, src: Int32Array, dst: Int32Array): BuiltPartition {
-  const nextByDst = startsInOrder(dst, inIdOrder);
-  const edgeByDst = new Int32Array(dst.length);
-  const srcByDst = new Int32Array(dst.length);
-  for (let edge = 0; edge < dst.length; edge++) {
-    const position = nextByDst[dst[edge]]++;
-    edgeByDst[position] = edge;
-    srcByDst[position] = src[edge];
-  }
-
-  const starts = startsInOrder(src, inIdOrder);
-  const next = starts.slice();
-  const order = new Int32Array(dst.length);
-  const sortedDst = new Int32Array(dst.length);
-  for (let i = 0, from = 0; i < inIdOrder.length; i++) {
-    const local = inIdOrder[i];
-    for (const end = nextByDst[local]; from < end; from++) {
-      const position = next[srcByDst[from]]++;
-      order[position] = edgeByDst[from];
-      sortedDst[position] = local;
-    }
-  }
-
-  let numClusters = 0;
-  for (const local of inIdOrder) if (next[local] > starts[local]) nextByDst[numClusters++] = local;
-  const clusterSource = nextByDst.slice(0, numClusters);
-  const clusterStart = new Int32Array(clusterSource.length + 1).fill(dst.length);
-  for (let c = 0; c < clusterSource.length; c++) clusterStart[c] = starts[clusterSource[c]];
-  return { partition: new EdgePartition(dense, clusterSource, clusterStart, sortedDst), order };
-}
-
-/** By local number: where its run starts when the runs are laid out in id order. */
-function startsInOrder(locals: Int32Array, inIdOrder: Int32Array): Int32Array {
-  const starts = new Int32Array(inIdOrder.length);
-  tally(locals, starts);
-  for (let i = 0, total = 0; i < inIdOrder.length; i++) {
-    const count = starts[inIdOrder[i]];
-    starts[inIdOrder[i]] = total;
-    total += count;
-  }
-  return starts;
+  const order = upTo(count, arena);
+  const byDst = { src: arena.ints(count), dst: arena.ints(count), order: arena.ints(count) };
+  loops.sortByKey(dst, src, order, count, startsOf(dst), byDst.dst, byDst.src, byDst.order);
+  loops.sortByKey(byDst.src, byDst.dst, byDst.order, count, startsOf(src), src, dst, order);
+  return order;
 }

@@ -1,16 +1,17 @@
+import { heap } from '../loops/engine-arena.ts';
+
 /** Where each key's run starts once items are sorted by key, with the total at the end. */
-export function runStarts(keys: Int32Array, numKeys: number): Int32Array {
-  const starts = new Int32Array(numKeys + 1);
-  for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
-  for (let key = 0; key < numKeys; key++) starts[key + 1] += starts[key];
+export function runStarts(keys: Int32Array, numKeys: number, arena = heap): Int32Array {
+  const starts = arena.ints(numKeys + 1);
+  arena.loops.tally(keys, keys.length, starts);
+  arena.loops.sizesToStarts(starts, starts.length);
   return starts;
 }
 
 /** The positions of `keys` in a stable order of ascending key. */
-export function orderByKey(keys: Int32Array, starts: Int32Array): Int32Array {
-  const next = starts.slice();
-  const order = new Int32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) order[next[keys[i]]++] = i;
+export function orderByKey(keys: Int32Array, starts: Int32Array, arena = heap): Int32Array {
+  const order = arena.ints(keys.length);
+  arena.briefly(() => arena.loops.orderByKey(keys, keys.length, arena.hold(starts.slice()), order));
   return order;
 }
 

@@ -64,13 +64,4 @@ export class EdgePartition {
     for (let c = 0; c < clusterSource.length; c++) src.fill(clusterSource[c], clusterStart[c], clusterStart[c + 1]);
     return src;
   }
-
-  /** By local number: SRC, DST or both. */
-  roles(): Uint8Array {
-    const { clusterSource, dst } = this;
-    const roles = new Uint8Array(this.dense.length);
-    for (let edge = 0; edge < dst.length; edge++) roles[dst[edge]] = DST;
-    for (let c = 0; c < clusterSource.length; c++) roles[clusterSource[c]] |= SRC;
-    return roles;
-  }
 }

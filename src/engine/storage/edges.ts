@@ -1,7 +1,7 @@
 import { Edge } from '../edge.ts';
 import { atPlace } from '../errors.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
-import { buildPartition, selectEdges } from './build-partition.ts';
+import { partitionBuilder, selectEdges } from './build-partition.ts';
 import type { EdgePartition } from './edge-partition.ts';
 import { type EdgeValues, pick, type StoredColumn } from './edge-values.ts';
 import { buildRoutingTables, type RoutingTable } from './routing-table.ts';
@@ -35,10 +35,12 @@ export function buildEdges(
   form: EdgeValues,
   batchOf: (partition: number) => EdgeBatch,
 ): Edges {
-  const scratch = new Int32Array(index.ids.length);
+  const batches = runtime.eachOwned(numPartitions, batchOf);
+  const mostEdges = batches.reduce((most, { src }) => Math.max(most, src.length), 0);
+  const build = partitionBuilder(index.ids.length, mostEdges);
   const built = runtime.eachOwned(numPartitions, (number) => {
-    const batch = batchOf(number);
-    const { partition, order } = buildPartition(batch.src, batch.dst, scratch);
+    const batch = batches[number];
+    const { partition, order } = build(batch);
     return { partition, stored: pick(batch.stored, order) };
   });
   const partitions = built.map(({ partition }) => partition);

@@ -1,6 +1,7 @@
 import type { IdColumn } from '../graph-data.ts';
-import { floorMod, javaLongHash } from '../partitioning/hashes.ts';
-import { longAt } from '../partitioning/strategies.ts';
+import { arenaFor } from '../loops/engine-arena.ts';
+import { floorMod, javaLongHash, longsOf } from '../partitioning/hashes.ts';
+import { orderByKey, runStarts } from './counting-sort.ts';
 
 /**
  * Where each vertex lives. Inside the engine a vertex is its dense id, the position of its id in ascending order.
@@ -10,25 +11,25 @@ export class VertexIndex {
   readonly ids: IdColumn;
   readonly numPartitions: number;
   /** By dense id: the vertex partition, and the slot in it. */
-  readonly owner: Uint16Array;
+  readonly owner: Int32Array;
   readonly slot: Int32Array;
   /** By partition and slot: the dense id, ascending. */
   readonly members: readonly Int32Array[];
 
   constructor(ids: IdColumn, numPartitions: number) {
-    const owner = new Uint16Array(ids.length);
-    const slot = new Int32Array(ids.length);
-    const sizes = new Int32Array(numPartitions);
-    for (let dense = 0; dense < ids.length; dense++) {
-      owner[dense] = floorMod(javaLongHash(longAt(ids, dense)), numPartitions);
-      slot[dense] = sizes[owner[dense]]++;
-    }
-    const members = Array.from(sizes, (size) => new Int32Array(size));
-    for (let dense = 0; dense < ids.length; dense++) members[owner[dense]][slot[dense]] = dense;
+    const longs = longsOf(ids);
+    const arena = arenaFor(16 * (ids.length + numPartitions + 1));
+    const owner = arena.ints(ids.length);
+    if (longs instanceof Float64Array) arena.loops.placeVertices(longs, ids.length, numPartitions, owner);
+    else owner.set(Int32Array.from(longs, (id) => floorMod(javaLongHash(id), numPartitions)));
+    const slot = arena.ints(ids.length);
+    arena.loops.assignSlots(owner, ids.length, arena.ints(numPartitions), slot);
+    const starts = runStarts(owner, numPartitions, arena);
+    const byOwner = orderByKey(owner, starts, arena).slice();
     this.ids = ids;
     this.numPartitions = numPartitions;
-    this.owner = owner;
-    this.slot = slot;
-    this.members = members;
+    this.owner = owner.slice();
+    this.slot = slot.slice();
+    this.members = Array.from({ length: numPartitions }, (_, p) => byOwner.subarray(starts[p], starts[p + 1]));
   }
 }

@@ -1,5 +1,5 @@
 import type { IdColumn } from '../graph-data.ts';
-import type { MessageTap } from '../messaging/send-loop.ts';
+import type { MessageTap } from '../messaging/send-job.ts';
 import { positionOf } from '../vertex-ids.ts';
 import { WATCHED } from './drawn-part.ts';
 import type { GroupFigures, Grouping } from './types.ts';

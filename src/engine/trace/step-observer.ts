@@ -1,11 +1,13 @@
 import { LoopProbe } from '../debugging/loop-probe.ts';
 import type { Finding } from '../debugging/types.ts';
+import { VALUE } from '../loops/parcels.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
 import type { MessageBuffer } from '../messaging/message-buffer.ts';
+import type { Outbox } from '../messaging/outbox.ts';
 import type { Parcel } from '../messaging/parcel.ts';
 import type { Merge } from '../messaging/reducers.ts';
-import type { MessageTap, SendCounts } from '../messaging/send-loop.ts';
-import { type Shipped, VALUE } from '../messaging/shipper.ts';
+import type { MessageTap, SendCounts } from '../messaging/send-job.ts';
+import type { Shipped } from '../messaging/shipper.ts';
 import { now } from '../runtime/host.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
 import { runAt } from '../storage/counting-sort.ts';
@@ -107,14 +109,13 @@ export class StepObserver {
     });
   }
 
-  shipped({ sent, destinationsOf }: Shipped): void {
+  shipped({ sent, countValues, destinationsOf }: Shipped): void {
     sent.forEach((parcels, owner) => {
       parcels.forEach((parcel, partition) => {
         if (!parcel) return;
         const { addresses, values } = parcel;
-        let count = 0;
+        const count = countValues(parcel);
         let bytes = addressBytes * addresses.length;
-        for (let i = 0; i < addresses.length; i++) count += addresses[i] & VALUE;
         if (values instanceof Float64Array) bytes += 8 * count;
         else for (let i = 0; i < addresses.length; i++) bytes += addresses[i] & VALUE ? byteSize(values[i]) : 0;
         this.tally.shipped[owner * parcels.length + partition] = count;
@@ -217,15 +218,11 @@ export class StepObserver {
     return { marks, watchesAny: locals.some((local) => marks[local] === WATCHED), see };
   }
 
-  sent(partition: number, { scanned, evaluated }: SendCounts, { counts, used, size, values }: MessageBuffer): void {
-    const { ids, owner } = this.part.graph.edges.index;
+  sent(partition: number, { scanned, evaluated }: SendCounts, outbox: Outbox): void {
+    const { ids } = this.part.graph.edges.index;
     const { dense } = this.part.graph.edges.partitions[partition];
-    let messages = 0;
-    let crossing = 0;
-    for (let i = 0; i < size; i++) {
-      messages += counts[used[i]];
-      if (owner[dense[used[i]]] !== partition) crossing += counts[used[i]];
-    }
+    const { counts, values } = outbox;
+    const { messages, crossing } = outbox.count(partition);
     this.tally.scanned[partition] = scanned;
     this.tally.evaluated[partition] = evaluated;
     this.tally.messages[partition] = messages;

@@ -29,3 +29,8 @@ export function tabulate(length: number, valueAt: (position: number) => unknown)
 export function filled(length: number, value: unknown): Column {
   return typeof value === 'number' ? new Float64Array(length).fill(value) : new Array<unknown>(length).fill(value);
 }
+
+/** A column that may be in an arena, as one that keeps nothing else alive. */
+export function detached(column: Column): Column {
+  return column instanceof Float64Array && column.buffer.byteLength > column.byteLength ? column.slice() : column;
+}

@@ -1,5 +1,7 @@
 import type { IdColumn } from '../../engine/graph-data.ts';
+import { arenaFor } from '../loops/formats-arena.ts';
 import { PLAIN_INTEGER } from '../text/numbers.ts';
+import { chunkLength, chunksOf } from './chunks.ts';
 import type { IdCodes } from './id-codes.ts';
 import { sharedArray } from './shared-array.ts';
 
@@ -23,48 +25,32 @@ export function numberIds(codes: IdCodes, pages: readonly Int32Array[]): IdColum
 
 /** Replaces small ids by their rank and returns them in order, or hashes them if they lie too far apart. */
 function rankSmallIds(codes: IdCodes, pages: readonly Int32Array[]): Float64Array {
-  let largest = 0;
-  let count = 0;
-  for (const page of pages) {
-    largest = Math.max(largest, largestOf(page));
-    count += page.length;
-  }
-  if (largest > count + 2 ** 22) {
+  const chunks = chunksOf(pages);
+  const count = pages.reduce((sum, page) => sum + page.length, 0);
+  const chunkBytes = 4 * Math.min(count, chunkLength);
+  const { largestCode } = arenaFor(chunkBytes).loops;
+  const bound = 1 + chunks.reduce((largest, chunk) => Math.max(largest, largestCode(chunk, chunk.length)), 0);
+  if (bound > count + 2 ** 22) {
     for (const page of pages) for (let i = 0; i < page.length; i++) if (page[i] >= 0) page[i] = codes.hashed(page[i]);
     return new Float64Array(0);
   }
 
-  const present = new Uint8Array(largest + 1);
-  for (const page of pages) mark(page, present);
-  const ranks = new Int32Array(present.length);
-  const ids = sharedArray<Float64Array>(Float64Array, rankPresent(present, ranks));
-  listPresent(present, ids);
-  if (ids.length <= largest) for (const page of pages) rank(page, ranks);
+  const arena = arenaFor(13 * bound + chunkBytes);
+  const { loops } = arena;
+  const [present, ranks] = [arena.bytes(bound), arena.ints(bound)];
+  for (const chunk of chunks) loops.markSmallIds(chunk, chunk.length, present);
+  const found = arena.numbers(loops.rankPresent(present, bound, ranks));
+  if (found.length > 0) loops.listPresent(ranks, bound, found);
+  for (const chunk of found.length < bound ? chunks : []) {
+    arena.briefly(() => {
+      const held = arena.hold(chunk);
+      loops.rankSmallIds(held, held.length, ranks);
+      chunk.set(held);
+    });
+  }
+  const ids = sharedArray<Float64Array>(Float64Array, found.length);
+  ids.set(found);
   return ids;
-}
-
-function largestOf(page: Int32Array): number {
-  let largest = 0;
-  for (let i = 0; i < page.length; i++) if (page[i] > largest) largest = page[i];
-  return largest;
-}
-
-function mark(page: Int32Array, present: Uint8Array): void {
-  for (let i = 0; i < page.length; i++) if (page[i] >= 0) present[page[i]] = 1;
-}
-
-function rankPresent(present: Uint8Array, ranks: Int32Array): number {
-  let distinct = 0;
-  for (let id = 0; id < present.length; id++) if (present[id]) ranks[id] = distinct++;
-  return distinct;
-}
-
-function listPresent(present: Uint8Array, ids: Float64Array): void {
-  for (let id = 0, next = 0; id < present.length; id++) if (present[id]) ids[next++] = id;
-}
-
-function rank(page: Int32Array, ranks: Int32Array): void {
-  for (let i = 0; i < page.length; i++) if (page[i] >= 0) page[i] = ranks[page[i]];
 }
 
 /** `positions` has the place in `ids` of each integer, then of each text. */

@@ -1,6 +1,7 @@
 import { MAX_SMALL_ID } from '../columns/id-codes.ts';
 import type { PagedArray } from '../columns/paged-array.ts';
 import type { GraphDraft } from '../graph-draft.ts';
+import { arenaFor, type FormatsArena } from '../loops/formats-arena.ts';
 import type { Separator } from '../text/rows.ts';
 
 const TAB = 9;
@@ -14,7 +15,19 @@ const ZERO = 48;
 const NINE = 57;
 const LOWER_E = 101;
 const BATCH = 1024;
+const PAIRS = 8192;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+interface RoomForPairs {
+  readonly loops: FormatsArena['loops'];
+  readonly bytes: Uint8Array;
+  readonly ends: Int32Array;
+}
+
+function roomForPairs(numBytes: number): RoomForPairs {
+  const arena = arenaFor(numBytes + 8 * (PAIRS + 1));
+  return { loops: arena.loops, bytes: arena.bytes(numBytes), ends: arena.ints(2 * PAIRS + 1) };
+}
 
 /**
  * Reads lines of two plain integers and perhaps a weight straight from bytes. It never judges a line: at anything else
@@ -24,15 +37,20 @@ export class EdgeScanner {
   private readonly draft: GraphDraft;
   private readonly weights: PagedArray<Float64Array> | undefined;
   private readonly separator: number;
+  private readonly otherSeparator: number;
   private readonly endBatch = new Int32Array(2 * BATCH);
   private readonly weightBatch = new Float64Array(BATCH);
   /** The start of the first line not yet taken. */
   private position = 0;
+  private pairs?: RoomForPairs;
+  /** The block that `pairs` has a copy of. */
+  private copied?: Uint8Array;
 
   constructor(draft: GraphDraft, separator: Separator, weights: PagedArray<Float64Array> | undefined) {
     this.draft = draft;
     this.weights = weights;
     this.separator = separator.charCodeAt(0);
+    this.otherSeparator = this.separator === SPACE ? TAB : this.separator;
   }
 
   /** `block` ends in a line break, which stops every inner loop. */
@@ -40,54 +58,35 @@ export class EdgeScanner {
     this.position = start;
     let lines = 0;
     for (let count = BATCH; count === BATCH; lines += count) {
-      count = this.scanBatch(block, this.weights ? 0 : this.scanBare(block));
+      for (let pairs = PAIRS; !this.weights && pairs === PAIRS; lines += pairs) pairs = this.scanPairs(block);
+      count = this.scanBatch(block);
       this.draft.ends.append(this.endBatch.subarray(0, 2 * count));
       this.weights?.append(this.weightBatch.subarray(0, count));
     }
     return { end: this.position, lines };
   }
 
-  /** The commonest line of all, in 32-bit arithmetic: two ids of up to nine digits around one separator. */
-  private scanBare(bytes: Uint8Array): number {
-    const { separator, endBatch } = this;
-    const otherSeparator = separator === SPACE ? TAB : separator;
-    const length = bytes.length | 0;
-    let at = this.position;
-    let count = 0;
-    while (count < BATCH && at < length) {
-      const sourceStart = at;
-      let source = bytes[at] - ZERO;
-      if (source >>> 0 > 9) break;
-      let digit = bytes[++at] - ZERO;
-      if (source !== 0)
-        for (; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) source = (Math.imul(source, 10) + digit) | 0;
-      if (at - sourceStart > 9 || (digit + ZERO !== otherSeparator && digit + ZERO !== separator)) break;
-
-      const targetStart = ++at;
-      let target = bytes[at] - ZERO;
-      if (target >>> 0 > 9) break;
-      digit = bytes[++at] - ZERO;
-      if (target !== 0)
-        for (; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) target = (Math.imul(target, 10) + digit) | 0;
-      if (at - targetStart > 9 || (digit !== LF - ZERO && (digit !== CR - ZERO || bytes[++at] !== LF))) break;
-
-      endBatch[2 * count] = source;
-      endBatch[2 * count + 1] = target;
-      count++;
-      this.position = ++at;
-    }
+  /** Takes the lines that are two small ids and no more, and returns how many. */
+  private scanPairs(block: Uint8Array): number {
+    if (!this.pairs || this.pairs.bytes.length < block.length) this.pairs = roomForPairs(2 * block.length);
+    const { loops, bytes, ends } = this.pairs;
+    if (this.copied !== block) bytes.set(block);
+    this.copied = block;
+    const { separator, position } = this;
+    const count = loops.scanPairs(bytes, position, block.length, separator, this.otherSeparator, PAIRS, ends);
+    this.draft.ends.append(ends.subarray(0, 2 * count));
+    this.position = ends[2 * count];
     return count;
   }
 
-  /** Fills the batch, which has `filled` edges already, and returns how many it then has. */
-  private scanBatch(bytes: Uint8Array, filled: number): number {
-    const { separator, endBatch } = this;
+  /** Fills the batch, and returns how many edges it then has. */
+  private scanBatch(bytes: Uint8Array): number {
+    const { separator, otherSeparator, endBatch } = this;
     const { codes } = this.draft;
-    const otherSeparator = separator === SPACE ? TAB : separator;
     const padding = separator === SPACE ? TAB : SPACE;
     const weighted = this.weights !== undefined;
     let lineStart = this.position;
-    let count = filled;
+    let count = 0;
     while (count < BATCH && lineStart < bytes.length) {
       let at = lineStart;
       let byte = bytes[at];

@@ -1,7 +1,7 @@
 import { recordPrototypes, setField, typedArrayClasses } from '../../engine/values/kinds.ts';
-import { Tag } from './encoder.ts';
+import { paddingAt, Tag } from './encoder.ts';
 
-/** The value that `Encoder` wrote. Nothing in it refers to `bytes`. */
+/** The value that `Encoder` wrote. Only arrays that were lent refer to `bytes`, which must start at a multiple of 8. */
 export function decode(bytes: Uint8Array): unknown {
   return new Decoder(bytes).read();
 }
@@ -45,13 +45,19 @@ class Decoder {
       }
       case Tag.record:
         return this.readRecord(count);
-      default: {
-        const array = new typedArrayClasses[this.bytes[this.at++]](count);
-        const start = this.skip(array.byteLength);
-        new Uint8Array(array.buffer).set(this.bytes.subarray(start, this.at));
-        return array;
-      }
+      default:
+        return this.readTyped(count, tag === Tag.lent);
     }
+  }
+
+  private readTyped(count: number, isLent: boolean): unknown {
+    const type = typedArrayClasses[this.bytes[this.at++]];
+    this.skip(paddingAt(this.at));
+    const start = this.skip(count * type.BYTES_PER_ELEMENT);
+    if (isLent) return new type(this.bytes.buffer as ArrayBuffer, this.bytes.byteOffset + start, count);
+    const array = new type(count);
+    new Uint8Array(array.buffer).set(this.bytes.subarray(start, this.at));
+    return array;
   }
 
   private readList(count: number): unknown[] {

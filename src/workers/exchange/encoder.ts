@@ -1,5 +1,6 @@
 // Values as bytes, for the way between workers. General formats such as MessagePack lose -0, lone surrogates or a
 // field named __proto__, and then an answer would depend on the number of workers. This one is exact.
+import { isLent } from '../../engine/runtime/exchange.ts';
 import { copyValue } from '../../engine/values/copy.ts';
 import { kindOf, recordPrototypes, type TypedArray, typedArrayClasses } from '../../engine/values/kinds.ts';
 
@@ -18,7 +19,13 @@ export const Tag = {
   set: 11,
   typed: 12,
   date: 13,
+  lent: 14,
 } as const;
+
+/** A typed array starts at a multiple of 8, so that it is copied by words, or read where it lies. */
+export function paddingAt(position: number): number {
+  return -position & 7;
+}
 
 /** Reuses its buffer: the bytes that `encode` returns are valid until the next call. */
 export class Encoder {
@@ -84,8 +91,9 @@ export class Encoder {
   }
 
   private writeTyped(array: TypedArray): void {
-    this.writeCount(Tag.typed, array.length);
+    this.writeCount(isLent(array) ? Tag.lent : Tag.typed, array.length);
     this.writeTag(typedArrayClasses.findIndex((type) => array instanceof type));
+    this.reserve(paddingAt(this.length));
     const at = this.reserve(array.byteLength);
     this.bytes.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), at);
   }

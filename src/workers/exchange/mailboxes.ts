@@ -28,7 +28,7 @@ export class Mailboxes {
   constructor(numWorkers: number, buffer?: SharedArrayBuffer) {
     const count = 2 * numWorkers * numWorkers;
     this.numWorkers = numWorkers;
-    this.capacity = numWorkers === 1 ? 0 : Math.floor(totalMailboxBytes / count);
+    this.capacity = numWorkers === 1 ? 0 : 8 * Math.floor(totalMailboxBytes / count / 8);
     this.buffer = buffer ?? new SharedArrayBuffer(controlBytes + count * (8 + this.capacity));
     this.control = new Int32Array(this.buffer, 0, controlBytes / 4);
     this.lengths = new Float64Array(this.buffer, controlBytes, count);

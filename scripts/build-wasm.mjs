@@ -1,0 +1,5 @@
+// The compiled loops are committed, so that no other step waits for the compiler. A test holds them to their source.
+import { writeFileSync } from 'node:fs';
+import { compileLoops, loopFolders } from './compile-loops.mjs';
+
+for (const folder of loopFolders) writeFileSync(`${folder}/binary.ts`, await compileLoops(folder));

@@ -1,0 +1,41 @@
+// AssemblyScript. Here a typed array is only an address, so reading an item is one instruction.
+
+export type int = i32;
+
+@inline export function toInt(value: number): int {
+  return <i32><i64>value;
+}
+
+@inline export function smaller(a: int, b: int): int {
+  return min(a, b);
+}
+
+@inline export function larger(a: int, b: int): int {
+  return max(a, b);
+}
+
+@unmanaged class Integers<T> {
+  @inline @operator('[]') read(at: int): int {
+    return <int>load<T>(changetype<usize>(this) + (<usize>at << alignof<T>()));
+  }
+
+  @inline @operator('[]=') write(at: int, value: int): void {
+    store<T>(changetype<usize>(this) + (<usize>at << alignof<T>()), <T>value);
+  }
+}
+
+export type Int32Array = Integers<i32>;
+export type Uint16Array = Integers<u16>;
+export type Uint8Array = Integers<u8>;
+
+@unmanaged class Numbers {
+  @inline @operator('[]') read(at: int): number {
+    return load<f64>(changetype<usize>(this) + (<usize>at << 3));
+  }
+
+  @inline @operator('[]=') write(at: int, value: number): void {
+    store<f64>(changetype<usize>(this) + (<usize>at << 3), value);
+  }
+}
+
+export type Float64Array = Numbers;

@@ -1,0 +1,68 @@
+import { atPlace } from '../errors.ts';
+import { type Cursor, cursorMaker, type Fixed } from './cursor.ts';
+import { type Scan, scanLoop } from './scan-loop.ts';
+import type { SendCounts, SendJob } from './send-job.ts';
+import { specialise, specialiseAlone } from './specialise.ts';
+
+/** A partition's own loop must be compiled and warmed up, which pays after this many edges. */
+export const ownLoopLimits = { fromEdges: 1_000_000 };
+
+/** Runs one operator's `sendMsg` on one edge partition: in the program's loop or, for long work, in one of its own. */
+export class Sender {
+  private prepared?: { readonly cursor: Cursor; readonly scan: Scan; readonly isOwn: boolean };
+  private scanned = 0;
+
+  run(job: SendJob): SendCounts {
+    const { cursor, scan } = this.prepare(job);
+    cursor.begin(job);
+    try {
+      const counts = scan(job);
+      this.scanned += counts.scanned;
+      return counts;
+    } catch (error) {
+      const args = {
+        ...(job.readsSrc && { srcAttr: cursor.srcAttr }),
+        attr: cursor.attr,
+        ...(job.readsDst && { dstAttr: cursor.dstAttr }),
+      };
+      const edge = { srcId: cursor.srcId, dstId: cursor.dstId };
+      throw atPlace(error, { functionName: 'sendMsg', superstep: job.superstep, edge, args });
+    } finally {
+      cursor.end();
+    }
+  }
+
+  private prepare(job: SendJob): { cursor: Cursor; scan: Scan } {
+    const { sendMsg, merge, plan, partition } = job;
+    const ahead = plan.sources === partition.clusterSource ? partition.numEdges : 0;
+    const isOwn = this.prepared?.isOwn || this.scanned + ahead >= ownLoopLimits.fromEdges;
+    const fixed = fixedOf(job);
+    if (this.prepared?.isOwn !== isOwn || !isSame(this.prepared.cursor.fixed, fixed)) {
+      const cursor = specialise(cursorMaker, sendMsg, merge)(fixed);
+      const scan = (isOwn ? specialiseAlone(scanLoop) : specialise(scanLoop, sendMsg, merge))(cursor);
+      this.prepared = { cursor, scan, isOwn };
+    }
+    return this.prepared;
+  }
+}
+
+function fixedOf(job: SendJob): Fixed {
+  const numbersIn = (isReadable: boolean, column: unknown): Float64Array | undefined =>
+    isReadable && column instanceof Float64Array ? column : undefined;
+  return {
+    sendMsg: job.sendMsg,
+    merge: job.merge,
+    dst: job.partition.dst,
+    srcNumbers: numbersIn(job.readsSrc, job.replicas),
+    dstNumbers: numbersIn(job.readsDst, job.replicas),
+    edgeNumbers: numbersIn(true, job.edgeColumn),
+    sums: numbersIn(job.forward === undefined, job.outbox.values),
+    counts: job.outbox.counts,
+    used: job.outbox.used,
+    active: job.active,
+  };
+}
+
+function isSame(a: Fixed, b: Fixed): boolean {
+  return (Object.keys(a) as (keyof Fixed)[]).every((name) => a[name] === b[name]);
+}

@@ -1,0 +1,46 @@
+// GraphX's 1D and 2D strategies, as tables that a compiled loop can read.
+import type { IdColumn } from '../graph-data.ts';
+import { arenaFor } from '../loops/engine-arena.ts';
+import { longsOf, mixedRemainder } from './hashes.ts';
+
+/** An edge's partition is its source's `column` plus its destination's `row`, or `lastRow` from `lastColumn` on. */
+export interface Grid {
+  /** By dense id. A column is named by its first partition. */
+  readonly column: Int32Array;
+  readonly row: Int32Array;
+  readonly lastRow: Int32Array;
+  readonly lastColumn: number;
+}
+
+export function grid1D(ids: IdColumn, numPartitions: number): Grid {
+  const row = new Int32Array(ids.length);
+  return { column: mixedRemainders(ids, numPartitions), row, lastRow: row, lastColumn: 0 };
+}
+
+export function grid2D(ids: IdColumn, numPartitions: number): Grid {
+  const columns = Math.ceil(Math.sqrt(numPartitions));
+  const rows = Math.ceil(numPartitions / columns);
+  const lastColumn = rows * (columns - 1);
+  const row = mixedRemainders(ids, rows);
+  if (columns * columns === numPartitions) return { column: columnsOf(row, 1, rows), row, lastRow: row, lastColumn };
+  const column = columnsOf(mixedRemainders(ids, numPartitions), rows, 1);
+  return { column, row, lastRow: mixedRemainders(ids, numPartitions - lastColumn), lastColumn };
+}
+
+/** By dense id. */
+export function mixedRemainders(ids: IdColumn, modulus: number): Int32Array {
+  const longs = longsOf(ids);
+  if (!(longs instanceof Float64Array && longs[0] >= 0 && longs[longs.length - 1] < 2 ** 31))
+    return new Int32Array(longs.length).map((_, dense) => mixedRemainder(longs[dense], modulus));
+  const arena = arenaFor(12 * longs.length);
+  const remainders = arena.ints(longs.length);
+  arena.loops.mixRemainders(longs, longs.length, modulus, 2 ** 50 % modulus, remainders);
+  return remainders;
+}
+
+function columnsOf(remainders: Int32Array, step: number, factor: number): Int32Array {
+  const arena = arenaFor(8 * remainders.length);
+  const column = arena.ints(remainders.length);
+  arena.loops.roundAndScale(remainders, remainders.length, step, factor, column);
+  return column;
+}

@@ -1,0 +1,31 @@
+import { arenaFor } from '../loops/formats-arena.ts';
+import { sharedArray } from './shared-array.ts';
+
+/** Even, so that the two ends of an edge share a chunk, and small enough to stay in the cache. */
+export const chunkLength = 2 ** 16;
+
+/** Views of the pages, for a compiled loop to copy and go through one at a time. */
+export function chunksOf(pages: readonly Int32Array[]): Int32Array[] {
+  return pages.flatMap((page) =>
+    Array.from({ length: Math.ceil(page.length / chunkLength) }, (_, i) =>
+      page.subarray(i * chunkLength, (i + 1) * chunkLength),
+    ),
+  );
+}
+
+/** From source, target, source, target, … to a column of each. */
+export function unzipEnds(pages: readonly Int32Array[], numEdges: number): { src: Int32Array; dst: Int32Array } {
+  const [src, dst] = [0, 1].map(() => sharedArray<Int32Array>(Int32Array, numEdges));
+  const edgesAtOnce = Math.min(numEdges, chunkLength / 2);
+  const arena = arenaFor(16 * edgesAtOnce);
+  const [sources, targets] = [arena.ints(edgesAtOnce), arena.ints(edgesAtOnce)];
+  let edge = 0;
+  for (const chunk of chunksOf(pages)) {
+    const count = chunk.length / 2;
+    arena.loops.unzip(chunk, count, sources, targets);
+    src.set(sources.subarray(0, count), edge);
+    dst.set(targets.subarray(0, count), edge);
+    edge += count;
+  }
+  return { src, dst };
+}

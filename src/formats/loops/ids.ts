@@ -1,0 +1,38 @@
+// The steps of `columns/number-ids.ts`. A code of 0 or more is a small id itself.
+import type { int } from '../../engine/loops/dialect.ts';
+
+export function largestCode(codes: Int32Array, count: int): int {
+  let largest = 0;
+  for (let i = 0; i < count; i++) if (codes[i] > largest) largest = codes[i];
+  return largest;
+}
+
+export function markSmallIds(codes: Int32Array, count: int, present: Uint8Array): void {
+  for (let i = 0; i < count; i++) if (codes[i] >= 0) present[codes[i]] = 1;
+}
+
+/** Returns how many ids are present. */
+export function rankPresent(present: Uint8Array, count: int, ranks: Int32Array): int {
+  let distinct = 0;
+  for (let id = 0; id < count; id++) {
+    ranks[id] = distinct;
+    distinct += present[id];
+  }
+  return distinct;
+}
+
+/** The last id must be present. */
+export function listPresent(ranks: Int32Array, count: int, ids: Float64Array): void {
+  for (let id = 0; id < count; id++) ids[ranks[id]] = id;
+}
+
+export function rankSmallIds(codes: Int32Array, count: int, ranks: Int32Array): void {
+  for (let i = 0; i < count; i++) if (codes[i] >= 0) codes[i] = ranks[codes[i]];
+}
+
+export function unzip(pairs: Int32Array, count: int, firsts: Int32Array, seconds: Int32Array): void {
+  for (let i = 0; i < count; i++) {
+    firsts[i] = pairs[2 * i];
+    seconds[i] = pairs[2 * i + 1];
+  }
+}
