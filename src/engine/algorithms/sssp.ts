@@ -6,7 +6,6 @@ import type { VertexId } from '../graph-data.ts';
 import { withDenseValues } from '../kernels/dense.ts';
 import { distancesFrom } from '../kernels/distances.ts';
 import { runtime } from '../runtime/runtime.ts';
-import type { Edges } from '../storage/edges.ts';
 import { isStepped } from '../trace/scopes.ts';
 import { positionOf } from '../vertex-ids.ts';
 import type { Weighted } from '../weights.ts';
@@ -34,7 +33,8 @@ export function sssp<VD, ED extends Weighted, Id extends VertexId>(
   checkOptions('sssp', options, ['source']);
   const source = requireVertex(graph, 'source', options.source);
   const { edges } = graph.withWeights().state;
-  const weightsOf = (partition: number): Float64Array => weightsIn(edges, partition);
+  const weightsOf = (partition: number): Float64Array =>
+    edges.values.numbers(partition, edges.partitions[partition].numEdges);
   const sums = runtime.gather('check weights', edges.partitions.length, (partition) =>
     sumsBySign(weightsOf(partition)),
   );
@@ -64,11 +64,6 @@ export function sssp<VD, ED extends Weighted, Id extends VertexId>(
   } catch (error) {
     throw error instanceof SuperstepError && error.cause instanceof SuperstepError ? error.cause : error;
   }
-}
-
-function weightsIn({ values, partitions }: Edges, partition: number): Float64Array {
-  const stored = values.stored(partition) as Float64Array | undefined;
-  return stored ?? new Float64Array(partitions[partition].numEdges).fill(values.reader(partition)(0) as number);
 }
 
 function sumsBySign(weights: Float64Array): [negative: number, positive: number] {

@@ -29,7 +29,7 @@ interface Room {
 }
 
 /** For `transposed` and `distinctNeighbors`, and a kernel's own columns. Pages that are never used cost nothing. */
-const roomForKernels: Room = { perEdge: 24, perVertex: 64 };
+const roomForKernels: Room = { perEdge: 28, perVertex: 64 };
 
 /** Every worker's copy of all out-edges. */
 export function gatherAdjacency({ index, partitions }: Edges): Adjacency {

@@ -1,12 +1,14 @@
 import type { IdColumn } from '../graph-data.ts';
+import { arenaFor } from '../loops/engine-arena.ts';
 import { randomOf } from '../random-of.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { orderByKey, runStarts } from '../storage/counting-sort.ts';
 import type { Edges } from '../storage/edges.ts';
-import { lookUp, upTo } from '../storage/int-arrays.ts';
+import { lookUp, lookUpNumbers, upTo } from '../storage/int-arrays.ts';
 import type { Adjacency } from './adjacency.ts';
+import { sumOverWorkers } from './dense.ts';
 
-// The stepped Louvain's very moves, on adjacency lists. Workers share the vertices of each turn, and tell each other their moves.
+// The stepped Louvain's very moves, on adjacency lists. Workers share the vertices of each turn, and tell each other their choices.
 
 export interface LouvainRules {
   readonly resolution: number;
@@ -18,7 +20,7 @@ export interface LouvainRules {
 }
 
 /** One level. A vertex keeps the dense id of the community that it stands for. Self loops count only in `strength`. */
-interface Level extends Omit<Adjacency, 'arena'> {
+interface Level extends Adjacency {
   readonly members: Int32Array;
   readonly weights: Float64Array;
   readonly strength: Float64Array;
@@ -37,16 +39,23 @@ export function louvainLabels(
   let labels = own();
   let top = base;
   let sweep = 0;
+  // A level is made from the one before, so two sets of lists serve them all in turn.
+  const { arena, neighbors } = base;
+  const spares = [0, 1].map(() => ({
+    neighbors: arena.ints(neighbors.length),
+    weights: arena.numbers(neighbors.length),
+  }));
   for (let pass = 0; pass < rules.passes && twiceTotal > 0; pass++) {
     let level = base;
-    for (let communities: Int32Array = labels.slice(), isBase = true; ; communities = own(), isBase = false) {
+    for (let communities: Int32Array = labels.slice(), depth = 0; ; communities = own(), depth++) {
       for (let count = 0, isCalm = false; count < rules.maxSweeps && !isCalm; count++) {
         runtime.settings.progress?.('Louvain', sweep);
-        isCalm = rules.isCalm(moveAll(level, communities, ids, twiceTotal, rules, sweep++), level.members.length);
+        const moved = arena.briefly(() => moveAll(level, communities, ids, twiceTotal, rules, sweep++));
+        isCalm = rules.isCalm(moved, level.members.length);
       }
       const merged = bySmallestMember(level.members, communities);
-      labels = isBase ? merged : lookUp(merged, labels);
-      top = coarsen(level, merged);
+      labels = depth === 0 ? merged : lookUp(merged, labels);
+      top = arena.briefly(() => coarsen(level, merged, spares[depth % 2]));
       if (top.members.length === level.members.length) break;
       level = top;
     }
@@ -63,134 +72,74 @@ export function louvainLabels(
 function gatherLevel({ index, partitions, values }: Edges, members: Int32Array): Level {
   const parts = runtime.gather('gather weighted edges', partitions.length, (number) => {
     const { dense, dst } = partitions[number];
-    const read = values.reader(number);
-    const weights = new Float64Array(dst.length);
-    for (let edge = 0; edge < dst.length; edge++) weights[edge] = read(edge) as number;
-    return {
-      src: lookUp(dense, partitions[number].sources()),
-      dst: lookUp(dense, dst),
-      weights,
-    };
+    const weights = values.numbers(number, dst.length);
+    return { src: lookUp(dense, partitions[number].sources()), dst: lookUp(dense, dst), weights };
   });
-  const start = new Int32Array(index.ids.length + 1);
-  const strength = new Float64Array(index.ids.length);
-  for (const { src, dst, weights } of parts) {
-    for (let edge = 0; edge < src.length; edge++) {
-      strength[src[edge]] += weights[edge];
-      strength[dst[edge]] += weights[edge];
-      if (src[edge] === dst[edge]) continue;
-      start[src[edge] + 1]++;
-      start[dst[edge] + 1]++;
-    }
-  }
-  for (let vertex = 0; vertex < strength.length; vertex++) start[vertex + 1] += start[vertex];
-  const level = {
-    start,
-    strength,
-    members,
-    neighbors: new Int32Array(start[strength.length]),
-    weights: new Float64Array(start[strength.length]),
-  };
-  const next = start.slice();
-  for (const { src, dst, weights } of parts) {
-    for (let edge = 0; edge < src.length; edge++) {
-      if (src[edge] === dst[edge]) continue;
-      level.neighbors[next[src[edge]]] = dst[edge];
-      level.neighbors[next[dst[edge]]] = src[edge];
-      level.weights[next[src[edge]]++] = level.weights[next[dst[edge]]++] = weights[edge];
-    }
-  }
+  const count = index.ids.length;
+  const numEdges = parts.reduce((sum, { src }) => sum + src.length, 0);
+  const arena = arenaFor(72 * numEdges + 96 * (count + 1));
+  const { loops } = arena;
+  // Each list grows at the next vertex's start, which so ends up in its place.
+  const [start, strength] = [arena.ints(count + 1), arena.numbers(count)];
+  const next = start.subarray(1);
+  for (const { src, dst, weights } of parts) loops.weighEnds(src, dst, weights, src.length, strength, next);
+  const size = loops.sizesToStarts(next, count);
+  const level = { start, strength, members, neighbors: arena.ints(size), weights: arena.numbers(size), arena };
+  for (const { src, dst, weights } of parts)
+    loops.listAtBothEnds(src, dst, weights, src.length, next, level.neighbors, level.weights);
   return level;
 }
 
-/** Sums the weights from some vertices to each community. */
-class Links {
-  readonly weights: Float64Array;
-  readonly communities: Int32Array;
-  size = 0;
-
-  constructor(count: number) {
-    this.weights = new Float64Array(count).fill(-1);
-    this.communities = new Int32Array(count);
-  }
-
-  add({ start, neighbors, weights }: Level, vertex: number, labels: Int32Array): void {
-    for (let at = start[vertex], end = start[vertex + 1]; at < end; at++) {
-      const community = labels[neighbors[at]];
-      if (this.weights[community] < 0) {
-        this.communities[this.size++] = community;
-        this.weights[community] = 0;
-      }
-      this.weights[community] += weights[at];
-    }
-  }
-
-  clear(): void {
-    while (this.size > 0) this.weights[this.communities[--this.size]] = -1;
-  }
+/** By community: the strength of its members. */
+function totalsOf({ members, strength, arena }: Level, labels: Int32Array): Float64Array {
+  const totals = arena.numbers(labels.length);
+  arena.briefly(() =>
+    arena.loops.addAt(lookUp(labels, members, arena), lookUpNumbers(strength, members, arena), members.length, totals),
+  );
+  return totals;
 }
 
 /** One sweep. Returns how many vertices moved. */
 function moveAll(
   level: Level,
-  labels: Int32Array,
+  communities: Int32Array,
   ids: IdColumn,
   twiceTotal: number,
-  rules: LouvainRules,
+  { seed, turns, resolution }: LouvainRules,
   sweep: number,
 ): number {
-  const { members, strength } = level;
-  const { exchange } = runtime;
-  const totals = new Float64Array(labels.length);
-  for (const vertex of members) totals[labels[vertex]] += strength[vertex];
-  const turnOf = members.map((vertex) => randomOf(ids[vertex], rules.seed + sweep) * rules.turns);
-  const starts = runStarts(turnOf, rules.turns);
-  const order = orderByKey(turnOf, starts);
-  const links = new Links(labels.length);
+  const { members, neighbors, weights, arena } = level;
+  const { rank, size } = runtime.exchange;
+  const [labels, start, strength] = [arena.hold(communities), arena.hold(level.start), arena.hold(level.strength)];
+  const totals = totalsOf({ ...level, strength }, labels);
+  const turnOf = new Int32Array(members.length);
+  for (let i = 0; i < members.length; i++) turnOf[i] = randomOf(ids[members[i]], seed + sweep) * turns;
+  const starts = runStarts(turnOf, turns);
+  // Within a turn they stay in id order, so the totals round alike on any number of workers.
+  const byTurn = lookUp(members, orderByKey(turnOf, starts, arena), arena);
+  const [links, linked] = [arena.numbers(labels.length).fill(-1), arena.ints(labels.length)];
   let moved = 0;
-  for (let turn = 0; turn < rules.turns; turn++) {
-    const moves: number[] = [];
-    for (let i = starts[turn] + exchange.rank; i < starts[turn + 1]; i += exchange.size) {
-      const vertex = members[order[i]];
-      links.add(level, vertex, labels);
-      const best = bestCommunity(
-        links,
-        labels[vertex],
-        strength[vertex],
-        totals,
-        (rules.resolution * strength[vertex]) / twiceTotal,
-      );
-      if (best !== labels[vertex]) moves.push(vertex, best);
-      links.clear();
-    }
-    const lists = exchange.allToAll('share moves', new Array<Int32Array>(exchange.size).fill(Int32Array.from(moves)));
-    const targets = new Map<number, number>();
-    for (const list of lists) for (let i = 0; i < list.length; i += 2) targets.set(list[i], list[i + 1]);
-    // In id order, so that the totals round alike on any number of workers.
-    for (const vertex of Int32Array.from(targets.keys()).sort()) {
-      totals[labels[vertex]] -= strength[vertex];
-      labels[vertex] = targets.get(vertex) as number;
-      totals[labels[vertex]] += strength[vertex];
-    }
-    moved += targets.size;
+  for (let turn = 0; turn < turns; turn++) {
+    const vertices = byTurn.subarray(starts[turn], starts[turn + 1]);
+    const targets = arena.ints(vertices.length);
+    const lists = [start, neighbors, weights, strength] as const;
+    const gains = [totals, resolution, twiceTotal] as const;
+    arena.loops.chooseCommunities(
+      vertices,
+      vertices.length,
+      rank,
+      size,
+      ...lists,
+      labels,
+      ...gains,
+      links,
+      linked,
+      targets,
+    );
+    moved += arena.loops.moveVertices(vertices, sumOverWorkers(targets), vertices.length, strength, labels, totals);
   }
+  communities.set(labels);
   return moved;
-}
-
-function bestCommunity(links: Links, own: number, strength: number, totals: Float64Array, pull: number): number {
-  const margin = 1e-9 * strength;
-  let best = own;
-  let bestGain = Math.max(0, links.weights[own]) - pull * (totals[own] - strength);
-  for (let i = 0; i < links.size; i++) {
-    const community = links.communities[i];
-    const gain = links.weights[community] - pull * totals[community];
-    if (community === own || gain < bestGain - margin) continue;
-    if (gain > bestGain + margin || (best !== own && community < best)) {
-      best = community;
-      bestGain = gain;
-    }
-  }
-  return best;
 }
 
 function bySmallestMember(members: Int32Array, communities: Int32Array): Int32Array {
@@ -203,28 +152,20 @@ function bySmallestMember(members: Int32Array, communities: Int32Array): Int32Ar
   return labels;
 }
 
-function coarsen(level: Level, labels: Int32Array): Level {
-  const keys = lookUp(labels, level.members);
-  const starts = runStarts(keys, labels.length);
-  const order = orderByKey(keys, starts);
-  const start = new Int32Array(labels.length + 1);
-  const strength = new Float64Array(labels.length);
-  const [neighbors, weights] = [new Int32Array(level.neighbors.length), new Float64Array(level.neighbors.length)];
-  const links = new Links(labels.length);
-  let length = 0;
-  for (let community = 0; community < labels.length; community++) {
-    for (let i = starts[community]; i < starts[community + 1]; i++) {
-      strength[community] += level.strength[level.members[order[i]]];
-      links.add(level, level.members[order[i]], labels);
-    }
-    for (let i = 0; i < links.size; i++) {
-      if (links.communities[i] === community) continue;
-      neighbors[length] = links.communities[i];
-      weights[length++] = links.weights[links.communities[i]];
-    }
-    links.clear();
-    start[community + 1] = length;
-  }
+function coarsen(
+  level: Level,
+  labels: Int32Array,
+  { neighbors, weights }: Pick<Level, 'neighbors' | 'weights'>,
+): Level {
+  const { arena } = level;
+  const count = labels.length;
+  const strength = totalsOf(level, labels).slice();
+  const keys = lookUp(labels, level.members, arena);
+  const starts = runStarts(keys, count, arena);
+  const byCommunity = lookUp(level.members, orderByKey(keys, starts, arena), arena);
+  const [links, linked, start] = [arena.numbers(count).fill(-1), arena.ints(count), arena.ints(count + 1)];
+  const lists = [level.start, level.neighbors, level.weights] as const;
+  arena.loops.linkCommunities(byCommunity, starts, count, ...lists, labels, links, linked, start, neighbors, weights);
   const members = level.members.filter((vertex) => labels[vertex] === vertex);
-  return { start, strength, members, neighbors: neighbors.subarray(0, length), weights: weights.subarray(0, length) };
+  return { start: start.slice(), strength, members, neighbors, weights, arena };
 }

@@ -1,36 +1,32 @@
+import { heap } from '../loops/engine-arena.ts';
+import { lowerLevel } from '../loops/peeling.ts';
 import { orderByKey, runAt, runStarts } from '../storage/counting-sort.ts';
 import { type Adjacency, transposed } from './adjacency.ts';
 
-/**
- * Removes items in order of their level, as Batagelj and Zaveršnik do. `remove` calls `lower` for each item that loses
- * support by the removal. Afterwards `levels` holds the level at which each item went.
- */
-function peel(levels: Int32Array, remove: (item: number, lower: (other: number) => void) => void): void {
-  const starts = runStarts(levels, levels.reduce((a, b) => Math.max(a, b), 0) + 1);
-  const order = orderByKey(levels, starts);
-  const position = new Int32Array(order.length);
-  for (let i = 0; i < order.length; i++) position[order[i]] = i;
-  let floor = 0;
-  const lower = (item: number): void => {
-    if (levels[item] <= floor) return;
-    const front = starts[levels[item]--]++;
-    order[position[item]] = order[front];
-    position[order[front]] = position[item];
-    order[front] = item;
-    position[item] = front;
-  };
-  for (let i = 0; i < order.length; i++) {
-    floor = levels[order[i]];
-    remove(order[i], lower);
-  }
+/** Items in order of their level, for peeling as Batagelj and Zaveršnik do: an item's removal lowers those it supported. */
+interface Buckets {
+  /** By level: where its items start in `order`. */
+  readonly starts: Int32Array;
+  readonly order: Int32Array;
+  /** By item: its place in `order`. */
+  readonly position: Int32Array;
+}
+
+function bucketsOf(levels: Int32Array, highest: number, arena = heap): Buckets {
+  const starts = runStarts(levels, highest + 1, arena);
+  const order = orderByKey(levels, starts, arena);
+  const position = arena.ints(order.length);
+  arena.loops.invert(order, order.length, position);
+  return { starts, order, position };
 }
 
 /** By dense id, for a simple graph. */
-export function coreNumbers({ start, neighbors }: Adjacency): Int32Array {
-  const cores = start.subarray(1).map((end, vertex) => end - start[vertex]);
-  peel(cores, (vertex, lower) => {
-    for (let at = start[vertex]; at < start[vertex + 1]; at++) lower(neighbors[at]);
-  });
+export function coreNumbers({ start, neighbors, arena }: Adjacency): Int32Array {
+  const count = start.length - 1;
+  const cores = arena.ints(count);
+  arena.loops.addListLengths(start, count, cores);
+  const { starts, order, position } = bucketsOf(cores, count, arena);
+  arena.loops.peelCores(start, neighbors, count, cores, starts, order, position);
   return cores;
 }
 
@@ -67,13 +63,15 @@ export function trussNumbers(simple: Adjacency): Int32Array {
   for (let edge = 0; edge < support.length; edge++) eachTriangle(edge, () => support[edge]++);
 
   const trusses = new Int32Array(count);
-  peel(support, (edge, lower) => {
+  const { starts, order, position } = bucketsOf(support, count);
+  for (let i = 0; i < order.length; i++) {
+    const edge = order[i];
     isRemoved[edge] = 1;
     trusses[lows[edge]] = trusses[highs[edge]] = support[edge] + 2;
     eachTriangle(edge, (second, third) => {
-      lower(second);
-      lower(third);
+      lowerLevel(second, support[edge], support, starts, order, position);
+      lowerLevel(third, support[edge], support, starts, order, position);
     });
-  });
+  }
   return trusses;
 }

@@ -83,3 +83,7 @@ function appendUnseen(
   }
   return length;
 }
+
+export function addListLengths(start: Int32Array, count: int, degrees: Int32Array): void {
+  for (let vertex = 0; vertex < count; vertex++) degrees[vertex] += start[vertex + 1] - start[vertex];
+}

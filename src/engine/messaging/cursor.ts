@@ -5,14 +5,16 @@ import type { Merge } from './reducers.ts';
 import type { ActiveEnds, SendJob, SendMsg } from './send-job.ts';
 import type { LoopHelpers } from './specialise.ts';
 
-/** What is read at every edge. A column of numbers is absent unless it is readable and holds only numbers. */
+/** What is read at every edge. */
 export interface Fixed {
   readonly sendMsg: SendMsg;
   readonly merge: Merge;
   readonly dst: Int32Array;
-  readonly srcNumbers: Float64Array | undefined;
-  readonly dstNumbers: Float64Array | undefined;
+  /** By local number. */
+  readonly srcValues: ArrayLike<unknown>;
+  readonly dstValues: ArrayLike<unknown>;
   readonly edgeNumbers: Float64Array | undefined;
+  /** The outbox's values, if numbers can be combined in them. */
   readonly sums: Float64Array | undefined;
   readonly counts: Int32Array;
   readonly used: Int32Array;
@@ -67,19 +69,17 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
       return idOf(this.dst);
     }
 
+    // So short that the JIT always inlines them.
     get srcAttr(): unknown {
-      const numbers = this.fixed.srcNumbers;
-      return numbers !== undefined ? numbers[this.src] : replica(job.readsSrc, this.src, 'srcAttr');
+      return this.fixed.srcValues[this.src];
     }
 
     get dstAttr(): unknown {
-      const numbers = this.fixed.dstNumbers;
-      return numbers !== undefined ? numbers[this.dst] : replica(job.readsDst, this.dst, 'dstAttr');
+      return this.fixed.dstValues[this.dst];
     }
 
     get attr(): unknown {
-      const numbers = this.fixed.edgeNumbers;
-      return numbers !== undefined ? numbers[this.edge] : edgeValue(this.edge);
+      return (this.fixed.edgeNumbers as Float64Array)[this.edge];
     }
 
     get isSrcActive(): boolean {
@@ -119,19 +119,19 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
     }
   }
 
+  class DecodingCursor extends EdgeCursor {
+    override get attr(): unknown {
+      readAttr ??= job.edgeReader();
+      return readAttr(this.edge);
+    }
+  }
+
   const idOf = (local: number): VertexId => job.ids[job.partition.dense[local]];
-
-  const replica = (isShipped: boolean, local: number, field: string): unknown =>
-    isShipped ? job.replicas[local] : helpers.refuseUnshipped(field);
-
-  const edgeValue = (edge: number): unknown => {
-    readAttr ??= job.edgeReader();
-    return readAttr(edge);
-  };
 
   const send = (at: EdgeCursor, to: number, message: unknown): void => {
     const { sums, counts, used } = at.fixed as Fixed & { sums: Float64Array };
-    if (typeof message !== 'number' || at.detours !== 0) {
+    if (at.detours & 1) job.tap?.see(at.edge, at.src + at.dst - to, to, message);
+    if (typeof message !== 'number' || at.detours > 1) {
       sendAnything(at, to, message);
     } else if (counts[to]++ === 0) {
       sums[to] = message;
@@ -155,8 +155,7 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
     helpers.atPlace(error, { functionName: 'mergeMsg', superstep: job.superstep, vertex: idOf(to), args: { a, b } });
 
   const sendAnything = (at: EdgeCursor, to: number, message: unknown): void => {
-    const { outbox, tap, forward } = job;
-    if (at.detours & 1) tap?.see(at.edge, at.src + at.dst - to, to, message);
+    const { outbox, forward } = job;
     const isFirst = outbox.counts[to]++ === 0;
     if (isFirst) outbox.used[at.size++] = to;
     if (forward !== undefined) forward(to, message);
@@ -173,5 +172,5 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
     outbox.values[to] = value;
   };
 
-  return (fixed) => new EdgeCursor(fixed);
+  return (fixed) => new (fixed.edgeNumbers ? EdgeCursor : DecodingCursor)(fixed);
 }

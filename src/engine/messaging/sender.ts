@@ -1,4 +1,4 @@
-import { atPlace } from '../errors.ts';
+import { atPlace, refuseUnshipped } from '../errors.ts';
 import { type Cursor, cursorMaker, type Fixed } from './cursor.ts';
 import { type Scan, scanLoop } from './scan-loop.ts';
 import type { SendCounts, SendJob } from './send-job.ts';
@@ -46,6 +46,9 @@ export class Sender {
   }
 }
 
+const refusing = (field: string): ArrayLike<unknown> => new Proxy([], { get: () => refuseUnshipped(field) });
+const unshipped = { srcAttr: refusing('srcAttr'), dstAttr: refusing('dstAttr') };
+
 function fixedOf(job: SendJob): Fixed {
   const numbersIn = (isReadable: boolean, column: unknown): Float64Array | undefined =>
     isReadable && column instanceof Float64Array ? column : undefined;
@@ -53,8 +56,8 @@ function fixedOf(job: SendJob): Fixed {
     sendMsg: job.sendMsg,
     merge: job.merge,
     dst: job.partition.dst,
-    srcNumbers: numbersIn(job.readsSrc, job.replicas),
-    dstNumbers: numbersIn(job.readsDst, job.replicas),
+    srcValues: job.readsSrc ? job.replicas : unshipped.srcAttr,
+    dstValues: job.readsDst ? job.replicas : unshipped.dstAttr,
     edgeNumbers: numbersIn(true, job.edgeColumn),
     sums: numbersIn(job.forward === undefined, job.outbox.values),
     counts: job.outbox.counts,

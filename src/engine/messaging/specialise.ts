@@ -1,11 +1,11 @@
 import { EdgeTriplet } from '../edge.ts';
-import { atPlace, refuseUnshipped, SuperstepError } from '../errors.ts';
+import { atPlace, SuperstepError } from '../errors.ts';
 import { widen } from '../values/column.ts';
 import { copyValue } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
 
 /** All that a specialised loop may use from outside its own text. */
-const helpers = { atPlace, copyValue, equalValues, widen, EdgeTriplet, refuseUnshipped, SuperstepError };
+const helpers = { atPlace, copyValue, equalValues, widen, EdgeTriplet, SuperstepError };
 
 export type LoopHelpers = typeof helpers;
 type LoopFactory<Loop> = (helpers: LoopHelpers) => Loop;

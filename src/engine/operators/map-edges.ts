@@ -6,7 +6,7 @@ import { specialise } from '../messaging/specialise.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import { EdgeValues } from '../storage/edge-values.ts';
-import { atEdge, type Edges, type EdgeVisitor, edgeMaker, edgeRows } from '../storage/edges.ts';
+import { atEdge, type Edges, type EdgeVisitor, edgeMaker, edgeRows, localIds } from '../storage/edges.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { tabulate } from '../values/column.ts';
 import { mapLoop } from './map-loop.ts';
@@ -41,20 +41,29 @@ class PartialTriplet {
 // It takes the triplet's methods, but not its constructor, which would assign to the two getters.
 Object.setPrototypeOf(PartialTriplet.prototype, EdgeTriplet.prototype);
 
+/** Makes an `EdgeTriplet` with no call of `super`, which would keep the JIT from doing away with the object. */
+const WholeTriplet = function (this: Record<string, unknown>, srcId, dstId, attr, srcAttr, dstAttr) {
+  this.srcId = srcId;
+  this.dstId = dstId;
+  this.attr = attr;
+  this.srcAttr = srcAttr;
+  this.dstAttr = dstAttr;
+} as (...fields: unknown[]) => void as unknown as typeof EdgeTriplet;
+Object.assign(WholeTriplet, { prototype: EdgeTriplet.prototype });
+
 /** Ships the given sides, and returns the maker of triplets. */
 export function tripletMaker(graph: GraphState, sides: number): RowMaker<EdgeTriplet<unknown, unknown>> {
   const { replicas } = upgradeView(graph, sides);
-  const { index, partitions, values } = graph.edges;
+  const { values } = graph.edges;
   return (partition) => {
-    const { ids } = index;
-    const { dense } = partitions[partition];
+    const ids = localIds(graph.edges, partition);
     const read = values.reader(partition);
     const held = replicas[partition];
     if (sides === (SRC | DST)) {
-      return (edge, src, dst) => new EdgeTriplet(ids[dense[src]], ids[dense[dst]], read(edge), held[src], held[dst]);
+      return (edge, src, dst) => new WholeTriplet(ids[src], ids[dst], read(edge), held[src], held[dst]);
     }
     return (edge, src, dst) =>
-      new PartialTriplet(ids[dense[src]], ids[dense[dst]], read(edge), sides, held[sides === SRC ? src : dst]) as never;
+      new PartialTriplet(ids[src], ids[dst], read(edge), sides, held[sides === SRC ? src : dst]) as never;
   };
 }
 

@@ -72,6 +72,12 @@ export class EdgeValues {
     return column instanceof Float64Array ? (edge) => column[edge] : (edge) => column?.[edge];
   }
 
+  /** For values that are all numbers. */
+  numbers(partition: number, numEdges: number): Float64Array {
+    const stored = this.stored(partition) as Float64Array | undefined;
+    return stored ?? new Float64Array(numEdges).fill(this.reader(partition)(0) as number);
+  }
+
   /** The weights alone. They are kept, so only the first algorithm that reads them pays for it. */
   get weights(): EdgeValues {
     const { fileWeights } = this;

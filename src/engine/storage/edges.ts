@@ -1,9 +1,11 @@
 import { Edge } from '../edge.ts';
 import { atPlace } from '../errors.ts';
+import type { VertexId } from '../graph-data.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { partitionBuilder, selectEdges } from './build-partition.ts';
 import type { EdgePartition } from './edge-partition.ts';
 import { type EdgeValues, pick, type StoredColumn } from './edge-values.ts';
+import { lookUpNumbers } from './int-arrays.ts';
 import { buildRoutingTables, type RoutingTable } from './routing-table.ts';
 import type { VertexIndex } from './vertex-index.ts';
 
@@ -69,11 +71,16 @@ export function atEdge(error: unknown, functionName: string, { srcId, dstId, att
   return atPlace(error, { functionName, edge: { srcId, dstId }, args: { attr } });
 }
 
+/** A partition's ids by local number. Hubs come first, so reading them edge by edge mostly stays in the cache. */
+export function localIds({ index: { ids }, partitions }: Edges, partition: number): ArrayLike<VertexId> {
+  const { dense } = partitions[partition];
+  return ids instanceof Float64Array ? lookUpNumbers(ids, dense) : Array.from(dense, (position) => ids[position]);
+}
+
 export function edgeMaker(edges: Edges, partition: number): EdgeVisitor<Edge<unknown>> {
-  const { ids } = edges.index;
-  const { dense } = edges.partitions[partition];
+  const ids = localIds(edges, partition);
   const read = edges.values.reader(partition);
-  return (edge, src, dst) => new Edge(ids[dense[src]], ids[dense[dst]], read(edge));
+  return (edge, src, dst) => new Edge(ids[src], ids[dst], read(edge));
 }
 
 /** One row for each of a partition's first edges. */

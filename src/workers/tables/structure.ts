@@ -1,6 +1,6 @@
 // Facts about a graph's shape, straight from its columns.
 import type { GraphData } from '../../engine/graph-data.ts';
-import { union } from '../../engine/kernels/union-find.ts';
+import { union } from '../../engine/loops/union-find.ts';
 import { upTo } from '../../engine/storage/int-arrays.ts';
 import { sortByKey } from './sort-rows.ts';
 
