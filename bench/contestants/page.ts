@@ -1,6 +1,7 @@
 // Superstep in a page: the same work as in `superstep.ts`, on Web Workers.
+
+import { blobFile } from '../../src/formats/input-files.ts';
 import { readGraph } from '../../src/formats/read-graph.ts';
-import type { InputFile } from '../../src/formats/read-options.ts';
 import { Cluster } from '../../src/workers/cluster.ts';
 import type { Program } from '../../src/workers/job.ts';
 import { builtInPageRank, script } from './programs.ts';
@@ -17,13 +18,11 @@ const cluster = new Cluster((onReport) => {
   return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
 }, 2);
 
-const inputOf = (file: File): InputFile => ({ name: file.name, size: file.size, chunks: () => file.stream() });
-
 async function compete(file: File, repeats: number): Promise<PageRun> {
   const nothing = script('export default () => []');
-  await cluster.run({ graph: (await readGraph(inputOf(new File(['1 2'], 'tiny.txt')))).graph, program: nothing });
+  await cluster.run({ graph: (await readGraph(blobFile(new Blob(['1 2']), 'tiny.txt'))).graph, program: nothing });
   const started = performance.now();
-  const { graph } = await readGraph(inputOf(file));
+  const { graph } = await readGraph(blobFile(file, file.name));
   const run = (program: Program): ReturnType<Cluster['run']> => cluster.run({ graph, program });
   await run(nothing);
   const load = performance.now() - started;

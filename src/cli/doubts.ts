@@ -1,11 +1,10 @@
 // What makes a run that succeeds look wrong. Each function gives a warning's text, or nothing.
+
 import { findAlgorithm } from '../engine/algorithms/registry.ts';
+import { longRun } from '../engine/debugging/diagnosis.ts';
 import { formatValue } from '../engine/values/format.ts';
 import { plural } from '../formats/notes.ts';
 import type { JobResult, Program } from '../workers/job.ts';
-
-/** No program that ends takes this many supersteps more than the graph has vertices. */
-const longRun = 10_000;
 
 /** For a graph that has weights. */
 export function doubtAboutWeights(program: Program): string | undefined {

@@ -1,11 +1,9 @@
-import { messageOf, SuperstepError } from '../engine/errors.ts';
-import { placeInScript } from '../workers/script.ts';
+import { SuperstepError } from '../engine/errors.ts';
+import { locatedMessage } from '../workers/script.ts';
 
 /** The error as a worker tells it, with the file and the line in front. */
 export function located(error: unknown): SuperstepError {
-  const place = placeInScript(error);
-  const where = place ? `${place.filename}${place.line === undefined ? '' : `, line ${place.line}`}: ` : '';
-  return new SuperstepError(where + messageOf(error));
+  return new SuperstepError(locatedMessage(error));
 }
 
 export function withPlaceInScript<Result>(act: () => Result): Result {

@@ -1,4 +1,5 @@
 import { checkOptions } from '../engine/checks.ts';
+import { SuperstepError } from '../engine/errors.ts';
 import { type BuildOptions, Graph } from '../engine/graph.ts';
 import type { EdgeRow, GraphData, VertexRow } from '../engine/graph-data.ts';
 import { blobFile } from './input-files.ts';
@@ -13,7 +14,17 @@ export interface LoadOptions extends ReadSettings, BuildOptions {
   readonly vertices?: FileContent;
 }
 
+/** A Blob would take anything else for its description, and read "[object Promise]" as an edge. */
+function checkContent(content: unknown, name: string): void {
+  if (typeof content === 'string' || ArrayBuffer.isView(content)) return;
+  const kind = Object.prototype.toString.call(content).slice('[object '.length, -1);
+  if (content instanceof Blob || kind.endsWith('ArrayBuffer')) return;
+  const advice = kind === 'Promise' ? ' Is an await missing?' : '';
+  throw new SuperstepError(`Expected text, bytes or a Blob as ${name}, but found ${kind}.${advice}`);
+}
+
 function inputOf(content: FileContent, fallbackName: string): InputFile {
+  checkContent(content, fallbackName);
   const blob = content instanceof Blob ? content : new Blob([content as BlobPart]);
   return blobFile(blob, 'name' in blob && blob.name ? String(blob.name) : fallbackName);
 }

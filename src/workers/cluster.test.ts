@@ -105,3 +105,10 @@ it('explains workers that part ways', async () => {
   }`;
   await expect(run(2, source)).rejects.toThrow(/The workers have parted ways: worker \d is about to /);
 });
+
+it('names an import that the library lacks, with its line', async () => {
+  const source = "import { definepregel } from 'superstep';\nexport default definepregel(() => ({}));";
+  await expect(run(1, source)).rejects.toThrow(
+    /line 2: 'superstep' has no export "definepregel". It has: .*definePregel/,
+  );
+});

@@ -137,12 +137,11 @@ function settingsOf({ job, rank, resumeFrom }: RunRequest, reporter: Reporter): 
 
 function failureOf(error: unknown, program: Program): Failure {
   const inScript = scripts?.placeInScript(error);
-  const where = inScript && `${inScript.filename}${inScript.line === undefined ? '' : `, line ${inScript.line}`}: `;
   const { args, ...place }: FailurePlace =
     error instanceof ProgramError || error instanceof InvariantBroken ? error.place : {};
   const isOwnLine = program.kind === 'script' && inScript?.filename === program.filename;
   return {
-    message: (where ?? '') + messageOf(error),
+    message: (scripts?.locatedMessage ?? messageOf)(error),
     place: {
       ...place,
       args: args && Object.fromEntries(Object.entries(args).map(([name, value]) => [name, snapshot(value)])),

@@ -19,7 +19,7 @@ export interface ScriptHost {
   readonly resolveImport?: ResolveImport;
 }
 
-const library = { ...api, GraphLoader, __esModule: true };
+const exported = { ...api, GraphLoader };
 const urlPrefix = 'superstep-script:';
 const factories = new Map<string, ModuleFactory>();
 
@@ -35,20 +35,36 @@ export class ScriptSyntaxError extends SuperstepError {
   }
 }
 
+/** The library, which notes the names that it is asked for and lacks. */
+function libraryNoting(missing: Set<string>): unknown {
+  const get = (known: object, name: string | symbol): unknown => {
+    if (!(name in known) && typeof name === 'string') missing.add(name);
+    return Reflect.get(known, name);
+  };
+  return new Proxy({ ...exported, __esModule: true }, { get });
+}
+
 /** Runs a TypeScript or JavaScript module, and returns its default export. */
 export function loadScript(source: string, filename: string, host: ScriptHost): (...args: unknown[]) => unknown {
   const loaded = new Map<string, Exports>();
+  const missing = new Set<string>();
   const load = (text: string, name: string): Exports => {
     const exports: Exports = {};
     loaded.set(name, exports);
     const require = (specifier: string): unknown => {
-      if (specifier === 'superstep') return library;
+      if (specifier === 'superstep') return libraryNoting(missing);
       if (!host.resolveImport)
         throw new SuperstepError(`A script in the app can import only from 'superstep', not from '${specifier}'.`);
       const found = host.resolveImport(specifier, name);
       return 'module' in found ? found.module : (loaded.get(found.filename) ?? load(found.source, found.filename));
     };
-    compile(text, name)(exports, require, host.console);
+    try {
+      compile(text, name)(exports, require, host.console);
+    } catch (cause) {
+      if (!(cause instanceof TypeError) || missing.size === 0) throw cause;
+      const known = Object.keys(exported).sort().join(', ');
+      throw new SuperstepError(`'superstep' has no export "${[...missing].at(-1)}". It has: ${known}.`, { cause });
+    }
     return exports;
   };
   const script = load(source, filename).default;
@@ -67,6 +83,13 @@ export function placeInScript(error: unknown): { filename: string; line?: number
     placeInScript(error.cause) ??
     (frame ? { filename: decodeURIComponent(frame[1]), line: Number(frame[2]) } : undefined)
   );
+}
+
+/** An error's message, with the file and the line in front if it came through a script. */
+export function locatedMessage(error: unknown): string {
+  const place = placeInScript(error);
+  const where = place ? `${place.filename}${place.line === undefined ? '' : `, line ${place.line}`}: ` : '';
+  return where + messageOf(error);
 }
 
 /** What stack traces call a script's file. */

@@ -5,7 +5,7 @@ import type { VertexId } from '../graph-data.ts';
 import { pageRankKernel } from '../kernels/page-rank-kernel.ts';
 import { algorithm, isStepped, stage } from '../trace/scopes.ts';
 import { type Weighted, weightOf } from '../weights.ts';
-import type { Descriptor } from './descriptor.ts';
+import type { Descriptor, Parameter } from './descriptor.ts';
 import { requireVertex } from './require-vertex.ts';
 
 // PageRank: a vertex shares its rank among its out-edges, and a part of all rank restarts at every vertex or at one.
@@ -170,6 +170,16 @@ export function pageRank<VD, ED, Id extends VertexId>(
   }) as never;
 }
 
+export const resetProbParameter: Parameter = {
+  name: 'resetProb',
+  label: 'Reset probability',
+  description: 'The chance of a restart at each step.',
+  type: 'number',
+  default: 0.15,
+  min: 0,
+  max: 1,
+};
+
 export const descriptor: Descriptor<PageRankOptions & { start?: string }> = {
   name: 'pagerank',
   title: 'PageRank',
@@ -194,15 +204,7 @@ export const descriptor: Descriptor<PageRankOptions & { start?: string }> = {
       min: 1,
       replaces: 'tol',
     },
-    {
-      name: 'resetProb',
-      label: 'Reset probability',
-      description: 'The chance of a restart at each step.',
-      type: 'number',
-      default: 0.15,
-      min: 0,
-      max: 1,
-    },
+    resetProbParameter,
     {
       name: 'source',
       label: 'Source',

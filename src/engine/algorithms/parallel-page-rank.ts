@@ -3,6 +3,7 @@ import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
 import { algorithm, stage } from '../trace/scopes.ts';
 import type { Descriptor } from './descriptor.ts';
+import { resetProbParameter } from './page-rank.ts';
 import { requireVertices } from './require-vertex.ts';
 
 // Personalized PageRank for several sources in one run: each value is a vector, with one rank per source.
@@ -74,15 +75,7 @@ export const descriptor: Descriptor<ParallelPageRankOptions> = {
       default: 20,
       min: 1,
     },
-    {
-      name: 'resetProb',
-      label: 'Reset probability',
-      description: 'The chance of a restart at each step.',
-      type: 'number',
-      default: 0.15,
-      min: 0,
-      max: 1,
-    },
+    resetProbParameter,
   ],
   output: { label: 'Rank', kind: 'quantity' },
   run: (graph, options) =>

@@ -7,7 +7,7 @@ import type { Finding, FindingKind } from './types.ts';
 /** A long run of supersteps is tested for the laws only at its start. */
 const stepsTestedForLaws = 200;
 /** No program that ends takes this long, unless the graph has paths as long. */
-const longRun = 10_000;
+export const longRun = 10_000;
 
 /** The leader's verdict on one stage: what the workers found, and what only the whole step shows. */
 export class Diagnosis {

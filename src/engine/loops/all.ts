@@ -5,6 +5,7 @@ export * from './hashes.ts';
 export * from './integers.ts';
 export * from './lanes.ts';
 export * from './louvain.ts';
+export * from './marks.ts';
 export * from './page-rank.ts';
 export * from './parcels.ts';
 export * from './partition.ts';

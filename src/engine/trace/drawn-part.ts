@@ -1,5 +1,8 @@
 import type { VertexId } from '../graph-data.ts';
+import { arenaFor } from '../loops/engine-arena.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
+import { runAt } from '../storage/counting-sort.ts';
+import type { EdgePartition } from '../storage/edge-partition.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { countPresent } from '../storage/vertices.ts';
 import { snapshot } from '../values/copy.ts';
@@ -24,6 +27,11 @@ export interface DrawnEdges {
   readonly positions: ReadonlyMap<number, number>;
 }
 
+/** The drawn and watched vertices of an edge partition, and the edges between them. */
+interface Marked extends Pick<DrawnEdges, 'marks' | 'locals'> {
+  readonly edges: readonly number[];
+}
+
 /** The part of one graph that is recorded in detail, and where this worker's partitions keep it. */
 export class DrawnPart {
   readonly graph: GraphState;
@@ -34,9 +42,10 @@ export class DrawnPart {
   readonly edges: Owned<DrawnEdges>;
   /** By dense id. */
   readonly marks: Uint8Array;
+  private readonly marked: Owned<Marked>;
   private edgesByEnds?: Map<string, number>;
 
-  constructor(graph: GraphState, request: TraceRequest, recordIndex: number) {
+  constructor(graph: GraphState, request: TraceRequest, earlier?: DrawnPart) {
     const { index, partitions } = graph.edges;
     const marks = new Uint8Array(index.ids.length);
     const requested = new Set<number>();
@@ -59,10 +68,13 @@ export class DrawnPart {
       vertices[index.owner[dense]]?.push({ position, slot: index.slot[dense] });
     });
 
-    const found = runtime.eachOwned(partitions.length, (partition) => findEdges(graph, partition, marks));
+    const found =
+      earlier?.graph.edges.partitions === partitions
+        ? earlier.marked
+        : partitions.map((partition) => findMarked(partition, marks));
     const byPartition = runtime.gather('record edges', partitions.length, (partition) => ({
       size: { edges: partitions[partition].numEdges, replicas: partitions[partition].dense.length },
-      records: found[partition].records,
+      records: recordEdges(graph, partition, found[partition].edges),
     }));
     let offset = 0;
     const offsets = byPartition.map(({ records }) => {
@@ -72,6 +84,7 @@ export class DrawnPart {
 
     this.graph = graph;
     this.marks = marks;
+    this.marked = found;
     this.vertices = vertices;
     this.edges = found.map(({ marks, locals, edges }, partition) => ({
       marks,
@@ -79,7 +92,7 @@ export class DrawnPart {
       positions: new Map(edges.map((edge, i) => [edge, offsets[partition] + i])),
     }));
     this.record = {
-      index: recordIndex,
+      index: earlier ? earlier.record.index + 1 : 0,
       numVertices: byOwner.reduce((sum, { count }) => sum + count, 0),
       numEdges: byPartition.reduce((sum, { size }) => sum + size.edges, 0),
       numWorkers: runtime.exchange.size,
@@ -133,28 +146,26 @@ function recordVertices(
   return { count: countPresent(masks[owner]), replicated, most, found };
 }
 
-function findEdges(
-  graph: GraphState,
+function findMarked({ dense, clusterSource, clusterStart, dst }: EdgePartition, denseMarks: Uint8Array): Marked {
+  if (denseMarks.indexOf(DRAWN) < 0 && denseMarks.indexOf(WATCHED) < 0)
+    return { marks: new Uint8Array(dense.length), locals: [], edges: [] };
+  const arena = arenaFor(denseMarks.length + 13 * dense.length + 8 * dst.length + 8);
+  const [marks, locals, edges] = [arena.bytes(dense.length), arena.ints(dense.length + 1), arena.ints(dst.length)];
+  const numLocals = arena.loops.markLocals(denseMarks, dense, dense.length, marks, locals);
+  const numEdges = arena.loops.findMarkedEdges(clusterSource, clusterStart, clusterSource.length, dst, marks, edges);
+  return { marks: marks.slice(), locals: [...locals.subarray(0, numLocals)], edges: [...edges.subarray(0, numEdges)] };
+}
+
+function recordEdges(
+  { edges: { index, partitions, values } }: GraphState,
   partition: number,
-  denseMarks: Uint8Array,
-): { marks: Uint8Array; locals: number[]; edges: number[]; records: EdgeRecord[] } {
-  const { ids } = graph.edges.index;
-  const { dense, clusterSource, clusterStart, dst } = graph.edges.partitions[partition];
-  const marks = new Uint8Array(dense.length);
-  const locals: number[] = [];
-  for (let local = 0; local < dense.length; local++) {
-    marks[local] = denseMarks[dense[local]];
-    if (marks[local]) locals.push(local);
-  }
-  const edges: number[] = [];
-  const records: EdgeRecord[] = [];
-  for (let c = 0; c < clusterSource.length; c++) {
-    for (let edge = clusterStart[c]; marks[clusterSource[c]] && edge < clusterStart[c + 1]; edge++) {
-      if (!marks[dst[edge]]) continue;
-      const attr = snapshot(graph.edges.values.reader(partition)(edge));
-      edges.push(edge);
-      records.push({ srcId: ids[dense[clusterSource[c]]], dstId: ids[dense[dst[edge]]], partition, attr });
-    }
-  }
-  return { marks, locals, edges, records };
+  edges: readonly number[],
+): EdgeRecord[] {
+  const { dense, clusterSource, clusterStart, dst } = partitions[partition];
+  return edges.map((edge) => ({
+    srcId: index.ids[dense[clusterSource[runAt(clusterStart, edge)]]],
+    dstId: index.ids[dense[dst[edge]]],
+    partition,
+    attr: snapshot(values.reader(partition)(edge)),
+  }));
 }

@@ -6,11 +6,12 @@ import type { IdColumn } from '../graph-data.ts';
 import type { Merge } from '../messaging/reducers.ts';
 import { runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
-import { eachVertex, presentSlots, type Vertices } from '../storage/vertices.ts';
+import { countPresent, presentSlots, type Vertices } from '../storage/vertices.ts';
 import { snapshot } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
 import { compareIds } from '../vertex-ids.ts';
 import { digestOf, ownValues } from './all-values.ts';
+import { changedSlots } from './changes.ts';
 import { DrawnPart } from './drawn-part.ts';
 import { GroupTally, joinFigures, regroup } from './group-tally.ts';
 import type { Outcome } from './outcome.ts';
@@ -73,7 +74,7 @@ export class Recorder {
     this.listener = listener;
     this.detailLeft = request.detailBudget ?? defaultDetailBudget;
     this.inputIds = input.vertices.index.ids;
-    this.part = this.draw(input, 0);
+    this.part = this.draw(input);
     this.shown = input.vertices;
     this.checker = new Checker(request.checks ?? []);
   }
@@ -129,15 +130,11 @@ export class Recorder {
     const groups = this.startGroupTally();
     runtime.eachOwned(after.index.numPartitions, (owner) => {
       if (produced) {
-        const changedSlots: number[] = [];
-        eachVertex(produced, owner, 'Recording', (_id, value, _owner, slot) => {
-          tally.active[owner]++;
-          if (equalValues(valueIn(before, owner, slot), value)) return;
-          tally.changed[owner]++;
-          if (groups) changedSlots.push(slot);
-        });
+        const changed = changedSlots(before, produced, owner);
+        tally.active[owner] = countPresent(produced.masks[owner]);
+        tally.changed[owner] = changed.length;
         groups?.setMembers('active', owner, produced.index.members[owner], presentSlots(produced.masks[owner]));
-        groups?.setMembers('changed', owner, produced.index.members[owner], changedSlots);
+        groups?.setMembers('changed', owner, produced.index.members[owner], changed);
       }
       for (const { position, slot } of detail ? this.part.vertices[owner] : []) {
         const values = { before: snapshot(valueIn(before, owner, slot)), after: snapshot(valueIn(after, owner, slot)) };
@@ -204,11 +201,11 @@ export class Recorder {
   }
 
   private turnTo(graph: GraphState): void {
-    if (!this.part.describes(graph)) this.part = this.draw(graph, this.part.record.index + 1);
+    if (!this.part.describes(graph)) this.part = this.draw(graph, this.part);
   }
 
-  private draw(graph: GraphState, index: number): DrawnPart {
-    const part = new DrawnPart(graph, this.request, index);
+  private draw(graph: GraphState, earlier?: DrawnPart): DrawnPart {
+    const part = new DrawnPart(graph, this.request, earlier);
     const { groups } = this.request;
     this.grouping = groups && regroup(groups, this.inputIds, graph.vertices.index.ids);
     this.emit({ type: 'graph', graph: part.record });

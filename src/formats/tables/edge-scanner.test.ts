@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { arenaLimits } from '../../engine/loops/compiled.ts';
+import { blobFile } from '../input-files.ts';
+import { readGraph } from '../read-graph.ts';
 import { read } from '../testing/files.ts';
 import { EdgeScanner } from './edge-scanner.ts';
+
+// Even the smallest file then goes through WebAssembly.
+arenaLimits.fromBytes = 0;
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -16,7 +22,7 @@ test('the scanner takes every plain line below a header', async () => {
 
 test('the scanner and the general reader give the same graph, notes and errors', async () => {
   const id = mostly(
-    fc.oneof(fc.nat(50), fc.maxSafeInteger()),
+    fc.oneof(fc.nat(50), fc.nat(), fc.maxSafeInteger()),
     '007',
     '-0',
     '+7',
@@ -78,4 +84,11 @@ test('weights are rounded exactly as Number rounds them', async () => {
     }),
     { seed: 4 },
   );
+});
+
+test.each(['\n', '\r\n'])('reads ids of every length across blocks, with the line end %j', async (lineEnd) => {
+  const idOf = (n) => Number(String((n * 2654435761) % 9_999_999_967).slice(0, 1 + (n % 10)));
+  const edges = Array.from({ length: 60_000 }, (_, i) => [idOf(i), idOf(Math.floor(i / 10))]);
+  const { graph } = await readGraph(blobFile(new Blob(edges.map((edge) => edge.join('\t') + lineEnd)), 'edges.txt'));
+  expect(Array.from(graph.src, (src, edge) => [graph.ids[src], graph.ids[graph.dst[edge]]])).toEqual(edges);
 });
