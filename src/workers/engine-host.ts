@@ -4,6 +4,7 @@ import { InvariantBroken } from '../engine/debugging/checker.ts';
 import { messageOf, ProgramError } from '../engine/errors.ts';
 import { Graph } from '../engine/graph.ts';
 import type { EdgeRow, GraphData, VertexRow } from '../engine/graph-data.ts';
+import { engineArenas } from '../engine/loops/engine-arena.ts';
 import type { Checkpoint } from '../engine/messaging/checkpoints.ts';
 import { defaultPartitionCount, defaultStrategy } from '../engine/partitioning/defaults.ts';
 import type { LoadStrategy } from '../engine/partitioning/load-strategies.ts';
@@ -66,6 +67,7 @@ export class EngineHost {
     const exchange = memory ? new SharedExchange(new Mailboxes(numWorkers, memory), rank) : singleThread;
     const settings = settingsOf(request, reporter);
     runtime.begin(exchange, settings);
+    engineArenas.recycle();
     // A new state, so that no run finds values shipped by the one before.
     const state = { ...this.partition(job, data, reporter) };
     const recorder = job.trace && new Recorder(state, job.trace, (event) => reporter.trace(event));

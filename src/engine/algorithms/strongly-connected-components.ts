@@ -1,7 +1,6 @@
 import { checkLimit, checkOptions } from '../checks.ts';
 import type { Graph } from '../graph.ts';
 import type { VertexId } from '../graph-data.ts';
-import { gatherAdjacency } from '../kernels/adjacency.ts';
 import { withDenseLabels } from '../kernels/dense.ts';
 import { strongComponentLabels } from '../kernels/tarjan.ts';
 import { runtime } from '../runtime/runtime.ts';
@@ -88,7 +87,7 @@ export function stronglyConnectedComponents<VD, ED, Id extends VertexId>(
   checkOptions('stronglyConnectedComponents', options, ['maxIterations']);
   const maxIterations = checkLimit('maxIterations', options.maxIterations);
   if (maxIterations === Infinity && !isStepped()) {
-    return withDenseLabels(graph, strongComponentLabels(gatherAdjacency(graph.state.edges)));
+    return withDenseLabels(graph, strongComponentLabels(graph.state.edges));
   }
   const onLimit = (): void =>
     runtime.warn(

@@ -1,5 +1,7 @@
 // Adjacency lists over dense ids, for kernels whose work does not follow the edge partitions.
+
 import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
+import { lend } from '../runtime/exchange.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { runStarts } from '../storage/counting-sort.ts';
 import type { Edges } from '../storage/edges.ts';
@@ -32,12 +34,13 @@ interface Room {
 const roomForKernels: Room = { perEdge: 28, perVertex: 64 };
 
 /** Every worker's copy of all out-edges. */
-export function gatherAdjacency({ index, partitions }: Edges): Adjacency {
+export function gatherAdjacency({ index, partitions }: Edges, room = roomForKernels): Adjacency {
   const parts = runtime.gather('gather edges', partitions.length, (number) => {
     const { dense, clusterSource, clusterStart, dst } = partitions[number];
-    return { dense, clusterSource, clusterStart, dst };
+    const lent = (column: Int32Array): Int32Array => lend(column.subarray());
+    return { dense: lent(dense), clusterSource: lent(clusterSource), clusterStart: lent(clusterStart), dst: lent(dst) };
   });
-  return adjacencyOf(parts, index.ids.length, roomForKernels);
+  return adjacencyOf(parts, index.ids.length, room);
 }
 
 /** The out-edges in some partitions. `weights` goes with `neighbors`, and is empty unless the parts have weights. */

@@ -30,6 +30,14 @@ export class Arena<Loops> {
       : loops;
   }
 
+  get size(): number {
+    return this.memory?.size ?? 0;
+  }
+
+  empty(): void {
+    this.used = 0;
+  }
+
   ints(length: number): Int32Array {
     return this.zeros<Int32Array>(Int32Array, length);
   }

@@ -4,7 +4,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { compileLoops, loopFolders } from '../../../scripts/compile-loops.mjs';
 import { Graph } from '../api.ts';
 import { rmat } from '../generators/shapes.ts';
-import { ownLoopLimits } from '../messaging/sender.ts';
+import { ownLoopLimits } from '../messaging/specialise.ts';
 import { dataOf, multigraphs } from '../testing/random-graphs.ts';
 import { arenaLimits } from './compiled.ts';
 import { arenaFor, heap } from './engine-arena.ts';
@@ -34,6 +34,7 @@ function answersFor(data, numPartitions, strategy) {
   const results = [
     summed,
     summed.reverse(),
+    summed.mapTriplets((t) => t.srcAttr ** 2 + t.dstAttr ** 2).sssp({ source }),
     graph.pageRank({ tol: 1e-3 }),
     graph.pageRank({ iterations: 3, convention: 'probability' }),
     graph.connectedComponents(),
@@ -83,7 +84,7 @@ it.each([
   expectBothFormsEqual(data, numPartitions, 'EdgePartition2D');
 });
 
-it("a partition's own send loop gives the answers of the shared one", () => {
+it("a partition's own loops give the answers of the shared ones", () => {
   const expected = answersFor(rmat(64, 400, 4), 3);
   for (const fromEdges of [0, 200]) {
     ownLoopLimits.fromEdges = fromEdges;

@@ -13,27 +13,56 @@ const pageBytes = 2 ** 16;
 /** Below `fromBytes`, setting up WebAssembly's memory costs more than it saves. `spareBytes` is for aligning arrays. */
 export const arenaLimits = { fromBytes: 2 ** 18, spareBytes: 2 ** 17 };
 
+/** A new arena costs a page fault for every 4 kB that it uses, which is much of a short run. */
+const maxRecycledBytes = 2 ** 25;
+
 /**
- * Returns a maker of arenas for some loops and their compiled form. The size must be enough for all that an arena ever
- * holds at once, copies for loops included: growing the memory would slow down every typed array of the thread.
+ * Makes arenas for some loops and their compiled form. The size must be enough for all that an arena ever holds at once,
+ * copies for loops included: growing the memory would slow down every typed array of the thread.
  */
-export function arenasOf<Loops>(loops: Loops, base64: string): (bytes: number) => Arena<Loops> {
-  const plain = new Arena(loops);
-  let module: object | undefined;
-  return (bytes) => {
-    if (bytes < arenaLimits.fromBytes) return plain;
+export class Arenas<Loops> {
+  /** Ordinary arrays, and the loops as JavaScript. */
+  readonly heap: Arena<Loops>;
+  private readonly base64: string;
+  private module?: object;
+  /** Absent until the first `recycle`. */
+  private inUse?: Arena<Loops>[];
+  private free: Arena<Loops>[] = [];
+
+  constructor(loops: Loops, base64: string) {
+    this.heap = new Arena(loops);
+    this.base64 = base64;
+  }
+
+  readonly arenaFor = (bytes: number): Arena<Loops> => {
+    if (bytes < arenaLimits.fromBytes) return this.heap;
+    const size = bytes + arenaLimits.spareBytes;
+    const fitting = this.free.findIndex((arena) => arena.size >= size && arena.size <= 2 * size);
+    const arena = fitting >= 0 ? this.free.splice(fitting, 1)[0] : this.create(size);
+    if (arena && this.inUse && this.inUse.reduce((sum, other) => sum + other.size, arena.size) <= maxRecycledBytes)
+      this.inUse.push(arena);
+    return arena ?? this.heap;
+  };
+
+  /** For a caller who knows that no array of any arena is needed any more. Some arenas then serve again. */
+  recycle(): void {
+    this.free = this.inUse ?? [];
+    this.inUse = [];
+    for (const arena of this.free) arena.empty();
+  }
+
+  private create(size: number): Arena<Loops> | undefined {
     try {
-      module ??= new WebAssembly.Module(bytesOf(atob(base64)));
-      const size = bytes + arenaLimits.spareBytes;
+      this.module ??= new WebAssembly.Module(bytesOf(atob(this.base64)));
       const pages = Math.ceil(size / pageBytes);
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-      const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+      const { exports } = new WebAssembly.Instance(this.module, { env: { memory } });
       return new Arena(exports as Loops, { buffer: memory.buffer, size });
     } catch {
       // The host has no WebAssembly, forbids it, or has no room left for it.
-      return plain;
+      return undefined;
     }
-  };
+  }
 }
 
 function bytesOf(text: string): Uint8Array {

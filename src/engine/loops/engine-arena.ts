@@ -1,11 +1,9 @@
 import * as loops from './all.ts';
 import type { Arena } from './arena.ts';
 import { binary } from './binary.ts';
-import { arenasOf } from './compiled.ts';
+import { Arenas } from './compiled.ts';
 
 export type EngineArena = Arena<typeof loops>;
 
-export const arenaFor: (bytes: number) => EngineArena = arenasOf(loops, binary);
-
-/** Ordinary arrays, and the loops as JavaScript. */
-export const heap: EngineArena = arenaFor(-1);
+export const engineArenas = new Arenas(loops, binary);
+export const { arenaFor, heap } = engineArenas;

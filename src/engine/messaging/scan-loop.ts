@@ -17,41 +17,45 @@ export function scanLoop(helpers: LoopHelpers): (at: Cursor) => Scan {
     throw new helpers.SuperstepError('it returned a list. Send messages with t.sendToDst(msg) or t.sendToSrc(msg).');
   };
 
+  /** Bits of `checks`, which says what to look at in an edge's destination. The lowest two are the marks that tap the edge. */
+  const tapsAll = 4;
+  const needsActive = 8;
+  const anyway = 16;
+
   return (at) => {
     const scanRanges = (job: SendJob, first: number, last: number, counts: Int32Array): void => {
       const { dst, active, sendMsg } = at.fixed;
       const { direction, tap } = job;
       const { sources, starts, ends } = job.plan;
-      const needsSrc = direction === 'out' || direction === 'both';
-      const needsDst = direction === 'in' || direction === 'both';
-      const needsOne = direction === 'either';
+      const needsSrc = +(direction === 'out') | +(direction === 'both');
+      const needsDst = +(direction === 'in') | +(direction === 'both');
+      const needsOne = +(direction === 'either');
       const marks = tap === undefined ? noMarks : tap.marks;
       const watched = tap?.watchesAny ? 2 : 0;
       let scanned = 0;
       let skipped = 0;
-      for (let range = first; range < last; range++) {
+      // The JIT throws its code away on meeting a path that never ran. So this is arithmetic, and one range is checked anyway.
+      for (let range = first | 0, extra = anyway; range < (last | 0); range++, extra = 0) {
         const src = sources[range];
         const start = starts[range];
         const end = ends[range];
+        const isIdle = +(active[src] === 0);
         scanned = (scanned + end - start) | 0;
-        const isIdle = (needsSrc || needsOne) && active[src] === 0;
-        if (needsSrc && isIdle) {
-          skipped = (skipped + end - start) | 0;
-          continue;
-        }
-        // What to look at in each destination: 8 for whether it is active, and the marks that tap its edge, or 4 for all.
-        let checks = needsDst || isIdle ? 8 : 0;
-        if (tap !== undefined) checks |= marks[src] === 0 ? watched : marks[src] === 1 ? 3 : 4;
+        skipped = (skipped + Math.imul(isIdle & needsSrc, end - start)) | 0;
+        if (isIdle & needsSrc) continue;
+        let checks = extra | ((needsDst | (isIdle & needsOne)) << 3);
+        if (tap !== undefined) checks |= marks[src] === 0 ? watched : marks[src] === 1 ? 3 : tapsAll;
         at.src = src;
         at.detours &= 2;
         for (let edge = start; edge < end; edge++) {
           const target = dst[edge];
           if (checks !== 0) {
-            if (checks >= 8 && active[target] === 0) {
-              skipped = (skipped + 1) | 0;
-              continue;
+            if (tap !== undefined) at.detours = (at.detours & 2) | +(((marks[target] | tapsAll) & checks) !== 0);
+            if (checks >= needsActive) {
+              const skips = +(active[target] === 0) & (checks >> 3);
+              skipped = (skipped + skips) | 0;
+              if (skips) continue;
             }
-            if (checks !== 8) at.detours = (at.detours & 2) | (-((marks[target] | 4) & checks) >>> 31);
           }
           at.edge = edge;
           at.dst = target;

@@ -2,10 +2,7 @@ import { atPlace, refuseUnshipped } from '../errors.ts';
 import { type Cursor, cursorMaker, type Fixed } from './cursor.ts';
 import { type Scan, scanLoop } from './scan-loop.ts';
 import type { SendCounts, SendJob } from './send-job.ts';
-import { specialise, specialiseAlone } from './specialise.ts';
-
-/** A partition's own loop must be compiled and warmed up, which pays after this many edges. */
-export const ownLoopLimits = { fromEdges: 1_000_000 };
+import { ownLoopLimits, specialise, specialiseAlone } from './specialise.ts';
 
 /** Runs one operator's `sendMsg` on one edge partition: in the program's loop or, for long work, in one of its own. */
 export class Sender {

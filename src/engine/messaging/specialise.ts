@@ -27,7 +27,10 @@ export function specialise<Loop>(factory: LoopFactory<Loop>, ...userFunctions: u
   return loop;
 }
 
-/** A copy for one caller, which is not kept. */
+/** A partition's own copy of a loop must be compiled and warmed up, which pays after this many edges. */
+export const ownLoopLimits = { fromEdges: 1_000_000 };
+
+/** A copy for one partition, which is not kept. The JIT builds the partition's arrays into its code. */
 export function specialiseAlone<Loop>(factory: LoopFactory<Loop>): Loop {
   return compile(factory)(helpers);
 }

@@ -2,7 +2,7 @@ import { EdgeTriplet } from '../edge.ts';
 import { atPlace, refuseUnshipped, SuperstepError } from '../errors.ts';
 import type { VertexId } from '../graph-data.ts';
 import { upgradeView } from '../messaging/replicated-view.ts';
-import { specialise } from '../messaging/specialise.ts';
+import { ownLoopLimits, specialise, specialiseAlone } from '../messaging/specialise.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import { EdgeValues } from '../storage/edge-values.ts';
@@ -73,8 +73,9 @@ export function mapEdgeValues<Row>(
   maker: RowMaker<Row>,
   map: (row: Row) => unknown,
 ): Edges {
-  const run = specialise(mapLoop, name, map);
   const columns = runtime.eachOwned(edges.partitions.length, (partition) => {
+    const isLong = edges.partitions[partition].numEdges >= ownLoopLimits.fromEdges;
+    const run = isLong ? specialiseAlone(mapLoop) : specialise(mapLoop, name, map);
     const fail = (error: unknown, edge: number, src: number, dst: number): Error =>
       atEdge(error, name, edgeMaker(edges, partition)(edge, src, dst));
     return run(edges.partitions[partition], maker(partition), map as never, fail);

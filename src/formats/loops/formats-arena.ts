@@ -1,8 +1,8 @@
 import type { Arena } from '../../engine/loops/arena.ts';
-import { arenasOf } from '../../engine/loops/compiled.ts';
+import { Arenas } from '../../engine/loops/compiled.ts';
 import * as loops from './all.ts';
 import { binary } from './binary.ts';
 
 export type FormatsArena = Arena<typeof loops>;
 
-export const arenaFor: (bytes: number) => FormatsArena = arenasOf(loops, binary);
+export const { arenaFor } = new Arenas(loops, binary);

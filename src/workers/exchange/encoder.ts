@@ -29,12 +29,15 @@ export function paddingAt(position: number): number {
 
 /** Reuses its buffer: the bytes that `encode` returns are valid until the next call. */
 export class Encoder {
-  private bytes = new Uint8Array(1024);
-  private view = new DataView(this.bytes.buffer);
+  private own = new Uint8Array(1024);
+  private bytes: Uint8Array = this.own;
+  private view: DataView = new DataView(this.own.buffer);
   private length = 0;
   private readonly names = new Map<string, number>();
 
-  encode(value: unknown): Uint8Array {
+  /** Writes straight into `room` if the value fits there. */
+  encode(value: unknown, room: Uint8Array = this.own): Uint8Array {
+    this.writeTo(room);
     this.length = 0;
     this.names.clear();
     this.write(value);
@@ -121,12 +124,17 @@ export class Encoder {
     this.bytes[at] = tag;
   }
 
+  private writeTo(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
   private reserve(size: number): number {
     if (this.length + size > this.bytes.length) {
-      const larger = new Uint8Array(Math.max(2 * this.bytes.length, this.length + size));
-      larger.set(this.bytes.subarray(0, this.length));
-      this.bytes = larger;
-      this.view = new DataView(larger.buffer);
+      if (this.length + size > this.own.length)
+        this.own = new Uint8Array(Math.max(2 * this.own.length, this.length + size));
+      this.own.set(this.bytes.subarray(0, this.length));
+      this.writeTo(this.own);
     }
     this.length += size;
     return this.length - size;

@@ -44,11 +44,16 @@ export class Mailboxes {
     Atomics.notify(this.control, GENERATION);
   }
 
+  /** A whole mailbox. What is written there needs no copying by `put`. */
+  room(turn: number, from: number, to: number): Uint8Array {
+    return this.contentOf(this.boxOf(turn, from, to), this.capacity);
+  }
+
   /** Puts the next piece of a message in a mailbox, with the number of bytes left from that piece on. */
   put(turn: number, from: number, to: number, rest: Uint8Array): void {
     const box = this.boxOf(turn, from, to);
     this.lengths[box] = rest.length;
-    this.contentOf(box).set(rest.subarray(0, this.capacity));
+    if (rest.buffer !== this.buffer) this.contentOf(box).set(rest.subarray(0, this.capacity));
   }
 
   /** The piece in a mailbox, and how many bytes were left from it on. */
@@ -89,8 +94,8 @@ export class Mailboxes {
     return ((turn & 1) * this.numWorkers + from) * this.numWorkers + to;
   }
 
-  private contentOf(box: number): Uint8Array {
+  private contentOf(box: number, length = this.lengths[box]): Uint8Array {
     const start = controlBytes + this.lengths.byteLength + box * this.capacity;
-    return new Uint8Array(this.buffer, start, Math.min(this.capacity, this.lengths[box]));
+    return new Uint8Array(this.buffer, start, Math.min(this.capacity, length));
   }
 }

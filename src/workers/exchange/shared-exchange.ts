@@ -29,7 +29,11 @@ export class SharedExchange implements Exchange {
       return outgoing;
     }
     const incoming = [...outgoing];
-    const messages = this.transfer(this.peers.map((peer) => this.encoders[peer].encode([purpose, outgoing[peer]])));
+    const messages = this.transfer(
+      this.peers.map((peer) =>
+        this.encoders[peer].encode([purpose, outgoing[peer]], this.mailboxes.room(this.turn, this.rank, peer)),
+      ),
+    );
     this.peers.forEach((peer, i) => {
       const [theirs, item] = decode(messages[i]) as [string, Item];
       if (theirs !== purpose)
