@@ -39,7 +39,7 @@ export const plan: Partial<Record<GraphName, Partial<Record<ContestantName, read
     GraphX: ['pagerank'],
   },
   'grid-weighted': {
-    Superstep: ['sssp', 'sssp-stepped', 'sssp-stepped-full-scans'],
+    Superstep: ['sssp', 'sssp-stepped', 'sssp-stepped-full-scans', 'bfs-stepped', 'user-pagerank'],
     igraph: ['sssp'],
     NetworKit: ['sssp'],
   },

@@ -30,6 +30,7 @@ export class Results {
       const cell = (task: string, name: ContestantName): string => {
         const found = tasks.get(task)?.get(name) ?? '';
         if (typeof found === 'string') return found;
+        if (task.includes(': ')) return median(found).toLocaleString('en-US');
         return task === 'peak' || task === 'loaded'
           ? `${Math.round(median(found) / numEdges)} B/edge`
           : formatTime(median(found));

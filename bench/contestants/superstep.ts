@@ -2,7 +2,7 @@
 import { openFile } from '../../src/cli/input.ts';
 import type { GraphData } from '../../src/engine/graph-data.ts';
 import { readGraph } from '../../src/formats/read-graph.ts';
-import type { Job, Program } from '../../src/workers/job.ts';
+import type { Job, JobListener, Program } from '../../src/workers/job.ts';
 import { chooseDrawnPart } from '../../src/workers/layout/drawn-part.ts';
 import { createNodeCluster } from '../../src/workers/node/cluster.ts';
 import { compete, order, report, type Task } from './compete.ts';
@@ -15,9 +15,9 @@ const cluster = createNodeCluster(
 const nothing = script('export default () => []');
 const collectGarbage = script('export default () => { gc(); gc(); return []; }');
 
-function task(program: Program, settings: Partial<Job> = {}): (graph: GraphData) => Task {
+function task(program: Program, settings: Partial<Job> = {}, listener?: JobListener): (graph: GraphData) => Task {
   return (graph) => async () => {
-    const { values } = (await cluster.run({ graph, program, ...settings })).columns[1];
+    const { values } = (await cluster.run({ graph, program, ...settings }, listener)).columns[1];
     return (vertex) => values[vertex] as number;
   };
 }
@@ -35,6 +35,22 @@ await cluster.run({ graph: empty, program: nothing });
 const baseline = process.memoryUsage.rss();
 const source = { source: String(order.source) };
 
+/** Also reports how many supersteps there were, and how many edges they scanned. */
+function stepped(name: string): (graph: GraphData) => Task {
+  return (graph) => async () => {
+    let [supersteps, scanned] = [0, 0];
+    const onTrace: JobListener['onTrace'] = (events) => {
+      for (const event of events) {
+        if (event.type === 'step') [supersteps, scanned] = [supersteps + 1, scanned + event.step.totals.scanned];
+      }
+    };
+    const answer = await task(algorithm(name, source), { trace: { drawn: [] } }, { onTrace })(graph)();
+    report(`${name}-stepped: supersteps`, supersteps);
+    report(`${name}-stepped: edges scanned`, scanned);
+    return answer;
+  };
+}
+
 await compete(
   async () => {
     const { graph } = await readGraph(openFile(order.path));
@@ -48,7 +64,8 @@ await compete(
     scc: task(algorithm('strongly-connected-components')),
     bfs: task(algorithm('bfs', source)),
     sssp: task(algorithm('sssp', source)),
-    'sssp-stepped': task(algorithm('sssp', source), { trace: { drawn: [] } }),
+    'sssp-stepped': stepped('sssp'),
+    'bfs-stepped': stepped('bfs'),
     'sssp-stepped-full-scans': task(algorithm('sssp', source), {
       trace: { drawn: [] },
       optimisations: { indexScan: false },
