@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { listingsOf } from '../../formats/workspace/held-code.ts';
-import { approveCode, discardCode } from './open-workspace.ts';
+import { approveCode, discardCode } from './approval.ts';
 import { Sheet } from './Sheet.tsx';
 import { useWorkspace } from './workspace-store.ts';
 

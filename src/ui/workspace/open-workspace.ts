@@ -1,6 +1,6 @@
 // Every way into a workspace. None of them overwrites the one that was open.
 import type { Workspace } from '../../formats/workspace/contents.ts';
-import { holdCode, losesCode, releaseCode } from '../../formats/workspace/held-code.ts';
+import { holdCode } from '../../formats/workspace/held-code.ts';
 import type { WorkspaceRecord } from '../../formats/workspace/record.ts';
 import { workspaceJob } from '../../workers/browser/workspace.ts';
 import { setBreakpoints } from '../debugger/breakpoints/breakpoint-store.ts';
@@ -11,7 +11,7 @@ import { useDrafts } from '../program/draft-store.ts';
 import { setProgram } from '../program/program-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { messageOf } from '../shared/text.ts';
-import { applySettings, prepareWorkspace } from './apply.ts';
+import { prepareWorkspace } from './apply.ts';
 import { currentSlot, pauseAutosave, saveNow, switchSlot } from './autosave.ts';
 import { captureWorkspace } from './capture.ts';
 import { getRecord } from './database.ts';
@@ -171,17 +171,4 @@ export async function startNewWorkspace(): Promise<void> {
     usePartitioning.setState(usePartitioning.getInitialState(), true);
   });
   await openDataset(first).finally(unsubscribe);
-}
-
-/** If the approved code replaces some of the user's, the workspace as it was stays in the list. */
-export function approveCode(): void {
-  const { settings } = captureWorkspace();
-  if (settings.held.length === 0) return;
-  const approved = releaseCode(settings);
-  const slot = currentSlot();
-  switchSlot(slot && !losesCode(settings, approved) ? slot : newSlot(false), () => applySettings(approved));
-}
-
-export function discardCode(): void {
-  useWorkspace.setState(({ held }) => ({ held: held.slice(1) }));
 }
