@@ -21,13 +21,13 @@ function openEdges(page: Page, length: number, edge: (index: number) => string):
   return page.getByLabel('Open graph').setInputFiles({ name: 'edges.txt', mimeType: 'text/plain', buffer });
 }
 
-/** Drags the background to and fro, with a move for each frame. */
+/** Drags the background to and fro, with a move for each frame. Nearer the side it would drag the divider. */
 async function pan(page: Page, seconds: number): Promise<void> {
   const { x = 0, y = 0 } = (await page.locator('.graph-host').boundingBox()) ?? {};
-  await page.mouse.move(x + 4, y + 4);
+  await page.mouse.move(x + 30, y + 4);
   await page.mouse.down();
   const end = Date.now() + seconds * 1000;
-  for (let move = 0; Date.now() < end; move++) await page.mouse.move(x + 10 + Math.abs((move % 80) - 40), y + 10);
+  for (let move = 0; Date.now() < end; move++) await page.mouse.move(x + 36 + Math.abs((move % 80) - 40), y + 10);
   await page.mouse.up();
 }
 

@@ -17,26 +17,35 @@ export function saveAnswer(task: string, answerAt: (vertex: number) => number): 
   );
 }
 
-/** `prepare` gives the task, and its time does not count. */
+/**
+ * `prepare` gives the task, and its time does not count. The tasks in `inTurn` are repeated in turn, and without a limit of
+ * time: their differences are smaller than the machine's drift.
+ */
 export async function compete<Loaded>(
   load: () => Loaded | Promise<Loaded>,
   prepare: Record<string, (loaded: Loaded) => Task | Promise<Task>>,
+  inTurn: readonly string[] = [],
 ): Promise<void> {
   const baseline = process.memoryUsage.rss();
   const started = performance.now();
   const loaded = await load();
   report('load', performance.now() - started);
-  for (const name of order.tasks) {
-    const task = await prepare[name](loaded);
-    const samples: number[] = [];
-    for (let spent = 0; samples.length < order.repeats && spent < order.budget; spent += samples[samples.length - 1]) {
-      const before = performance.now();
-      const answerAt = await task();
-      samples.push(performance.now() - before);
-      if (samples.length === 1 && name === 'pagerank') report('peak', process.resourceUsage().maxRSS * 1024 - baseline);
-      if (samples.length === 1) saveAnswer(name, answerAt);
+  const together = order.tasks.filter((name) => inTurn.includes(name));
+  for (const first of order.tasks.filter((name) => together.indexOf(name) <= 0)) {
+    const entries: { name: string; task: Task; samples: number[] }[] = [];
+    for (const name of first === together[0] ? together : [first])
+      entries.push({ name, task: await prepare[name](loaded), samples: [] });
+    const deadline = entries.length > 1 ? Infinity : performance.now() + order.budget;
+    for (let round = 0; round < order.repeats && performance.now() < deadline; round++) {
+      for (const { name, task, samples } of entries) {
+        const before = performance.now();
+        const answerAt = await task();
+        samples.push(performance.now() - before);
+        if (round === 0 && name === 'pagerank') report('peak', process.resourceUsage().maxRSS * 1024 - baseline);
+        if (round === 0) saveAnswer(name, answerAt);
+      }
     }
-    report(name, ...samples);
+    for (const { name, samples } of entries) report(name, ...samples);
   }
 }
 

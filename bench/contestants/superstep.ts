@@ -1,5 +1,7 @@
 // Superstep on worker threads. Loading includes partitioning, and a task includes handing its result to this thread.
+
 import { openFile } from '../../src/cli/input.ts';
+import { star } from '../../src/engine/generators/shapes.ts';
 import type { GraphData } from '../../src/engine/graph-data.ts';
 import { readGraph } from '../../src/formats/read-graph.ts';
 import type { Job, JobListener, Program } from '../../src/workers/job.ts';
@@ -23,15 +25,7 @@ function task(program: Program, settings: Partial<Job> = {}, listener?: JobListe
 }
 
 // As for the peers, the time to start the runtime and import the library is left out.
-const empty = {
-  ids: new Float64Array(),
-  src: new Int32Array(),
-  dst: new Int32Array(),
-  directed: true,
-  vertexFields: [],
-  edgeFields: [],
-};
-await cluster.run({ graph: empty, program: nothing });
+await cluster.run({ graph: star(1), program: nothing });
 const baseline = process.memoryUsage.rss();
 const source = { source: String(order.source) };
 
@@ -91,5 +85,6 @@ await compete(
       return () => () => 0;
     },
   },
+  ['user-pagerank', 'user-pagerank-counters', 'user-pagerank-detail'],
 );
 cluster.dispose();

@@ -14,7 +14,7 @@ const pageBytes = 2 ** 16;
 export const arenaLimits = { fromBytes: 2 ** 18, spareBytes: 2 ** 17 };
 
 /** A new arena costs a page fault for every 4 kB that it uses, which is much of a short run. */
-const maxRecycledBytes = 2 ** 25;
+const maxRecycledBytes = 2 ** 24;
 
 /**
  * Makes arenas for some loops and their compiled form. The size must be enough for all that an arena ever holds at once,

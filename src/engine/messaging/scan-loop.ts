@@ -10,51 +10,63 @@ export type Scan = (job: SendJob) => SendCounts;
  */
 export function scanLoop(helpers: LoopHelpers): (at: Cursor) => Scan {
   /** A function that is entered often is optimised whole, and better than a long loop is while it runs. */
-  const rangesAtOnce = 64;
-  const noMarks = new Uint8Array(0);
+  const rangesAtOnce = 128;
+  /** The ranges in hand, four numbers each: the source, the start, the end, and what to check in each destination. */
+  const ranges = new Int32Array(4 * rangesAtOnce);
+  // Bits of the checks. The lowest two are the marks that tap an edge.
+  const tapsAll = 4;
+  const needsActive = 8;
+  /** On the first range in hand. The JIT throws its code away on meeting a path that has never run. */
+  const anyway = 16;
 
   const refuseList = (): never => {
     throw new helpers.SuperstepError('it returned a list. Send messages with t.sendToDst(msg) or t.sendToSrc(msg).');
   };
 
-  /** Bits of `checks`, which says what to look at in an edge's destination. The lowest two are the marks that tap the edge. */
-  const tapsAll = 4;
-  const needsActive = 8;
-  const anyway = 16;
+  /** Apart from the scan, so that its cache misses overlap. Returns how many edges the ranges have. */
+  const takeRanges = ({ plan, direction, active, tap }: SendJob, first: number, count: number): number => {
+    const { sources, starts, ends } = plan;
+    const needsSrc = direction === 'out' || direction === 'both' ? 1 : 0;
+    const always = direction === 'in' || direction === 'both' ? needsActive : 0;
+    const ifIdle = direction === 'either' ? needsActive : 0;
+    const watched = tap?.watchesAny ? 2 : 0;
+    let scanned = 0;
+    for (let i = 0; i < count; i++) {
+      const src = sources[first + i];
+      const start = starts[first + i];
+      const end = ends[first + i];
+      const mark = tap === undefined ? 0 : tap.marks[src];
+      /** 1 or 0. */
+      const isIdle = (active[src] - 1) >>> 31;
+      ranges[4 * i] = src;
+      ranges[4 * i + 1] = start;
+      ranges[4 * i + 2] = isIdle & needsSrc ? start : end;
+      ranges[4 * i + 3] = always | (isIdle * ifIdle) | (mark === 0 ? watched : mark === 1 ? 3 : tapsAll);
+      scanned += end - start;
+    }
+    ranges[3] |= anyway;
+    return scanned;
+  };
 
   return (at) => {
-    const scanRanges = (job: SendJob, first: number, last: number, counts: Int32Array): void => {
+    /** Returns how many edges `sendMsg` ran on. */
+    const scanRanges = (count: number, marks: Uint8Array | undefined): number => {
       const { dst, active, sendMsg } = at.fixed;
-      const { direction, tap } = job;
-      const { sources, starts, ends } = job.plan;
-      const needsSrc = +(direction === 'out') | +(direction === 'both');
-      const needsDst = +(direction === 'in') | +(direction === 'both');
-      const needsOne = +(direction === 'either');
-      const marks = tap === undefined ? noMarks : tap.marks;
-      const watched = tap?.watchesAny ? 2 : 0;
-      let scanned = 0;
-      let skipped = 0;
-      // The JIT throws its code away on meeting a path that never ran. So this is arithmetic, and one range is checked anyway.
-      for (let range = first | 0, extra = anyway; range < (last | 0); range++, extra = 0) {
-        const src = sources[range];
-        const start = starts[range];
-        const end = ends[range];
-        const isIdle = +(active[src] === 0);
-        scanned = (scanned + end - start) | 0;
-        skipped = (skipped + Math.imul(isIdle & needsSrc, end - start)) | 0;
-        if (isIdle & needsSrc) continue;
-        let checks = extra | ((needsDst | (isIdle & needsOne)) << 3);
-        if (tap !== undefined) checks |= marks[src] === 0 ? watched : marks[src] === 1 ? 3 : tapsAll;
-        at.src = src;
+      let evaluated = 0;
+      for (let i = 0; i < (count | 0) * 4; i += 4) {
+        const end = ranges[i + 2];
+        const checks = ranges[i + 3];
+        at.src = ranges[i];
         at.detours &= 2;
-        for (let edge = start; edge < end; edge++) {
+        evaluated = (evaluated + end - ranges[i + 1]) | 0;
+        for (let edge = ranges[i + 1]; edge < end; edge++) {
           const target = dst[edge];
           if (checks !== 0) {
-            if (tap !== undefined) at.detours = (at.detours & 2) | +(((marks[target] | tapsAll) & checks) !== 0);
+            if (marks !== undefined) at.detours = (at.detours & 2) | ((marks[target] | tapsAll) & checks ? 1 : 0);
             if (checks >= needsActive) {
-              const skips = +(active[target] === 0) & (checks >> 3);
-              skipped = (skipped + skips) | 0;
-              if (skips) continue;
+              const skips = ((active[target] - 1) >>> 31) & (checks >> 3);
+              evaluated = (evaluated - skips) | 0;
+              if (skips === 1) continue;
             }
           }
           at.edge = edge;
@@ -63,16 +75,18 @@ export function scanLoop(helpers: LoopHelpers): (at: Cursor) => Scan {
           if (returned !== undefined && Array.isArray(returned)) refuseList();
         }
       }
-      counts[0] += scanned;
-      counts[1] += scanned - skipped;
+      return evaluated;
     };
 
     return (job) => {
-      const counts = new Int32Array(2);
       const { length } = job.plan.sources;
-      for (let range = 0; range < length; range += rangesAtOnce)
-        scanRanges(job, range, Math.min(range + rangesAtOnce, length), counts);
-      return { scanned: counts[0], evaluated: counts[1] };
+      let [scanned, evaluated] = [0, 0];
+      for (let first = 0; first < length; first += rangesAtOnce) {
+        const count = Math.min(rangesAtOnce, length - first);
+        scanned += takeRanges(job, first, count);
+        evaluated += scanRanges(count, job.tap?.marks);
+      }
+      return { scanned, evaluated };
     };
   };
 }
