@@ -67,7 +67,7 @@ export class EngineHost {
     const exchange = memory ? new SharedExchange(new Mailboxes(numWorkers, memory), rank) : singleThread;
     const settings = settingsOf(request, reporter);
     runtime.begin(exchange, settings);
-    engineArenas.recycle();
+    engineArenas.releaseAll();
     // A new state, so that no run finds values shipped by the one before.
     const state = { ...this.partition(job, data, reporter) };
     const recorder = job.trace && new Recorder(state, job.trace, (event) => reporter.trace(event));

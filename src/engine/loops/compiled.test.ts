@@ -7,7 +7,7 @@ import { rmat } from '../generators/shapes.ts';
 import { ownLoopLimits } from '../messaging/specialise.ts';
 import { dataOf, multigraphs } from '../testing/random-graphs.ts';
 import { arenaLimits } from './compiled.ts';
-import { arenaFor, heap } from './engine-arena.ts';
+import { arenaFor, engineArenas, heap } from './engine-arena.ts';
 
 const usual = { arena: { ...arenaLimits }, ownLoop: { ...ownLoopLimits } };
 
@@ -96,11 +96,21 @@ it('uses JavaScript where the host has no WebAssembly, or no room for it', () =>
   expect(arenaFor(2 ** 20)).not.toBe(heap);
   expect(arenaFor(2 ** 33)).toBe(heap);
   vi.stubGlobal('WebAssembly', undefined);
-  expect(arenaFor(2 ** 20)).toBe(heap);
+  expect(arenaFor(2 ** 27)).toBe(heap);
 });
 
 it('hands out zeros where earlier arrays stood', () => {
   const arena = arenaFor(2 ** 20);
   arena.briefly(() => arena.bytes(1001).fill(255));
   expect(arena.numbers(200).every((value) => value === 0)).toBe(true);
+});
+
+it('hands out a released arena again, empty, and leaves the others alone', () => {
+  const [first, second] = [arenaFor(2 ** 21), arenaFor(2 ** 21)];
+  const kept = second.ints(10).fill(7);
+  first.ints(2 ** 19).fill(1);
+  engineArenas.release(first);
+  expect(arenaFor(2 ** 21)).toBe(first);
+  expect(first.ints(2 ** 19).includes(1)).toBe(false);
+  expect(arenaFor(2 ** 21).ints(10).buffer).not.toBe(kept.buffer);
 });

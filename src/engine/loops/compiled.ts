@@ -13,8 +13,10 @@ const pageBytes = 2 ** 16;
 /** Below `fromBytes`, setting up WebAssembly's memory costs more than it saves. `spareBytes` is for aligning arrays. */
 export const arenaLimits = { fromBytes: 2 ** 18, spareBytes: 2 ** 17 };
 
-/** A new arena costs a page fault for every 4 kB that it uses, which is much of a short run. */
-const maxRecycledBytes = 2 ** 24;
+/** A new arena costs a page fault for every 4 kB that it uses, which is much of a short run. So this much is kept for reuse. */
+const maxKeptBytes = 2 ** 25;
+
+const sizeOf = (arenas: Iterable<Arena<unknown>>): number => [...arenas].reduce((sum, { size }) => sum + size, 0);
 
 /**
  * Makes arenas for some loops and their compiled form. The size must be enough for all that an arena ever holds at once,
@@ -25,9 +27,9 @@ export class Arenas<Loops> {
   readonly heap: Arena<Loops>;
   private readonly base64: string;
   private module?: object;
-  /** Absent until the first `recycle`. */
-  private inUse?: Arena<Loops>[];
-  private free: Arena<Loops>[] = [];
+  /** Some of those that were handed out since the last `releaseAll`. Absent before the first. */
+  private inUse?: Set<Arena<Loops>>;
+  private readonly free: Arena<Loops>[] = [];
 
   constructor(loops: Loops, base64: string) {
     this.heap = new Arena(loops);
@@ -39,16 +41,23 @@ export class Arenas<Loops> {
     const size = bytes + arenaLimits.spareBytes;
     const fitting = this.free.findIndex((arena) => arena.size >= size && arena.size <= 2 * size);
     const arena = fitting >= 0 ? this.free.splice(fitting, 1)[0] : this.create(size);
-    if (arena && this.inUse && this.inUse.reduce((sum, other) => sum + other.size, arena.size) <= maxRecycledBytes)
-      this.inUse.push(arena);
+    if (arena && this.inUse && sizeOf(this.inUse) + arena.size <= maxKeptBytes / 2) this.inUse.add(arena);
     return arena ?? this.heap;
   };
 
-  /** For a caller who knows that no array of any arena is needed any more. Some arenas then serve again. */
-  recycle(): void {
-    this.free = this.inUse ?? [];
-    this.inUse = [];
-    for (const arena of this.free) arena.empty();
+  /** Takes back an arena none of whose arrays is needed any more. Without it, the garbage collector does. */
+  release(arena: Arena<Loops>): void {
+    this.inUse?.delete(arena);
+    if (arena === this.heap || arena.size > maxKeptBytes) return;
+    arena.empty();
+    this.free.unshift(arena);
+    while (sizeOf(this.free) > maxKeptBytes) this.free.pop();
+  }
+
+  /** For a caller who knows that no arena is needed any more. */
+  releaseAll(): void {
+    for (const arena of this.inUse ?? []) this.release(arena);
+    this.inUse = new Set();
   }
 
   private create(size: number): Arena<Loops> | undefined {

@@ -30,5 +30,8 @@ export function numberRuns(starts: Int32Array, numRuns: int, runOf: Int32Array):
   // Adding up marks has no branch to mispredict, where runs are short.
   const count = starts[numRuns];
   for (let run = 1; run < numRuns && starts[run] < count; run++) runOf[starts[run]]++;
-  for (let i = 1; i < count; i++) runOf[i] += runOf[i - 1];
+  for (let i = 0, run = 0; i < count; i++) {
+    run += runOf[i];
+    runOf[i] = run;
+  }
 }

@@ -14,8 +14,7 @@ export function aggregateMessages(graph: GraphState, options: MessageOptions<unk
     const messenger = new Messenger(graph.edges, options);
     runtime.settings.progress?.(runtime.stageName, 0);
     observer?.begin(graph.vertices.values);
-    const { replicas, shipped } = upgradeView(graph, messenger.sides);
-    observer?.shipped(shipped);
+    const replicas = upgradeView(graph, messenger.sides, (shipped) => observer?.shipped(shipped));
     messenger.send(replicas, undefined, undefined, observer);
     messenger.deliver(undefined, observer);
     observer?.finish({ kind: 'aggregate', scan: 'all' });
@@ -28,6 +27,8 @@ export function aggregateMessages(graph: GraphState, options: MessageOptions<unk
       for (let i = 0; i < size; i++) mask[used[i]] = 1;
       return mask;
     });
-    return { index, masks, values: inboxes.map((inbox) => detached(inbox.values)) };
+    const values = inboxes.map((inbox) => detached(inbox.values));
+    messenger.release();
+    return { index, masks, values };
   });
 }

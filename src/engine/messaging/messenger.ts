@@ -2,7 +2,7 @@ import { checkFunction } from '../checks.ts';
 import { locatedSendMsg } from '../debugging/locate.ts';
 import type { EdgeContext, EdgeDirection, TripletFields } from '../edge.ts';
 import type { VertexId } from '../graph-data.ts';
-import { arenaFor, heap } from '../loops/engine-arena.ts';
+import { arenaFor, type EngineArena, engineArenas, heap } from '../loops/engine-arena.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Edges } from '../storage/edges.ts';
@@ -44,6 +44,7 @@ export class Messenger {
   readonly inboxes: Owned<MessageBuffer>;
   readonly merge: Merge;
   private readonly edges: Edges;
+  private readonly arena: EngineArena;
   private readonly sendMsg: SendMsg;
   private readonly outboxes: Owned<Outbox>;
   private readonly senders: Owned<Sender>;
@@ -61,6 +62,7 @@ export class Messenger {
         8 * index.ids.length +
         partitions.reduce((sum, { dense }) => sum + Outbox.bytesWithParcels(dense.length, index.numPartitions), 0),
     );
+    this.arena = arena;
     const homes = { owner: arena.hold(index.owner), slot: arena.hold(index.slot) };
     this.inboxes = runtime.eachOwned(
       index.numPartitions,
@@ -131,6 +133,11 @@ export class Messenger {
     });
     observer?.phaseEnded('merge');
     return receivers;
+  }
+
+  /** Nothing of the messenger may be used afterwards, its inboxes included. */
+  release(): void {
+    engineArenas.release(this.arena);
   }
 
   private forwarder(partition: number, observer?: StepObserver): (to: number, message: unknown) => void {

@@ -20,15 +20,17 @@ export function shippedSides(read: number): number {
 }
 
 /** Brings the replicas on the given sides up to date, shipping only what is missing or has changed. */
-export function upgradeView(graph: GraphState, read: number): { replicas: Owned<Column>; shipped: Shipped } {
-  const { vertices } = graph;
+export function upgradeView(graph: GraphState, read: number, onShipped?: (shipped: Shipped) => void): Owned<Column> {
+  const { vertices, edges } = graph;
   const sides = shippedSides(read);
   const view = runtime.optimisations.incrementalShipping ? graph.view : undefined;
   const isCurrent = view?.shipped === vertices.values;
-  if (view && isCurrent && (sides & ~view.sides) === 0) return { replicas: view.replicas, shipped: nothingShipped };
-  const shipper = new Shipper(graph.edges, view?.replicas);
-  if (sides === 0) return { replicas: shipper.replicas, shipped: nothingShipped };
+  if (sides === 0 || (view && isCurrent && (sides & ~view.sides) === 0)) {
+    onShipped?.(nothingShipped);
+    return view?.replicas ?? edges.partitions.map(({ dense }) => new Float64Array(dense.length));
+  }
 
+  const shipper = new Shipper(edges, view?.replicas);
   const shipments = runtime.eachOwned(vertices.index.numPartitions, (owner) => {
     const values = vertices.values[owner];
     const flags = view && !isCurrent ? differences(view.shipped[owner], values) : new Uint8Array(values.length);
@@ -40,7 +42,9 @@ export function upgradeView(graph: GraphState, read: number): { replicas: Owned<
     sides: view && isCurrent ? view.sides | sides : sides,
     shipped: vertices.values,
   };
-  return { replicas: graph.view.replicas, shipped };
+  onShipped?.(shipped);
+  shipper.release();
+  return graph.view.replicas;
 }
 
 /** An object always counts as changed: it may have been changed in place, and GraphX's stale replicas would follow. */

@@ -8,7 +8,7 @@ export type Scan = (job: SendJob) => SendCounts;
  * Runs `sendMsg` over the planned edges of a cursor's partition. Compiled once per program, and for long work once more
  * for each cursor: where a copy has met only one, the JIT builds its columns into the code, which doubles its speed.
  */
-export function scanLoop(helpers: LoopHelpers): (at: Cursor) => Scan {
+export function scanLoop(helpers: LoopHelpers): (cursor: Cursor) => Scan {
   /** A function that is entered often is optimised whole, and better than a long loop is while it runs. */
   const rangesAtOnce = 128;
   /** The ranges in hand, four numbers each: the source, the start, the end, and what to check in each destination. */
@@ -48,9 +48,10 @@ export function scanLoop(helpers: LoopHelpers): (at: Cursor) => Scan {
     return scanned;
   };
 
-  return (at) => {
+  return (cursor) => {
     /** Returns how many edges `sendMsg` ran on. */
     const scanRanges = (count: number, marks: Uint8Array | undefined): number => {
+      const at = cursor;
       const { dst, active, sendMsg } = at.fixed;
       let evaluated = 0;
       for (let i = 0; i < (count | 0) * 4; i += 4) {

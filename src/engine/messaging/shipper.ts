@@ -1,4 +1,4 @@
-import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
+import { arenaFor, type EngineArena, engineArenas } from '../loops/engine-arena.ts';
 import { VALUE } from '../loops/parcels.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
 import type { Edges } from '../storage/edges.ts';
@@ -57,6 +57,11 @@ export class Shipper {
       countValues: ({ addresses }) => this.arena.loops.countValues(addresses, addresses.length),
       destinationsOf: (owner, slot) => this.packers[owner].destinationsOf(slot, shipments[owner], sides),
     };
+  }
+
+  /** Nothing of the shipper may be used afterwards, its replicas and what it shipped included. */
+  release(): void {
+    engineArenas.release(this.arena);
   }
 
   private unpack(parcel: Parcel, partition: number): void {

@@ -53,7 +53,7 @@ Object.assign(WholeTriplet, { prototype: EdgeTriplet.prototype });
 
 /** Ships the given sides, and returns the maker of triplets. */
 export function tripletMaker(graph: GraphState, sides: number): RowMaker<EdgeTriplet<unknown, unknown>> {
-  const { replicas } = upgradeView(graph, sides);
+  const replicas = upgradeView(graph, sides);
   const { values } = graph.edges;
   return (partition) => {
     const ids = localIds(graph.edges, partition);

@@ -40,7 +40,7 @@ export function subgraph(graph: GraphState, { epred, vpred }: SubgraphOptions<un
     vertices = filterVertices(vertices, 'vpred', (id, value) => vpred(id, value));
     // The verdicts are shipped rather than the values, so `vpred` runs once per vertex.
     const verdicts: Vertices = { ...graph.vertices, values: vertices.masks.map((mask) => Float64Array.from(mask)) };
-    const { replicas } = upgradeView({ vertices: verdicts, edges }, SRC | DST);
+    const replicas = upgradeView({ vertices: verdicts, edges }, SRC | DST);
     edges = filterEdges(
       edges,
       'vpred',
