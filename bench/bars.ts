@@ -37,12 +37,17 @@ export function barsTable(results: Results): string {
   }
   for (const task of ['k-core', 'hits', 'louvain']) faster('rmat-1m', task, 'graphology', 1);
   for (const task of ['betweenness', 'k-truss']) faster('rmat-32k', task, 'graphology', 1);
-  against('rmat-16m', 'user-pagerank', 'pagerank', 3);
+  against('rmat-16m', 'user-pagerank', 'pagerank-again', 3);
   faster('rmat-1m', 'user-pagerank', 'GraphX', 5);
   against('rmat-16m', 'user-pagerank-after-others', 'user-pagerank', 1.2);
   against('rmat-16m', 'user-pagerank-counters', 'user-pagerank', 1.05);
   against('rmat-16m', 'user-pagerank-detail', 'user-pagerank', 1.25);
-  faster('rmat-16m', 'pagerank', 'Superstep, 1 worker', 1.6);
+  bar(
+    'pagerank, rmat-16m: speed-up of two workers over one',
+    time('rmat-16m', 'pagerank-one-worker') / time('rmat-16m', 'pagerank-again'),
+    'at least',
+    1.6,
+  );
   bar(
     `${fileToPageRank}, rmat-16m: time in Chromium against Node`,
     time('rmat-16m', fileToPageRank, 'Superstep in Chromium') / time('rmat-16m', fileToPageRank),

@@ -24,10 +24,6 @@ const peer = (name: string): Contestant => ({
     `bench/build/${name}.js`,
   ],
 });
-const superstep = (workers: number): Contestant => ({
-  command: [process.execPath, '--expose-gc', 'bench/build/superstep.js'],
-  env: { WORKERS: String(workers) },
-});
 const native = (name: string): Contestant => ({
   command: [python, 'bench/contestants/native.py', name],
   env: { OMP_NUM_THREADS: '2' },
@@ -35,8 +31,7 @@ const native = (name: string): Contestant => ({
 });
 
 export const contestants = {
-  Superstep: superstep(2),
-  'Superstep, 1 worker': superstep(1),
+  Superstep: { command: [process.execPath, '--expose-gc', 'bench/build/superstep.js'] },
   'Superstep in Chromium': {
     command: [process.execPath, 'bench/build/chromium.js'],
     probe: [process.env.CHROMIUM ?? 'chromium', '--version'],

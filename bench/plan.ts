@@ -31,8 +31,7 @@ export const plan: Partial<Record<GraphName, Partial<Record<ContestantName, read
   },
   'rmat-1.6m': { Superstep: ['pagerank'] },
   'rmat-16m': {
-    Superstep: ['memory', 'pagerank', 'pagerank-converged', ...userPrograms],
-    'Superstep, 1 worker': ['pagerank'],
+    Superstep: ['memory', 'pagerank', 'pagerank-converged', 'pagerank-again', 'pagerank-one-worker', ...userPrograms],
     'Superstep in Chromium': ['pagerank'],
     igraph: ['pagerank'],
     NetworKit: ['pagerank'],

@@ -117,6 +117,11 @@ test('a large generated graph can be cancelled while it is made, and while it ru
   await expect(page.getByRole('alert')).toHaveText('The run was cancelled.');
   await app.choose('Algorithm', 'degrees');
   await expect(app.results).toContainText('of 518,400 vertices');
+
+  // Without WebAssembly the answers are the same, so nothing else would tell that the sandbox or the policy forbids it.
+  const engine = page.workers().findLast((worker) => worker.url().startsWith('blob:'));
+  const emptyModule = [0, 97, 115, 109, 1, 0, 0, 0];
+  expect(await engine?.evaluate(`typeof new WebAssembly.Module(new Uint8Array([${emptyModule}]))`)).toBe('object');
 });
 
 test('a painted graph moves with a pan, in step with its messages, and is painted again at rest', async ({

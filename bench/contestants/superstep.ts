@@ -4,22 +4,28 @@ import { openFile } from '../../src/cli/input.ts';
 import { star } from '../../src/engine/generators/shapes.ts';
 import type { GraphData } from '../../src/engine/graph-data.ts';
 import { readGraph } from '../../src/formats/read-graph.ts';
+import type { Cluster } from '../../src/workers/cluster.ts';
 import type { Job, JobListener, Program } from '../../src/workers/job.ts';
 import { chooseDrawnPart } from '../../src/workers/layout/drawn-part.ts';
 import { createNodeCluster } from '../../src/workers/node/cluster.ts';
 import { compete, order, report, type Task } from './compete.ts';
 import { algorithm, builtInPageRank, otherPrograms, script, userPageRank } from './programs.ts';
 
-const cluster = createNodeCluster(
-  Number(process.env.WORKERS),
-  new URL('../../dist/node/engine-worker.js', import.meta.url),
-);
+const clusterOf = (workers: number): Cluster =>
+  createNodeCluster(workers, new URL('../../dist/node/engine-worker.js', import.meta.url));
+const cluster = clusterOf(2);
+let oneWorker: Cluster | undefined;
 const nothing = script('export default () => []');
 const collectGarbage = script('export default () => { gc(); gc(); return []; }');
 
-function task(program: Program, settings: Partial<Job> = {}, listener?: JobListener): (graph: GraphData) => Task {
+function task(
+  program: Program,
+  settings: Partial<Job> = {},
+  listener: JobListener = {},
+  on = cluster,
+): (graph: GraphData) => Task {
   return (graph) => async () => {
-    const { values } = (await cluster.run({ graph, program, ...settings }, listener)).columns[1];
+    const { values } = (await on.run({ graph, program, ...settings }, listener)).columns[1];
     return (vertex) => values[vertex] as number;
   };
 }
@@ -69,6 +75,12 @@ await compete(
     ...Object.fromEntries(
       ['k-core', 'k-truss', 'coloring', 'hits', 'betweenness', 'louvain'].map((name) => [name, task(algorithm(name))]),
     ),
+    'pagerank-again': task(builtInPageRank),
+    'pagerank-one-worker': async (graph) => {
+      oneWorker = clusterOf(1);
+      await oneWorker.run({ graph, program: nothing });
+      return task(builtInPageRank, {}, {}, oneWorker)(graph);
+    },
     'user-pagerank': task(userPageRank),
     'user-pagerank-counters': task(userPageRank, { trace: { drawn: [] } }),
     'user-pagerank-detail': (graph) =>
@@ -85,6 +97,7 @@ await compete(
       return () => () => 0;
     },
   },
-  ['user-pagerank', 'user-pagerank-counters', 'user-pagerank-detail'],
+  ['pagerank-again', 'pagerank-one-worker', 'user-pagerank', 'user-pagerank-counters', 'user-pagerank-detail'],
 );
 cluster.dispose();
+oneWorker?.dispose();

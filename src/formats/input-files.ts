@@ -1,7 +1,8 @@
 import { SuperstepError } from '../engine/errors.ts';
 import type { InputFile } from './read-options.ts';
 
-const CHUNK_BYTES = 2 ** 20;
+const FIRST_CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 22;
 
 /** A browser's `File`, or any other `Blob`. */
 export function blobFile(blob: Blob, name: string): InputFile {
@@ -12,7 +13,17 @@ export function blobFile(blob: Blob, name: string): InputFile {
     size: blob.size,
     slice,
     async *chunks() {
-      for (let at = 0; at < blob.size; at += CHUNK_BYTES) yield await slice(at, at + CHUNK_BYTES);
+      // Often only the first chunk is wanted. After it, a browser's slow round trips are made longer, and ahead of time.
+      let next: Promise<Uint8Array> | undefined;
+      for (let at = 0; at < blob.size; ) {
+        const chunk = await (next ?? slice(at, at + (at === 0 ? FIRST_CHUNK_BYTES : CHUNK_BYTES)));
+        const isFirst = at === 0;
+        at += isFirst ? FIRST_CHUNK_BYTES : CHUNK_BYTES;
+        next = isFirst ? undefined : slice(at, at + CHUNK_BYTES);
+        // If the reader stops here, nobody waits for it.
+        next?.catch(() => {});
+        yield chunk;
+      }
     },
   };
 }

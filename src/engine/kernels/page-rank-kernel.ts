@@ -62,7 +62,7 @@ export function pageRankKernel<Id extends VertexId>(
 
   const sum = (purpose: string, work: (owner: Owner, size: number) => number): number =>
     runtime.sum(purpose, index.numPartitions, (p) => work(owners[p], index.members[p].length));
-  const { resetProb, deltaAbove, threshold = -1 } = plan;
+  const { resetProb, deltaAbove, threshold } = plan;
   const damping = 1 - resetProb;
   const first = deltaAbove !== undefined && plan.source === undefined ? damping * (resetProb / damping) : 1;
   let unsettled = sum('start PageRank', ({ ranks, restart, share, flow }, size) => {
@@ -80,11 +80,13 @@ export function pageRankKernel<Id extends VertexId>(
     const restarting = plan.isProbability
       ? 1 - damping * sum('sum the ranks', ({ sums }, size) => loops.total(sums, size))
       : resetProb;
-    unsettled = sum('count unsettled', ({ ranks, restart, share, flow, sums }, size) =>
+    const update = ({ ranks, restart, share, flow, sums }: Owner): number =>
       deltaAbove === undefined
-        ? loops.replaceRanks(ranks, restart, share, flow, sums, size, damping, restarting, threshold)
-        : loops.addRankChanges(ranks, share, flow, sums, size, damping, deltaAbove),
-    );
+        ? loops.replaceRanks(ranks, restart, share, flow, sums, ranks.length, damping, restarting, threshold ?? 0)
+        : loops.addRankChanges(ranks, share, flow, sums, ranks.length, damping, deltaAbove);
+    // With a fixed number of rounds the workers need not wait for each other here.
+    if (deltaAbove === undefined && threshold === undefined) owners.forEach(update);
+    else unsettled = sum('count unsettled', update);
   }
   const ranks = new VertexTable<number, Id>({ ...vertices, values: owners.map((owner) => owner.ranks.slice()) });
   return graph.withVertices(ranks).withEdges({ ...edges, values: sharesByEdge(edges, shares) });

@@ -76,9 +76,20 @@ export function packMessages(
   }
 }
 
-/** How many messages were combined at the listed positions, leaving out those of one owner. */
-export function countMessages(used: Int32Array, size: int, counts: Int32Array, owner: Int32Array, except: int): number {
-  let total: number = 0;
-  for (let i = 0; i < size; i++) total += counts[used[i]] * (owner[used[i]] === except ? 0 : 1);
-  return total;
+/** Adds up `counts` in `totals[0]`, and in `totals[1]` leaving out those of one owner. */
+export function countMessages(
+  counts: Int32Array,
+  owner: Int32Array,
+  count: int,
+  except: int,
+  totals: Float64Array,
+): void {
+  let all: number = 0;
+  let others: number = 0;
+  for (let local = 0; local < count; local++) {
+    all += counts[local];
+    others += counts[local] * (owner[local] === except ? 0 : 1);
+  }
+  totals[0] = all;
+  totals[1] = others;
 }

@@ -17,7 +17,7 @@ export class Outbox extends MessageBuffer {
   private readonly block: ParcelBlock;
 
   static bytesWithParcels(length: number, numOwners: number): number {
-    return MessageBuffer.bytesFor(length) + 12 * length + ParcelBlock.bytesFor(length, numOwners);
+    return MessageBuffer.bytesFor(length) + 12 * length + 16 + ParcelBlock.bytesFor(length, numOwners);
   }
 
   /** `homes` are the index's columns, as the arena holds them. */
@@ -63,11 +63,13 @@ export class Outbox extends MessageBuffer {
 
   /** How many messages were sent in all, and how many to vertices that another partition owns. */
   count(partition: number): { messages: number; crossing: number } {
-    const { counts, owner, size } = this;
-    const used = isSparse(size, counts.length) ? this.used : this.sorted();
-    const [messages, crossing] = [-1, partition].map((except) =>
-      this.arena.loops.countMessages(used, size, counts, owner, except),
-    );
-    return { messages, crossing };
+    const { arena, size } = this;
+    return arena.briefly(() => {
+      const inUse = (column: Int32Array): Int32Array =>
+        isSparse(size, column.length) ? lookUp(column, this.used.subarray(0, size), arena) : column;
+      const [counts, totals] = [inUse(this.counts), arena.numbers(2)];
+      arena.loops.countMessages(counts, inUse(this.owner), counts.length, partition, totals);
+      return { messages: totals[0], crossing: totals[1] };
+    });
   }
 }

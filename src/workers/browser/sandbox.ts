@@ -3,7 +3,7 @@
 const allowed = new Set(
   `globalThis self undefined NaN Infinity eval isFinite isNaN parseFloat parseInt decodeURI decodeURIComponent encodeURI
   encodeURIComponent escape unescape Object Function Array Number Boolean String Symbol BigInt Date RegExp Promise Proxy
-  Reflect JSON Math Intl Atomics Iterator Map Set WeakMap WeakSet WeakRef FinalizationRegistry Error AggregateError
+  Reflect JSON Math Intl Atomics WebAssembly Iterator Map Set WeakMap WeakSet WeakRef FinalizationRegistry Error AggregateError
   EvalError RangeError ReferenceError SyntaxError TypeError URIError ArrayBuffer SharedArrayBuffer DataView Int8Array
   Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array
   BigInt64Array BigUint64Array TextEncoder TextDecoder Blob atob btoa structuredClone performance console
