@@ -1,6 +1,9 @@
 import { SuperstepError } from '../engine/errors.ts';
 import { Graph } from '../engine/graph.ts';
+import { arenaFor } from '../engine/loops/engine-arena.ts';
+import { lend } from '../engine/runtime/exchange.ts';
 import { runtime } from '../engine/runtime/runtime.ts';
+import type { VertexIndex } from '../engine/storage/vertex-index.ts';
 import { eachVertex, presentSlots, type Vertices } from '../engine/storage/vertices.ts';
 import { Table } from '../engine/tables/table.ts';
 import { VertexTable } from '../engine/tables/vertex-table.ts';
@@ -11,6 +14,12 @@ import { isObject, kindOf } from '../engine/values/kinds.ts';
 import type { JobResult, ResultColumn } from './job.ts';
 
 type ResultTable = Pick<JobResult, 'kind' | 'rowCount' | 'columns'>;
+
+/** One vertex partition of a result. */
+interface Part {
+  readonly mask: Uint8Array;
+  readonly values: Column;
+}
 
 /** Brings what a program returned to the leader, as columns. Other workers get nothing. */
 export function collectResult(returned: unknown): ResultTable | undefined {
@@ -24,16 +33,17 @@ export function collectResult(returned: unknown): ResultTable | undefined {
   throw new SuperstepError(`A script must return a graph, a table or an array of rows, but this one returned ${what}.`);
 }
 
-function toLeader<Part>(numPartitions: number, partOf: (partition: number) => Part): readonly Part[] | undefined {
+function toLeader<Item>(numPartitions: number, partOf: (partition: number) => Item): readonly Item[] | undefined {
   const sent = runtime.eachOwned(numPartitions, (partition) => [partOf(partition)]);
-  return runtime.shuffle('hand in the result', sent, 1)[0] as Part[] | undefined;
+  return runtime.shuffle('hand in the result', sent, 1)[0] as Item[] | undefined;
 }
 
 function collectVertices(vertices: Vertices): ResultTable | undefined {
   const { index } = vertices;
-  const parts = toLeader(index.numPartitions, (owner) => {
+  const parts = toLeader(index.numPartitions, (owner): Part => {
     const mask = vertices.masks[owner];
-    if (vertices.values[owner] instanceof Float64Array) return { mask, values: vertices.values[owner] };
+    const own = vertices.values[owner];
+    if (own instanceof Float64Array) return { mask, values: lend(own.subarray()) };
     const values = new Array<unknown>(mask.length).fill(0);
     eachVertex(vertices, owner, 'Returning the value', (_id, value, _owner, slot) => {
       values[slot] = copyValue(value);
@@ -43,6 +53,8 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
   if (!parts) return undefined;
 
   const { ids } = index;
+  const numbers = everyNumber(index, parts);
+  if (numbers) return vertexTable(ids, numbers);
   const isPresent = new Uint8Array(ids.length);
   const isNumeric = parts.every((part) => part.values instanceof Float64Array);
   const all: Column = isNumeric ? new Float64Array(ids.length) : new Array<unknown>(ids.length).fill(0);
@@ -55,13 +67,23 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
   });
   const present = presentSlots(isPresent);
   const isWhole = present.length === ids.length;
-  const values = isWhole && isNumeric ? all : tabulate(present.length, (row) => all[present[row]]);
-  const idColumn = isWhole ? ids : tabulate(present.length, (row) => ids[present[row]]);
-  return {
-    kind: 'vertices',
-    rowCount: present.length,
-    columns: [{ name: 'id', values: idColumn }, ...columnsOf(values)],
-  };
+  const values = tabulate(present.length, (row) => all[present[row]]);
+  return vertexTable(isWhole ? ids : tabulate(present.length, (row) => ids[present[row]]), values);
+}
+
+/** By dense id, if every vertex is present and holds a number. */
+function everyNumber({ ids, members }: VertexIndex, parts: readonly Part[]): Float64Array | undefined {
+  if (!parts.every(({ mask, values }) => values instanceof Float64Array && !mask.includes(0))) return undefined;
+  const arena = arenaFor(20 * ids.length);
+  const all = arena.numbers(ids.length);
+  parts.forEach(({ values }, owner) => {
+    arena.loops.assignAt(members[owner], values as Float64Array, values.length, all);
+  });
+  return all.slice();
+}
+
+function vertexTable(ids: ResultColumn['values'], values: Column): ResultTable {
+  return { kind: 'vertices', rowCount: values.length, columns: [{ name: 'id', values: ids }, ...columnsOf(values)] };
 }
 
 function collectRows(table: Table<unknown>): ResultTable | undefined {

@@ -2,7 +2,7 @@ import type { VertexId } from '../graph-data.ts';
 import { align, type Keyed, keepFirst, keepLast } from '../operators/align.ts';
 import { idsOfPairs, indexOf } from '../operators/build-graph.ts';
 import { runtime } from '../runtime/runtime.ts';
-import { countVertices, eachVertex, filterVertices, mapVertexValues, type Vertices } from '../storage/vertices.ts';
+import { countVertices, filterVertices, mapVertexValues, type Vertices } from '../storage/vertices.ts';
 import type { Outcome } from '../trace/outcome.ts';
 import { operator } from '../trace/scopes.ts';
 import { copyValue } from '../values/copy.ts';
@@ -20,9 +20,13 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
 
   /** @internal */
   constructor(vertices: Vertices) {
-    super(vertices.index.numPartitions, (owner) => {
+    super(vertices.index.numPartitions, (owner, limit = Infinity) => {
+      const { ids, members } = vertices.index;
+      const [dense, mask, values] = [members[owner], vertices.masks[owner], vertices.values[owner]];
       const rows: [Id, VD][] = [];
-      eachVertex(vertices, owner, 'Reading', (id, value) => rows.push([id as Id, value as VD]));
+      for (let slot = 0; slot < mask.length && rows.length < limit; slot++) {
+        if (mask[slot]) rows.push([ids[dense[slot]] as Id, values[slot] as VD]);
+      }
       return rows;
     });
     this.vertices = vertices;
@@ -48,9 +52,7 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
   /** @internal In id order, whatever the partitioning. */
   override leading(count: number, copy: (value: unknown) => unknown): [Id, VD][] {
     const parts = runtime.gather('collect vertices', this.numPartitions, (owner) =>
-      this.rows(owner)
-        .slice(0, count)
-        .map(([id, value]) => [id, copy(value)] as [Id, VD]),
+      this.rows(owner, count).map(([id, value]) => [id, copy(value)] as [Id, VD]),
     );
     return parts
       .flat()

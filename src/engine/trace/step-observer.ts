@@ -201,7 +201,7 @@ export class StepObserver {
 
   private recordingTap(partition: number): MessageTap | undefined {
     const { detail } = this;
-    if (!detail) return undefined;
+    if (!detail || this.part.edges[partition].locals.length === 0) return undefined;
     const { ids, owner } = this.part.graph.edges.index;
     const { dense } = this.part.graph.edges.partitions[partition];
     const { marks, locals, positions } = this.part.edges[partition];
