@@ -23,7 +23,6 @@ const commandsNotRunHere = {
   'pip install igraph networkit numpy': 'it changes the machine',
   'npm run bench': 'it takes many minutes of a quiet machine',
   'npm run bench:app': 'it takes many minutes of a quiet machine',
-  'superstep run pagerank edges.txt --master spark://HOST:7077': 'it stands for a cluster, as in cluster.spark.test.ts',
 };
 
 const kindOf = ({ page, language }) => `${page} ${language}`;
