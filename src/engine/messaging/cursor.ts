@@ -114,6 +114,8 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
 
     end(): void {
       job.outbox.size = this.size;
+      // A cursor that the user has kept must not write to the outbox, whose memory may serve another operator by then.
+      this.detours = 2;
       // This function is cached, and must not keep the graph alive.
       running = readAttr = job = undefined as never;
     }
@@ -155,6 +157,7 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
     helpers.atPlace(error, { functionName: 'mergeMsg', superstep: job.superstep, vertex: idOf(to), args: { a, b } });
 
   const sendAnything = (at: EdgeCursor, to: number, message: unknown): void => {
+    if (at !== running) throw new helpers.SuperstepError('A message can be sent only while sendMsg runs.');
     const { outbox, forward } = job;
     const isFirst = outbox.counts[to]++ === 0;
     if (isFirst) outbox.used[at.size++] = to;

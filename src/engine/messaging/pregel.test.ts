@@ -227,3 +227,13 @@ it('keeps memory level as supersteps go by', () => {
   // Keeping even one small object for each of the 38,000 supersteps between would pass this.
   expect(used[2] - used[0]).toBeLessThan(38_000 * 24);
 });
+
+it('refuses a message from a triplet that was kept beyond sendMsg', () => {
+  let kept: { sendToDst(msg: number): void };
+  const sendMsg = (t) => {
+    kept = t;
+    t.sendToDst(1);
+  };
+  library.Graph.fromEdgeTuples([[1, 2]], 0).aggregateMessages({ sendMsg, mergeMsg: 'sum' });
+  expect(() => kept.sendToDst(1)).toThrow('only while sendMsg runs');
+});
