@@ -1,7 +1,8 @@
+import { weightFieldOf } from '../engine/weights.ts';
 import { plural } from '../formats/notes.ts';
 import type { ReadReport } from '../formats/read-options.ts';
 import type { ReadFlags } from './flags.ts';
-import { isWeighted, readInput } from './input.ts';
+import { readInput } from './input.ts';
 import { clearProgress, printable, showReadProgress } from './terminal.ts';
 
 export async function info(path: string, flags: ReadFlags & { readonly json?: boolean }): Promise<void> {
@@ -11,7 +12,7 @@ export async function info(path: string, flags: ReadFlags & { readonly json?: bo
     vertices: graph.ids.length,
     edges: graph.src.length,
     directed: graph.directed,
-    weighted: isWeighted(graph),
+    weighted: weightFieldOf(graph) !== undefined,
     selfLoops: graph.src.reduce((count, src, edge) => count + Number(src === graph.dst[edge]), 0),
     idKind: typeof (graph.ids[0] ?? 0),
     vertexColumns: graph.vertexFields.map(({ name }) => name),

@@ -1,7 +1,6 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperstepError } from '../engine/errors.ts';
-import type { GraphData } from '../engine/graph-data.ts';
 import { readGraph } from '../formats/read-graph.ts';
 import type { InputFile, ReadOptions, ReadResult } from '../formats/read-options.ts';
 import { describingFailure } from './file-errors.ts';
@@ -17,8 +16,6 @@ export function readInput(path: string, flags: ReadFlags, onProgress?: ReadOptio
   const vertices = flags.vertices === undefined ? undefined : openFile(flags.vertices);
   return readGraph(openFile(path), { ...readOptionsOf(flags), vertices, onProgress });
 }
-
-export const isWeighted = (graph: GraphData): boolean => graph.edgeFields.some(({ name }) => name === 'weight');
 
 export function openFile(path: string): InputFile {
   if (isUrl(path) && !existsSync(path))

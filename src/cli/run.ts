@@ -1,12 +1,13 @@
 import { availableParallelism } from 'node:os';
 import type { GraphData } from '../engine/graph-data.ts';
 import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
+import { weightFieldOf } from '../engine/weights.ts';
 import type { JobListener, JobResult, Program } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { checkScript } from './check-script.ts';
 import { doubtAboutLength, doubtAboutResult, doubtAboutWeights } from './doubts.ts';
 import type { RunFlags } from './flags.ts';
-import { isWeighted, readInput } from './input.ts';
+import { readInput } from './input.ts';
 import { terminalListener } from './listener.ts';
 import { checkOutputs, writeOutput } from './output.ts';
 import { programOf } from './program.ts';
@@ -31,7 +32,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     const input = await readInput(path, flags, showReadProgress);
     graph = input.graph;
     for (const text of input.notes) note(text);
-    if (isWeighted(graph)) note(doubtAboutWeights(program));
+    if (weightFieldOf(graph)) note(doubtAboutWeights(program));
     result = await cluster.run(
       { graph, program, partitions, strategy, checkpointInterval, trace: stats && { drawn: [] } },
       listenerFor(program, graph, stats),

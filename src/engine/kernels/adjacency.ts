@@ -72,9 +72,7 @@ export function adjacencyOf(parts: readonly Part[], count: number, room: Room): 
 export function transposed({ start, neighbors, arena }: Adjacency): Adjacency {
   const count = start.length - 1;
   const result = { start: runStarts(neighbors, count, arena), neighbors: arena.ints(neighbors.length), arena };
-  arena.briefly(() =>
-    arena.loops.transpose(start, neighbors, count, arena.hold(result.start.slice()), result.neighbors),
-  );
+  arena.briefly(() => arena.loops.transpose(start, neighbors, count, arena.copy(result.start), result.neighbors));
   return result;
 }
 

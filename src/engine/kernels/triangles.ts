@@ -1,5 +1,5 @@
 import { runtime } from '../runtime/runtime.ts';
-import { orderByKey, runStarts } from '../storage/counting-sort.ts';
+import { orderByFallingKey } from '../storage/counting-sort.ts';
 import type { Edges } from '../storage/edges.ts';
 import { lookUp } from '../storage/int-arrays.ts';
 import { type Adjacency, distinctNeighbors, gatherAdjacency, transposed } from './adjacency.ts';
@@ -38,9 +38,8 @@ function orient(out: Adjacency, into: Adjacency): Oriented {
   const count = out.start.length - 1;
   const degrees = arena.ints(count);
   for (const { start } of [out, into]) loops.addListLengths(start, count, degrees);
-  const highest = loops.flipKeys(degrees, count);
   const [order, rank] = [arena.ints(count), arena.ints(count)];
-  arena.briefly(() => order.set(orderByKey(degrees, runStarts(degrees, highest + 1, arena), arena)));
+  arena.briefly(() => order.set(orderByFallingKey(degrees, arena)));
   loops.invert(order, count, rank);
 
   const [start, entryOf] = [arena.ints(count + 1), arena.ints(count).fill(-1)];

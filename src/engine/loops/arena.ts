@@ -57,9 +57,15 @@ export class Arena<Loops> {
   /** The array as one of the arena's own, which may be the array itself. It spares a copy for each loop that reads it. */
   hold<T extends Items>(array: T): T {
     if (!this.memory || array.buffer === this.memory.buffer) return array;
-    const held = this.reserve(array.constructor as ItemsType<T>, array.length);
-    held.set(array);
-    return held;
+    return this.copy(array);
+  }
+
+  /** A copy of the arena's own, for a loop to overwrite. */
+  copy<T extends Items>(array: T): T {
+    if (!this.memory) return array.slice() as T;
+    const copied = this.reserve(array.constructor as ItemsType<T>, array.length);
+    copied.set(array);
+    return copied;
   }
 
   /** Arrays that `work` makes are valid only until it returns. */

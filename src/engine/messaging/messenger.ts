@@ -92,7 +92,7 @@ export class Messenger {
         edgeReader: () => values.reader(number),
         edgeColumn: values.readyColumn(number),
         plan:
-          active && active.direction !== 'all' && runtime.optimisations.indexScan
+          active && runtime.optimisations.indexScan
             ? planScan(partition, active.direction, active.replicas[number])
             : fullScan(partition),
         direction: active?.direction ?? 'all',

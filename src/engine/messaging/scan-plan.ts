@@ -21,7 +21,8 @@ export function fullScan({ clusterSource, clusterStart }: EdgePartition): ScanPl
 }
 
 /** Every plan visits edges in the same order, so the choice never changes a floating-point sum. */
-export function planScan(partition: EdgePartition, direction: EdgeDirection, active: MessageBuffer): ScanPlan {
+export function planScan(partition: EdgePartition, direction: EdgeDirection | 'all', active: MessageBuffer): ScanPlan {
+  if (direction === 'all') return fullScan(partition);
   const isSparse = active.size <= partition.dense.length * sparseReplicas;
   if (direction === 'in' || direction === 'either') {
     return isSparse ? edgeScan(partition, active, direction === 'either') : fullScan(partition);

@@ -38,8 +38,9 @@ export class Shipper {
     this.edges = edges;
     this.arena = arena;
     this.replicas = partitions.map(({ dense }, partition) => {
-      const copy = earlier?.[partition].slice() ?? arena.numbers(dense.length);
-      return copy instanceof Float64Array ? arena.hold(copy) : copy;
+      const column = earlier?.[partition];
+      if (!column) return arena.numbers(dense.length);
+      return column instanceof Float64Array ? arena.copy(column) : column.slice();
     });
     this.active = partitions.map(({ dense }) => new MessageBuffer(dense.length, arena));
     this.packers = routing.map((_, owner) => new RoutePacker(edges, owner, arena));

@@ -1,5 +1,5 @@
 import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
-import { orderByKey, runStarts } from './counting-sort.ts';
+import { orderByFallingKey } from './counting-sort.ts';
 import { EdgePartition } from './edge-partition.ts';
 import { lookUp, upTo } from './int-arrays.ts';
 
@@ -42,7 +42,7 @@ export function reversePartition(partition: EdgePartition): BuiltPartition {
   const { dense, numEdges } = partition;
   const arena = arenaFor(4 * (6 * numEdges + 6 * dense.length + 16));
   const inIdOrder = upTo(dense.length).sort((a, b) => dense[a] - dense[b]);
-  const [src, dst] = [arena.hold(partition.dst.slice()), arena.hold(partition.sources())];
+  const [src, dst] = [arena.copy(partition.dst), arena.hold(partition.sources())];
   const order = sortEdges({ src, dst }, inIdOrder, arena).slice();
   return { partition: clustered(dense, { src, dst: dst.slice() }, arena), order };
 }
@@ -76,9 +76,7 @@ function countDegrees({ src, dst }: Ends, degree: Int32Array, arena: EngineArena
 
 /** Ties stay in id order, which keeps neighbours close in graphs such as road maps. */
 function byFallingDegree(present: Int32Array, degree: Int32Array, arena: EngineArena): Int32Array {
-  const keys = lookUp(degree, present, arena);
-  const highest = arena.loops.flipKeys(keys, keys.length);
-  return lookUp(present, orderByKey(keys, runStarts(keys, highest + 1, arena), arena), arena);
+  return lookUp(present, orderByFallingKey(lookUp(degree, present, arena), arena), arena);
 }
 
 /** For sorted edges, as local numbers. */

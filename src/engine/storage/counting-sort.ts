@@ -11,8 +11,14 @@ export function runStarts(keys: Int32Array, numKeys: number, arena = heap): Int3
 /** The positions of `keys` in a stable order of ascending key. */
 export function orderByKey(keys: Int32Array, starts: Int32Array, arena = heap): Int32Array {
   const order = arena.ints(keys.length);
-  arena.briefly(() => arena.loops.orderByKey(keys, keys.length, arena.hold(starts.slice()), order));
+  arena.briefly(() => arena.loops.orderByKey(keys, keys.length, arena.copy(starts), order));
   return order;
+}
+
+/** The same for falling key. It overwrites `keys`, which must be the arena's own. */
+export function orderByFallingKey(keys: Int32Array, arena = heap): Int32Array {
+  const highest = arena.loops.flipKeys(keys, keys.length);
+  return orderByKey(keys, runStarts(keys, highest + 1, arena), arena);
 }
 
 /** The last run that starts at or before `position`. */

@@ -6,6 +6,7 @@ import { ruleOf } from '../partitioning/strategies.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { filled } from '../values/column.ts';
 import { setField } from '../values/kinds.ts';
+import { weightFieldOf } from '../weights.ts';
 import { batchesOf } from './batches.ts';
 import { EdgeValues } from './edge-values.ts';
 import { buildEdges } from './edges.ts';
@@ -28,7 +29,7 @@ export function loadGraphState(
 ): GraphState {
   const index = new VertexIndex(data.ids, checkPartitionCount(numPartitions));
   const place = loadPlacementOf(strategy, data, numPartitions);
-  const fileWeights = data.edgeFields.find(({ name }) => name === 'weight')?.values as Float64Array | undefined;
+  const fileWeights = weightFieldOf(data)?.values as Float64Array | undefined;
   const form =
     data.edgeFields.length === 0 ? EdgeValues.constant(unweighted) : EdgeValues.of([], edgeRowOf(data), fileWeights);
   const batches = batchesOf(data, numPartitions, place, !form.isConstant);

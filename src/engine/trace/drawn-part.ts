@@ -68,10 +68,7 @@ export class DrawnPart {
       vertices[index.owner[dense]]?.push({ position, slot: index.slot[dense] });
     });
 
-    const found =
-      earlier?.graph.edges.partitions === partitions
-        ? earlier.marked
-        : partitions.map((partition) => findMarked(partition, marks));
+    const found = earlier?.graph.edges.partitions === partitions ? earlier.marked : findMarked(partitions, marks);
     const byPartition = runtime.gather('record edges', partitions.length, (partition) => ({
       size: { edges: partitions[partition].numEdges, replicas: partitions[partition].dense.length },
       records: recordEdges(graph, partition, found[partition].edges),
@@ -146,14 +143,31 @@ function recordVertices(
   return { count: countPresent(masks[owner]), replicated, most, found };
 }
 
-function findMarked({ dense, clusterSource, clusterStart, dst }: EdgePartition, denseMarks: Uint8Array): Marked {
-  if (denseMarks.indexOf(DRAWN) < 0 && denseMarks.indexOf(WATCHED) < 0)
-    return { marks: new Uint8Array(dense.length), locals: [], edges: [] };
-  const arena = arenaFor(denseMarks.length + 13 * dense.length + 8 * dst.length + 8);
-  const [marks, locals, edges] = [arena.bytes(dense.length), arena.ints(dense.length + 1), arena.ints(dst.length)];
-  const numLocals = arena.loops.markLocals(denseMarks, dense, dense.length, marks, locals);
-  const numEdges = arena.loops.findMarkedEdges(clusterSource, clusterStart, clusterSource.length, dst, marks, edges);
-  return { marks: marks.slice(), locals: [...locals.subarray(0, numLocals)], edges: [...edges.subarray(0, numEdges)] };
+function findMarked(partitions: Owned<EdgePartition>, denseMarks: Uint8Array): Owned<Marked> {
+  if (!denseMarks.includes(DRAWN) && !denseMarks.includes(WATCHED))
+    return partitions.map(({ dense }) => ({ marks: new Uint8Array(dense.length), locals: [], edges: [] }));
+  const largest = partitions.reduce((most, { dense, numEdges }) => Math.max(most, 13 * dense.length + 8 * numEdges), 0);
+  const arena = arenaFor(denseMarks.length + largest + 8);
+  const held = arena.hold(denseMarks);
+  return partitions.map(({ dense, clusterSource, clusterStart, dst }) =>
+    arena.briefly(() => {
+      const [marks, locals, edges] = [arena.bytes(dense.length), arena.ints(dense.length + 1), arena.ints(dst.length)];
+      const numLocals = arena.loops.markLocals(held, dense, dense.length, marks, locals);
+      const numEdges = arena.loops.findMarkedEdges(
+        clusterSource,
+        clusterStart,
+        clusterSource.length,
+        dst,
+        marks,
+        edges,
+      );
+      return {
+        marks: marks.slice(),
+        locals: [...locals.subarray(0, numLocals)],
+        edges: [...edges.subarray(0, numEdges)],
+      };
+    }),
+  );
 }
 
 function recordEdges(

@@ -1,4 +1,5 @@
 import type { Field, GraphData } from '../../engine/graph-data.ts';
+import { weightFieldOf } from '../../engine/weights.ts';
 import { columnType } from './column-type.ts';
 import { positionFields } from './position.ts';
 import { XML_DECLARATION, xmlText } from './xml-text.ts';
@@ -11,7 +12,7 @@ export function* writeGexf({ ids, src, dst, directed, vertexFields, edgeFields }
   const [vertexLabel, edgeLabel] = [vertexFields, edgeFields].map((fields) =>
     fields.find(({ name, values }) => name === 'label' && columnType(values) === 'string'),
   );
-  const weight = edgeFields.find(({ name }) => name === 'weight');
+  const weight = weightFieldOf({ edgeFields });
   const vertexValues = vertexFields.filter((field) => ![x, y, vertexLabel].includes(field));
   const edgeValues = edgeFields.filter((field) => field !== weight && field !== edgeLabel);
 

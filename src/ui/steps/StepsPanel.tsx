@@ -1,5 +1,6 @@
 import { Plus, Redo2, Undo2, X } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
+import { weightFieldOf } from '../../engine/weights.ts';
 import type { ColumnsStep, MergeStep, Step } from '../../workers/tables/step.ts';
 import type { OpenGraph } from '../graph/graph-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
@@ -20,7 +21,7 @@ export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
   const [joining, setJoining] = useState(false);
   const menu = useId();
   const pipeline = pipelineOf(graph);
-  const isWeighted = graph.data.edgeFields.some(({ name }) => name === 'weight');
+  const isWeighted = weightFieldOf(graph.data) !== undefined;
   const merges = (isWeighted ? Object.keys(mergedWeights) : ['count']) as MergeStep['weights'][];
   const ready: readonly Step[] = [
     { kind: 'largest-component' },

@@ -1,6 +1,7 @@
 import { messageOf, SuperstepError } from '../../engine/errors.ts';
 import type { Field, GraphData } from '../../engine/graph-data.ts';
 import { positionOf } from '../../engine/vertex-ids.ts';
+import { weightFieldOf } from '../../engine/weights.ts';
 import { sharedArray } from '../../formats/columns/shared-array.ts';
 import { idsAt, picked, rowsWhere } from './columns.ts';
 import { allOf } from './conditions.ts';
@@ -50,7 +51,7 @@ function largestComponent(graph: GraphData): GraphData {
 /** Any other cell is kept where all copies agree, which does not depend on their order. */
 function mergeEdges(graph: GraphData, { weights }: MergeStep): GraphData {
   const first = firstCopies(graph);
-  const given = graph.edgeFields.find(({ name }) => name === 'weight');
+  const given = weightFieldOf(graph);
   const weight = given && weights !== 'count' ? Float64Array.from(given.values as Float64Array) : undefined;
   const merged = weight ?? new Float64Array(first.length).fill(1);
   const combine = weights === 'min' || weights === 'max' ? Math[weights] : (a: number, b: number): number => a + b;
