@@ -4,7 +4,7 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { openFile } from '../src/cli/input.ts';
-import { readGraph } from '../src/formats/read-graph.ts';
+import { readGraph } from '../src/formats/read/read-graph.ts';
 import { disagreement, readAnswer, toleranceForRounds } from './answers.ts';
 import { barsTable } from './bars.ts';
 import { type ContestantName, isInstalled, measure } from './contestants.ts';

@@ -8,7 +8,7 @@ import { runJob } from '../src/cli/spark/job.ts';
 import { launchOf } from '../src/cli/spark/launch.ts';
 import { type Planner, plannerOf } from '../src/cli/spark/plan.ts';
 import { sparkJobOf } from '../src/cli/spark/request.ts';
-import { writeCsv } from '../src/formats/write-csv.ts';
+import { writeCsv } from '../src/formats/write/csv.ts';
 import type { JobResult, Program } from '../src/workers/job.ts';
 import { createNodeCluster } from '../src/workers/node/cluster.ts';
 import { type GraphName, graphFile } from './graphs.ts';

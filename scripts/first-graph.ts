@@ -1,9 +1,9 @@
 // `virtual:first-graph` is the first bundled dataset, already read, so that the first screen does without the readers.
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { blobFile } from '../src/formats/input-files.ts';
-import { readGraph } from '../src/formats/read-graph.ts';
-import type { InputFile } from '../src/formats/read-options.ts';
+import { blobFile } from '../src/formats/read/input-files.ts';
+import { readGraph } from '../src/formats/read/read-graph.ts';
+import type { InputFile } from '../src/formats/read/read-options.ts';
 import { literal } from '../src/ui/shared/literal.ts';
 
 const id = 'virtual:first-graph';

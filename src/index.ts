@@ -1,2 +1,2 @@
 export * from './engine/api.ts';
-export { GraphLoader } from './formats/graph-loader.ts';
+export { GraphLoader } from './formats/read/graph-loader.ts';

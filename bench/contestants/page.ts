@@ -1,7 +1,7 @@
 // Superstep in a page: the same work as in `superstep.ts`, on Web Workers.
 
-import { blobFile } from '../../src/formats/input-files.ts';
-import { readGraph } from '../../src/formats/read-graph.ts';
+import { blobFile } from '../../src/formats/read/input-files.ts';
+import { readGraph } from '../../src/formats/read/read-graph.ts';
 import { Cluster } from '../../src/workers/cluster.ts';
 import type { Program } from '../../src/workers/job.ts';
 import { builtInPageRank, script } from './programs.ts';

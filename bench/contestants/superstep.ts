@@ -3,7 +3,7 @@
 import { openFile } from '../../src/cli/input.ts';
 import { star } from '../../src/engine/generators/shapes.ts';
 import type { GraphData } from '../../src/engine/graph-data.ts';
-import { readGraph } from '../../src/formats/read-graph.ts';
+import { readGraph } from '../../src/formats/read/read-graph.ts';
 import type { Cluster } from '../../src/workers/cluster.ts';
 import type { Job, JobListener, Program } from '../../src/workers/job.ts';
 import { chooseDrawnPart } from '../../src/workers/layout/drawn-part.ts';

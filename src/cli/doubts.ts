@@ -3,7 +3,7 @@
 import { findAlgorithm } from '../engine/algorithms/registry.ts';
 import { longRun } from '../engine/debugging/diagnosis.ts';
 import { formatValue } from '../engine/values/format.ts';
-import { plural } from '../formats/notes.ts';
+import { plural } from '../formats/read/notes.ts';
 import type { JobResult, Program } from '../workers/job.ts';
 
 /** For a graph that has weights. */

@@ -2,8 +2,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultStrategy, maxPartitions } from '../engine/partitioning/defaults.ts';
 import { type LoadStrategyName, loadStrategyNames } from '../engine/partitioning/load-strategies.ts';
-import { formatNames } from '../formats/read-graph.ts';
-import type { ReadSettings } from '../formats/read-options.ts';
+import { formatNames } from '../formats/read/read-graph.ts';
+import type { ReadSettings } from '../formats/read/read-options.ts';
 
 export interface ReadFlags extends ReadSettings {
   readonly vertices?: string;

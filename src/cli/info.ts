@@ -1,6 +1,6 @@
 import { weightFieldOf } from '../engine/weights.ts';
-import { plural } from '../formats/notes.ts';
-import type { ReadReport } from '../formats/read-options.ts';
+import { plural } from '../formats/read/notes.ts';
+import type { ReadReport } from '../formats/read/read-options.ts';
 import type { ReadFlags } from './flags.ts';
 import { readInput } from './input.ts';
 import { clearProgress, printable, showReadProgress } from './terminal.ts';

@@ -1,8 +1,8 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperstepError } from '../engine/errors.ts';
-import { readGraph } from '../formats/read-graph.ts';
-import type { InputFile, ReadOptions, ReadResult } from '../formats/read-options.ts';
+import { readGraph } from '../formats/read/read-graph.ts';
+import type { InputFile, ReadOptions, ReadResult } from '../formats/read/read-options.ts';
 import { describingFailure } from './file-errors.ts';
 import { type ReadFlags, readOptionsOf } from './flags.ts';
 import { isUrl, standardStream } from './paths.ts';
@@ -45,7 +45,7 @@ function openFolder(path: string): InputFile {
     name: path,
     parts,
     async *chunks() {
-      yield* (await import('../formats/containers/zipped.ts')).zipped(parts);
+      yield* (await import('../formats/read/containers/zipped.ts')).zipped(parts);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { GraphData } from '../engine/graph-data.ts';
-import { withResult } from '../formats/with-result.ts';
-import { graphFormats, type OutputFormat, resultFormats, writeGraph, writeResult } from '../formats/write.ts';
+import { withResult } from '../formats/write/with-result.ts';
+import { graphFormats, type OutputFormat, resultFormats, writeGraph, writeResult } from '../formats/write/write.ts';
 import type { JobResult } from '../workers/job.ts';
 import type { RunFlags } from './flags.ts';
 import { writeOutput } from './output.ts';

@@ -7,7 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { messageOf, SuperstepError } from '../engine/errors.ts';
-import type { InputFile } from '../formats/read-options.ts';
+import type { InputFile } from '../formats/read/read-options.ts';
 import { defaultPort, readOptionsOf, type ServeFlags } from './flags.ts';
 import { openFile } from './input.ts';
 import { standardStream } from './paths.ts';

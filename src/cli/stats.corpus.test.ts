@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readGraph } from '../formats/read-graph.ts';
+import { readGraph } from '../formats/read/read-graph.ts';
 import { diskFile } from '../formats/testing/files.ts';
 import { traced } from '../workers/testing/clusters.ts';
 import { corpus, folder, superstep } from './testing/command.ts';

@@ -4,9 +4,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readGraph } from './read-graph.ts';
+import { readGraph } from './read/read-graph.ts';
 import { bytesOf, memoryFile, read } from './testing/files.ts';
-import { writeGraph } from './write.ts';
+import { writeGraph } from './write/write.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'superstep-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -16,7 +16,7 @@ import type { JobResult, ResultColumn } from './job.ts';
 type ResultTable = Pick<JobResult, 'kind' | 'rowCount' | 'columns'>;
 
 /** One vertex partition of a result. */
-interface Part {
+interface ResultPartition {
   readonly mask: Uint8Array;
   readonly values: Column;
 }
@@ -40,7 +40,7 @@ function toLeader<Item>(numPartitions: number, partOf: (partition: number) => It
 
 function collectVertices(vertices: Vertices): ResultTable | undefined {
   const { index } = vertices;
-  const parts = toLeader(index.numPartitions, (owner): Part => {
+  const parts = toLeader(index.numPartitions, (owner): ResultPartition => {
     const mask = vertices.masks[owner];
     const own = vertices.values[owner];
     if (own instanceof Float64Array) return { mask, values: lend(own.subarray()) };
@@ -72,7 +72,7 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
 }
 
 /** By dense id, if every vertex is present and holds a number. */
-function everyNumber({ ids, members }: VertexIndex, parts: readonly Part[]): Float64Array | undefined {
+function everyNumber({ ids, members }: VertexIndex, parts: readonly ResultPartition[]): Float64Array | undefined {
   if (!parts.every(({ mask, values }) => values instanceof Float64Array && !mask.includes(0))) return undefined;
   const arena = arenaFor(20 * ids.length);
   const all = arena.numbers(ids.length);

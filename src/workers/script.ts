@@ -3,7 +3,7 @@ import { transform } from 'sucrase';
 import * as api from '../engine/api.ts';
 import { messageOf, SuperstepError } from '../engine/errors.ts';
 import { forgetSpecialisedLoops } from '../engine/messaging/specialise.ts';
-import { GraphLoader } from '../formats/graph-loader.ts';
+import { GraphLoader } from '../formats/read/graph-loader.ts';
 
 type Exports = Record<string, unknown>;
 type ModuleFactory = (exports: Exports, require: (specifier: string) => unknown, console: unknown) => void;

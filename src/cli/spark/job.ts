@@ -4,7 +4,7 @@ import type { IdColumn } from '../../engine/graph-data.ts';
 import { describeLimit } from '../../engine/messaging/pregel.ts';
 import { tabulate } from '../../engine/values/column.ts';
 import { toIdColumn } from '../../engine/vertex-ids.ts';
-import type { ReadSettings } from '../../formats/read-options.ts';
+import type { ReadSettings } from '../../formats/read/read-options.ts';
 import type { JobListener, JobResult, LogLine, Program } from '../../workers/job.ts';
 import { columnsOf } from '../../workers/result-table.ts';
 import { doubtAboutWeights } from '../doubts.ts';

@@ -1,12 +1,12 @@
 // Our own readers look at the start of each file, and Spark reads the rest as they decided: see Layout.scala.
 import { SuperstepError } from '../../engine/errors.ts';
 import type { Field } from '../../engine/graph-data.ts';
-import type { InputFile, ReadSettings } from '../../formats/read-options.ts';
-import { Reading } from '../../formats/reading.ts';
-import { declaredColumn, nameKey } from '../../formats/tables/column-names.ts';
-import { otherColumns } from '../../formats/tables/edge-layout.ts';
-import type { Table } from '../../formats/tables/table.ts';
-import { usesDecimalComma } from '../../formats/text/numbers.ts';
+import type { InputFile, ReadSettings } from '../../formats/read/read-options.ts';
+import { Reading } from '../../formats/read/reading.ts';
+import { declaredColumn, nameKey } from '../../formats/read/tables/column-names.ts';
+import { otherColumns } from '../../formats/read/tables/edge-layout.ts';
+import type { Table } from '../../formats/read/tables/table.ts';
+import { usesDecimalComma } from '../../formats/read/text/numbers.ts';
 
 /** Whole lines from the start of a file. For Parquet, they are its first rows as CSV. */
 export interface Head {

@@ -6,8 +6,8 @@ import { parseParameters, parseScriptParameters } from '../../engine/algorithms/
 import { findAlgorithm } from '../../engine/algorithms/registry.ts';
 import { SuperstepError } from '../../engine/errors.ts';
 import type { IdColumn } from '../../engine/graph-data.ts';
+import { sparkRouteOf } from '../../spark/route.ts';
 import type { Program } from '../../workers/job.ts';
-import { sparkRouteOf } from '../../workers/spark/support.ts';
 import { withPlaceInScript } from '../script-errors.ts';
 import { UsageError } from '../terminal.ts';
 import { builtIns } from './guest/built-ins.ts';

@@ -1,7 +1,7 @@
 import { Tally } from '../../engine/trace/tally.ts';
 import type { GraphRecord, Phase } from '../../engine/trace/types.ts';
 import { formatValue } from '../../engine/values/format.ts';
-import type { HistoryEntry, SparkFacts } from '../../workers/spark/run-file.ts';
+import type { HistoryEntry, SparkFacts } from '../../formats/read/run-file/run-file.ts';
 import { Stats } from '../stats.ts';
 import { fromWire } from './guest/wire.ts';
 import type { Placement, Step, WatchedStep } from './protocol.ts';

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { corpus } from '../../cli/testing/command.ts';
-import { readGraph } from '../../formats/read-graph.ts';
+import { readGraph } from '../../formats/read/read-graph.ts';
 import { diskFile } from '../../formats/testing/files.ts';
 import { clusterOf } from '../../workers/testing/clusters.ts';
 import { randomOf } from '../api.ts';

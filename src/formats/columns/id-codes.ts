@@ -1,6 +1,6 @@
 import { SuperstepError } from '../../engine/errors.ts';
-import { plural } from '../notes.ts';
-import { PLAIN_INTEGER } from '../text/numbers.ts';
+import { plural } from '../read/notes.ts';
+import { PLAIN_INTEGER } from '../read/text/numbers.ts';
 import { IntegerIndex } from './integer-index.ts';
 
 export const MAX_SMALL_ID = 0x7fffffff;

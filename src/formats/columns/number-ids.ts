@@ -1,6 +1,6 @@
 import type { IdColumn } from '../../engine/graph-data.ts';
 import { arenaFor } from '../loops/formats-arena.ts';
-import { PLAIN_INTEGER } from '../text/numbers.ts';
+import { PLAIN_INTEGER } from '../read/text/numbers.ts';
 import { chunkLength, chunksOf } from './chunks.ts';
 import type { IdCodes } from './id-codes.ts';
 import { sharedArray } from './shared-array.ts';

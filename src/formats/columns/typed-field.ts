@@ -1,5 +1,5 @@
 import type { Field, FieldValue } from '../../engine/graph-data.ts';
-import { PLAIN_INTEGER, parseNumber } from '../text/numbers.ts';
+import { PLAIN_INTEGER, parseNumber } from '../read/text/numbers.ts';
 import { sharedArray } from './shared-array.ts';
 
 /** Gives a column of cells the one type that all of them have: number, bigint, boolean, or else text. */

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { readGraph } from '../read-graph.ts';
-import type { InputFile, ReadOptions } from '../read-options.ts';
+import { readGraph } from '../read/read-graph.ts';
+import type { InputFile, ReadOptions } from '../read/read-options.ts';
 
 export function memoryFile(content: string | Uint8Array, name = 'graph.txt', chunkSize = 1 << 16): InputFile {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;

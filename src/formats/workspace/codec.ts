@@ -1,8 +1,8 @@
 // A workspace as a file, as a link, and as the parts that a browser stores. All three wrap the same frames.
 import * as z from 'zod/mini';
 import { SuperstepError } from '../../engine/errors.ts';
-import { concatenated } from '../containers/concatenated.ts';
 import { sizeText } from '../limits.ts';
+import { concatenated } from '../read/containers/concatenated.ts';
 import { type Contents, columnsAgree, contentsSchema, type Workspace } from './contents.ts';
 import { checkVersion, damagedWorkspace, TooLarge } from './errors.ts';
 import { type Bytes, FrameReader, FrameWriter } from './frames.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { excerpt } from '../faults.ts';
+import { excerpt } from '../read/errors.ts';
 import { damagedWorkspace } from './errors.ts';
 
 export function parse<Value>(schema: z.ZodMiniType<Value>, written: unknown): Value {

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { type GraphFormat, graphFormats } from '../../formats/write.ts';
+import { type GraphFormat, graphFormats } from '../../formats/write/write.ts';
 import { fileJob } from '../../workers/browser/load.ts';
 import { useGraph } from '../graph/graph-store.ts';
 import { useRun } from '../run/run-store.ts';

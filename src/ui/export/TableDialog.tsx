@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { type ResultFormat, resultFormats } from '../../formats/write.ts';
+import { type ResultFormat, resultFormats } from '../../formats/write/write.ts';
+import { rowCountOf, type TableName } from '../../tables/columns.ts';
 import { fileJob } from '../../workers/browser/load.ts';
-import { rowCountOf, type TableName } from '../../workers/tables/columns.ts';
 import { useGraph } from '../graph/graph-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { Select } from '../shared/Select.tsx';

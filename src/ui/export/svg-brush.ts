@@ -1,4 +1,4 @@
-import { FORBIDDEN, XML_DECLARATION, xmlText } from '../../formats/writers/xml-text.ts';
+import { FORBIDDEN, XML_DECLARATION, xmlText } from '../../formats/write/xml-text.ts';
 import type { Brush } from '../canvas/overlay/pen.ts';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
-import type { ReadReport, ReadResult } from '../../formats/read-options.ts';
+import type { ReadReport, ReadResult } from '../../formats/read/read-options.ts';
 import { isWorkspaceFile } from '../../formats/workspace/marks.ts';
+import type { Transform } from '../../tables/transform.ts';
 import {
   type FileRequest,
   type FileSource,
@@ -9,7 +10,6 @@ import {
   loadGraph,
   type Refusal,
 } from '../../workers/browser/load.ts';
-import type { Step } from '../../workers/tables/step.ts';
 import { type Suggestion, startProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
 import { setWatches } from '../selection/watch-store.ts';
@@ -29,7 +29,7 @@ export interface Origin {
 /** The graph as it was opened, and the no-code steps that were applied to it. */
 export interface Pipeline {
   readonly opened: GraphData;
-  readonly steps: readonly Step[];
+  readonly steps: readonly Transform[];
 }
 
 export interface OpenGraph extends Origin {

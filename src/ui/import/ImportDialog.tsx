@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback, useState } from 'react';
-import type { Question, ReadSettings } from '../../formats/read-options.ts';
+import type { Question, ReadSettings } from '../../formats/read/read-options.ts';
 import { type FileRequest, fileJob } from '../../workers/browser/load.ts';
 import { cancelLoading, type Import, openGraph, review, useGraph } from '../graph/graph-store.ts';
 import { FileButton } from '../shared/FileButton.tsx';

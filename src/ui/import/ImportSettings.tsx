@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ReadSettings } from '../../formats/read-options.ts';
+import type { ReadSettings } from '../../formats/read/read-options.ts';
 import type { FilePreview } from '../../workers/browser/file-worker.ts';
 import { Checkbox } from '../shared/Checkbox.tsx';
 import { Select } from '../shared/Select.tsx';

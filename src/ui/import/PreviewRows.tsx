@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a file's rows and columns have only their places.
 import type { ReactElement } from 'react';
-import type { Preview } from '../../formats/preview-graph.ts';
+import type { Preview } from '../../formats/read/preview-graph.ts';
 import { truncate } from '../shared/text.ts';
 
 const maxColumns = 100;

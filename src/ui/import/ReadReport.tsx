@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ReadReport as Report, SkippedLine } from '../../formats/read-options.ts';
+import type { ReadReport as Report, SkippedLine } from '../../formats/read/read-options.ts';
 import { counted, countedVertices, formatCount } from '../shared/text.ts';
 
 export function BadLines({

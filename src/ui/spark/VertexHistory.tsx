@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { StepRecord } from '../../engine/trace/types.ts';
-import type { History } from '../../workers/spark/run-file.ts';
+import type { History } from '../../formats/read/run-file/run-file.ts';
 import { seek } from '../playback/playback-store.ts';
 import { TableHead } from '../shared/TableHead.tsx';
 import { counted, formatCount } from '../shared/text.ts';

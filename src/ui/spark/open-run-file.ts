@@ -1,5 +1,5 @@
 import type { GraphData } from '../../engine/graph-data.ts';
-import { type RunFile, readRunFile } from '../../workers/spark/run-file.ts';
+import { type RunFile, readRunFile } from '../../formats/read/run-file/run-file.ts';
 import { cancelLoading, showProblem, useGraph } from '../graph/graph-store.ts';
 import { rewind } from '../playback/playback-store.ts';
 import { useProgram } from '../program/program-store.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { RunFile } from '../../workers/spark/run-file.ts';
+import type { RunFile } from '../../formats/read/run-file/run-file.ts';
 
 export interface OpenRunFile {
   readonly name: string;

@@ -2,8 +2,8 @@
 import { parseParameters } from '../../engine/algorithms/parameters.ts';
 import { findAlgorithm } from '../../engine/algorithms/registry.ts';
 import { messageOf } from '../../engine/errors.ts';
+import { sparkRouteOf, sparkStrategyRefusal } from '../../spark/route.ts';
 import type { Job, Program } from '../../workers/job.ts';
-import { sparkRouteOf, sparkStrategyRefusal } from '../../workers/spark/support.ts';
 
 export interface JobChoices extends Pick<Job, 'program' | 'partitions' | 'strategy' | 'checkpointInterval'> {
   readonly master: string;

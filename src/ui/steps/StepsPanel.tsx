@@ -1,7 +1,7 @@
 import { Plus, Redo2, Undo2, X } from 'lucide-react';
 import { type ReactElement, useId, useState } from 'react';
 import { weightFieldOf } from '../../engine/weights.ts';
-import type { ColumnsStep, MergeStep, Step } from '../../workers/tables/step.ts';
+import type { ColumnsTransform, MergeTransform, Transform } from '../../tables/transform.ts';
 import type { OpenGraph } from '../graph/graph-store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { describeStep, mergedWeights } from './describe-step.ts';
@@ -12,7 +12,7 @@ import './steps.css';
 
 interface Props {
   readonly graph: OpenGraph;
-  readonly live?: ColumnsStep;
+  readonly live?: ColumnsTransform;
   onFilter(): void;
 }
 
@@ -22,8 +22,8 @@ export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
   const menu = useId();
   const pipeline = pipelineOf(graph);
   const isWeighted = weightFieldOf(graph.data) !== undefined;
-  const merges = (isWeighted ? Object.keys(mergedWeights) : ['count']) as MergeStep['weights'][];
-  const ready: readonly Step[] = [
+  const merges = (isWeighted ? Object.keys(mergedWeights) : ['count']) as MergeTransform['weights'][];
+  const ready: readonly Transform[] = [
     { kind: 'largest-component' },
     { kind: 'drop-isolated' },
     ...(graph.data.directed ? [{ kind: 'reverse' } as const] : []),

@@ -1,6 +1,6 @@
 import { parseParameters } from '../../engine/algorithms/parameters.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
-import type { BuiltInCall } from '../../workers/tables/step.ts';
+import type { BuiltInCall } from '../../tables/transform.ts';
 import { builtIns } from '../program/built-ins.ts';
 import { literal } from '../shared/literal.ts';
 

@@ -1,7 +1,7 @@
-import { columnTitle } from '../../workers/tables/columns.ts';
-import type { Condition, MergeStep, Step } from '../../workers/tables/step.ts';
+import { columnTitle } from '../../tables/columns.ts';
+import type { Condition, MergeTransform, Transform } from '../../tables/transform.ts';
 
-export const mergedWeights: Readonly<Record<MergeStep['weights'], string>> = {
+export const mergedWeights: Readonly<Record<MergeTransform['weights'], string>> = {
   sum: 'adding their weights',
   count: 'counting them',
   min: 'with the least weight',
@@ -13,7 +13,7 @@ function describeCondition({ column, test, value }: Condition): string {
   return `${columnTitle(column)} ${test}${operand}`;
 }
 
-export function describeStep(step: Step): string {
+export function describeStep(step: Transform): string {
   switch (step.kind) {
     case 'filter':
       return `Keep ${step.rows} where ${step.conditions.map(describeCondition).join(' and ')}`;

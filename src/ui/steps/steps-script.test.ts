@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { parseParameters } from '../../engine/algorithms/parameters.ts';
 import { algorithms } from '../../engine/algorithms/registry.ts';
 import { Graph } from '../../engine/graph.ts';
+import { applyTransforms } from '../../tables/apply-transforms.ts';
 import { loadScript } from '../../workers/script.ts';
-import { applySteps } from '../../workers/tables/apply-steps.ts';
 import { tests } from '../tables/filters.ts';
 import { builtInCode } from './built-in-code.ts';
 import { stepsScript } from './steps-script.ts';
@@ -92,7 +92,7 @@ test('the script makes the same graph as the steps, whatever the names and value
     fc.property(cases, ([opened, steps]) => {
       let made: unknown;
       try {
-        made = applySteps(opened, steps);
+        made = applyTransforms(opened, steps);
       } catch (error) {
         expect(error.message).toMatch(/no vertices/);
         fc.pre(false);

@@ -1,16 +1,16 @@
 // The steps as a script for the graph as it was opened. Names and values enter the code only as literals.
 import { SuperstepError } from '../../engine/errors.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { namesAnEnd } from '../../workers/tables/conditions.ts';
+import { namesAnEnd } from '../../tables/conditions.ts';
 import type {
   BuiltInCall,
   ColumnRef,
-  ColumnsStep,
+  ColumnsTransform,
   Condition,
-  FilterStep,
-  MergeStep,
-  Step,
-} from '../../workers/tables/step.ts';
+  FilterTransform,
+  MergeTransform,
+  Transform,
+} from '../../tables/transform.ts';
 import { keyOf, literal } from '../shared/literal.ts';
 import { formatCount, truncate } from '../shared/text.ts';
 import { builtInCode } from './built-in-code.ts';
@@ -39,7 +39,7 @@ function conditionCode({ column, test, value }: Condition, mirrored: boolean): s
   return isSafe ? comparison : `typeof ${cell} === '${typeof value}' && ${comparison}`;
 }
 
-function filterCode({ rows, conditions }: FilterStep, { directed }: GraphData): string[] {
+function filterCode({ rows, conditions }: FilterTransform, { directed }: GraphData): string[] {
   const all = (mirrored: boolean): string => conditions.map((each) => conditionCode(each, mirrored)).join(' && ');
   const bothWays = !directed && namesAnEnd(conditions);
   const test = bothWays ? `(${all(false)}) || (${all(true)})` : all(false);
@@ -50,7 +50,7 @@ function filterCode({ rows, conditions }: FilterStep, { directed }: GraphData): 
   ];
 }
 
-function mergeCode({ weights }: MergeStep, { edgeFields }: GraphData): string[] {
+function mergeCode({ weights }: MergeTransform, { edgeFields }: GraphData): string[] {
   const weight = weights === 'min' || weights === 'max' ? `Math.${weights}(a.weight, b.weight)` : 'a.weight + b.weight';
   const others = edgeFields
     .filter(({ name }) => name !== 'weight')
@@ -61,13 +61,13 @@ function mergeCode({ weights }: MergeStep, { edgeFields }: GraphData): string[] 
   return [...start, 'graph = graph.groupEdges((a, b) => ({', `  weight: ${weight},`, ...others, '}));'];
 }
 
-function joinCode(table: string, { fields }: ColumnsStep, cell: (place: number) => string): string[] {
+function joinCode(table: string, { fields }: ColumnsTransform, cell: (place: number) => string): string[] {
   const cells = fields.map(({ name }, place) => `  ${keyOf(name)}: ${cell(place)} ?? null,`);
   return [`graph = graph.outerJoinVertices(${table}, (id, row, found) => ({`, '  ...row,', ...cells, '}));'];
 }
 
 /** Values that cannot be computed again are written out, in `tables`, below the function. */
-function columnsCode(step: ColumnsStep, number: number, opened: GraphData, tables: string[]): string[] {
+function columnsCode(step: ColumnsTransform, number: number, opened: GraphData, tables: string[]): string[] {
   const { call, ids, fields } = step;
   const code = call && builtInCode(call, opened);
   if (call && code) {
@@ -92,7 +92,7 @@ function columnsCode(step: ColumnsStep, number: number, opened: GraphData, table
   return joinCode(`table${number}`, step, (place) => `found?.[${place}]`);
 }
 
-function stepCode(step: Step, number: number, opened: GraphData, tables: string[]): string[] {
+function stepCode(step: Transform, number: number, opened: GraphData, tables: string[]): string[] {
   switch (step.kind) {
     case 'filter':
       return filterCode(step, opened);
@@ -121,7 +121,7 @@ function stepCode(step: Step, number: number, opened: GraphData, tables: string[
 }
 
 /** It returns the result of `last`, where that is a short call, and otherwise the graph. */
-export function stepsScript(opened: GraphData, steps: readonly Step[], last?: BuiltInCall): string {
+export function stepsScript(opened: GraphData, steps: readonly Transform[], last?: BuiltInCall): string {
   const tables: string[] = [];
   const body = steps.flatMap((step, place) => [
     // A line break would end the comment.

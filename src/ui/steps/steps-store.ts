@@ -2,14 +2,14 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { findId } from '../../engine/vertex-ids.ts';
+import type { ColumnsTransform, Transform } from '../../tables/transform.ts';
 import { tableJob } from '../../workers/browser/tables.ts';
-import type { ColumnsStep, Step } from '../../workers/tables/step.ts';
 import { type OpenGraph, type Pipeline, useGraph } from '../graph/graph-store.ts';
 import { programOf, setProgram, takesVertices, useProgram } from '../program/program-store.ts';
 import { forgetSelection } from '../selection/selection-store.ts';
 import { messageOf } from '../shared/text.ts';
 
-type Steps = readonly Step[];
+type Steps = readonly Transform[];
 
 interface History {
   readonly past: readonly Steps[];
@@ -35,7 +35,7 @@ function currentSteps(): Steps {
 }
 
 /** The kept result that a vertex column comes from, if any. */
-export function resultStepOf(column: string): ColumnsStep | undefined {
+export function resultStepOf(column: string): ColumnsTransform | undefined {
   return currentSteps()
     .filter((step) => step.kind === 'columns')
     .findLast(({ from, fields }) => from === 'result' && fields.some(({ name }) => name === column));
@@ -89,7 +89,7 @@ async function change(steps: Steps, history: History, directed?: boolean): Promi
   useSteps.setState({ working });
   try {
     const made =
-      steps.length > done ? await tableJob(working.signal, 'applySteps', start, steps.slice(done), done) : start;
+      steps.length > done ? await tableJob(working.signal, 'applyTransforms', start, steps.slice(done), done) : start;
     // The same column of ids keeps the layout.
     const isKept = sameCells(graph.data.ids, made.ids);
     const data = isKept && steps.length > 0 ? { ...made, ids: graph.data.ids } : made;

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
+import type { ColumnsTransform } from '../../tables/transform.ts';
 import { tableJob } from '../../workers/browser/tables.ts';
-import type { ColumnsStep } from '../../workers/tables/step.ts';
 import { programOf } from '../program/program-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useWork } from '../shared/use-work.ts';
@@ -9,14 +9,14 @@ import { besideOthers } from './column-names.ts';
 import { sameCells } from './steps-store.ts';
 
 /** The finished result, as the step that would keep it. Nothing if it is kept already, or has no row per vertex. */
-export function useLiveResult(graph: GraphData): ColumnsStep | undefined {
+export function useLiveResult(graph: GraphData): ColumnsTransform | undefined {
   const { program, machine } =
     useRun(({ recording, result }) => (result && recording?.scene.graph === graph ? recording : undefined)) ?? {};
   // Selecting a vertex may record the same run again, which is no reason to start over.
   const work = useMemo(() => {
     const { result } = useRun.getState();
     if (!program || !machine || !result) return undefined;
-    return async (signal: AbortSignal): Promise<{ of: GraphData; step: ColumnsStep } | undefined> => {
+    return async (signal: AbortSignal): Promise<{ of: GraphData; step: ColumnsTransform } | undefined> => {
       const found = await tableJob(signal, 'resultFields', graph.ids, result);
       const ran = programOf(program);
       const stem = ran.kind === 'algorithm' ? ran.name.replaceAll('-', '_') : undefined;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Distribution } from '../../workers/tables/summary.ts';
+import type { Distribution } from '../../tables/summary.ts';
 import { countedVertices, formatCount } from '../shared/text.ts';
 import type { Room } from '../views/Measured.tsx';
 

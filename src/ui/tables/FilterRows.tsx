@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { columnsOf, columnTitle, sameColumn, type TableName } from '../../workers/tables/columns.ts';
+import { columnsOf, columnTitle, sameColumn, type TableName } from '../../tables/columns.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Select } from '../shared/Select.tsx';
 import { type Filter, readFilter, takesValue, tests } from './filters.ts';

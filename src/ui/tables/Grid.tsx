@@ -15,7 +15,7 @@ import {
   useState,
 } from 'react';
 import type { FieldValue } from '../../engine/graph-data.ts';
-import { type Cells, cellAt } from '../../workers/tables/columns.ts';
+import { type Cells, cellAt } from '../../tables/columns.ts';
 import { shortValue, truncate } from '../shared/text.ts';
 import { whenResized } from '../shared/when-resized.ts';
 import type { Room } from '../views/Measured.tsx';

@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback, useState } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
+import type { Distribution, GraphSummary } from '../../tables/summary.ts';
 import { tableJob } from '../../workers/browser/tables.ts';
-import type { Distribution, GraphSummary } from '../../workers/tables/summary.ts';
 import { countedVertices, formatCount, shortValue } from '../shared/text.ts';
 import { useWork } from '../shared/use-work.ts';
 import { Choice } from '../views/Choice.tsx';

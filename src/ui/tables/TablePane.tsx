@@ -1,6 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { tableJob } from '../../workers/browser/tables.ts';
 import {
   type Cells,
   cellsOf,
@@ -9,9 +8,10 @@ import {
   rowCountOf,
   sameColumn,
   type TableName,
-} from '../../workers/tables/columns.ts';
-import type { Query, Sort } from '../../workers/tables/query.ts';
-import type { ColumnRef, ColumnsStep } from '../../workers/tables/step.ts';
+} from '../../tables/columns.ts';
+import type { Query, Sort } from '../../tables/query.ts';
+import type { ColumnRef, ColumnsTransform } from '../../tables/transform.ts';
+import { tableJob } from '../../workers/browser/tables.ts';
 import { counted, formatCount } from '../shared/text.ts';
 import { useWork } from '../shared/use-work.ts';
 import { addSteps, resultStepOf } from '../steps/steps-store.ts';
@@ -44,7 +44,7 @@ function nextSort(column: ColumnRef, sort: Sort | undefined): Sort | undefined {
 interface Props {
   readonly data: GraphData;
   readonly table: TableName;
-  readonly live?: ColumnsStep;
+  readonly live?: ColumnsTransform;
 }
 
 export function TablePane({ data, table, live }: Props): ReactElement {

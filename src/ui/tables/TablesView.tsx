@@ -1,6 +1,6 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { TableName } from '../../workers/tables/columns.ts';
+import type { TableName } from '../../tables/columns.ts';
 import { type OpenGraph, useGraph } from '../graph/graph-store.ts';
 import { StepsPanel } from '../steps/StepsPanel.tsx';
 import { useLiveResult } from '../steps/use-live-result.ts';

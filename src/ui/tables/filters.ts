@@ -1,6 +1,6 @@
 import type { FieldValue, GraphData } from '../../engine/graph-data.ts';
-import { cellsOf, columnTitle } from '../../workers/tables/columns.ts';
-import type { ColumnRef, Condition, Test } from '../../workers/tables/step.ts';
+import { cellsOf, columnTitle } from '../../tables/columns.ts';
+import type { ColumnRef, Condition, Test } from '../../tables/transform.ts';
 
 /** A condition as it is being typed. */
 export interface Filter {

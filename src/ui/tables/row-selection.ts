@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { GraphData } from '../../engine/graph-data.ts';
 import { positionOf } from '../../engine/vertex-ids.ts';
-import type { TableName } from '../../workers/tables/columns.ts';
+import type { TableName } from '../../tables/columns.ts';
 import { chooseVertex } from '../selection/choose-vertex.ts';
 import { selectEdge, useSelection } from '../selection/selection-store.ts';
 

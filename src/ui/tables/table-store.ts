@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { TableName } from '../../workers/tables/columns.ts';
-import type { Sort } from '../../workers/tables/query.ts';
+import type { TableName } from '../../tables/columns.ts';
+import type { Sort } from '../../tables/query.ts';
 import { onOtherGraph } from '../steps/steps-store.ts';
 import type { Filter } from './filters.ts';
 

@@ -106,7 +106,11 @@ async function graphOf({ data, steps, settings }: Workspace, signal: AbortSignal
   const dataset = useDatasets.getState().datasets.find(({ name }) => name === settings.origin.dataset)?.name;
   const opened = { ...settings.origin, dataset, data };
   if (steps.length === 0) return opened;
-  return { ...opened, data: await tableJob(signal, 'applySteps', data, steps, 0), pipeline: { opened: data, steps } };
+  return {
+    ...opened,
+    data: await tableJob(signal, 'applyTransforms', data, steps, 0),
+    pipeline: { opened: data, steps },
+  };
 }
 
 /** Does what can take time or fail. The function that it resolves to then changes every store at once. */

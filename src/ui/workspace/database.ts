@@ -7,7 +7,7 @@ import {
   type WorkspaceRecord,
   type WrittenRecord,
 } from '../../formats/workspace/record.ts';
-import type { Part } from '../../workers/browser/workspace-worker.ts';
+import type { StoredPart } from '../../workers/browser/workspace-worker.ts';
 import { messageOf } from '../shared/text.ts';
 
 export const DATABASE_VERSION = 1;
@@ -61,7 +61,7 @@ async function dropUnused(transaction: Transaction, keys: readonly string[]): Pr
   for (const key of keys) if ((await users.count(key)) === 0) await transaction.objectStore('parts').delete(key);
 }
 
-export function putRecord(record: WrittenRecord, parts: readonly Part[]): Promise<void> {
+export function putRecord(record: WrittenRecord, parts: readonly StoredPart[]): Promise<void> {
   return transact(async (transaction) => {
     const [records, blobs] = [transaction.objectStore('workspaces'), transaction.objectStore('parts')];
     const [before, ...counts] = await Promise.all([
@@ -83,7 +83,7 @@ export async function getRecord(id: string): Promise<WorkspaceRecord | undefined
   return written && readRecord(written);
 }
 
-export async function getParts(keys: readonly string[]): Promise<Part[]> {
+export async function getParts(keys: readonly string[]): Promise<StoredPart[]> {
   const blobs = await transact((transaction) =>
     Promise.all(keys.map((key) => transaction.objectStore('parts').get(key))),
   );

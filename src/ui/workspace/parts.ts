@@ -1,14 +1,14 @@
 // The bytes of a graph and of its steps, made once for each.
 import type { Contents } from '../../formats/workspace/contents.ts';
 import { workspaceJob } from '../../workers/browser/workspace.ts';
-import type { Part } from '../../workers/browser/workspace-worker.ts';
+import type { StoredPart } from '../../workers/browser/workspace-worker.ts';
 import { getParts } from './database.ts';
 import { useWorkspace } from './workspace-store.ts';
 
 /** By the graph or the list of steps. One that is over the limit has an entry without a part. */
-const made = new WeakMap<object, Part | undefined>();
+const made = new WeakMap<object, StoredPart | undefined>();
 
-export async function partOf(source: object, contents: Contents): Promise<Part | undefined> {
+export async function partOf(source: object, contents: Contents): Promise<StoredPart | undefined> {
   if (!made.has(source)) {
     useWorkspace.setState({ isStoringGraph: true });
     made.set(source, await workspaceJob('makePart', contents));

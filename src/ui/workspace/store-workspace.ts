@@ -2,7 +2,7 @@ import { sizeText } from '../../formats/limits.ts';
 import type { Workspace } from '../../formats/workspace/contents.ts';
 import { WORKSPACE_LIMITS } from '../../formats/workspace/limits.ts';
 import { writeRecord } from '../../formats/workspace/record.ts';
-import type { Part } from '../../workers/browser/workspace-worker.ts';
+import type { StoredPart } from '../../workers/browser/workspace-worker.ts';
 import { useDatasets } from '../graph/datasets.ts';
 import { builtIns } from '../program/built-ins.ts';
 import { counted, countedVertices } from '../shared/text.ts';
@@ -16,7 +16,7 @@ const tooLarge = `larger than ${sizeText(WORKSPACE_LIMITS.storedBytes)}, the mos
 /** Chromium counts a refused write against the quota until the database has been closed for two seconds. */
 const settleMilliseconds = 3000;
 /** Parts that found no room. They are tried again once some has been made. */
-let refused = new WeakSet<Part>();
+let refused = new WeakSet<StoredPart>();
 
 export function roomWasMade(): void {
   refused = new WeakSet();
@@ -35,7 +35,7 @@ async function write(slot: Slot, workspace: Workspace): Promise<string | undefin
   const { data, steps, settings } = workspace;
   const graphPart = data && (await partOf(data, { data }));
   const stepsPart = steps.length > 0 ? await partOf(steps, { steps }) : undefined;
-  const put = async (graph: Part | undefined): Promise<void> => {
+  const put = async (graph: StoredPart | undefined): Promise<void> => {
     const parts = [graph, stepsPart].filter((part) => part !== undefined);
     const record = writeRecord({
       id: slot.id,

@@ -1,9 +1,9 @@
 import { messageOf, SuperstepError } from '../../engine/errors.ts';
 import { generators } from '../../engine/generators/registry.ts';
-import { inAppWords } from '../../formats/app-wording.ts';
-import { Ambiguity } from '../../formats/faults.ts';
-import { readGraph } from '../../formats/read-graph.ts';
-import type { ReadResult } from '../../formats/read-options.ts';
+import { inAppWords } from '../../formats/read/app-wording.ts';
+import { Ambiguity } from '../../formats/read/errors.ts';
+import { readGraph } from '../../formats/read/read-graph.ts';
+import type { ReadResult } from '../../formats/read/read-options.ts';
 import type { LoadRequest, Refusal } from './load.ts';
 import { openSource, readOptionsOf } from './open-source.ts';
 import { checkEdgeCount } from './size-limit.ts';

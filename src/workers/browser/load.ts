@@ -1,4 +1,4 @@
-import type { Question, ReadResult, ReadSettings } from '../../formats/read-options.ts';
+import type { Question, ReadResult, ReadSettings } from '../../formats/read/read-options.ts';
 import type { ParameterTexts } from '../job.ts';
 import type { FileJobs } from './file-worker.ts';
 import { jobsIn, runTask, type TaskOptions } from './task.ts';

@@ -1,6 +1,6 @@
 import { SuperstepError } from '../../engine/errors.ts';
-import { blobFile, severalFiles } from '../../formats/input-files.ts';
-import type { InputFile, ReadOptions } from '../../formats/read-options.ts';
+import { blobFile, severalFiles } from '../../formats/read/input-files.ts';
+import type { InputFile, ReadOptions } from '../../formats/read/read-options.ts';
 import type { FileRequest, FileSource } from './load.ts';
 import { checkFileSize } from './size-limit.ts';
 

@@ -9,13 +9,13 @@ import {
 import type { Contents } from '../../formats/workspace/contents.ts';
 import { joinSlices, postInSlices } from './slices.ts';
 
-export interface Part {
+export interface StoredPart {
   readonly key: string;
   readonly blob: Blob;
 }
 
 /** Equal parts get one key, and so are stored once. Only a secure page can hash. */
-async function makePart(contents: Contents): Promise<Part | undefined> {
+async function makePart(contents: Contents): Promise<StoredPart | undefined> {
   const blob = writePart(contents);
   if (!blob) return undefined;
   const bytes = crypto.subtle
@@ -24,7 +24,7 @@ async function makePart(contents: Contents): Promise<Part | undefined> {
   return { key: bytes.join('-'), blob };
 }
 
-function readParts(parts: readonly Part[]): Promise<Contents[]> {
+function readParts(parts: readonly StoredPart[]): Promise<Contents[]> {
   return Promise.all(parts.map(({ blob }) => readPart(blob)));
 }
 

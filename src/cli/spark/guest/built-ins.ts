@@ -6,7 +6,7 @@ import shortestPaths from '../../../engine/algorithms/shortest-paths.ts';
 import sssp from '../../../engine/algorithms/sssp.ts';
 import { SuperstepError } from '../../../engine/errors.ts';
 import type { VertexId } from '../../../engine/graph-data.ts';
-import type { VertexProgramName } from '../../../workers/spark/support.ts';
+import type { VertexProgramName } from '../../../spark/route.ts';
 import type { Loaded } from './load.ts';
 
 /** No task sees all the start values, so a mix shows only where an edge joins its two kinds. */

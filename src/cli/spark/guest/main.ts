@@ -2,7 +2,7 @@
 import { atPlace, messageOf } from '../../../engine/errors.ts';
 import { Random } from '../../../engine/runtime/random.ts';
 import { formatValue } from '../../../engine/values/format.ts';
-import type { VertexProgramName } from '../../../workers/spark/support.ts';
+import type { VertexProgramName } from '../../../spark/route.ts';
 import { builtIns } from './built-ins.ts';
 import { loadModules, type ModuleFactory } from './load.ts';
 import { Shape, type ShapeJson } from './table.ts';

@@ -1,7 +1,7 @@
 // The columns of a result that the executors write. No one of them sees it all, so each first reports its part's shape.
 import { formatValue } from '../../../engine/values/format.ts';
 import { isObject, kindOf } from '../../../engine/values/kinds.ts';
-import { writeCsv } from '../../../formats/write-csv.ts';
+import { writeCsv } from '../../../formats/write/csv.ts';
 import { fromWire, type Wire } from './wire.ts';
 
 type CellType = 'number' | 'boolean' | 'text';

@@ -1,4 +1,4 @@
-import { GraphLoader } from '../../../formats/graph-loader.ts';
+import { GraphLoader } from '../../../formats/read/graph-loader.ts';
 import { Graph } from '../../api.ts';
 import { strategyNames } from '../../partitioning/strategies.ts';
 import { bag, owners, partitions } from './answers.ts';

@@ -1,6 +1,6 @@
 package superstep.input
 
-/** The rules of src/formats/text/numbers.ts. */
+/** The rules of src/formats/read/text/numbers.ts. */
 object Numbers {
   private val withPoint = """(?i)[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?""".r
   private val withComma = """(?i)[+-]?\d+,\d+(?:e[+-]?\d+)?""".r

@@ -2,7 +2,7 @@ package superstep.input
 
 import scala.collection.mutable.ArrayBuffer
 
-/** Turns a line into cells by the rules of src/formats/text/rows.ts, except that a quote must close on its line. */
+/** Turns a line into cells by the rules of src/formats/read/text/rows.ts, except that a quote must close on its line. */
 final class RowSplitter(layout: TableLayout) {
   import RowSplitter._
 

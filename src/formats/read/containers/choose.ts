@@ -1,0 +1,53 @@
+import { SuperstepError } from '../../../engine/errors.ts';
+import { Ambiguity, excerpt } from '../errors.ts';
+
+const VERTICES = /(?:^|[^a-z])(?:nodes?|vertices|vertex)(?:list|s)?(?:[^a-z]|$)|\.v(?:\.gz)?$/i;
+const EDGES = /(?:^|[^a-z])(?:edges?|links?|relationships?)(?:list)?(?:[^a-z]|$)|\.e(?:\.gz)?$/i;
+const LISTED = 30;
+
+export type Role = 'graph' | 'vertices';
+
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+/**
+ * Picks the file of an archive or the sheet of a workbook: the one that is `wanted`, the only one, or one of a pair
+ * whose names say that it holds edges and vertices.
+ */
+export function choose<Item extends { readonly name: string }>(
+  container: string,
+  items: readonly Item[],
+  option: 'entry' | 'sheet',
+  wanted: string | undefined,
+  role: Role,
+): { chosen: Item; vertices?: Item } {
+  const noun = option === 'entry' ? 'file' : 'sheet';
+  if (items.length === 0) throw new SuperstepError(`${container} has no ${noun} with data.`);
+  const names = items.slice(0, LISTED).map(({ name }) => name);
+  const list = `${names.map((name) => excerpt(baseName(name))).join(', ')}${items.length > LISTED ? ', …' : ''}`;
+  if (wanted !== undefined) {
+    const chosen =
+      items.find(({ name }) => name === wanted) ??
+      items.find(({ name }) => `/${name.toLowerCase()}`.endsWith(`/${wanted.toLowerCase()}`));
+    if (chosen) return { chosen };
+    throw new SuperstepError(`${container} has no ${noun} "${wanted}" for --${option}. It has ${list}.`);
+  }
+  if (items.length === 1) return { chosen: items[0] };
+  const isVertices = ({ name }: Item): boolean => VERTICES.test(baseName(name)) && !EDGES.test(baseName(name));
+  const [vertices, others] = [items.filter(isVertices), items.filter((item) => !isVertices(item))];
+  if (vertices.length === 1 && role === 'vertices') return { chosen: vertices[0] };
+  if (vertices.length === 1 && others.length === 1) return { chosen: others[0], vertices: vertices[0] };
+  if (role === 'vertices') {
+    throw new SuperstepError(`${container} has several ${noun}s (${list}). Call the one with the vertices "nodes".`);
+  }
+  const all = option === 'entry' ? [{ label: 'All, as parts of one table', options: { entry: '*' } }] : [];
+  throw new Ambiguity(
+    `${container} has several ${noun}s (${list}). Choose one with --${option}${all.length > 0 ? ", or all as parts of one table with --entry '*'" : ''}.`,
+    {
+      about: option,
+      text: `Which ${noun} holds the graph?`,
+      choices: [...names.map((name) => ({ label: name, options: { [option]: name } })), ...all],
+    },
+  );
+}

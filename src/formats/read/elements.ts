@@ -1,0 +1,202 @@
+import { SuperstepError } from '../../engine/errors.ts';
+import type { Field, FieldValue, IdColumn } from '../../engine/graph-data.ts';
+import { freeName } from '../columns/free-name.ts';
+import { PagedArray } from '../columns/paged-array.ts';
+import { PropertyTable } from '../columns/property-table.ts';
+import { sharedArray } from '../columns/shared-array.ts';
+import { checkCount, LIMITS } from '../limits.ts';
+import { excerpt, type Located } from './errors.ts';
+import type { GraphDraft } from './graph-draft.ts';
+import { LineTally, plural } from './notes.ts';
+import type { ReadSettings } from './read-options.ts';
+import { nameKey, WEIGHT_LIKE_NAME } from './tables/column-names.ts';
+import { parseNumber } from './text/numbers.ts';
+
+export type Properties = Iterable<readonly [name: string, value: FieldValue]>;
+
+/**
+ * Puts vertices and edges that carry their own properties into a draft, in any order. A method that throws has added
+ * nothing, so its record can be skipped.
+ */
+export class Elements {
+  private readonly file: Located;
+  private readonly draft: GraphDraft;
+  private readonly wantedWeight: string | undefined;
+  private readonly weightName: string | undefined;
+  private readonly vertexCodes = new PagedArray<Int32Array>(Int32Array);
+  private readonly vertexRows = new Map<number, number>();
+  private readonly vertexProperties: PropertyTable;
+  private readonly edgeProperties: PropertyTable;
+  private readonly weights = new PagedArray<Float64Array>(Float64Array);
+  private readonly repeats = new LineTally();
+  private readonly weightless = new LineTally();
+  /** Ends that no vertex has declared so far, where the format expects one to. */
+  private readonly undeclared?: Map<number, { id: string; line: number }>;
+  private weightWrittenAs?: string;
+  private edgeCount = 0;
+  private directedCount = 0;
+  private undirectedCount = 0;
+
+  constructor(file: Located, draft: GraphDraft, { weight }: ReadSettings, expectsVertices = false) {
+    this.file = file;
+    this.draft = draft;
+    this.wantedWeight = weight;
+    this.weightName = weight === 'none' ? undefined : (weight ?? 'weight').toLowerCase();
+    this.vertexProperties = new PropertyTable(file.name);
+    this.edgeProperties = new PropertyTable(file.name);
+    if (expectsVertices) this.undeclared = new Map();
+  }
+
+  vertex(id: string | undefined, line: number, properties: Properties = []): void {
+    if (!id) throw this.file.error(line, id === undefined ? 'a vertex has no id.' : 'the id of a vertex is empty.');
+    const code = this.draft.codes.ofText(id);
+    const earlier = this.vertexRows.get(code);
+    if (earlier !== undefined) {
+      for (const [name, value] of properties) {
+        if (!Object.is(this.vertexProperties.columns.get(name)?.[earlier], value)) {
+          throw this.file.error(line, `vertex "${excerpt(id)}" is declared again, with another "${excerpt(name)}".`);
+        }
+      }
+      this.repeats.add(line);
+      return;
+    }
+    const row = this.vertexCodes.length;
+    checkCount(this.file.name, row + 1, LIMITS.describedVertices, 'vertices that are listed one by one');
+    this.vertexRows.set(code, row);
+    this.vertexCodes.push(code);
+    this.undeclared?.delete(code);
+    for (const [name, value] of properties) this.vertexProperties.set(row, name, value);
+  }
+
+  /** `properties` is gone through twice. `directed` is what the file says of this edge, if anything. */
+  edge(
+    source: string | undefined,
+    target: string | undefined,
+    line: number,
+    properties: Properties = [],
+    directed?: boolean,
+  ): void {
+    if (!source || !target) {
+      const [side, id] = source ? ['target', target] : ['source', source];
+      throw this.file.error(line, id === undefined ? `an edge has no ${side}.` : `the ${side} of an edge is empty.`);
+    }
+    let weight: number | undefined;
+    let weightKey: string | undefined;
+    for (const [name, value] of properties) {
+      if (weightKey !== undefined || name.toLowerCase() !== this.weightName) continue;
+      weight = this.checkWeight(value, line);
+      weightKey = name;
+    }
+    for (const [name, value] of properties) {
+      if (name !== weightKey) this.edgeProperties.set(this.edgeCount, name, value);
+    }
+    this.weightWrittenAs ??= weightKey;
+    if (weight === undefined) {
+      this.weightless.add(line);
+    } else {
+      this.padWeights();
+      this.weights.push(weight);
+    }
+    this.draft.addEdge(this.end(source, line), this.end(target, line));
+    this.edgeCount++;
+    if (directed === true) this.directedCount++;
+    if (directed === false) this.undirectedCount++;
+  }
+
+  /** `directed` is what the file says of the edges that do not say for themselves. */
+  finish(directed?: boolean): void {
+    const { draft } = this;
+    this.settleDirection(directed);
+    const fields = this.edgeProperties.fields(this.edgeCount);
+    const weights = this.weightFields(fields);
+    const taken = new Set(['weight', ...weights.map(({ name }) => name)]);
+    draft.edgeFields.push(
+      ...weights,
+      ...fields.map(({ name, values }) => ({ name: freeName(name, taken, draft.notes), values })),
+    );
+    draft.vertexTables.push({ codes: this.vertexCodes, join: (ids, positions) => this.vertexFields(ids, positions) });
+    draft.notes.push(...this.repeats.notes('Skipped a repeated vertex'));
+    const [first] = this.undeclared?.values() ?? [];
+    if (first && this.vertexCodes.length > 0) {
+      const created = plural(this.undeclared?.size ?? 0, 'vertex', 'vertices');
+      draft.notes.push(
+        `Created ${created} that an edge names and the file does not declare, such as "${excerpt(first.id)}" (line ${first.line}).`,
+      );
+    }
+  }
+
+  private end(id: string, line: number): number {
+    const code = this.draft.codes.ofText(id);
+    const { undeclared } = this;
+    if (undeclared && !this.vertexRows.has(code) && !undeclared.has(code)) {
+      checkCount(this.file.name, undeclared.size + 1, LIMITS.describedVertices, 'vertices that are not declared');
+      undeclared.set(code, { id, line });
+    }
+    return code;
+  }
+
+  private checkWeight(value: FieldValue, line: number): number | undefined {
+    if (value === null || value === '') return undefined;
+    const weight = typeof value === 'number' ? value : parseNumber(String(value).trim(), false);
+    if (Number.isFinite(weight)) return weight;
+    throw this.file.error(
+      line,
+      `the weight "${excerpt(String(value))}" is not a finite number. Correct it, or choose another property or none with --weight.`,
+    );
+  }
+
+  private padWeights(): void {
+    while (this.weights.length < this.edgeCount) this.weights.push(1);
+  }
+
+  private weightFields(others: readonly Field[]): Field[] {
+    const { notes } = this.draft;
+    const written = this.weightWrittenAs;
+    if (written !== undefined) {
+      this.padWeights();
+      notes.push(...this.weightless.notes('An edge without a weight counts as 1'));
+      const values = this.weights.toShared();
+      return (this.weightName === 'weight' ? ['weight'] : ['weight', written]).map((name) => ({ name, values }));
+    }
+    if (this.wantedWeight === 'none' || this.edgeCount === 0) return [];
+    if (this.wantedWeight !== undefined) {
+      const names = others.slice(0, 30).map(({ name }) => excerpt(name));
+      throw new SuperstepError(
+        `${this.file.name} has no edge property "${this.wantedWeight}" for --weight. It has: ${names.join(', ') || 'none'}.`,
+      );
+    }
+    const likely = others.filter(({ name, values }) => WEIGHT_LIKE_NAME.test(nameKey(name)) && canWeigh(values));
+    if (likely.length !== 1) return [];
+    const [{ name, values: cells }] = likely;
+    const values = sharedArray<Float64Array>(Float64Array, cells.length);
+    for (let edge = 0; edge < cells.length; edge++) values[edge] = Number(cells[edge] ?? 1);
+    const gaps = Array.isArray(cells) ? ', and are 1 where it is missing' : '';
+    notes.push(`Weights come from the property "${name}"${gaps}.`);
+    return [{ name: 'weight', values }];
+  }
+
+  private settleDirection(byDefault: boolean | undefined): void {
+    const silent = this.edgeCount - this.directedCount - this.undirectedCount;
+    const undirected = this.undirectedCount + (byDefault === false ? silent : 0);
+    if (undirected > 0 && undirected < this.edgeCount) {
+      this.draft.notes.push(
+        `The file has ${plural(undirected, 'undirected edge')} among directed ones, but a graph is all one or the other.`,
+      );
+    } else {
+      this.draft.directed = undirected > 0 ? false : this.directedCount > 0 ? true : byDefault;
+    }
+  }
+
+  private vertexFields(ids: IdColumn, positions: Int32Array): Field[] {
+    if (this.vertexProperties.columns.size === 0) return [];
+    const rowOf = new Int32Array(ids.length).fill(-1);
+    for (let row = 0; row < positions.length; row++) rowOf[positions[row]] = row;
+    return this.vertexProperties.fields(ids.length, (position) => rowOf[position]);
+  }
+}
+
+function canWeigh(values: Field['values']): boolean {
+  const cells: ArrayLike<FieldValue> = values;
+  const present = Array.from(cells).filter((value) => value !== null);
+  return present.length > 0 && present.every(Number.isFinite);
+}

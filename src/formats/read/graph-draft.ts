@@ -1,0 +1,126 @@
+import type { Field, GraphData, IdColumn } from '../../engine/graph-data.ts';
+import { unzipEnds } from '../columns/chunks.ts';
+import { freeName } from '../columns/free-name.ts';
+import { IdCodes } from '../columns/id-codes.ts';
+import { fits64Bits, numberIds } from '../columns/number-ids.ts';
+import { PagedArray } from '../columns/paged-array.ts';
+import { sharedArray } from '../columns/shared-array.ts';
+import { BadLines } from './bad-lines.ts';
+import { excerpt } from './errors.ts';
+import type { ReadReport } from './read-options.ts';
+import type { Table } from './tables/table.ts';
+import { looksNumeric } from './text/numbers.ts';
+
+/** Vertex columns, which can be put in id order only once all ids are known. */
+export interface VertexTable {
+  /** The code of each row's id. */
+  readonly codes: PagedArray<Int32Array>;
+  /** `positions` has each row's place in `ids`. */
+  join(ids: IdColumn, positions: Int32Array): Field[];
+}
+
+/** Filled in as detection goes, so that a preview can show it even where reading stops. */
+export interface Detected {
+  format?: string;
+  table?: Table;
+  source?: number;
+  target?: number;
+  weight?: number;
+  vertices?: { readonly table: Table; readonly idColumn: number; readonly columns: readonly number[] };
+}
+
+/** What a reader fills in. Ids are held as codes until `finish`. */
+export class GraphDraft {
+  readonly codes = new IdCodes();
+  /** Source, target, source, target, … */
+  readonly ends = new PagedArray<Int32Array>(Int32Array);
+  /** Vertices that exist whether or not an edge touches them. */
+  readonly declared = new PagedArray<Int32Array>(Int32Array);
+  readonly edgeFields: Field[] = [];
+  readonly vertexTables: VertexTable[] = [];
+  readonly notes: string[] = [];
+  readonly detected: Detected = {};
+  readonly badLines: BadLines;
+  /** Set where the file says which it is. */
+  directed?: boolean;
+  /** In two-mode data, what the ids of sources and of targets start with. */
+  prefixes?: readonly [string, string];
+
+  constructor(skipBadLines = false) {
+    this.badLines = new BadLines(skipBadLines);
+  }
+
+  addEdge(source: number, target: number): void {
+    this.ends.push(source);
+    this.ends.push(target);
+  }
+
+  /** Returns the prefixes that the reader must put before the ids of sources and of targets. */
+  keepModesApart(sources: string, targets: string): readonly [string, string] {
+    this.prefixes = [`${sources}:`, `${targets}:`];
+    this.notes.push(
+      `Sources and targets are two kinds of vertex, with ids that start "${sources}:" and "${targets}:". If they are one kind, use --no-two-mode.`,
+    );
+    return this.prefixes;
+  }
+
+  finish(directed: boolean): { graph: GraphData; report: ReadReport } {
+    const ends = this.ends.pages();
+    const declared = [this.declared, ...this.vertexTables.map(({ codes }) => codes)].flatMap((list) => list.pages());
+    const ids = numberIds(this.codes, [...ends, ...declared]);
+    this.explainTextIds(ids);
+    const { src, dst } = unzipEnds(ends, this.ends.length / 2);
+    const declaredVertices = countDistinct(declared, ids.length);
+    return {
+      graph: { ids, src, dst, directed, vertexFields: this.vertexFields(ids), edgeFields: this.edgeFields },
+      report: {
+        edgeRecords: src.length,
+        declaredVertices,
+        createdVertices: ids.length - declaredVertices,
+        skippedCount: this.badLines.count,
+        skipped: this.badLines.listed,
+      },
+    };
+  }
+
+  private vertexFields(ids: IdColumn): Field[] {
+    const fields = this.vertexTables.flatMap((table) => table.join(ids, table.codes.toShared()));
+    const { prefixes } = this;
+    if (prefixes && Array.isArray(ids)) {
+      const values = sharedArray<Float64Array>(Float64Array, ids.length);
+      for (let i = 0; i < ids.length; i++) values[i] = ids[i].startsWith(prefixes[0]) ? 1 : 2;
+      fields.push({ name: 'mode', values });
+    }
+    const taken = new Set<string>();
+    const written = new Set(fields.map(({ name }) => name));
+    return fields.map(({ name, values }) => {
+      const usual = /^(?:label|x|y)$/i.test(name) && !written.has(name.toLowerCase()) ? name.toLowerCase() : name;
+      return { name: freeName(usual, taken, this.notes), values };
+    });
+  }
+
+  /** A word or a `1.0` among numbers is often a slip, and it changes the kind and order of every id. */
+  private explainTextIds(ids: IdColumn): void {
+    const { respelled } = this.codes;
+    if (respelled !== undefined) {
+      this.notes.push(
+        `Ids that differ only in how accents are encoded, such as "${excerpt(respelled)}", are one vertex.`,
+      );
+    }
+    if (!Array.isArray(ids) || !ids.some(looksNumeric)) return;
+    const cause = ids.find((id) => !fits64Bits(id));
+    this.notes.push(`All ids are kept as text, since "${excerpt(cause)}" is not a plainly written 64-bit integer.`);
+  }
+}
+
+function countDistinct(pages: readonly Int32Array[], bound: number): number {
+  const seen = new Uint8Array(pages.length > 0 ? bound : 0);
+  let count = 0;
+  for (const page of pages) {
+    for (let i = 0; i < page.length; i++) {
+      count += 1 - seen[page[i]];
+      seen[page[i]] = 1;
+    }
+  }
+  return count;
+}

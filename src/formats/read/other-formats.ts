@@ -1,0 +1,36 @@
+import { SuperstepError } from '../../engine/errors.ts';
+import type { TextFile } from './text/text-file.ts';
+
+const UNPACK = 'Unpack it first.';
+
+/** Matched against the first bytes, in hexadecimal. */
+const BINARY: readonly (readonly [RegExp, kind: string, advice: string])[] = [
+  [/^(?:425a68..314159|fd377a585a|28b52ffd|377abcaf|04224d18|52617221)/, 'an archive other than gzip or zip', UNPACK],
+  [/^.{514}7573746172(?:00|20)/, 'a tar archive', UNPACK],
+  [/^d0cf11e0/, 'an old or password-protected Office document', 'Save it as .xlsx or CSV first.'],
+  [/^(?:4f5243[01]|4f626a01|4152524f5731)/, 'an ORC, Avro or Arrow file', 'Save it as Parquet or CSV first.'],
+  [/^(?:255044462d|89504e47|ffd8ff)/, 'a PDF or an image', 'Open a graph file instead.'],
+  [/^(?:fffe0000|0000feff)/, 'UTF-32 text', 'Save it as UTF-8 first.'],
+];
+
+const TEXT: readonly (readonly [RegExp, kind: string])[] = [
+  [/^<(?:[?!]|[\w:]+(?:>\s*(?:<|$)|\s+[\w:]+=["']))/, 'XML or HTML other than GraphML and GEXF'],
+  [/^(?:(?:\/\/.*|\/\*[\s\S]*?\*\/)\s*)?(?:strict\s+)?(?:di)?graph\b[^\n,;{]*\n?\{/i, 'a Graphviz DOT file'],
+  [/^(?:nodedef>|dl\s+n\s*=)/i, 'a GDF or UCINET file'],
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer in place of the data'],
+];
+
+export function refuseBinary(name: string, signature: string): void {
+  const match = BINARY.find(([pattern]) => pattern.test(signature));
+  if (match) throw new SuperstepError(`${name} is ${match[1]}, which Superstep does not read. ${match[2]}`);
+}
+
+/** Refuses text that an edge-list reader would misread, or blame for the wrong thing. */
+export function refuseOtherText(file: TextFile): void {
+  const kind = TEXT.find(([pattern]) => pattern.test(file.opening))?.[1];
+  if (kind) {
+    throw new SuperstepError(
+      `${file.name} looks like ${kind}, which Superstep does not read. Save the graph as CSV or GraphML first. If it is an edge list, say so with --format.`,
+    );
+  }
+}

@@ -1,0 +1,129 @@
+import {
+  type AsyncBuffer,
+  type Compressors,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  type SchemaElement,
+  type SchemaTree,
+} from 'hyparquet';
+import { SuperstepError } from '../../../engine/errors.ts';
+import { checkCount, checkSize, LIMITS } from '../../limits.ts';
+import { seekable } from '../containers/seekable.ts';
+import { checkGrowth } from '../containers/unpack.ts';
+import { decoding } from '../errors.ts';
+import type { InputFile } from '../read-options.ts';
+import type { Row } from '../text/rows.ts';
+import { SAMPLE_ROWS } from '../text/text-file.ts';
+import { checkPages } from './parquet-pages.ts';
+import { type CellKind, cellText, type RowSource, rowOf, withoutLines } from './row-source.ts';
+
+/** Reads one row group at a time. A nested value becomes JSON text. */
+export async function parquetRows(input: InputFile, sampleOnly: boolean): Promise<RowSource> {
+  const { name, size, slice } = await seekable(input);
+  const decode = <Result>(step: () => Promise<Result>): Promise<Result> => decoding(name, 'Parquet file', step);
+  const file: AsyncBuffer = {
+    byteLength: size,
+    async slice(start, end = size) {
+      if (!(start >= 0 && start <= end && end <= size)) throw new Error('it points outside itself');
+      return new Uint8Array(await slice(start, end)).buffer;
+    },
+  };
+  const metadata = await decode(() => parquetMetadataAsync(file));
+  const schema = await decode(async () => parquetSchema(metadata).children.map(({ element }) => element));
+  if (new Set(schema.map((element) => element.name)).size < schema.length) {
+    throw new SuperstepError(`${name} has two columns of one name.`);
+  }
+  const names = schema.map((element) => String(element.name));
+  const groupSizes = await decode(async () => checkedGroupSizes(name, size, metadata));
+  const compressors = await compressorsFor(metadata);
+
+  /** The first `count` rows of a group. */
+  async function rowsOf(group: number, count: number): Promise<Iterable<Row>> {
+    const rowStart = groupSizes.slice(0, group).reduce((sum, rows) => sum + rows, 0);
+    const columns = names.map((): unknown[] => []);
+    await decode(async () => {
+      await checkPages(name, file, metadata.row_groups[group]);
+      await parquetRead({
+        file,
+        metadata,
+        compressors,
+        rowStart,
+        rowEnd: rowStart + count,
+        onChunk({ columnName, columnData, rowStart: first }) {
+          const column = columns[names.indexOf(columnName)] ?? [];
+          for (let i = 0; i < columnData.length; i++) column[first - rowStart + i] = columnData[i];
+        },
+      });
+      if (columns.some(({ length }) => length < count)) throw new Error('a column has too few values');
+    });
+    return rowsFrom(columns, count, rowStart);
+  }
+
+  const sample: Row[] = [];
+  for (let group = 0; group < groupSizes.length && sample.length < SAMPLE_ROWS; group++) {
+    const count = Math.min(groupSizes[group], SAMPLE_ROWS - sample.length);
+    if (count > 0) sample.push(...(await rowsOf(group, count)));
+  }
+  return {
+    ...withoutLines(name),
+    names,
+    kinds: schema.map(kindOf),
+    sample,
+    async read(handler) {
+      if (sampleOnly) for (const row of sample) handler.row(row);
+      for (const [group, count] of sampleOnly ? [] : groupSizes.entries()) {
+        if (count > 0) for (const row of await rowsOf(group, count)) handler.row(row);
+      }
+      return Number(metadata.num_rows);
+    },
+  };
+}
+
+function* rowsFrom(columns: readonly unknown[][], count: number, rowStart: number): Generator<Row> {
+  for (let row = 0; row < count; row++)
+    yield rowOf(
+      columns.map((column) => cellText(column[row])),
+      rowStart + row + 1,
+    );
+}
+
+/** The rows of each group, once what the file declares is known to be within the limits. */
+function checkedGroupSizes(name: string, size: number, metadata: FileMetaData): number[] {
+  checkCount(name, Number(metadata.num_rows), LIMITS.declaredEdges, 'declared rows');
+  const leaves = JSON.stringify(parquetSchema(metadata).children.flatMap(leafPaths));
+  let unpacked = 0;
+  const sizes = metadata.row_groups.map(({ num_rows, columns }) => {
+    const bytes = columns.reduce((sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size), 0);
+    if (!(num_rows >= 0 && bytes >= 0) || columns.length === 0) throw new Error('a row group has no size');
+    // hyparquet would start on such a group, and then leave a failure unhandled.
+    if (JSON.stringify(columns.map(({ meta_data }) => meta_data?.path_in_schema)) !== leaves)
+      throw new Error('its columns differ from its schema');
+    checkSize(`A row group of ${name}`, bytes, LIMITS.heldBytes, 'unpacking at once');
+    checkCount(name, Number(num_rows) * columns.length, LIMITS.cells, 'cells in a row group');
+    unpacked += bytes;
+    return Number(num_rows);
+  });
+  checkGrowth(name, size, unpacked);
+  if (sizes.reduce((sum, rows) => sum + rows, 0) !== Number(metadata.num_rows))
+    throw new Error('its row counts differ');
+  return sizes;
+}
+
+function leafPaths({ path, children }: SchemaTree): string[][] {
+  return children.length === 0 ? [path] : children.flatMap(leafPaths);
+}
+
+/** hyparquet knows Snappy, which is Spark's default. The others load only if the file uses one. */
+async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors | undefined> {
+  const codecs = row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec));
+  if (codecs.every((codec) => codec === 'SNAPPY' || codec === 'UNCOMPRESSED')) return undefined;
+  const { SNAPPY: _, ...others } = (await import('hyparquet-compressors')).compressors;
+  return others;
+}
+
+function kindOf({ type, converted_type }: SchemaElement): CellKind {
+  if (type === 'DOUBLE' || type === 'FLOAT') return 'number';
+  return type === 'BYTE_ARRAY' && converted_type !== 'DECIMAL' ? 'text' : undefined;
+}

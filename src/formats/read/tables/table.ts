@@ -1,0 +1,144 @@
+import type { Field } from '../../../engine/graph-data.ts';
+import { freeName } from '../../columns/free-name.ts';
+import { typedField } from '../../columns/typed-field.ts';
+import { checkCount, LIMITS } from '../../limits.ts';
+import type { BadLines } from '../bad-lines.ts';
+import { LineTally, plural } from '../notes.ts';
+import { usesDecimalComma } from '../text/numbers.ts';
+import { cellSplitter, filledWidth, type Row, type RowHandler, usualWidth } from '../text/rows.ts';
+import { declaredColumn } from './column-names.ts';
+import type { RowSource } from './row-source.ts';
+
+/** Where the rows of a table start. */
+export interface TableTop {
+  readonly header?: Row;
+  /** Without a header, the last line of a title. */
+  readonly titleEnd?: number;
+}
+
+/** The shape of a table, as its first rows show it. */
+export class Table {
+  readonly file: RowSource;
+  readonly header: Row | undefined;
+  /** The sampled rows below the header. */
+  readonly rows: readonly Row[];
+  readonly width: number;
+  /** A column without a name is `column3`, by its place. */
+  readonly names: readonly string[];
+  /** The last line before the rows. */
+  private readonly start: number;
+
+  /**
+   * The table is as wide as its first row, less any columns at the end that are always empty. Where bad lines are
+   * skipped, the first row may be one, so the commonest width counts.
+   */
+  constructor(file: RowSource, { header, titleEnd = 0 }: TableTop, skipping = false) {
+    this.file = file;
+    this.header = header;
+    const below = file.sample.filter((row) => row.line > (header?.line ?? titleEnd));
+    this.start = header?.line ?? (below[0]?.line ?? 1) - 1;
+    const usual = skipping && !header ? usualWidth(below) : undefined;
+    this.rows = usual === undefined ? below : below.filter((row) => row.cells.length === usual);
+    const all = header ? [header, ...this.rows] : this.rows;
+    this.width = Math.min(all[0]?.cells.length ?? 0, Math.max(0, ...all.map((row) => filledWidth(row.cells))));
+    checkCount(file.name, this.width, LIMITS.columns, 'columns in a table');
+    this.names = Array.from({ length: this.width }, (_, column) => this.nameOf(column));
+  }
+
+  nameOf(column: number): string {
+    return this.header?.cells[column] || `column${column + 1}`;
+  }
+
+  /** For messages. */
+  describe(column: number): string {
+    return this.header?.cells[column] ? `column "${this.nameOf(column)}"` : `column ${column + 1}`;
+  }
+
+  /** The column's sampled cells that are not empty. */
+  sampleOf(column: number): string[] {
+    return this.rows.map((row) => row.cells[column]).filter(Boolean);
+  }
+
+  wrongWidth(row: Row, advice = ''): Error {
+    const found = plural(row.cells.length > this.width ? filledWidth(row.cells) : row.cells.length, 'field');
+    const model = this.header ? 'the header' : this.file.where(this.rows[0]?.line ?? 1);
+    return this.file.error(row.line, `found ${found}, but ${model} has ${this.width}.${advice}`, row.text);
+  }
+
+  /** Passes on each row below the header, and returns notes on the lines that were left out. */
+  async read(onRow: (row: Row) => void, badLines: BadLines, scan?: RowHandler['scan']): Promise<string[]> {
+    const { file, header, start } = this;
+    const split = file.separator && file.separator !== ' ' ? cellSplitter(file.separator) : undefined;
+    const [opening, titles, repeats, comments, tagged, guards] = Array.from({ length: 6 }, () => new LineTally());
+    const names = new Set(file.names || this.width < 2 ? [] : header?.cells);
+    const take = (row: Row): void => {
+      try {
+        onRow(row);
+      } catch (error) {
+        badLines.reject(error);
+      }
+    };
+    let lastLine = 0;
+    await file.read({
+      row: (row) => {
+        lastLine = row.line;
+        if (row.line <= start) {
+          if (row.line !== header?.line) titles.add(row.line);
+        } else if (names.size === 0 || !names.has(row.cells[0]) || !this.repeatsHeader(row, names)) {
+          take(row);
+        } else {
+          repeats.add(row.line);
+        }
+      },
+      comment: (line, text) => {
+        if (line <= start) {
+          if (line !== header?.line) opening.add(line);
+          return;
+        }
+        // Under a CSV header, a full row that starts with a hashtag is data.
+        const cells = header && /^\s*[#%][\p{L}_]/u.test(text) && text !== header.text ? split?.(text) : undefined;
+        if (Array.isArray(cells) && cells.length === this.width) {
+          tagged.add(line);
+          take({ cells, line, text });
+        } else {
+          comments.add(line);
+        }
+      },
+      fault: (error) => badLines.reject(error),
+      unguarded: (line) => guards.add(line),
+      scan: scan && ((block, at) => (lastLine >= start ? scan(block, at) : { end: at, lines: 0 })),
+    });
+    return [
+      ...opening.notes('Skipped the opening comment', file),
+      ...titles.notes(`Skipped text above the ${header ? 'header' : 'first row'}`, file),
+      ...repeats.notes('Skipped a repeat of the header', file),
+      ...comments.notes('Skipped a comment among the rows', file),
+      ...tagged.notes('Read a full row that starts with # or % as data, not as a comment', file),
+      ...guards.notes('Removed the apostrophe that keeps a spreadsheet from running a cell', file),
+    ];
+  }
+
+  /** Types the cells of each column. No field takes a name in `taken`, or that of another. */
+  fields(columns: ReadonlyMap<number, readonly string[]>, taken: readonly string[], notes: string[]): Field[] {
+    const used = new Set(taken);
+    const { separator, kinds } = this.file;
+    return Array.from(columns).flatMap(([column, cells]) => {
+      const declared = declaredColumn(this.nameOf(column));
+      if (declared.ignored) return [];
+      const decimalComma = separator !== ',' && usesDecimalComma(cells, separator);
+      const kind = kinds?.[column] ?? (declared.isText ? 'text' : undefined);
+      const field = typedField(freeName(declared.name, used, notes), cells, decimalComma, kind);
+      if (decimalComma && field.values.some((value) => typeof value === 'number')) {
+        notes.push(`Commas in ${this.describe(column)} are read as decimal commas.`);
+      }
+      return field;
+    });
+  }
+
+  /** Files that were put end to end repeat their header. In another order, it would swap columns from there on. */
+  private repeatsHeader({ cells, line, text }: Row, names: ReadonlySet<string>): boolean {
+    if (new Set(cells).size !== names.size || !cells.every((cell) => names.has(cell))) return false;
+    if (cells.every((cell, column) => cell === this.header?.cells[column])) return true;
+    throw this.file.error(line, 'the header is repeated with its columns in another order.', text);
+  }
+}

@@ -1,0 +1,144 @@
+import { LineError, type Located } from '../errors.ts';
+import type { InputFile } from '../read-options.ts';
+import { chooseEncoding } from './encoding.ts';
+import { BLOCK_BYTES, firstBytes, lineBlocks } from './line-blocks.ts';
+
+export const SAMPLE_ROWS = 500;
+const SAMPLE_BYTES = 1 << 22;
+const PREVIEW_BYTES = 1 << 20;
+const OPENING_LENGTH = 20_000;
+// CR CR LF is what Python's csv module writes on Windows.
+const LINE_BREAK = /\r{0,2}\n|\r/;
+/** Excel's `sep=;` line and a Markdown code fence count too. */
+export const COMMENT = /^(?:\s*[#%]|sep=.$|```\w*\s*$)/;
+export const CONTROL_CHARACTER = /[^\t-\r -\uffff]/;
+/** How Spark's `saveAsTextFile` writes a tuple or an edge. */
+const SCALA_TUPLE = /^(?:Edge)?\(([^()]*,[^()]*)\)$/;
+
+export interface TextOptions {
+  readonly encoding?: string;
+  /** For a preview: reading ends after the first part of the file. */
+  readonly sampleOnly?: boolean;
+}
+
+/** A text file whose encoding is known, with its first lines at hand for detection. */
+export class TextFile implements Located {
+  readonly name: string;
+  sample: string[] = [];
+  /** The sampled lines that are neither blank nor comments. */
+  dataSample: string[] = [];
+  /** Whether some line so far was not valid UTF-8. */
+  usedCodePage = false;
+  /** Whether reading ended before the file did. What is then missing or unclosed is no fault. */
+  cut = false;
+  private readonly file: InputFile;
+  private readonly encoding: string;
+  private readonly sampleOnly: boolean;
+  private readonly utf8 = new TextDecoder('utf-8', { fatal: true });
+  private holdsTuples = false;
+
+  private constructor(file: InputFile, encoding: string, sampleOnly: boolean) {
+    this.name = file.name;
+    this.file = file;
+    this.encoding = encoding;
+    this.sampleOnly = sampleOnly;
+  }
+
+  static async open(file: InputFile, { encoding, sampleOnly = false }: TextOptions = {}): Promise<TextFile> {
+    const text = new TextFile(file, chooseEncoding(file.name, await firstBytes(file, 200), encoding), sampleOnly);
+    await text.takeSample();
+    if (text.dataSample.length > 0 && text.dataSample.every((line) => SCALA_TUPLE.test(line))) {
+      text.holdsTuples = true;
+      await text.takeSample();
+    }
+    return text;
+  }
+
+  /** The start of the text without comments and blank lines, to tell formats apart. */
+  get opening(): string {
+    return this.dataSample.join('\n').trimStart().slice(0, OPENING_LENGTH);
+  }
+
+  blocks(): AsyncIterable<Uint8Array> {
+    return this.limited(lineBlocks(this.file, this.encoding));
+  }
+
+  /** The text in pieces that may end anywhere, for formats whose lines can be of any length. */
+  async *pieces(): AsyncGenerator<string> {
+    for await (const block of this.limited(lineBlocks(this.file, this.encoding, BLOCK_BYTES))) yield this.decode(block);
+  }
+
+  async eachLine(visit: (text: string, line: number) => void): Promise<void> {
+    let line = 0;
+    for await (const block of this.blocks()) for (const text of this.decodeLines(block)) visit(text, ++line);
+  }
+
+  decodeLines(bytes: Uint8Array): string[] {
+    const lines = this.decode(bytes).split(LINE_BREAK);
+    if (lines.at(-1) === '') lines.pop();
+    return this.holdsTuples ? lines.map((line) => line.replace(SCALA_TUPLE, '$1')) : lines;
+  }
+
+  where(line: number): string {
+    return `line ${line}`;
+  }
+
+  error(line: number, reason: string, content?: string): LineError {
+    return new LineError({ file: this.name, line, reason }, content);
+  }
+
+  private async takeSample(): Promise<void> {
+    this.sample = [];
+    this.dataSample = [];
+    let bytes = 0;
+    for await (const block of lineBlocks(this.file, this.encoding, SAMPLE_BYTES)) {
+      for (const line of this.decodeLines(block)) {
+        this.sample.push(line);
+        if (isData(line) && this.dataSample.push(line) === SAMPLE_ROWS) return;
+      }
+      bytes += block.length;
+      if (bytes > SAMPLE_BYTES - BLOCK_BYTES) return;
+    }
+  }
+
+  private async *limited(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let bytes = 0;
+    for await (const block of blocks) {
+      this.cut = this.sampleOnly && bytes >= PREVIEW_BYTES;
+      if (this.cut) return;
+      bytes += block.length;
+      yield block;
+    }
+  }
+
+  private decode(bytes: Uint8Array): string {
+    return this.decodeUtf8(bytes) ?? this.decodeMixed(bytes);
+  }
+
+  private decodeUtf8(bytes: Uint8Array): string | undefined {
+    try {
+      return this.utf8.decode(bytes);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Run by run of non-ASCII bytes, so that one stray byte does not respell the names around it. */
+  private decodeMixed(bytes: Uint8Array): string {
+    this.usedCodePage = true;
+    const codePage = new TextDecoder('windows-1252');
+    let text = '';
+    for (let start = 0, end = 1; end <= bytes.length; end++) {
+      if (end < bytes.length && (bytes[end] >= 0x80 || bytes[end - 1] < 0x80)) continue;
+      const run = bytes.subarray(start, end);
+      // Without `stream`, some versions of Node decode this code page as Latin-1.
+      text += this.decodeUtf8(run) ?? codePage.decode(run, { stream: true });
+      start = end;
+    }
+    return text;
+  }
+}
+
+function isData(line: string): boolean {
+  return !COMMENT.test(line) && /[^\s,;|]/.test(line);
+}

@@ -1,0 +1,42 @@
+import { formatValue } from '../../engine/values/format.ts';
+import { guarded } from '../spreadsheet-guard.ts';
+
+export interface CsvColumn {
+  readonly name: string;
+  readonly values: ArrayLike<unknown>;
+}
+
+export interface CsvOptions {
+  /** Writes text exactly, even where a spreadsheet would run it as a formula. */
+  readonly verbatim?: boolean;
+  /** Told of each cell that was given a leading apostrophe. */
+  onGuarded?(text: string): void;
+}
+
+const rowsPerChunk = 8192;
+
+/** CSV in pieces. Numbers have full precision, an absent value is an empty cell, and text stays text in a spreadsheet. */
+export function* writeCsv(
+  columns: readonly CsvColumn[],
+  rowCount: number,
+  options: CsvOptions = {},
+): Generator<string> {
+  const cell = (value: unknown): string => {
+    if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+    if (value === null || value === undefined) return '';
+    const original = formatValue(value);
+    const text = options.verbatim ? original : guarded(original);
+    if (text !== original) options.onGuarded?.(original);
+    return /^$|^[\s#%]|[",;|\t\r\n]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  yield `${columns.map(({ name }) => cell(name)).join(',')}\n`;
+  for (let start = 0; start < rowCount; start += rowsPerChunk) {
+    let chunk = '';
+    for (let row = start; row < Math.min(rowCount, start + rowsPerChunk); row++) {
+      for (let column = 0; column < columns.length; column++) {
+        chunk += cell(columns[column].values[row]) + (column === columns.length - 1 ? '\n' : ',');
+      }
+    }
+    yield chunk;
+  }
+}

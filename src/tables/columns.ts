@@ -1,0 +1,70 @@
+import { SuperstepError } from '../engine/errors.ts';
+import type { Field, FieldValue, GraphData, IdColumn } from '../engine/graph-data.ts';
+import { sharedArray } from '../formats/columns/shared-array.ts';
+import type { ColumnRef } from './transform.ts';
+
+export type TableName = 'vertices' | 'edges' | 'triplets';
+
+/** A column without a copy: the cell of a row is `values[via[row]]`, or `values[row]`. */
+export interface Cells {
+  readonly values: ArrayLike<FieldValue>;
+  readonly via?: Int32Array;
+}
+
+export function rowCountOf(graph: GraphData, table: TableName): number {
+  return table === 'vertices' ? graph.ids.length : graph.src.length;
+}
+
+export function columnsOf(graph: GraphData, table: TableName): ColumnRef[] {
+  const named = (of: ColumnRef['of'], fields: readonly Field[]): ColumnRef[] =>
+    fields.map(({ name }) => ({ of, field: name }));
+  if (table === 'vertices') return [{ of: 'vertex' }, ...named('vertex', graph.vertexFields)];
+  const edges: ColumnRef[] = [{ of: 'source' }, { of: 'target' }, ...named('edge', graph.edgeFields)];
+  if (table === 'edges') return edges;
+  const ends = graph.vertexFields.flatMap((field) => [...named('source', [field]), ...named('target', [field])]);
+  return [...edges, ...ends];
+}
+
+export function columnTitle({ of, field }: ColumnRef): string {
+  if (of === 'vertex' || of === 'edge') return field ?? 'id';
+  return field === undefined ? of : `${of}.${field}`;
+}
+
+export function sameColumn(a: ColumnRef, b: ColumnRef): boolean {
+  return a.of === b.of && a.field === b.field;
+}
+
+export function cellsOf(graph: GraphData, { of, field }: ColumnRef): Cells {
+  const via = of === 'source' ? graph.src : of === 'target' ? graph.dst : undefined;
+  if (field === undefined) return { values: graph.ids, via };
+  const found = (of === 'edge' ? graph.edgeFields : graph.vertexFields).find(({ name }) => name === field);
+  if (!found) throw new SuperstepError(`The ${of === 'edge' ? 'edges' : 'vertices'} have no column "${field}".`);
+  return { values: found.values, via };
+}
+
+export function cellAt({ values, via }: Cells, row: number): FieldValue {
+  return values[via ? via[row] : row];
+}
+
+/** The cells at some rows, where -1 gives an empty one. They are a typed array if all are numbers. */
+export function picked(values: ArrayLike<FieldValue>, rows: Int32Array): Field['values'] {
+  const isNumeric =
+    values instanceof Float64Array ? !rows.includes(-1) : rows.every((row) => typeof values[row] === 'number');
+  if (!isNumeric) return Array.from(rows, (row) => (row < 0 ? null : values[row]));
+  const numbers = sharedArray(Float64Array, rows.length);
+  for (let at = 0; at < rows.length; at++) numbers[at] = values[rows[at]] as number;
+  return numbers;
+}
+
+export function idsAt(ids: IdColumn, rows: Int32Array): IdColumn {
+  return ids instanceof BigInt64Array ? BigInt64Array.from(rows, (row) => ids[row]) : (picked(ids, rows) as IdColumn);
+}
+
+export function rowsWhere(count: number, passes: (row: number) => boolean): Int32Array {
+  const found = new Int32Array(count);
+  let length = 0;
+  for (let row = 0; row < count; row++) if (passes(row)) found[length++] = row;
+  const rows = sharedArray(Int32Array, length);
+  rows.set(found.subarray(0, length));
+  return rows;
+}
