@@ -12,7 +12,7 @@ test('a planted bug is caught by an invariant, traced to its cause and fixed', a
 export default definePregel((params) => ({ init: (id) => (id === params.source ? 0 : Infinity),
 initialMsg: Infinity, mergeMsg: 'min', vprog: (id, distance, msg) => Math.min(distance, msg),
 sendMsg: (t) => { if (t.srcAttr + t.attr < t.dstAttr) t.sendToDst(t.attr); },`);
-  await page.keyboard.press('Control+Enter');
+  await page.keyboard.press('ControlOrMeta+Enter');
   await app.expectColumn('Top vertices', 1, ['4', '3', '2', '0']);
 
   await app.addBreakpoint('message-invariant', 'msg >= fromValue');
@@ -141,7 +141,7 @@ test('a run that fails leaves a half-typed breakpoint alone', async ({ app, page
   await app.write(pregel("vprog() { throw new Error('on purpose'); }"));
   await app.tool('Breakpoints');
   await page.getByLabel('Condition').fill('value >');
-  await page.keyboard.press('Control+Enter');
+  await page.keyboard.press('ControlOrMeta+Enter');
   await expect(app.results).toContainText('The run failed');
   await expect(app.inspector).toContainText('Vertex');
   await expect(page.getByLabel('Condition')).toHaveValue('value >');

@@ -29,7 +29,7 @@ test('a copy of a built-in has completion and errors, runs when asked, and is ke
   for (const key of ['ArrowLeft', 'Backspace', 'Backspace', 'Backspace', '2']) await page.keyboard.press(key);
   await expect(app.region('Program')).toContainText('Edited since the run');
   await expect(app.results).toContainText('8 of 8 vertices reached');
-  await page.keyboard.press('Control+Enter');
+  await page.keyboard.press('ControlOrMeta+Enter');
   await expect(app.results).toContainText('5 of 8 vertices reached');
   await expect(app.region('Problems')).toContainText('Iteration limit in superstep 2');
   await page.reload();
@@ -101,7 +101,7 @@ test('a graph is drawn, given values, and its edits are undone', async ({ app, p
   await canvas.click({ position: { x: 80, y: 200 } });
   await page.keyboard.press('Delete');
   await size('2 vertices, 0 edges');
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await size('3 vertices, 2 edges');
   for (let edit = 0; edit < 7; edit++) await app.click('Undo');
   await size('4 vertices, 6 edges');

@@ -96,7 +96,7 @@ export class Wanderer {
     await this.expectScript();
     this.script = `${this.pick(programParts)} /* edit ${++this.edits} */`;
     await this.app.write(pregel(this.script));
-    if (this.random() < 0.7) await this.app.page.keyboard.press('Control+Enter');
+    if (this.random() < 0.7) await this.app.page.keyboard.press('ControlOrMeta+Enter');
   }
 
   private async openDataset(): Promise<void> {

@@ -269,7 +269,7 @@ test("a version 1 link's code waits for approval, over a reload too", async ({ a
     /^Partition function/,
   ]);
   await app.click('Not now');
-  await page.keyboard.press('Control+Enter');
+  await page.keyboard.press('ControlOrMeta+Enter');
   await reload(page);
   await expect(app.results).toContainText('4 vertices');
   await expect(page.getByRole('combobox', { name: 'Algorithm' })).toHaveValue('degrees');
