@@ -3,15 +3,15 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { appShell } from './scripts/app-shell.ts';
 import { firstGraph } from './scripts/first-graph.ts';
-import { listedAlgorithm, makeListing } from './src/ui/editor/make-listing.ts';
-import { builtIns } from './src/ui/program/built-ins.ts';
-import { literal } from './src/ui/shared/literal.ts';
+import { listedAlgorithm, makeListing } from './src/ui/features/program/editor/make-listing.ts';
+import { literal } from './src/ui/kit/literal.ts';
+import { builtIns } from './src/ui/state/document/built-ins.ts';
 
 const builtInsAsData: Plugin = {
   name: 'built-ins-as-data',
   enforce: 'pre',
   load: {
-    filter: { id: /\/ui\/program\/built-ins\.ts$/ },
+    filter: { id: /\/ui\/state\/document\/built-ins\.ts$/ },
     handler: () => `export const builtIns = ${literal(builtIns)};`,
   },
 };

@@ -4,7 +4,7 @@ import type { Plugin } from 'vite';
 import { blobFile } from '../src/formats/read/input-files.ts';
 import { readGraph } from '../src/formats/read/read-graph.ts';
 import type { InputFile } from '../src/formats/read/read-options.ts';
-import { literal } from '../src/ui/shared/literal.ts';
+import { literal } from '../src/ui/kit/literal.ts';
 
 const id = 'virtual:first-graph';
 

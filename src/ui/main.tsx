@@ -1,10 +1,10 @@
 import { keepOffline } from './app/keep-offline.ts';
-import './theme/tokens.css';
-import './theme/controls.css';
+import './kit/tokens.css';
+import './kit/controls.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
-import { startWorkspace } from './workspace/start.ts';
+import { startWorkspace } from './state/workspace/start.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no #root element.');

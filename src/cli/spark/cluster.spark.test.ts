@@ -8,7 +8,7 @@ import Papa from 'papaparse';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { readRunFile } from '../../formats/read/run-file/run-file.ts';
 import { writeCsv } from '../../formats/write/csv.ts';
-import { commandOf, shellWord } from '../../ui/spark/spark-job.ts';
+import { commandOf, shellWord } from '../../ui/features/export/spark-job.ts';
 import { command, folder, superstep } from '../testing/command.ts';
 import { Driver } from './driver.ts';
 import { runJob } from './job.ts';

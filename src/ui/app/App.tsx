@@ -1,24 +1,24 @@
 import { createContext, lazy, type ReactElement, type ReactNode, use } from 'react';
-import { DebuggerBar } from '../debugger/DebuggerBar.tsx';
-import { useDebugger } from '../debugger/debugger-store.ts';
-import { DropTarget } from '../graph/DropTarget.tsx';
-import { InspectorPanel } from '../inspector/InspectorPanel.tsx';
-import { useLessonMode } from '../lessons/lesson-mode.ts';
-import { PlaybackBar } from '../playback/PlaybackBar.tsx';
-import { usePresenting } from '../presentation/presentation-store.ts';
-import { ResultsPanel } from '../results/ResultsPanel.tsx';
-import { useAutoRun } from '../run/use-auto-run.ts';
-import { OnDemand } from '../shared/OnDemand.tsx';
-import { useRunFile } from '../spark/run-file-store.ts';
-import { ViewTabs } from '../views/ViewTabs.tsx';
+import { DebuggerBar } from '../features/debugger/DebuggerBar.tsx';
+import { InspectorPanel } from '../features/inspector/InspectorPanel.tsx';
+import { DropTarget } from '../features/open-graph/DropTarget.tsx';
+import { PlaybackBar } from '../features/playback/PlaybackBar.tsx';
+import { ResultsPanel } from '../features/results/ResultsPanel.tsx';
+import { OnDemand } from '../kit/OnDemand.tsx';
+import { ViewTabs } from '../kit/Tabs.tsx';
+import { useRunFile } from '../state/run/run-file.ts';
+import { useAutoRun } from '../state/run/use-auto-run.ts';
+import { useDebugger } from '../state/view/debugger-tool.ts';
+import { useLessonMode } from '../state/view/lesson-mode.ts';
+import { usePresenting } from '../state/view/presenting.ts';
 import { Notices } from './Notices.tsx';
 import { Setup } from './Setup.tsx';
 import { Divider, Pane, Split } from './Split.tsx';
 import { TopBar } from './TopBar.tsx';
 import './app.css';
 
-const OpenTool = lazy(() => import('../debugger/OpenTool.tsx'));
-const RunFileView = lazy(() => import('../spark/RunFileView.tsx'));
+const OpenTool = lazy(() => import('../features/debugger/OpenTool.tsx'));
+const RunFileView = lazy(() => import('../features/profile/RunFileView.tsx'));
 
 const Retry = createContext((): void => {});
 

@@ -1,12 +1,12 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { isOutOfMemory, withMemoryAdvice } from '../../workers/browser/size-limit.ts';
-import { placedFailure } from '../debugger/problems.ts';
-import { cancelLoading, openSkippingBadLines, review, showProblem, useGraph } from '../graph/graph-store.ts';
-import { useProgram } from '../program/program-store.ts';
-import { describeProgress, timeLeft } from '../run/pace.ts';
-import { cancelRun, useRun } from '../run/run-store.ts';
-import { cancelLayout, useScene } from '../scene/scene-store.ts';
-import { WorkspaceNews } from '../workspace/WorkspaceMenu.tsx';
+import { WorkspaceNews } from '../features/workspace/WorkspaceMenu.tsx';
+import { placedFailure } from '../state/debugging/problems.ts';
+import { cancelLoading, openSkippingBadLines, review, showProblem, useGraph } from '../state/document/graph.ts';
+import { useProgram } from '../state/document/program.ts';
+import { describeProgress, timeLeft } from '../state/run/progress.ts';
+import { cancelRun, useRun } from '../state/run/run.ts';
+import { cancelLayout, useScene } from '../state/run/scene.ts';
 import './notices.css';
 
 function Working({

@@ -1,16 +1,16 @@
 import { lazy, type ReactElement, useEffect } from 'react';
 import { type PanelImperativeHandle, usePanelRef } from 'react-resizable-panels';
-import { GraphPanel } from '../graph/GraphPanel.tsx';
-import { useLessonMode } from '../lessons/lesson-mode.ts';
-import { PartitioningPanel } from '../partitioning/PartitioningPanel.tsx';
-import { usePresenting } from '../presentation/presentation-store.ts';
-import { ProgramPanel } from '../program/ProgramPanel.tsx';
-import { useProgram } from '../program/program-store.ts';
-import { OnDemand } from '../shared/OnDemand.tsx';
-import { usePanes } from './pane-store.ts';
+import { GraphPanel } from '../features/open-graph/GraphPanel.tsx';
+import { PartitioningPanel } from '../features/partitions/PartitioningPanel.tsx';
+import { ProgramPanel } from '../features/program/ProgramPanel.tsx';
+import { OnDemand } from '../kit/OnDemand.tsx';
+import { useProgram } from '../state/document/program.ts';
+import { useLessonMode } from '../state/view/lesson-mode.ts';
+import { usePanes } from '../state/view/panes.ts';
+import { usePresenting } from '../state/view/presenting.ts';
 import { Pane } from './Split.tsx';
 
-const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
+const LessonPanel = lazy(() => import('../features/lessons/LessonPanel.tsx'));
 
 const id = 'setup-pane';
 /** Shares of the window, in percent. */

@@ -8,7 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { Group, Panel, type PanelProps, Separator, useGroupCallbackRef } from 'react-resizable-panels';
-import { usePanes } from './pane-store.ts';
+import { usePanes } from '../state/view/panes.ts';
 
 /** Below this width the panes are stacked, and the page scrolls. It matches app.css. */
 const narrow = matchMedia('(max-width: 900px)');

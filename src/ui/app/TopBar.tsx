@@ -1,12 +1,12 @@
 import { Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { ExportMenu } from '../export/ExportMenu.tsx';
-import { GraphMenu } from '../graph/GraphMenu.tsx';
-import { LessonsButton } from '../lessons/LessonsButton.tsx';
-import { PresentButton } from '../presentation/PresentButton.tsx';
-import { IconButton } from '../shared/IconButton.tsx';
-import { chooseTheme, useTheme } from '../theme/theme-store.ts';
-import { WorkspaceMenu } from '../workspace/WorkspaceMenu.tsx';
+import { ExportMenu } from '../features/export/ExportMenu.tsx';
+import { LessonsButton } from '../features/lessons/LessonsButton.tsx';
+import { GraphMenu } from '../features/open-graph/GraphMenu.tsx';
+import { WorkspaceMenu } from '../features/workspace/WorkspaceMenu.tsx';
+import { IconButton } from '../kit/IconButton.tsx';
+import { chooseTheme, useTheme } from '../kit/theme.ts';
+import { PresentButton } from './PresentButton.tsx';
 
 export function TopBar(): ReactElement {
   const dark = useTheme() === 'dark';

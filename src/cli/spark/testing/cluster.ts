@@ -5,7 +5,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { build, java, loopbackEnvironment, sparkJvmOptions } from '../../../../spark/scripts/jvm.mjs';
-import { shellWord } from '../../../ui/spark/spark-job.ts';
+import { shellWord } from '../../../ui/features/export/spark-job.ts';
 
 /** These jobs end before the optimising compiler would pay for itself. */
 export const quickJvm = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData';

@@ -1,0 +1,132 @@
+import type { ReactElement, ReactNode } from 'react';
+import { formatCount, shortValue, truncate } from '../../kit/text.ts';
+import type { Picture } from '../../render/picture/picture.ts';
+import type { ValueScale } from '../../render/picture/value-scale.ts';
+import { messageNoun } from '../../state/run/terms.ts';
+import './legend.css';
+
+function Key({
+  symbol,
+  fill,
+  children,
+}: {
+  readonly symbol: string;
+  readonly fill?: string;
+  readonly children: ReactNode;
+}): ReactElement {
+  return (
+    <span className="key">
+      <i className={`symbol ${symbol}`} style={{ background: fill }} />
+      {children}
+    </span>
+  );
+}
+
+function ScaleKeys({
+  scale,
+  neutral,
+  sizes,
+}: {
+  readonly scale: ValueScale;
+  readonly neutral: string;
+  readonly sizes: boolean;
+}): ReactElement {
+  if (scale.kind === 'groups') {
+    return (
+      <>
+        {scale.groups.map(({ text, fill }) => (
+          <Key key={text} symbol="vertex" fill={fill}>
+            {truncate(text, 10)}
+          </Key>
+        ))}
+        {scale.hasOthers && <span>others share colours</span>}
+      </>
+    );
+  }
+  return (
+    <>
+      <span className="key">
+        {shortValue(scale.min)}
+        <i className="ramp" style={{ background: `linear-gradient(to right, ${scale.colours.join()})` }} />
+        {scale.max > scale.min && shortValue(scale.max)}
+      </span>
+      <span>
+        colour{sizes && ' and size'}
+        {scale.rooted && ', square-root scale'}
+      </span>
+      {scale.unreached && (
+        <Key symbol="vertex" fill={neutral}>
+          ∞ unreached
+        </Key>
+      )}
+    </>
+  );
+}
+
+function ValueKeys({ scale, valueLabel, palette, columns: { colour, size } }: Picture): ReactNode {
+  const coloured = colour ? colour.scale : scale;
+  if (!coloured) return null;
+  const sized = size ? size.scale : colour && scale;
+  return (
+    <p>
+      <strong>{colour?.name ?? valueLabel}</strong>
+      <ScaleKeys scale={coloured} neutral={palette.neutral} sizes={!colour && !size} />
+      {sized?.kind === 'ramp' && (
+        <span>{`size: ${size?.name ?? valueLabel}, ${shortValue(sized.min)} to ${shortValue(sized.max)}`}</span>
+      )}
+      {colour && scale && <span>{`labels: ${valueLabel}`}</span>}
+    </p>
+  );
+}
+
+const inboxNames = { classic: 'inbox', gather: 'total', scatter: 'signalled' };
+
+function chainName({ isPath, chain }: Picture): string {
+  if (!isPath) return 'chain of causes';
+  return chain?.isWhole ? 'path from the source' : 'end of the path';
+}
+
+function PhaseKeys({ phase, tokens, style }: Picture): ReactNode {
+  if (tokens.recorded + tokens.inboxes.length === 0) return null;
+  if (phase === 'merge') return <Key symbol="inbox">{style ? inboxNames[style] : 'merged message'}</Key>;
+  if (phase !== 'ship' && phase !== 'send') return null;
+  const [noun, hollow] = phase === 'ship' ? ['shipped value', 'hollow'] : [messageNoun({ style }), ''];
+  return (
+    <>
+      {tokens.travellers.length < tokens.recorded && (
+        <strong>
+          only {formatCount(tokens.travellers.length)} of {formatCount(tokens.recorded)} drawn
+        </strong>
+      )}
+      <Key symbol={`local ${hollow}`}>{noun} inside a partition</Key>
+      <Key symbol={`crossing ${hollow}`}>crossing partitions</Key>
+    </>
+  );
+}
+
+export function Legend({ picture }: { readonly picture?: Picture }): ReactElement {
+  return (
+    <section className={`legend ${picture?.columns.colour || picture?.columns.size ? 'tall' : ''}`} aria-label="Legend">
+      {picture?.byPartition ? (
+        <p>
+          <strong>Partition</strong>
+          <span>An edge has its partition's colour. A ring shows where a vertex has replicas.</span>
+        </p>
+      ) : (
+        picture && <ValueKeys {...picture} />
+      )}
+      {picture?.phase && (
+        <p>
+          {picture.looks.some(({ state }) => state !== 'still') && (
+            <>
+              <Key symbol="active">active</Key>
+              <Key symbol="halted">halted</Key>
+            </>
+          )}
+          {picture.chain && <Key symbol="chain">{chainName(picture)}</Key>}
+          <PhaseKeys {...picture} />
+        </p>
+      )}
+    </section>
+  );
+}

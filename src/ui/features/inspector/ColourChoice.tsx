@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import type { Output } from '../../../engine/algorithms/descriptor.ts';
+import { isRecord } from '../../kit/text.ts';
+import { partsOf } from '../../kit/value-parts.ts';
+import { setColouring, useColouring } from '../../state/document/colouring.ts';
+import type { Moment } from '../../state/run/moment.ts';
+import { sizeField } from '../../state/run/shown-value.ts';
+
+const maxFields = 30;
+const kinds: Readonly<Record<Output['kind'], string>> = {
+  quantity: 'amounts',
+  distance: 'distances',
+  category: 'groups',
+};
+
+function fieldsOf(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  const names = value instanceof Set ? [] : partsOf(value).map(([name]) => name);
+  return [...(isRecord(value) ? [] : [sizeField]), ...names.slice(0, maxFields)];
+}
+
+/** Offered where values have parts, and for a script, whose values could mean anything. */
+export function ColourChoice({ moment: { step, recording, output } }: { readonly moment: Moment }): ReactNode {
+  const colouring = useColouring();
+  const found = new Set(step?.detail?.vertices.flatMap(({ after }) => fieldsOf(after)));
+  if (found.size === 0 && !recording.program.script && !colouring.kind) return null;
+  const fields = new Set([...[...found].slice(0, maxFields), ...(output.field === undefined ? [] : [output.field])]);
+  return (
+    <div className="colour-choice">
+      <span className="hint">Colour by</span>
+      <select
+        aria-label="Field that colours the graph"
+        value={output.field ?? ''}
+        onChange={({ target }) => setColouring({ ...colouring, field: target.value })}
+      >
+        <option value="">whole value</option>
+        {[...fields].map((field) => (
+          <option key={field} value={field}>
+            {field}
+          </option>
+        ))}
+      </select>
+      <select
+        aria-label="Colour scale"
+        value={output.kind}
+        onChange={({ target }) => setColouring({ ...colouring, kind: target.value as Output['kind'] })}
+      >
+        {Object.entries(kinds).map(([kind, title]) => (
+          <option key={kind} value={kind}>
+            {title}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

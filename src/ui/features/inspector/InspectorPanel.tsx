@@ -1,0 +1,49 @@
+import { lazy, type ReactElement } from 'react';
+import { OnDemand } from '../../kit/OnDemand.tsx';
+import { Panel } from '../../kit/Panel.tsx';
+import type { Moment } from '../../state/run/moment.ts';
+import { useMoment } from '../../state/run/moment.ts';
+import { clearSelection, useSelection } from '../../state/view/selection.ts';
+import { ColourChoice } from './ColourChoice.tsx';
+import { ValuesTable } from './ValuesTable.tsx';
+import './inspector.css';
+
+const VertexDetail = lazy(() => import('./VertexDetail.tsx'));
+const EdgeDetail = lazy(() => import('./EdgeDetail.tsx'));
+const StageTable = lazy(() => import('./StageTable.tsx'));
+
+function Subject({ moment }: { readonly moment: Moment }): ReactElement {
+  const { selected, edge } = useSelection();
+  const { step, recording } = moment;
+  if (edge) return <EdgeDetail moment={moment} ends={edge} />;
+  return (
+    <>
+      {step?.table && <StageTable key={step.index} name={recording.stages[step.stage].name} table={step.table} />}
+      {selected === undefined ? (
+        <>
+          <ColourChoice moment={moment} />
+          <ValuesTable moment={moment} />
+        </>
+      ) : (
+        <VertexDetail key={`vertex ${selected}`} moment={moment} id={selected} />
+      )}
+    </>
+  );
+}
+
+export function InspectorPanel(): ReactElement {
+  const moment = useMoment();
+  const isOverview = useSelection(({ selected, edge }) => selected === undefined && !edge);
+  const aside = isOverview ? (
+    <span className="hint">click a vertex or an edge</span>
+  ) : (
+    <button type="button" className="link" onClick={clearSelection}>
+      All vertices
+    </button>
+  );
+  return (
+    <Panel title="Inspector" aside={aside}>
+      <OnDemand what="the details">{moment && <Subject moment={moment} />}</OnDemand>
+    </Panel>
+  );
+}

@@ -1,0 +1,67 @@
+import { ClipboardPaste, Dices, FolderOpen } from 'lucide-react';
+import { lazy, type ReactElement, useState } from 'react';
+import { FileButton } from '../../kit/FileButton.tsx';
+import { OnDemand } from '../../kit/OnDemand.tsx';
+import { openDataset, useDatasets } from '../../state/document/datasets.ts';
+import { sourceOf, together } from '../../state/document/file-sources.ts';
+import { openSource, useGraph } from '../../state/document/graph.ts';
+import './graph.css';
+
+const GenerateDialog = lazy(() => import('./GenerateDialog.tsx'));
+const PasteDialog = lazy(() => import('./PasteDialog.tsx'));
+const ImportDialog = lazy(() => import('./ImportDialog.tsx'));
+
+/** Every way to get a graph. */
+export function GraphMenu(): ReactElement {
+  const datasets = useDatasets((state) => state.datasets);
+  const graph = useGraph((state) => state.graph);
+  const reviewing = useGraph((state) => state.reviewing);
+  const [dialog, setDialog] = useState<'paste' | 'generate'>();
+  const close = (): void => setDialog(undefined);
+  return (
+    <div className="graph-menu">
+      <select
+        aria-label="Dataset"
+        value={graph?.dataset ?? ''}
+        onChange={({ target }) => {
+          const dataset = datasets.find(({ name }) => name === target.value);
+          if (dataset) void openDataset(dataset);
+        }}
+      >
+        {!graph?.dataset && <option value="">{graph?.title ?? 'Choose a dataset'}</option>}
+        {datasets.map(({ name, title }) => (
+          <option key={name} value={name}>
+            {title}
+          </option>
+        ))}
+      </select>
+      <FileButton multiple onFiles={(files) => void openSource(together(files.map(sourceOf)))}>
+        <FolderOpen size={15} aria-hidden />
+        Open graph
+      </FileButton>
+      <button type="button" onClick={() => setDialog('paste')}>
+        <ClipboardPaste size={15} aria-hidden />
+        Paste edges
+      </button>
+      <button type="button" onClick={() => setDialog('generate')}>
+        <Dices size={15} aria-hidden />
+        Generate
+      </button>
+      {dialog === 'paste' && (
+        <OnDemand what="the dialog">
+          <PasteDialog onClose={close} />
+        </OnDemand>
+      )}
+      {dialog === 'generate' && (
+        <OnDemand what="the dialog">
+          <GenerateDialog onClose={close} />
+        </OnDemand>
+      )}
+      {reviewing && (
+        <OnDemand what="the preview">
+          <ImportDialog {...reviewing} />
+        </OnDemand>
+      )}
+    </div>
+  );
+}

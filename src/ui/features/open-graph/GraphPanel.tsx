@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { Checkbox } from '../../kit/Checkbox.tsx';
+import { Panel } from '../../kit/Panel.tsx';
+import { counted, countedVertices } from '../../kit/text.ts';
+import { review, useGraph } from '../../state/document/graph.ts';
+import { useProgram } from '../../state/document/program.ts';
+import { setDirected } from '../../state/document/transforms.ts';
+import { showView } from '../../state/view/views.ts';
+import { ReadReport } from './ReadReport.tsx';
+
+export function GraphPanel(): ReactNode {
+  const graph = useGraph((state) => state.graph);
+  const source = useGraph((state) => state.source);
+  // The editor needs the room more than the description does.
+  const isBrief = useProgram(({ script }) => script !== undefined);
+  if (!graph) return null;
+  const { data, description, notes, credit, report, pipeline } = graph;
+  const direction = (
+    <Checkbox checked={data.directed} onChange={(checked) => void setDirected(checked)}>
+      Directed
+    </Checkbox>
+  );
+  const reopen = source && {
+    ...source,
+    request: { ...source.request, options: { ...source.request.options, directed: data.directed } },
+  };
+  return (
+    <Panel title="Graph" aside={direction}>
+      <h3>
+        {countedVertices(data.ids.length)}, {counted(data.src.length, 'edge')}
+        {pipeline && (
+          <>
+            {' '}
+            <button type="button" className="link" onClick={() => showView('tables')}>
+              after {counted(pipeline.steps.length, 'step')}
+            </button>
+          </>
+        )}
+      </h3>
+      {description && !isBrief && <p className="hint">{description}</p>}
+      {credit ? (
+        <details className="hint">
+          <summary>Credit</summary>
+          <p>{credit}</p>
+        </details>
+      ) : (
+        (notes.length > 0 || report) && (
+          <div className="graph-origin hint">
+            <details open={Boolean(report?.skippedCount) && !isBrief}>
+              <summary>How it was read</summary>
+              <div className="read-notes">
+                {report && <ReadReport report={report} />}
+                <ul className="notes">
+                  {[...new Set(notes)].map((note) => (
+                    <li key={note}>{note}</li>
+                  ))}
+                </ul>
+              </div>
+            </details>
+            {report && reopen && (
+              <button type="button" className="link" onClick={() => review(reopen)}>
+                Review the import
+              </button>
+            )}
+          </div>
+        )
+      )}
+    </Panel>
+  );
+}

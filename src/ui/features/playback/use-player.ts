@@ -1,0 +1,19 @@
+import { useEffect } from 'react';
+import { useMoment } from '../../state/run/moment.ts';
+import { advance, pause, phaseMilliseconds, usePlayback } from '../../state/run/playback.ts';
+import { useRun } from '../../state/run/run.ts';
+
+/** Moves the cursor on while playing. It waits for steps and detail that are still being recorded. */
+export function usePlayer(): void {
+  const { playing, speed, cursor } = usePlayback();
+  const moment = useMoment();
+  const recording = useRun(({ status }) => status === 'running' || status === 'idle');
+  const last = moment?.last ?? true;
+  const waiting = recording && (last || !moment?.step?.detail);
+  useEffect(() => {
+    if (!playing || waiting) return undefined;
+    if (last) return pause();
+    const timer = setTimeout(() => usePlayback.getState().cursor === cursor && advance(), phaseMilliseconds(speed));
+    return () => clearTimeout(timer);
+  }, [playing, waiting, last, speed, cursor]);
+}

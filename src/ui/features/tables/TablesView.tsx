@@ -1,0 +1,61 @@
+import { ListFilter } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { TableName } from '../../../tables/columns.ts';
+import { Choice } from '../../kit/Choice.tsx';
+import { type OpenGraph, useGraph } from '../../state/document/graph.ts';
+import { addFilter, setTable, showTable, useTables } from '../../state/view/tables.ts';
+import { SummaryPane } from './SummaryPane.tsx';
+import { TablePane } from './TablePane.tsx';
+import { StepsPanel } from './transforms/TransformsPanel.tsx';
+import { useLiveResult } from './transforms/use-live-result.ts';
+import './tables.css';
+
+const panes = [
+  ['vertices', 'Vertices'],
+  ['edges', 'Edges'],
+  ['triplets', 'Triplets'],
+  ['summary', 'Summary'],
+] as const;
+
+function Finder({ table }: { readonly table: TableName }): ReactElement {
+  const search = useTables((state) => state[table].search);
+  return (
+    <>
+      <input
+        type="search"
+        aria-label="Search the table"
+        placeholder="Search"
+        value={search}
+        onChange={({ target }) => setTable(table, { search: target.value })}
+      />
+      <button type="button" onClick={() => addFilter(table)}>
+        <ListFilter size={14} aria-hidden />
+        Add a filter
+      </button>
+    </>
+  );
+}
+
+function Tables({ graph }: { readonly graph: OpenGraph }): ReactElement {
+  const shown = useTables((state) => state.shown);
+  const live = useLiveResult(graph.data);
+  return (
+    <div className="tables">
+      <div className="table-bar">
+        <Choice label="Table" value={shown} options={panes} onChange={showTable} />
+        {shown !== 'summary' && <Finder table={shown} />}
+      </div>
+      {shown === 'summary' ? (
+        <SummaryPane graph={graph.data} />
+      ) : (
+        <TablePane key={shown} data={graph.data} table={shown} live={live} />
+      )}
+      <StepsPanel graph={graph} live={live} onFilter={() => addFilter(shown === 'summary' ? 'vertices' : shown)} />
+    </div>
+  );
+}
+
+export default function TablesView(): ReactNode {
+  const graph = useGraph((state) => state.graph);
+  return graph ? <Tables graph={graph} /> : <p className="view-empty">No graph is open.</p>;
+}

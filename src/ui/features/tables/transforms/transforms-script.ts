@@ -1,0 +1,141 @@
+// The steps as a script for the graph as it was opened. Names and values enter the code only as literals.
+import { SuperstepError } from '../../../../engine/errors.ts';
+import type { GraphData } from '../../../../engine/graph-data.ts';
+import { namesAnEnd } from '../../../../tables/conditions.ts';
+import type {
+  BuiltInCall,
+  ColumnRef,
+  ColumnsTransform,
+  Condition,
+  FilterTransform,
+  MergeTransform,
+  Transform,
+} from '../../../../tables/transform.ts';
+import { keyOf, literal } from '../../../kit/literal.ts';
+import { formatCount, truncate } from '../../../kit/text.ts';
+import { builtInCode } from './built-in-code.ts';
+import { describeStep } from './describe-transform.ts';
+
+const maxCells = 100_000;
+const operators = { '=': '===', '≠': '!==', '<': '<', '≤': '<=', '>': '>', '≥': '>=' };
+
+function member(object: string, name: string): string {
+  return keyOf(name) === name ? `${object}.${name}` : `${object}[${literal(name)}]`;
+}
+
+function cellCode({ of, field }: ColumnRef, mirrored: boolean): string {
+  const end = (of === 'source') === mirrored ? 'dst' : 'src';
+  if (field === undefined) return of === 'vertex' ? 'id' : `t.${end}Id`;
+  return member(of === 'vertex' ? 'row' : of === 'edge' ? 't.attr' : `t.${end}Attr`, field);
+}
+
+function conditionCode({ column, test, value }: Condition, mirrored: boolean): string {
+  const cell = cellCode(column, mirrored);
+  if (test === 'is empty' || test === 'is not empty') return `${cell} ${test === 'is empty' ? '===' : '!=='} null`;
+  if (test === 'contains')
+    return `String(${cell} ?? '').toLowerCase().includes(${literal(String(value).toLowerCase())})`;
+  const comparison = `${cell} ${operators[test]} ${literal(value)}`;
+  const isSafe = test === '=' || test === '≠' || (column.of === 'edge' && column.field === 'weight');
+  return isSafe ? comparison : `typeof ${cell} === '${typeof value}' && ${comparison}`;
+}
+
+function filterCode({ rows, conditions }: FilterTransform, { directed }: GraphData): string[] {
+  const all = (mirrored: boolean): string => conditions.map((each) => conditionCode(each, mirrored)).join(' && ');
+  const bothWays = !directed && namesAnEnd(conditions);
+  const test = bothWays ? `(${all(false)}) || (${all(true)})` : all(false);
+  return [
+    'graph = graph.subgraph({',
+    `  ${rows === 'vertices' ? 'vpred: (id, row)' : 'epred: (t)'} => ${test},`,
+    '});',
+  ];
+}
+
+function mergeCode({ weights }: MergeTransform, { edgeFields }: GraphData): string[] {
+  const weight = weights === 'min' || weights === 'max' ? `Math.${weights}(a.weight, b.weight)` : 'a.weight + b.weight';
+  const others = edgeFields
+    .filter(({ name }) => name !== 'weight')
+    .map(
+      ({ name }) => `  ${keyOf(name)}: ${member('a', name)} === ${member('b', name)} ? ${member('a', name)} : null,`,
+    );
+  const start = weights === 'count' ? ['graph = graph.mapEdges((edge) => ({ ...edge.attr, weight: 1 }));'] : [];
+  return [...start, 'graph = graph.groupEdges((a, b) => ({', `  weight: ${weight},`, ...others, '}));'];
+}
+
+function joinCode(table: string, { fields }: ColumnsTransform, cell: (place: number) => string): string[] {
+  const cells = fields.map(({ name }, place) => `  ${keyOf(name)}: ${cell(place)} ?? null,`);
+  return [`graph = graph.outerJoinVertices(${table}, (id, row, found) => ({`, '  ...row,', ...cells, '}));'];
+}
+
+/** Values that cannot be computed again are written out, in `tables`, below the function. */
+function columnsCode(step: ColumnsTransform, number: number, opened: GraphData, tables: string[]): string[] {
+  const { call, ids, fields } = step;
+  const code = call && builtInCode(call, opened);
+  if (call && code) {
+    const cell = (place: number): string =>
+      call.outputs[place] === 'value' ? 'found' : member('found', call.outputs[place]).replace(/^found\.?/, 'found?.');
+    return [`const result${number} = ${code};`, ...joinCode(`result${number}.vertices`, step, cell)];
+  }
+  if (ids.length * fields.length > maxCells) {
+    throw new SuperstepError(
+      `Step ${number} has more than ${formatCount(maxCells)} cells, too many to write into a script. A script that you run now reads them from each vertex's row.`,
+    );
+  }
+  const rows = Array.from({ length: ids.length }, (_, row) =>
+    literal([ids[row], fields.map(({ values }) => values[row])]),
+  );
+  tables.push(
+    '',
+    `const table${number} = new Map<VertexId, FieldValue[]>([`,
+    rows.map((row) => `  ${row},`).join('\n'),
+    ']);',
+  );
+  return joinCode(`table${number}`, step, (place) => `found?.[${place}]`);
+}
+
+function stepCode(step: Transform, number: number, opened: GraphData, tables: string[]): string[] {
+  switch (step.kind) {
+    case 'filter':
+      return filterCode(step, opened);
+    case 'largest-component':
+      return [
+        `const parts${number} = graph.connectedComponents();`,
+        `const [largest${number}] = parts${number}.vertices`,
+        '  .map(([id, part]) => [part, 1] as const)',
+        '  .reduceByKey((a: number, b: number) => a + b)',
+        '  .reduce((a, b) => (a[1] > b[1] || (a[1] === b[1] && a[0] < b[0]) ? a : b));',
+        `graph = graph.mask(parts${number}.subgraph({ vpred: (id, part) => part === largest${number} }));`,
+      ];
+    case 'drop-isolated':
+      return [
+        'graph = graph.filter((all) => all.outerJoinVertices(all.degrees, (id, row, degree) => degree), {',
+        '  vpred: (id, degree) => degree !== undefined,',
+        '});',
+      ];
+    case 'reverse':
+      return ['graph = graph.reverse();'];
+    case 'merge':
+      return mergeCode(step, opened);
+    case 'columns':
+      return columnsCode(step, number, opened, tables);
+  }
+}
+
+/** It returns the result of `last`, where that is a short call, and otherwise the graph. */
+export function stepsScript(opened: GraphData, steps: readonly Transform[], last?: BuiltInCall): string {
+  const tables: string[] = [];
+  const body = steps.flatMap((step, place) => [
+    // A line break would end the comment.
+    `// ${place + 1}. ${truncate(describeStep(step).replace(/[\s\p{Cc}]+/gu, ' '), 110)}`,
+    ...stepCode(step, place + 1, opened, tables),
+    '',
+  ]);
+  body.push(`return ${(last && builtInCode(last, opened)) ?? 'graph'};`);
+  return [
+    ...(tables.length > 0 ? ["import type { FieldValue, VertexId } from 'superstep';", ''] : []),
+    'export default (graph: InputGraph) => {',
+    ...body.map((line) => line && `  ${line}`),
+    '};',
+    ...tables,
+    '',
+  ].join('\n');
+}

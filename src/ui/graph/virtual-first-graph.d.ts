@@ -1,4 +1,0 @@
-declare module 'virtual:first-graph' {
-  const first: { readonly name: string; readonly read: import('../../formats/read/read-options.ts').ReadResult };
-  export default first;
-}

@@ -1,0 +1,91 @@
+// What an exported picture or a video's frame holds: the graph, and under it the legend and a caption.
+
+import { countedVertices, formatCount } from '../../kit/text.ts';
+import { currentMoment } from '../../state/run/moment.ts';
+import { narrate } from '../../state/run/narrate.ts';
+import { stepName } from '../../state/run/step-name.ts';
+import { termOf } from '../../state/run/terms.ts';
+import { type OnScreen, useOnScreen } from '../overlay/on-screen.ts';
+import type { Brush } from '../overlay/pen.ts';
+import { fillBox, paintLegend } from './paint-legend.ts';
+
+export interface Sheet {
+  readonly width: number;
+  readonly height: number;
+  readonly view: OnScreen & { readonly height: number };
+  readonly legend: Element;
+  readonly legendHeight: number;
+  readonly heading?: string;
+  readonly sentence?: string;
+}
+
+const margin = 14;
+const lineHeight = 18;
+const captionLines = 4;
+
+export function currentSheet(captioned: boolean): Sheet {
+  const { shown } = useOnScreen.getState();
+  const legend = shown?.host.closest('.graph-stage')?.querySelector('.legend');
+  if (!shown || !legend) throw new Error('Nothing is drawn yet.');
+  const { clientWidth: width, clientHeight: height } = shown.host;
+  const view = { ...shown, height };
+  const sheet = { width, height: height + legend.scrollHeight, view, legend, legendHeight: legend.scrollHeight };
+  const { recording, step, phase } = currentMoment() ?? {};
+  if (!captioned || !recording || !step || !phase) return sheet;
+  const { whole, drawn, graph } = recording.scene;
+  const part =
+    whole || recording.folding ? '' : ` · ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} drawn`;
+  const name = stepName(recording, step);
+  return {
+    ...sheet,
+    height: sheet.height + captionLines * lineHeight,
+    heading: `${name[0].toUpperCase()}${name.slice(1)} · ${termOf(step, phase).name}${part}`,
+    sentence: narrate(step, phase, recording.stages[step.stage].name),
+  };
+}
+
+/** With an even number of pixels each way, as video encoders need. */
+export function canvasFor(width: number, height: number, scale: number): OffscreenCanvasRenderingContext2D {
+  const even = (length: number): number => 2 * Math.max(1, Math.floor((length * scale) / 2));
+  const context = new OffscreenCanvas(even(width), even(height)).getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('The browser has no canvas to spare.');
+  context.scale(scale, scale);
+  return context;
+}
+
+function paintCaption(brush: Brush, { heading = '', sentence = '', width, view, legendHeight }: Sheet): void {
+  const write = (text: string, line: number): void =>
+    brush.fillText(text, margin, view.height + legendHeight + (line + 0.6) * lineHeight);
+  brush.fillStyle = view.palette.ink;
+  brush.font = '650 13px Inter, system-ui, sans-serif';
+  write(heading, 0);
+  brush.font = '400 13px Inter, system-ui, sans-serif';
+  const lines = [''];
+  for (const word of sentence.split(' ')) {
+    if (brush.measureText(lines.at(-1) + word).width > width - 2 * margin) lines.push('');
+    lines[lines.length - 1] += `${word} `;
+  }
+  for (const [line, text] of lines.entries()) write(text.trim(), line + 1);
+}
+
+/** All that stands still during a phase. */
+export function paintStill(context: Brush, { view, width }: Sheet): void {
+  fillBox(context, view.palette.background, 0, 0, width, view.height);
+  view.paintStill(context);
+}
+
+/** The foot comes last, since it hides what a zoomed graph puts beneath it. */
+export function paintMotion(context: Brush, sheet: Sheet, progress: number): void {
+  const { view, width, height, legend, heading } = sheet;
+  view.paintMotion(context, progress);
+  fillBox(context, view.palette.background, 0, view.height - 1, width, height - view.height + 1);
+  context.textAlign = 'left';
+  context.textBaseline = 'middle';
+  paintLegend(context, legend, view.height);
+  if (heading) paintCaption(context, sheet);
+}
+
+export function paintSheet(brush: Brush, sheet: Sheet): void {
+  paintStill(brush, sheet);
+  paintMotion(brush, sheet, 1);
+}

@@ -1,0 +1,35 @@
+// The debugger's vertices and edges, as parts of a drawing.
+import type { Chain } from '../../state/run/chain.ts';
+import type { Recording } from '../../state/run/recording.ts';
+import type { EdgeEnds } from '../../state/view/selection.ts';
+import { type Drawing, directLink, type Link } from './drawing.ts';
+
+export interface LitChain {
+  /** Places in the drawing's vertices. */
+  readonly vertices: readonly number[];
+  readonly links: readonly Link[];
+  readonly isWhole: boolean;
+}
+
+export function linksBetween({ links }: Drawing, ends: EdgeEnds): Link[] {
+  return links.filter(({ forward, backward }) =>
+    [forward, backward].some((edge) => edge?.srcId === ends.srcId && edge.dstId === ends.dstId),
+  );
+}
+
+export function litChain(drawing: Drawing, { graphs, steps }: Recording, { changes, end }: Chain): LitChain {
+  const edges = new Set(
+    changes.flatMap(
+      ({ step, cause }) => (cause && graphs[steps[step.index - 1].graph].edges[cause.message.edge]) ?? [],
+    ),
+  );
+  const direct = changes.flatMap(
+    ({ cause }) => (cause?.message.edge === -1 && directLink(drawing, cause.message)) || [],
+  );
+  const ids = new Set([...changes.map(({ vertex }) => vertex), end.vertex]);
+  return {
+    vertices: [...ids].flatMap((id) => drawing.placeOf.get(id) ?? []),
+    links: [...[...edges].flatMap((edge) => linksBetween(drawing, edge)), ...direct],
+    isWhole: end.reason === 'start',
+  };
+}

@@ -1,0 +1,54 @@
+import type { GraphData } from '../../../engine/graph-data.ts';
+import { type RunFile, readRunFile } from '../../../formats/read/run-file/run-file.ts';
+import { messageOf } from '../../kit/text.ts';
+import { cancelLoading, showProblem, useGraph } from '../document/graph.ts';
+import { useProgram } from '../document/program.ts';
+import { rewind } from './playback.ts';
+import { type Recording, startRecording } from './recording.ts';
+import { discardRun, useRun } from './run.ts';
+import { useRunFile } from './run-file.ts';
+
+const none = new Int32Array();
+const noGraph: GraphData = { ids: [], src: none, dst: none, directed: true, vertexFields: [], edgeFields: [] };
+
+/** The file holds counters, and nothing to draw. */
+function recordingOf({ graphs, stages, steps, recoveries }: RunFile): Recording {
+  const layout = { points: new Map(), edgeCount: 0, given: false, drawnIn: false };
+  const scene = { graph: noGraph, layout, drawn: [], whole: false };
+  const request = {
+    scene,
+    program: useProgram.getState(),
+    machine: {},
+    watched: [],
+    checks: [],
+    diagnose: false,
+    stepped: true,
+  };
+  return { ...startRecording(request, 0), graphs, stages, steps, recoveries, complete: true };
+}
+
+export async function openRunFile(file: File): Promise<void> {
+  try {
+    const run = readRunFile(await file.text());
+    cancelLoading();
+    showProblem(undefined);
+    discardRun(false);
+    useRunFile.setState({ file: { name: file.name, run } });
+    useRun.setState({ status: 'done', recording: recordingOf(run) });
+    rewind();
+  } catch (error) {
+    showProblem(`Could not open ${file.name}: ${messageOf(error)}`);
+  }
+}
+
+export function closeRunFile(): void {
+  if (!useRunFile.getState().file) return;
+  discardRun(false);
+  rewind();
+  useRunFile.setState({ file: undefined });
+}
+
+// Only the workbench can show a graph that is loading, or why it did not load.
+useGraph.subscribe(({ graph, loading, problem }, before) => {
+  if (loading || problem !== undefined || graph !== before.graph) closeRunFile();
+});

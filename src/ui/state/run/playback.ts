@@ -1,0 +1,81 @@
+import { create } from 'zustand';
+import type { StepRecord } from '../../../engine/trace/types.ts';
+import { byPhase, bySuperstep, type Cursor, clamp, end, sameCursor, start } from './cursor.ts';
+import { useRun } from './run.ts';
+
+export const speeds = [0.25, 0.5, 1, 2, 4, 8, 16];
+
+interface PlaybackState {
+  readonly cursor: Cursor;
+  /** When the cursor came from the phase before, which is the only move that is animated. */
+  readonly advancedAt?: number;
+  readonly playing: boolean;
+  readonly speed: number;
+}
+
+export const usePlayback = create<PlaybackState>(() => ({ cursor: start, playing: false, speed: 1 }));
+
+export function phaseMilliseconds(speed: number): number {
+  return 1100 / speed;
+}
+
+function steps(): readonly StepRecord[] {
+  return useRun.getState().recording?.steps ?? [];
+}
+
+export function seek(cursor: Cursor): void {
+  usePlayback.setState({ cursor, advancedAt: undefined, playing: false });
+}
+
+export function rewind(): void {
+  seek(start);
+}
+
+export function runToEnd(): void {
+  seek(end);
+}
+
+export function pause(): void {
+  usePlayback.setState({ playing: false });
+}
+
+export function advance(): void {
+  const from = clamp(steps(), usePlayback.getState().cursor);
+  const cursor = byPhase(steps(), from, 1);
+  if (!sameCursor(cursor, from)) usePlayback.setState({ cursor, advancedAt: performance.now() });
+}
+
+export function stepForward(): void {
+  pause();
+  advance();
+}
+
+export function stepBack(): void {
+  seek(byPhase(steps(), usePlayback.getState().cursor, -1));
+}
+
+export function stepSuperstep(direction: 1 | -1): void {
+  seek(bySuperstep(steps(), usePlayback.getState().cursor, direction));
+}
+
+/** At the end of a run, playing starts it over. */
+export function togglePlaying(): void {
+  const { playing, cursor } = usePlayback.getState();
+  if (playing) {
+    pause();
+    return;
+  }
+  const here = clamp(steps(), cursor);
+  const over = useRun.getState().recording?.complete && sameCursor(here, clamp(steps(), end));
+  usePlayback.setState({ cursor: over ? start : here, advancedAt: undefined, playing: true });
+  if (!over) advance();
+}
+
+export function setSpeed(speed: number): void {
+  usePlayback.setState({ speed });
+}
+
+export function changeSpeed(direction: 1 | -1): void {
+  const { speed } = usePlayback.getState();
+  setSpeed(speeds[speeds.indexOf(speed) + direction] ?? speed);
+}

@@ -1,0 +1,106 @@
+// The one place where a change of input leads to new work: graph → scene → run.
+
+import { useCallback, useEffect, useMemo } from 'react';
+import type { GraphData } from '../../../engine/graph-data.ts';
+import { findId } from '../../../engine/vertex-ids.ts';
+import { useChecks } from '../document/breakpoints.ts';
+import { useGraph } from '../document/graph.ts';
+import { useMachineSettings } from '../document/partitioning.ts';
+import { namedVertices, useProgram } from '../document/program.ts';
+import { useStepped } from '../document/stepping.ts';
+import { useWatches } from '../document/watches.ts';
+import { useSelection } from '../view/selection.ts';
+import { usePart } from './drawn-part.ts';
+import { currentMoment, useMoment } from './moment.ts';
+import { rewind } from './playback.ts';
+import type { RunRequest } from './recording.ts';
+import { discardRun, requestRun, useRun } from './run.ts';
+import { covers, requireScene, useScene } from './scene.ts';
+import { forgetWhy, useWhy } from './why.ts';
+
+/** Detail starts a little early, so that stepping back does not need another run at once. */
+const stepsBehind = 8;
+
+/** Looking for the classic mistakes costs time, which a run on a large graph is spared. */
+const maxDiagnosedEdges = 300_000;
+
+/** Keeps the stretch of detail that is on screen, so that a vertex's history does not shrink when it is selected. */
+function runAroundCursor(request: RunRequest): void {
+  const { recording, step } = currentMoment() ?? {};
+  requestRun(request, recording && step?.detail ? recording.detailFrom : Math.max(0, (step?.index ?? 0) - stepsBehind));
+}
+
+/** The places in `graph.ids` of some ids. It is the same array for the same set, since a new one starts work. */
+function usePlaces(graph: GraphData | undefined, ids: readonly unknown[]): readonly number[] {
+  const places = ids.map((id) => (graph && id !== undefined ? findId(graph.ids, String(id)) : -1));
+  const key = JSON.stringify([...new Set(places)].filter((place) => place >= 0).sort());
+  return useMemo(() => JSON.parse(key), [key]);
+}
+
+/** Records again when the step on screen fell outside the detail that was kept. */
+function useDetail(request: RunRequest | undefined): void {
+  const moment = useMoment();
+  const ended = useRun(({ status }) => status === 'done' || status === 'failed');
+  const missing = ended && moment?.step && !moment.step.detail ? moment.step.index : undefined;
+  const from = moment?.recording.detailFrom ?? 0;
+  useEffect(() => {
+    if (!request || missing === undefined || missing === from) return;
+    const triedEarly = from < missing && from >= missing - stepsBehind;
+    requestRun(request, triedEarly ? missing : Math.max(0, missing - stepsBehind));
+  }, [request, missing, from]);
+}
+
+/** Keeps the scene and the run in step with what the user chose. Returns a function that restarts stopped work. */
+export function useAutoRun(): () => void {
+  const graph = useGraph((state) => state.graph?.data);
+  const program = useProgram();
+  const machine = useMachineSettings();
+  const checks = useChecks();
+  const { watched: inspected, edge } = useSelection();
+  const { watches } = useWatches();
+  const traced = useWhy((state) => state.traced);
+  const stepped = useStepped();
+  const { part, fold } = usePart(graph);
+  const laidOut = useScene((state) => state.scene);
+
+  const followed = [inspected, ...watches, ...traced];
+  const pinned = usePlaces(graph, [...namedVertices(program), ...followed, edge?.srcId, edge?.dstId]);
+  const scene = graph && covers(laidOut, graph, pinned, part) ? laidOut : undefined;
+  const watched = usePlaces(graph, scene?.whole ? [] : followed);
+  const request = useMemo(() => {
+    if (!scene) return undefined;
+    const diagnose = scene.graph.src.length <= maxDiagnosedEdges;
+    return {
+      scene,
+      program,
+      machine,
+      checks,
+      diagnose,
+      stepped,
+      fold,
+      watched: watched.map((place) => scene.graph.ids[place]),
+    };
+  }, [scene, program, machine, checks, stepped, fold, watched]);
+
+  useEffect(() => {
+    const { recording } = useRun.getState();
+    if (recording?.program === program && recording.scene.graph === graph && recording.complete) return;
+    // Without a recording this is the first graph, and a Space pressed while it loads should count.
+    if (recording) rewind();
+    forgetWhy();
+    // An edit of the drawing brings its scene along. The old picture then stays until the new one is recorded.
+    discardRun(recording?.scene.graph === graph || useScene.getState().scene?.graph === graph);
+  }, [graph, program]);
+  useEffect(() => {
+    if (graph) void requireScene(graph, pinned, part);
+  }, [graph, pinned, part]);
+  useEffect(() => {
+    if (request) runAroundCursor(request);
+  }, [request]);
+  useDetail(request);
+
+  return useCallback(() => {
+    if (request) runAroundCursor(request);
+    else if (graph) void requireScene(graph, pinned, part);
+  }, [request, graph, pinned, part]);
+}

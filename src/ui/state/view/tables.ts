@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import type { TableName } from '../../../tables/columns.ts';
+import type { Sort } from '../../../tables/query.ts';
+import type { Filter } from '../../features/tables/transforms/filters.ts';
+import { onOtherGraph } from '../document/transforms.ts';
+
+export interface TableSettings {
+  readonly search: string;
+  readonly filters: readonly Filter[];
+  readonly sort?: Sort;
+}
+
+interface TablesState extends Readonly<Record<TableName, TableSettings>> {
+  readonly shown: TableName | 'summary';
+}
+
+const plain: TableSettings = { search: '', filters: [] };
+const allPlain = { vertices: plain, edges: plain, triplets: plain };
+
+export const useTables = create<TablesState>(() => ({ shown: 'vertices', ...allPlain }));
+
+onOtherGraph(() => useTables.setState(allPlain));
+
+export function showTable(shown: TablesState['shown']): void {
+  useTables.setState({ shown });
+}
+
+export function setTable(table: TableName, changes: Partial<TableSettings>): void {
+  useTables.setState((state) => ({ [table]: { ...state[table], ...changes } }));
+}
+
+export function addFilter(table: TableName): void {
+  const { filters } = useTables.getState()[table];
+  const key = Math.max(0, ...filters.map((filter) => filter.key)) + 1;
+  const column = { of: table === 'vertices' ? 'vertex' : 'source' } as const;
+  showTable(table);
+  setTable(table, { filters: [...filters, { key, column, test: '=', text: '' }] });
+}
