@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { appShell } from './scripts/app-shell.ts';
 import { firstGraph } from './scripts/first-graph.ts';
-import { listedAlgorithm, makeListing } from './src/ui/features/program/editor/make-listing.ts';
+import { readPrograms } from './scripts/read-programs.ts';
+import { makeListing } from './src/ui/features/program/editor/make-listing.ts';
 import { literal } from './src/ui/kit/literal.ts';
 import { builtIns } from './src/ui/state/document/built-ins.ts';
 
@@ -19,14 +19,7 @@ const builtInsAsData: Plugin = {
 /** `virtual:listings` maps each built-in to a chunk with its highlighted source. */
 function listings(): Plugin {
   const name = 'virtual:listings';
-  const folder = new URL('src/engine/algorithms/', import.meta.url);
-  const files = new Map(
-    readdirSync(folder)
-      .filter((file) => /(?<!\.test)\.ts$/.test(file))
-      .map((file) => readFileSync(new URL(file, folder), 'utf8'))
-      .map((text) => [listedAlgorithm(text), text]),
-  );
-  files.delete(undefined);
+  const files = readPrograms(new URL('src/engine/algorithms/', import.meta.url));
   return {
     name,
     resolveId: { filter: { id: /^virtual:listings/ }, handler: (id) => `\0${id}` },

@@ -1,11 +1,11 @@
-// Compiles a folder of loops to WebAssembly: see src/engine/loops/dialect.ts.
-import { existsSync, readFileSync } from 'node:fs';
+// Compiles a folder of loops to WebAssembly: see src/engine/wasm/dialect.ts.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path/posix';
 import asc from 'assemblyscript/asc';
 
-export const loopFolders = ['src/engine/loops', 'src/formats/loops'];
+export const loopFolders = ['src/engine/wasm', 'src/formats/loops'];
 
-const dialect = 'src/engine/loops/dialect';
+const dialect = 'src/engine/wasm/dialect';
 
 /** An `.as` file stands in for the `.ts` file of its name. The others get the dialect's types in place of JavaScript's. */
 function readFile(path) {
@@ -14,8 +14,18 @@ function readFile(path) {
   if (!path.startsWith('src/') || !existsSync(path)) return null;
   const names = 'int, toInt, smaller, larger, Int32Array, Uint16Array, Uint8Array, Float64Array';
   return readFileSync(path, 'utf8')
-    .replace(/^import .*dialect\.ts';/m, `import { ${names} } from './${relative(dirname(path), dialect)}';`)
+    .replace(/^ *import .*dialect\.ts';/m, `import { ${names} } from './${relative(dirname(path), dialect)}';`)
     .replaceAll(".ts';", "';");
+}
+
+/** The text of `src/engine/wasm/all.ts`, which exports every `loops.ts` and `*.loops.ts` of the engine. */
+export function listEngineLoops() {
+  const lines = readdirSync('src/engine', { recursive: true })
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => /[./]loops\.ts$/.test(path))
+    .sort()
+    .map((path) => `export * from '../${path}';\n`);
+  return `// Written by \`npm run build:wasm\`.\n${lines.join('')}`;
 }
 
 /** The text of the folder's `binary.ts`. */
@@ -29,5 +39,5 @@ export async function compileLoops(folder) {
     },
   });
   if (error) throw new Error(`${folder} does not compile:\n${stderr}`);
-  return `// Written by \`npm run build:wasm\` from the loops in this folder.\nexport const binary: string =\n  '${binary}';\n`;
+  return `// Written by \`npm run build:wasm\` from the loops that \`all.ts\` lists.\nexport const binary: string =\n  '${binary}';\n`;
 }

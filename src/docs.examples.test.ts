@@ -8,7 +8,6 @@ import * as library from './index.ts';
 
 const blocksRunElsewhere = {
   'docs/add-an-algorithm.md ts': 'add-an-algorithm.test.ts follows the page',
-  'docs/add-an-algorithm.md js': 'add-an-algorithm.test.ts follows the page',
   'docs/graphx.md scala': 'docs.spark.test.ts runs them',
   'docs/lessons.md json': 'e2e/lessons.spec.ts plays it',
 };

@@ -37,8 +37,7 @@ it('every npm script and source file that the manual names exists', () => {
   const [run, files] = [named(/npm run ([\w:]+)/g), named(/[` ]((?:src|scripts|e2e|bench|\.ci)\/[\w./-]+)`/g)];
   expect(Math.min(run.length, files.length)).toBeGreaterThan(5);
   expect(run.filter((name) => !(name in scripts))).toEqual([]);
-  // The reader writes this one.
-  expect(files.filter((path) => !existsSync(path))).toEqual(['src/engine/algorithms/reach.ts']);
+  expect(files.filter((path) => !existsSync(path))).toEqual([]);
 });
 
 it('every flag of the command is in the manual', () => {

@@ -1,22 +1,27 @@
-import { type BeliefPropagationOptions, beliefPropagation } from './algorithms/belief-propagation.ts';
-import { type BetweennessOptions, betweenness } from './algorithms/betweenness.ts';
-import { bfs } from './algorithms/bfs.ts';
-import { clusteringCoefficient } from './algorithms/clustering-coefficient.ts';
-import { coloring } from './algorithms/coloring.ts';
-import { connectedComponents } from './algorithms/connected-components.ts';
-import { type HitsScores, hits } from './algorithms/hits.ts';
-import { kCore } from './algorithms/k-core.ts';
-import { kTruss } from './algorithms/k-truss.ts';
-import { labelPropagation } from './algorithms/label-propagation.ts';
-import { type LabelSpreadingOptions, labelSpreading } from './algorithms/label-spreading.ts';
-import { type LouvainOptions, louvain } from './algorithms/louvain.ts';
-import { type PageRankOptions, pageRank } from './algorithms/page-rank.ts';
-import { type ParallelPageRankOptions, parallelPersonalizedPageRank } from './algorithms/parallel-page-rank.ts';
-import { shortestPaths } from './algorithms/shortest-paths.ts';
-import { sssp } from './algorithms/sssp.ts';
-import { stronglyConnectedComponents } from './algorithms/strongly-connected-components.ts';
-import { type SvdModel, type SvdOptions, svdPlusPlus } from './algorithms/svd-plus-plus.ts';
-import { triangleCount } from './algorithms/triangle-count.ts';
+import { type BeliefPropagationOptions, beliefPropagation } from './algorithms/belief-propagation/method.ts';
+import { betweenness } from './algorithms/betweenness/method.ts';
+import type { BetweennessOptions } from './algorithms/betweenness/program.ts';
+import { bfs } from './algorithms/bfs/method.ts';
+import { clusteringCoefficient } from './algorithms/clustering-coefficient/method.ts';
+import { coloring } from './algorithms/coloring/method.ts';
+import { connectedComponents } from './algorithms/connected-components/method.ts';
+import { hits } from './algorithms/hits/method.ts';
+import type { HitsScores } from './algorithms/hits/program.ts';
+import { kCore } from './algorithms/k-core/method.ts';
+import { kTruss } from './algorithms/k-truss/method.ts';
+import { labelPropagation } from './algorithms/label-propagation/method.ts';
+import { type LabelSpreadingOptions, labelSpreading } from './algorithms/label-spreading/method.ts';
+import { type LouvainOptions, louvain } from './algorithms/louvain/method.ts';
+import { type PageRankOptions, pageRank } from './algorithms/pagerank/method.ts';
+import {
+  type ParallelPageRankOptions,
+  parallelPersonalizedPageRank,
+} from './algorithms/parallel-personalized-pagerank/method.ts';
+import { shortestPaths } from './algorithms/shortest-paths/method.ts';
+import { sssp } from './algorithms/sssp/method.ts';
+import { stronglyConnectedComponents } from './algorithms/strongly-connected-components/method.ts';
+import { type SvdModel, type SvdOptions, svdPlusPlus } from './algorithms/svdpp/program.ts';
+import { triangleCount } from './algorithms/triangle-count/method.ts';
 import { checkInteger, checkOptions } from './checks.ts';
 import { Edge, type EdgeLike, type EdgeTriplet, type TripletFields } from './edge.ts';
 import { SuperstepError } from './errors.ts';

@@ -1,6 +1,7 @@
 // Facts about a graph's shape, straight from its columns.
+
+import { union } from '../engine/algorithms/connected-components/loops.ts';
 import type { GraphData } from '../engine/graph-data.ts';
-import { union } from '../engine/loops/union-find.ts';
 import { upTo } from '../engine/storage/int-arrays.ts';
 import { sortByKey } from './sort-rows.ts';
 

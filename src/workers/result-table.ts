@@ -1,6 +1,5 @@
 import { SuperstepError } from '../engine/errors.ts';
 import { Graph } from '../engine/graph.ts';
-import { arenaFor } from '../engine/loops/engine-arena.ts';
 import { lend } from '../engine/runtime/exchange.ts';
 import { runtime } from '../engine/runtime/runtime.ts';
 import type { VertexIndex } from '../engine/storage/vertex-index.ts';
@@ -11,6 +10,7 @@ import { type Column, tabulate } from '../engine/values/column.ts';
 import { copyValue } from '../engine/values/copy.ts';
 import { formatValue } from '../engine/values/format.ts';
 import { isObject, kindOf } from '../engine/values/kinds.ts';
+import { arenaFor } from '../engine/wasm/engine-arena.ts';
 import type { JobResult, ResultColumn } from './job.ts';
 
 type ResultTable = Pick<JobResult, 'kind' | 'rowCount' | 'columns'>;

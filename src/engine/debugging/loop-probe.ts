@@ -1,5 +1,5 @@
-import { VALUE } from '../loops/parcels.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
+import { VALUE } from '../messaging/message-block.loops.ts';
 import type { MessageBuffer } from '../messaging/message-buffer.ts';
 import type { VertexIndex } from '../storage/vertex-index.ts';
 import { type Column, tabulate } from '../values/column.ts';

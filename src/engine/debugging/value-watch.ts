@@ -1,6 +1,6 @@
 import type { VertexId } from '../graph-data.ts';
-import { VALUE } from '../loops/parcels.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
+import { VALUE } from '../messaging/message-block.loops.ts';
 import type { Column } from '../values/column.ts';
 import { equalValues } from '../values/equal.ts';
 import { formatBriefly } from '../values/format.ts';

@@ -9,7 +9,7 @@ import { countVertices, presentSlots } from '../storage/vertices.ts';
 import { passingMessages } from '../trace/scopes.ts';
 import { positionOf } from '../vertex-ids.ts';
 import { type AggregatorSpecs, Aggregators } from './aggregators.ts';
-import { DirectMail, unknownTarget } from './direct-mail.ts';
+import { DirectMail, unknownTarget } from './direct-messages.ts';
 import { type MergeMsg, mergeOf } from './reducers.ts';
 import { Supersteps } from './supersteps.ts';
 

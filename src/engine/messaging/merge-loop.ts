@@ -1,6 +1,6 @@
 import type { VertexId } from '../graph-data.ts';
+import type { Parcel } from './message-block.ts';
 import type { MessageBuffer } from './message-buffer.ts';
-import type { Parcel } from './parcel.ts';
 import type { Merge } from './reducers.ts';
 import type { LoopHelpers } from './specialise.ts';
 

@@ -1,5 +1,5 @@
-import type { EngineArena } from '../loops/engine-arena.ts';
 import type { Column } from '../values/column.ts';
+import type { EngineArena } from '../wasm/engine-arena.ts';
 
 /** Whether so few of the positions are in use that going through their list beats going through all. */
 export function isSparse(numUsed: number, numPositions: number): boolean {

@@ -1,10 +1,10 @@
 import { atPlace } from '../errors.ts';
-import type { EngineArena } from '../loops/engine-arena.ts';
 import { lookUp } from '../storage/int-arrays.ts';
 import type { VertexIndex } from '../storage/vertex-index.ts';
+import type { EngineArena } from '../wasm/engine-arena.ts';
+import { type Parcel, type ParcelWriter, parcelWriters } from './message-block.ts';
 import { isSparse, MessageBuffer } from './message-buffer.ts';
-import { type Parcel, type ParcelWriter, parcelWriters } from './parcel.ts';
-import { ParcelBlock } from './parcel-block.ts';
+import { ParcelBlock } from './number-blocks.ts';
 
 /** The messages of one edge partition, by local number, and their way into parcels for the vertex partitions. */
 export class Outbox extends MessageBuffer {

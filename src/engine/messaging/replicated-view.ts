@@ -1,12 +1,12 @@
 import { checkChoice } from '../checks.ts';
 import type { TripletFields } from '../edge.ts';
-import { VALUE } from '../loops/parcels.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { presentSlots } from '../storage/vertices.ts';
 import { type Column, detached } from '../values/column.ts';
 import { isObject } from '../values/kinds.ts';
+import { VALUE } from './message-block.loops.ts';
 import { nothingShipped, type Shipped, Shipper } from './shipper.ts';
 
 const sidesByFields: Record<TripletFields, number> = { none: 0, edgeOnly: 0, src: SRC, dst: DST, all: SRC | DST };

@@ -1,13 +1,13 @@
 import { atPlace } from '../errors.ts';
-import type { EngineArena } from '../loops/engine-arena.ts';
-import { ACTIVE, LISTED, VALUE } from '../loops/parcels.ts';
 import { runAt } from '../storage/counting-sort.ts';
 import type { Edges } from '../storage/edges.ts';
 import { type RoutingTable, slotsOfEntries } from '../storage/routing-table.ts';
 import type { Column } from '../values/column.ts';
+import type { EngineArena } from '../wasm/engine-arena.ts';
+import { ACTIVE, LISTED, VALUE } from './message-block.loops.ts';
+import { type Parcel, type ParcelWriter, parcelWriters } from './message-block.ts';
 import { isSparse } from './message-buffer.ts';
-import { type Parcel, type ParcelWriter, parcelWriters } from './parcel.ts';
-import { ParcelBlock } from './parcel-block.ts';
+import { ParcelBlock } from './number-blocks.ts';
 
 /** What one vertex partition has to ship. */
 export interface Shipment {

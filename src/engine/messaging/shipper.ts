@@ -1,10 +1,10 @@
-import { arenaFor, type EngineArena, engineArenas } from '../loops/engine-arena.ts';
-import { VALUE } from '../loops/parcels.ts';
 import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
 import type { Edges } from '../storage/edges.ts';
 import { type Column, store } from '../values/column.ts';
+import { arenaFor, type EngineArena, engineArenas } from '../wasm/engine-arena.ts';
+import { VALUE } from './message-block.loops.ts';
+import type { Parcel } from './message-block.ts';
 import { MessageBuffer } from './message-buffer.ts';
-import type { Parcel } from './parcel.ts';
 import { RoutePacker, type Shipment, type ShipSides } from './route-packer.ts';
 
 /** What this worker's vertex partitions shipped. Valid until the next shipment. */

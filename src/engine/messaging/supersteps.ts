@@ -1,7 +1,6 @@
 import { checkFunction } from '../checks.ts';
 import { locatedVprog } from '../debugging/locate.ts';
 import type { EdgeDirection } from '../edge.ts';
-import { ACTIVE } from '../loops/parcels.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { GraphState } from '../storage/graph-state.ts';
@@ -10,6 +9,7 @@ import type { StepEnding, StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
 import { applyLoop, type Settled, type Vprog } from './apply-loop.ts';
 import { isCheckpointDue } from './checkpoints.ts';
+import { ACTIVE } from './message-block.loops.ts';
 import { type MessageOptions, Messenger } from './messenger.ts';
 import { shippedSides } from './replicated-view.ts';
 import type { Shipment } from './route-packer.ts';

@@ -1,5 +1,5 @@
 import { atPlace } from '../errors.ts';
-import { parcelWriters } from '../messaging/parcel.ts';
+import { parcelWriters } from '../messaging/message-block.ts';
 import type { Placement } from '../partitioning/strategies.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { reversePartition } from '../storage/build-partition.ts';

@@ -5,8 +5,8 @@ import { EdgeTable } from '../tables/edge-table.ts';
 import { fixtureCases } from './testing/cases.ts';
 import { Fixture } from './testing/fixture.ts';
 import { generatorCases } from './testing/generator-cases.ts';
+import { goldenFolder, readSheet } from './testing/recordings.ts';
 import { untraced } from './testing/runs.ts';
-import { goldenFolder, readSheet } from './testing/sheets.ts';
 
 /** A new public method needs a case on both sides of the oracle, or a line here. */
 const notCompared = {

@@ -1,4 +1,4 @@
+import { goldenFolder, readSheet } from './testing/recordings.ts';
 import { replay } from './testing/replay.ts';
-import { goldenFolder, readSheet } from './testing/sheets.ts';
 
 replay((name) => readSheet(goldenFolder, name));

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { differences } from './testing/answers.ts';
+import { goldenFolder, readSheet, sheetNames, sparkModule } from './testing/recordings.ts';
 import { replay } from './testing/replay.ts';
-import { goldenFolder, readSheet, sheetNames, sparkModule } from './testing/sheets.ts';
 
 const liveFolder = mkdtempSync(join(tmpdir(), 'superstep-oracle-'));
 

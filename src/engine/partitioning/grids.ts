@@ -1,6 +1,6 @@
 // GraphX's 1D and 2D strategies, as tables that a compiled loop can read.
 import type { IdColumn } from '../graph-data.ts';
-import { arenaFor } from '../loops/engine-arena.ts';
+import { arenaFor } from '../wasm/engine-arena.ts';
 import { longsOf, mixedRemainder } from './hashes.ts';
 
 /** An edge's partition is its source's `column` plus its destination's `row`, or `lastRow` from `lastColumn` on. */

@@ -1,6 +1,6 @@
 // The JVM arithmetic behind Spark's placement of edges and vertices. It needs true 64-bit and 32-bit wrap-around.
 import type { IdColumn } from '../graph-data.ts';
-import { numberHash } from '../loops/hashes.ts';
+import { numberHash } from './hashes.loops.ts';
 
 export type Long = number | bigint;
 

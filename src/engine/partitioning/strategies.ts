@@ -1,7 +1,7 @@
 import { checkChoice } from '../checks.ts';
 import { atPlace, SuperstepError } from '../errors.ts';
 import type { IdColumn, VertexId } from '../graph-data.ts';
-import { cellOf } from '../loops/placement.ts';
+import { cellOf } from '../storage/batches.loops.ts';
 import { formatValue } from '../values/format.ts';
 import { type Grid, grid1D, grid2D } from './grids.ts';
 import { floorMod, longsOf, pairHash, scalaLongHash } from './hashes.ts';

@@ -1,8 +1,8 @@
 // Sorts a file's edges into batches, one for each of this worker's partitions.
 import type { GraphData } from '../graph-data.ts';
-import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
 import type { Placement } from '../partitioning/strategies.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
+import { arenaFor, type EngineArena } from '../wasm/engine-arena.ts';
 import type { EdgeBatch } from './edges.ts';
 
 /** A chunk and what is made from it stay in the cache. */

@@ -1,4 +1,4 @@
-import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
+import { arenaFor, type EngineArena } from '../wasm/engine-arena.ts';
 import { orderByFallingKey } from './counting-sort.ts';
 import { EdgePartition } from './edge-partition.ts';
 import { lookUp, upTo } from './int-arrays.ts';

@@ -1,4 +1,4 @@
-import { heap } from '../loops/engine-arena.ts';
+import { heap } from '../wasm/engine-arena.ts';
 
 /** Where each key's run starts once items are sorted by key, with the total at the end. */
 export function runStarts(keys: Int32Array, numKeys: number, arena = heap): Int32Array {

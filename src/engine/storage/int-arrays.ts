@@ -1,6 +1,6 @@
 // Plain loops for what `TypedArray.prototype.map` does ten times slower, because the JIT does not inline its callback.
 // Each result is made in the given arena.
-import { heap } from '../loops/engine-arena.ts';
+import { heap } from '../wasm/engine-arena.ts';
 
 /** 0, 1, … length - 1. */
 export function upTo(length: number, arena = heap): Int32Array {

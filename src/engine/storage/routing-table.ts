@@ -1,5 +1,5 @@
-import { arenaFor, type EngineArena } from '../loops/engine-arena.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
+import { arenaFor, type EngineArena } from '../wasm/engine-arena.ts';
 import { orderByKey, runStarts } from './counting-sort.ts';
 import { DST, type EdgePartition, SRC } from './edge-partition.ts';
 import { lookUp } from './int-arrays.ts';

@@ -1,6 +1,6 @@
 import type { IdColumn } from '../graph-data.ts';
-import { arenaFor } from '../loops/engine-arena.ts';
 import { floorMod, javaLongHash, longsOf } from '../partitioning/hashes.ts';
+import { arenaFor } from '../wasm/engine-arena.ts';
 import { orderByKey, runStarts } from './counting-sort.ts';
 
 /**

@@ -181,3 +181,5 @@ export function modularity({ edges }, labels, resolution = 1) {
   );
   return total === 0 ? 0 : terms.reduce((a, b) => a + b, 0);
 }
+
+export const hops = (graph) => allDistances(graph, () => 1);

@@ -1,5 +1,4 @@
 import type { VertexId } from '../graph-data.ts';
-import { arenaFor } from '../loops/engine-arena.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { runAt } from '../storage/counting-sort.ts';
 import type { EdgePartition } from '../storage/edge-partition.ts';
@@ -7,6 +6,7 @@ import type { GraphState } from '../storage/graph-state.ts';
 import { countPresent } from '../storage/vertices.ts';
 import { snapshot } from '../values/copy.ts';
 import { positionOf } from '../vertex-ids.ts';
+import { arenaFor } from '../wasm/engine-arena.ts';
 import type { EdgeRecord, GraphRecord, TraceRequest, VertexRecord } from './types.ts';
 
 /** Marks as `MessageTap` reads them. */

@@ -1,10 +1,10 @@
 import { LoopProbe } from '../debugging/loop-probe.ts';
 import type { Finding } from '../debugging/types.ts';
-import { VALUE } from '../loops/parcels.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
+import { VALUE } from '../messaging/message-block.loops.ts';
+import type { Parcel } from '../messaging/message-block.ts';
 import type { MessageBuffer } from '../messaging/message-buffer.ts';
 import type { Outbox } from '../messaging/outbox.ts';
-import type { Parcel } from '../messaging/parcel.ts';
 import type { Merge } from '../messaging/reducers.ts';
 import type { MessageTap, SendCounts } from '../messaging/send-job.ts';
 import type { Shipped } from '../messaging/shipper.ts';

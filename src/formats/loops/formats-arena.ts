@@ -1,5 +1,5 @@
-import type { Arena } from '../../engine/loops/arena.ts';
-import { Arenas } from '../../engine/loops/compiled.ts';
+import type { Arena } from '../../engine/wasm/arena.ts';
+import { Arenas } from '../../engine/wasm/arenas.ts';
 import * as loops from './all.ts';
 import { binary } from './binary.ts';
 

@@ -1,5 +1,5 @@
 // The steps of `columns/number-ids.ts`. A code of 0 or more is a small id itself.
-import type { int } from '../../engine/loops/dialect.ts';
+import type { int } from '../../engine/wasm/dialect.ts';
 
 export function largestCode(codes: Int32Array, count: int): int {
   let largest = 0;

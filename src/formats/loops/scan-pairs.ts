@@ -1,4 +1,4 @@
-import type { int } from '../../engine/loops/dialect.ts';
+import type { int } from '../../engine/wasm/dialect.ts';
 
 /**
  * Reads the commonest lines of all, two ids of up to nine digits around one separator, from `start` until `room` lines,

@@ -1,9 +1,9 @@
 // The built-in vertex programs, each with what its descriptor does to the last values.
-import bfs from '../../../engine/algorithms/bfs.ts';
-import connectedComponents from '../../../engine/algorithms/connected-components.ts';
-import maxValue from '../../../engine/algorithms/max-value.ts';
-import shortestPaths from '../../../engine/algorithms/shortest-paths.ts';
-import sssp from '../../../engine/algorithms/sssp.ts';
+import bfs from '../../../engine/algorithms/bfs/program.ts';
+import connectedComponents from '../../../engine/algorithms/connected-components/program.ts';
+import maxValue from '../../../engine/algorithms/max-value/program.ts';
+import shortestPaths from '../../../engine/algorithms/shortest-paths/program.ts';
+import sssp from '../../../engine/algorithms/sssp/program.ts';
 import { SuperstepError } from '../../../engine/errors.ts';
 import type { VertexId } from '../../../engine/graph-data.ts';
 import type { VertexProgramName } from '../../../spark/route.ts';

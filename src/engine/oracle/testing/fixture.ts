@@ -1,5 +1,5 @@
 import { Edge, Graph, Table } from '../../api.ts';
-import type { Sheet } from './sheets.ts';
+import type { Sheet } from './recordings.ts';
 
 export type Id = number | bigint;
 export type IdKind = 'number' | 'bigint';

@@ -6,8 +6,8 @@ import { fixtureCases } from './cases.ts';
 import { type Cases, Fixture } from './fixture.ts';
 import { generatorCases, rmatGraph } from './generator-cases.ts';
 import { scramble } from './message-cases.ts';
+import type { Sheet, SheetName } from './recordings.ts';
 import { traced, untraced } from './runs.ts';
-import type { Sheet, SheetName } from './sheets.ts';
 
 // Ids that fit a number can be given as either kind, and the two take different paths through the hashes.
 const graphs = [

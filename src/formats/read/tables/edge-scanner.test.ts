@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { arenaLimits } from '../../../engine/loops/compiled.ts';
+import { arenaLimits } from '../../../engine/wasm/arenas.ts';
 import { read } from '../../testing/files.ts';
 import { blobFile } from '../input-files.ts';
 import { readGraph } from '../read-graph.ts';

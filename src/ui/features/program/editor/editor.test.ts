@@ -1,6 +1,8 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { readPrograms } from '../../../../../scripts/read-programs.ts';
 import { algorithms } from '../../../../engine/algorithms/registry.ts';
 import { rmat } from '../../../../engine/generators/shapes.ts';
 import { script, traced } from '../../../../workers/testing/clusters.ts';
@@ -8,7 +10,7 @@ import { partsOf } from '../../../kit/value-parts.ts';
 import { examples } from '../../../state/document/examples.ts';
 import { parameterNames } from '../../../state/document/script.ts';
 import { readLesson, scriptsOf } from '../../lessons/lesson-file.ts';
-import { listedAlgorithm, makeListing } from './make-listing.ts';
+import { makeListing } from './make-listing.ts';
 import { outlineOf, parseSource } from './outline.ts';
 import { runningLines } from './running-code.ts';
 
@@ -16,12 +18,8 @@ if (!existsSync('dist/types/index.d.ts')) execSync('npm run -s build:types');
 const { ScriptService } = await import('./language/script-service.ts');
 const service = new ScriptService();
 
-const folder = 'src/engine/algorithms';
-const copies = readdirSync(folder)
-  .filter((file) => /(?<!\.test)\.ts$/.test(file))
-  .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
-  .filter((text) => text.includes('\nexport default program;'))
-  .map((text) => ({ name: listedAlgorithm(text), ...makeListing(text) }));
+const programs = readPrograms(pathToFileURL('src/engine/algorithms/'));
+const copies = [...programs].map(([name, text]) => ({ name, ...makeListing(text) }));
 
 const plain = rmat(32, 120, 1);
 const graph = {

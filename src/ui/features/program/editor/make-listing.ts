@@ -1,5 +1,5 @@
 // Runs during the build, so that the first screen shows a built-in's source without loading a parser.
-// In an algorithm's file, everything above `export default program;` uses only the public API.
+// In an algorithm's `program.ts`, everything above `export default program;` uses only the public API.
 import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { outlineOf, parseSource } from './outline.ts';
 import type { Outline } from './running-code.ts';
@@ -23,11 +23,6 @@ function asScript(part: string): string {
     .flatMap(([, type = '', list]) => list.split(',').flatMap((name) => (name.trim() ? type + name.trim() : [])))
     .filter((name) => new RegExp(`(?<![\\w.'])${name.replace('type ', '')}\\b`).test(code));
   return `import { ${names.join(', ')} } from 'superstep';\n\n${body}`;
-}
-
-/** The algorithm that a file describes, if it has a part that can be a script. */
-export function listedAlgorithm(file: string): string | undefined {
-  return file.includes(lastLine) ? file.match(/^export const descriptor[\s\S]*?\bname: '([^']+)'/m)?.[1] : undefined;
 }
 
 export function makeListing(file: string): Listing {

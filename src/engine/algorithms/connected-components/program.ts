@@ -1,0 +1,17 @@
+import { definePregel } from '../../define-pregel.ts';
+import type { VertexId } from '../../graph-data.ts';
+
+// Connected components: an edge whose ends disagree sends the smaller label to the other end, in either direction.
+const program = definePregel((params: { maxIterations?: number }) => ({
+  init: (id) => id,
+  initialMsg: null as VertexId | null,
+  maxIterations: params.maxIterations,
+  vprog: (_id, label, msg) => (msg !== null && msg < label ? msg : label),
+  sendMsg: (t) => {
+    if (t.srcAttr < t.dstAttr) t.sendToDst(t.srcAttr);
+    else if (t.dstAttr < t.srcAttr) t.sendToSrc(t.dstAttr);
+  },
+  mergeMsg: 'min',
+}));
+
+export default program;

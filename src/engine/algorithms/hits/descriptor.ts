@@ -1,0 +1,29 @@
+import type { Descriptor } from '../descriptor.ts';
+import { defaults, hits } from './method.ts';
+
+export const descriptor: Descriptor<typeof defaults> = {
+  name: 'hits',
+  title: 'Hubs and authorities (HITS)',
+  summary: 'Scores each vertex as a hub, which links to authorities, and as an authority, which hubs link to.',
+  conventions: 'Each score sums to 1, as in NetworkX. Weights are ignored, and parallel edges count separately.',
+  parameters: [
+    {
+      name: 'tol',
+      label: 'Tolerance',
+      description: 'Stop when the hub scores change by no more than this in all.',
+      type: 'number',
+      default: defaults.tol,
+      min: 0,
+    },
+    {
+      name: 'maxIterations',
+      label: 'Iteration limit',
+      description: 'Stop after this many rounds at the latest.',
+      type: 'integer',
+      default: defaults.maxIterations,
+      min: 1,
+    },
+  ],
+  output: { label: 'Authority', kind: 'quantity', field: 'authority' },
+  run: hits,
+};

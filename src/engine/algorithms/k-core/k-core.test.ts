@@ -1,0 +1,4 @@
+import * as reference from '../../testing/references.ts';
+import { itEqualsReference } from '../testing/compare.ts';
+
+itEqualsReference('k-core', () => ({}), reference.cores);

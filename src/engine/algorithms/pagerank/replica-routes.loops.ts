@@ -1,0 +1,25 @@
+// The steps of `kernels/replica-lanes.ts`.
+import type { int } from '../../wasm/dialect.ts';
+
+/** By routing entry: its edge partition, or `none` if it lacks the role. */
+export function laneOfEntries(
+  partition: Uint16Array,
+  role: Uint8Array,
+  count: int,
+  wanted: int,
+  none: int,
+  lanes: Int32Array,
+): void {
+  for (let entry = 0; entry < count; entry++) {
+    const lane = partition[entry];
+    lanes[entry] = role[entry] & wanted ? lane : none;
+  }
+}
+
+export function assignAt(positions: Int32Array, numbers: Float64Array, count: int, into: Float64Array): void {
+  for (let i = 0; i < count; i++) into[positions[i]] = numbers[i];
+}
+
+export function addAt(positions: Int32Array, numbers: Float64Array, count: int, into: Float64Array): void {
+  for (let i = 0; i < count; i++) into[positions[i]] += numbers[i];
+}

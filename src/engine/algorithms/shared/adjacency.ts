@@ -1,0 +1,97 @@
+// Adjacency lists over dense ids, for kernels whose work does not follow the edge partitions.
+
+import { lend } from '../../runtime/exchange.ts';
+import { runtime } from '../../runtime/runtime.ts';
+import { runStarts } from '../../storage/counting-sort.ts';
+import type { Edges } from '../../storage/edges.ts';
+import { lookUp } from '../../storage/int-arrays.ts';
+import { arenaFor, type EngineArena } from '../../wasm/engine-arena.ts';
+
+/** The neighbours of `v` are `neighbors[start[v]]` up to `neighbors[start[v + 1]]`. */
+export interface Adjacency {
+  readonly start: Int32Array;
+  readonly neighbors: Int32Array;
+  /** Where the lists are, with room for what is made from them. */
+  readonly arena: EngineArena;
+}
+
+/** The columns of an edge partition. */
+interface Part {
+  readonly dense: Int32Array;
+  readonly clusterSource: Int32Array;
+  readonly clusterStart: Int32Array;
+  readonly dst: Int32Array;
+  readonly weights?: Float64Array;
+}
+
+/** Bytes that the arena is to have for the caller, beside the lists. */
+interface Room {
+  readonly perEdge: number;
+  readonly perVertex: number;
+}
+
+/** For `transposed` and `distinctNeighbors`, and a kernel's own columns. Pages that are never used cost nothing. */
+const roomForKernels: Room = { perEdge: 28, perVertex: 64 };
+
+/** Every worker's copy of all out-edges. */
+export function gatherAdjacency({ index, partitions }: Edges, room = roomForKernels): Adjacency {
+  const parts = runtime.gather('gather edges', partitions.length, (number) => {
+    const { dense, clusterSource, clusterStart, dst } = partitions[number];
+    const lent = (column: Int32Array): Int32Array => lend(column.subarray());
+    return { dense: lent(dense), clusterSource: lent(clusterSource), clusterStart: lent(clusterStart), dst: lent(dst) };
+  });
+  return adjacencyOf(parts, index.ids.length, room);
+}
+
+/** The out-edges in some partitions. `weights` goes with `neighbors`, and is empty unless the parts have weights. */
+export function adjacencyOf(parts: readonly Part[], count: number, room: Room): Adjacency & { weights: Float64Array } {
+  const numEdges = parts.reduce((sum, { dst }) => sum + dst.length, 0);
+  const numWeights = parts.some((part) => part.weights) ? numEdges : 0;
+  const forOnePart = Math.max(0, ...parts.map(({ dense, dst }) => 8 * dst.length + 16 * dense.length + 4));
+  const arena = arenaFor(
+    (4 + room.perEdge) * numEdges + 8 * numWeights + (4 + room.perVertex) * (count + 2) + forOnePart,
+  );
+  const { loops } = arena;
+  // Each list grows at the next vertex's start, which so ends up in its place.
+  const start = arena.ints(count + 1);
+  const next = start.subarray(1);
+  const [neighbors, weights] = [arena.ints(numEdges), arena.numbers(numWeights)];
+  const eachPart = (visit: (part: Part, sources: Int32Array) => void): void => {
+    for (const part of parts) arena.briefly(() => visit(part, lookUp(part.dense, part.clusterSource, arena)));
+  };
+  eachPart(({ clusterStart }, sources) => loops.addDegrees(sources, clusterStart, sources.length, next));
+  loops.sizesToStarts(next, count);
+  eachPart((part, sources) => {
+    if (part.weights) loops.appendWeights(sources, part.clusterStart, sources.length, part.weights, next, weights);
+    loops.appendNeighbors(sources, part.clusterStart, sources.length, part.dst, part.dense, next, neighbors);
+  });
+  return { start, neighbors, weights, arena };
+}
+
+/** The in-edges. Each list comes out ascending. */
+export function transposed({ start, neighbors, arena }: Adjacency): Adjacency {
+  const count = start.length - 1;
+  const result = { start: runStarts(neighbors, count, arena), neighbors: arena.ints(neighbors.length), arena };
+  arena.briefly(() => arena.loops.transpose(start, neighbors, count, arena.copy(result.start), result.neighbors));
+  return result;
+}
+
+/** The lists of one adjacency, or of two joined, without self loops or repeats. */
+export function distinctNeighbors(first: Adjacency, second?: Adjacency): Adjacency {
+  const { arena } = first;
+  const count = first.start.length - 1;
+  const other = second ?? { start: arena.ints(count + 1), neighbors: arena.ints(0) };
+  const start = arena.ints(count + 1);
+  const all = arena.ints(first.neighbors.length + other.neighbors.length + 1);
+  arena.briefly(() => {
+    const lastSeenBy = arena.ints(count).fill(-1);
+    arena.loops.joinDistinct(first.start, first.neighbors, other.start, other.neighbors, count, lastSeenBy, start, all);
+  });
+  return { start, neighbors: all.subarray(0, start[count]), arena };
+}
+
+/** The graph without direction, self loops or parallel edges. */
+export function simpleAdjacency(edges: Edges): Adjacency {
+  const out = gatherAdjacency(edges);
+  return distinctNeighbors(out, transposed(out));
+}

@@ -1,0 +1,48 @@
+// What the kernels share. A kernel gives an algorithm's answer without its steps, for runs that nobody watches.
+
+import type { Graph } from '../../graph.ts';
+import type { VertexId } from '../../graph-data.ts';
+import { runtime } from '../../runtime/runtime.ts';
+import { lookUp, lookUpNumbers } from '../../storage/int-arrays.ts';
+import { VertexTable } from '../../tables/vertex-table.ts';
+import type { Column } from '../../values/column.ts';
+
+/** Adds up, position by position, what each worker counted. */
+export function sumOverWorkers(counts: Int32Array): Int32Array {
+  const { exchange } = runtime;
+  exchange.allToAll('add counts', new Array<Int32Array>(exchange.size).fill(counts)).forEach((theirs, worker) => {
+    if (worker !== exchange.rank) for (let i = 0; i < counts.length; i++) counts[i] += theirs[i];
+  });
+  return counts;
+}
+
+/** The graph with a number for each dense id. */
+export function withDenseValues<VD, ED, Id extends VertexId>(
+  graph: Graph<VD, ED, Id>,
+  numbers: Float64Array | Int32Array,
+): Graph<number, ED, Id> {
+  const table = numbers instanceof Float64Array ? numbers : new Float64Array(numbers);
+  return withColumns(graph, (members) => lookUpNumbers(table, members));
+}
+
+/** The graph with, for each dense id, the id of the vertex that labels it. */
+export function withDenseLabels<VD, ED, Id extends VertexId>(
+  graph: Graph<VD, ED, Id>,
+  labels: Int32Array,
+): Graph<Id, ED, Id> {
+  const { ids } = graph.state.vertices.index;
+  return withColumns(graph, (members) =>
+    ids instanceof Float64Array
+      ? lookUpNumbers(ids, lookUp(labels, members))
+      : Array.from(members, (dense) => ids[labels[dense]]),
+  );
+}
+
+function withColumns<Next, VD, ED, Id extends VertexId>(
+  graph: Graph<VD, ED, Id>,
+  columnOf: (members: Int32Array) => Column,
+): Graph<Next, ED, Id> {
+  const { vertices } = graph.state;
+  const values = runtime.eachOwned(vertices.index.numPartitions, (owner) => columnOf(vertices.index.members[owner]));
+  return graph.withVertices(new VertexTable<Next, Id>({ ...vertices, values }));
+}

@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { clusterOf, traced } from '../../../workers/testing/clusters.ts';
+import { strategyNames } from '../../partitioning/strategies.ts';
+import { dataOf, multigraphs } from '../../testing/random-graphs.ts';
+import { largestGap } from '../../testing/references.ts';
+
+export function jobOf(name, params, graph, placement = {}) {
+  const texts = Object.fromEntries(Object.entries(params).map(([key, value]) => [key, String(value)]));
+  return { graph: dataOf(graph), program: { kind: 'algorithm', name, params: texts }, ...placement };
+}
+
+export const valuesOf = ({ columns }, column = 1) =>
+  new Map(Array.from(columns[0].values, (id, row) => [id, columns[column].values[row]]));
+
+/** The answer with no trace, which must be the same to the bit on three workers, and the stepped one. */
+export async function bothForms(name, params, graph) {
+  const job = { graph, program: { kind: 'algorithm', name, params } };
+  const result = await clusterOf(1).run(job);
+  expect((await clusterOf(3).run(job)).columns).toEqual(result.columns);
+  return [result, (await traced(2, { ...job, trace: { drawn: [] } })).result];
+}
+
+export const forRandomGraphs = (check, numRuns = 25) =>
+  fc.assert(
+    fc.asyncProperty(
+      multigraphs.filter(({ ids }) => ids.length > 0),
+      fc.boolean(),
+      check,
+    ),
+    { seed: 8, numRuns },
+  );
+
+/** `paramsOf` and `answer` are given a random graph. The answer has to be worked out without the engine. */
+export function itEqualsReference(name, paramsOf, answer) {
+  const params = JSON.stringify(paramsOf({ ids: ['v'] }));
+  it(`${name} ${params} equals its reference, stepped or not, and to the bit on any number of workers`, async () => {
+    const placements = fc.record({
+      strategy: fc.constantFrom(...strategyNames),
+      partitions: fc.constantFrom(1, 3, 4, 9),
+    });
+    const graphs = multigraphs.filter(({ ids }) => ids.length > 0);
+    const property = fc.asyncProperty(graphs, placements, async (graph, placement) => {
+      const job = jobOf(name, paramsOf(graph), graph, placement);
+      const untraced = valuesOf(await clusterOf(1).run(job));
+      expect(largestGap(untraced, answer(graph))).toBeLessThan(1e-9);
+      expect(valuesOf(await clusterOf(3).run(job))).toEqual(untraced);
+      expect(valuesOf((await traced(2, { ...job, trace: { drawn: [] } })).result)).toEqual(untraced);
+    });
+    await fc.assert(property, { seed: 3, numRuns: 20 });
+  });
+}

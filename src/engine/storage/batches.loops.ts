@@ -1,0 +1,73 @@
+// From a file's edges to the partitions' batches, a chunk at a time. A source of -1 stands for no edge.
+import type { int } from '../wasm/dialect.ts';
+
+/** Follows each edge with its mirror image, which a self loop lacks. */
+export function mirrorEdges(from: Int32Array, to: Int32Array, count: int, src: Int32Array, dst: Int32Array): void {
+  for (let i = 0; i < count; i++) {
+    src[2 * i] = from[i];
+    dst[2 * i] = to[i];
+    src[2 * i + 1] = from[i] === to[i] ? -1 : to[i];
+    dst[2 * i + 1] = from[i];
+  }
+}
+
+/** See `Grid`. No edge goes to `numPartitions`. */
+export function placeOnGrid(
+  src: Int32Array,
+  dst: Int32Array,
+  count: int,
+  column: Int32Array,
+  row: Int32Array,
+  lastRow: Int32Array,
+  lastColumn: int,
+  numPartitions: int,
+  placed: Uint16Array,
+): void {
+  for (let i = 0; i < count; i++) {
+    if (src[i] < 0) placed[i] = numPartitions;
+    else placed[i] = cellOf(column[src[i]], dst[i], row, lastRow, lastColumn, numPartitions);
+  }
+}
+
+export function cellOf(
+  column: int,
+  dst: int,
+  row: Int32Array,
+  lastRow: Int32Array,
+  lastColumn: int,
+  numPartitions: int,
+): int {
+  const rows = column < lastColumn ? row : lastRow;
+  const cell = column + rows[dst];
+  return cell < 0 ? (cell + 2 * numPartitions) % numPartitions : cell;
+}
+
+export function tallyPlaced(placed: Uint16Array, count: int, sizes: Int32Array): void {
+  for (let i = 0; i < count; i++) sizes[placed[i]]++;
+}
+
+/** `next` has the start of each partition's run, and is left with its end. `shift` is 1 where a record is two edges. */
+export function groupEdges(
+  placed: Uint16Array,
+  src: Int32Array,
+  dst: Int32Array,
+  count: int,
+  firstRecord: int,
+  shift: int,
+  next: Int32Array,
+  groupedSrc: Int32Array,
+  groupedDst: Int32Array,
+  records: Int32Array,
+): void {
+  for (let i = 0; i < count; i++) {
+    const at = next[placed[i]]++;
+    groupedSrc[at] = src[i];
+    groupedDst[at] = dst[i];
+    records[at] = firstRecord + (i >> shift);
+  }
+}
+
+/** Rounds each number towards 0 to a multiple of `step`, and scales it. */
+export function roundAndScale(numbers: Int32Array, count: int, step: int, factor: int, results: Int32Array): void {
+  for (let i = 0; i < count; i++) results[i] = (numbers[i] - (numbers[i] % step)) * factor;
+}
