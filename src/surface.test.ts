@@ -9,7 +9,7 @@ import { formatNames } from './formats/read/read-graph.ts';
 import { WORKSPACE_VERSION } from './formats/workspace/marks.ts';
 import { RECORD_VERSION } from './formats/workspace/record.ts';
 import * as library from './index.ts';
-import { KEPT_VERSION } from './ui/kit/web-storage.ts';
+import { WEB_STORAGE_VERSION as KEPT_VERSION } from './ui/kit/web-storage.ts';
 import { DATABASE_VERSION } from './ui/state/workspace/database.ts';
 
 /** The members of a class or an interface, and the types that a file exports, as the built declarations have them. */

@@ -5,9 +5,8 @@ import { DropTarget } from '../features/open-graph/DropTarget.tsx';
 import { PlaybackBar } from '../features/playback/PlaybackBar.tsx';
 import { ResultsPanel } from '../features/results/ResultsPanel.tsx';
 import { OnDemand } from '../kit/OnDemand.tsx';
-import { ViewTabs } from '../kit/Tabs.tsx';
+import { useRunEffects } from '../state/effects.ts';
 import { useRunFile } from '../state/run/run-file.ts';
-import { useAutoRun } from '../state/run/use-auto-run.ts';
 import { useDebugger } from '../state/view/debugger-tool.ts';
 import { useLessonMode } from '../state/view/lesson-mode.ts';
 import { usePresenting } from '../state/view/presenting.ts';
@@ -15,6 +14,8 @@ import { Notices } from './Notices.tsx';
 import { Setup } from './Setup.tsx';
 import { Divider, Pane, Split } from './Split.tsx';
 import { TopBar } from './TopBar.tsx';
+import { useShortcuts } from './use-shortcuts.ts';
+import { ViewTabs } from './ViewTabs.tsx';
 import './app.css';
 
 const OpenTool = lazy(() => import('../features/debugger/OpenTool.tsx'));
@@ -27,7 +28,7 @@ const Retry = createContext((): void => {});
  * panes, which are built again when a tablet is turned.
  */
 function Runner({ children }: { readonly children: ReactNode }): ReactElement {
-  return <Retry value={useAutoRun()}>{children}</Retry>;
+  return <Retry value={useRunEffects()}>{children}</Retry>;
 }
 
 function RunNotices(): ReactElement {
@@ -95,6 +96,7 @@ function Panes(): ReactElement {
 }
 
 export function App(): ReactElement {
+  useShortcuts();
   const runFile = useRunFile((state) => state.file);
   const isPresenting = usePresenting();
   return (

@@ -5,8 +5,9 @@ import { placedFailure } from '../state/debugging/problems.ts';
 import { cancelLoading, openSkippingBadLines, review, showProblem, useGraph } from '../state/document/graph.ts';
 import { useProgram } from '../state/document/program.ts';
 import { describeProgress, timeLeft } from '../state/run/progress.ts';
-import { cancelRun, useRun } from '../state/run/run.ts';
+import { cancelRun } from '../state/run/run.ts';
 import { cancelLayout, useScene } from '../state/run/scene.ts';
+import { useRun } from '../state/run/visible-run.ts';
 import './notices.css';
 
 function Working({

@@ -8,7 +8,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { Group, Panel, type PanelProps, Separator, useGroupCallbackRef } from 'react-resizable-panels';
-import { usePanes } from '../state/view/panes.ts';
+import { setPaneSizes, usePanes } from '../state/view/panes.ts';
 
 /** Below this width the panes are stacked, and the page scrolls. It matches app.css. */
 const narrow = matchMedia('(max-width: 900px)');
@@ -47,7 +47,7 @@ export function Split({ across, children }: { readonly across?: boolean; readonl
       orientation={across ? 'horizontal' : 'vertical'}
       onLayoutChanged={(layout, { isUserInteraction }) => {
         setPanes(Object.keys(layout).join(' '));
-        if (isUserInteraction) usePanes.setState(layout);
+        if (isUserInteraction) setPaneSizes(layout);
       }}
     >
       <IsResizable value>{children}</IsResizable>

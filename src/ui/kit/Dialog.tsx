@@ -1,39 +1,42 @@
 import { type ReactElement, type ReactNode, useEffect, useId, useRef } from 'react';
-import { showDialog } from '../state/workspace/saving.ts';
 import './dialog.css';
-import '../features/workspace/dialogs.css';
 
 interface Props {
   readonly title: string;
+  readonly className?: string;
   readonly closeTitle?: string;
-  readonly actions: ReactNode;
+  /** What stands in the footer before and after the button that closes the dialog. */
+  readonly aside?: ReactNode;
+  readonly actions?: ReactNode;
+  /** Resolves to whether the dialog should close. Without it, any button of type `submit` closes the dialog. */
+  onSubmit?(): Promise<boolean>;
+  onClose(): void;
   readonly children: ReactNode;
 }
 
-/** A dialog with several actions. A button of type `submit` closes it, which returns the focus to where it was. */
-export function Sheet({ title, closeTitle = 'Close', actions, children }: Props): ReactElement {
+/** A modal dialog, open for as long as it is mounted. Closing it returns the focus to where it was. */
+export function Dialog(props: Props): ReactElement {
+  const { title, className = '', closeTitle = 'Close', aside, actions, onSubmit, onClose, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => dialog.current?.showModal(), []);
+  const close = (): void => dialog.current?.close();
   return (
-    <dialog
-      ref={dialog}
-      className="dialog sheet"
-      aria-labelledby={id}
-      onClose={() => showDialog(undefined)}
-      // Space and the arrows would otherwise play the run behind it.
-      onKeyDown={(event) => event.stopPropagation()}
-    >
+    <dialog ref={dialog} className={`dialog ${className}`} aria-labelledby={id} onClose={onClose}>
       <form
-        onSubmit={(event) => {
+        onSubmit={async (event) => {
           event.preventDefault();
-          dialog.current?.close();
+          if (!onSubmit || (await onSubmit())) close();
         }}
       >
         <h2 id={id}>{title}</h2>
         {children}
         <footer>
-          <button type="submit">{closeTitle}</button>
+          {aside}
+          {/* As the first submit button, it is what Enter in a field presses, and so Enter runs no action. */}
+          <button type={onSubmit ? 'button' : 'submit'} onClick={onSubmit && close}>
+            {closeTitle}
+          </button>
           {actions}
         </footer>
       </form>

@@ -1,5 +1,5 @@
-import { type ReactElement, type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import './dialog.css';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { Dialog } from './Dialog.tsx';
 
 interface Props {
   readonly title: string;
@@ -14,59 +14,48 @@ interface Props {
   readonly children: ReactNode;
 }
 
-export function FormDialog({
-  title,
-  action,
-  className = '',
-  disabled,
-  onSubmit,
-  onCancel,
-  onClose,
-  children,
-}: Props): ReactElement {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = useId();
+/** A dialog with one action, which may take time and may fail. */
+export function FormDialog(props: Props): ReactElement {
+  const { title, action, className, disabled, onSubmit, onCancel, onClose, children } = props;
   const [busy, setBusy] = useState(false);
   const [problem, setProblem] = useState<string>();
-  useEffect(() => dialog.current?.showModal(), []);
+  // The dialog closes before React has drawn the end of the work, so the state above would be out of date.
+  const isWorking = useRef(false);
 
-  const submit = async (): Promise<void> => {
+  const submit = async (): Promise<boolean> => {
     setBusy(true);
+    isWorking.current = true;
     const failure = await onSubmit();
+    isWorking.current = false;
     setBusy(false);
     setProblem(failure);
-    if (failure === undefined) dialog.current?.close();
+    return failure === undefined;
   };
   const closed = (): void => {
-    if (busy) onCancel();
+    if (isWorking.current) onCancel();
     onClose();
   };
 
   return (
-    <dialog ref={dialog} className={`dialog ${className}`} aria-labelledby={id} onClose={closed}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          void submit();
-        }}
-      >
-        <h2 id={id}>{title}</h2>
-        {children}
-        {problem && (
-          <p role="alert" className="problem">
-            {problem}
-          </p>
-        )}
-        <footer>
-          {busy && <progress aria-label="Working" />}
-          <button type="button" onClick={() => dialog.current?.close()}>
-            Cancel
-          </button>
-          <button type="submit" className="primary" disabled={busy || disabled}>
-            {action}
-          </button>
-        </footer>
-      </form>
-    </dialog>
+    <Dialog
+      title={title}
+      className={className}
+      closeTitle="Cancel"
+      aside={busy && <progress aria-label="Working" />}
+      actions={
+        <button type="submit" className="primary" disabled={busy || disabled}>
+          {action}
+        </button>
+      }
+      onSubmit={submit}
+      onClose={closed}
+    >
+      {children}
+      {problem && (
+        <p role="alert" className="problem">
+          {problem}
+        </p>
+      )}
+    </Dialog>
   );
 }

@@ -1,27 +1,39 @@
-import type { KeyboardEvent, ReactElement } from 'react';
-import { views } from '../app/views.ts';
-import { showView, useView } from '../state/view/views.ts';
+import type { ComponentType, KeyboardEvent, ReactElement } from 'react';
 import { OnDemand } from './OnDemand.tsx';
 import './tabs.css';
 
-function moveAlongTabs(event: KeyboardEvent, from: number): void {
-  const targets: Partial<Record<string, number>> = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: -1 };
-  const target = targets[event.key];
-  if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  // The same keys step the run.
-  event.stopPropagation();
-  const { name } = views[(target + views.length) % views.length];
-  showView(name);
-  document.getElementById(`${name}-tab`)?.focus();
+export interface Tab<Name extends string> {
+  readonly name: Name;
+  readonly title: string;
+  /** Wrap it in `lazy`, unless the first screen shows it. */
+  readonly Content: ComponentType;
+  /** Stays mounted behind the others, and so keeps its pan and zoom. */
+  readonly kept?: boolean;
 }
 
-export function ViewTabs(): ReactElement {
-  const current = useView((state) => state.view);
+interface Props<Name extends string> {
+  readonly label: string;
+  readonly tabs: readonly Tab<Name>[];
+  readonly current: Name;
+  onChoose(name: Name): void;
+}
+
+export function Tabs<Name extends string>({ label, tabs, current, onChoose }: Props<Name>): ReactElement {
+  const moveAlongTabs = (event: KeyboardEvent, from: number): void => {
+    const targets: Partial<Record<string, number>> = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: -1 };
+    const target = targets[event.key];
+    if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    // The same keys are shortcuts of the whole page.
+    event.stopPropagation();
+    const { name } = tabs[(target + tabs.length) % tabs.length];
+    onChoose(name);
+    document.getElementById(`${name}-tab`)?.focus();
+  };
   return (
     <div className="views">
-      <div role="tablist" aria-label="Views">
-        {views.map(({ name, title }, place) => (
+      <div role="tablist" aria-label={label}>
+        {tabs.map(({ name, title }, place) => (
           <button
             key={name}
             id={`${name}-tab`}
@@ -33,8 +45,8 @@ export function ViewTabs(): ReactElement {
             tabIndex={name === current ? 0 : -1}
             onKeyDown={(event) => moveAlongTabs(event, place)}
             onClick={({ detail, currentTarget }) => {
-              showView(name);
-              // After a click, the arrows are for the run again.
+              onChoose(name);
+              // After a click, the arrows are the page's shortcuts again.
               if (detail > 0) currentTarget.blur();
             }}
           >
@@ -42,7 +54,7 @@ export function ViewTabs(): ReactElement {
           </button>
         ))}
       </div>
-      {views.map(({ name, title, Content, kept }) => (
+      {tabs.map(({ name, title, Content, kept }) => (
         <div key={name} id={`${name}-view`} role="tabpanel" aria-labelledby={`${name}-tab`} inert={name !== current}>
           <OnDemand what={`the ${title} view`}>{(kept || name === current) && <Content />}</OnDemand>
         </div>

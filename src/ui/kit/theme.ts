@@ -1,25 +1,31 @@
 import { create } from 'zustand';
-import { kept } from './web-storage.ts';
 
 export type Theme = 'light' | 'dark';
 
 const systemDark = matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): Theme => (systemDark.matches ? 'dark' : 'light');
 
-export const useTheme = create<Theme>(systemTheme);
+/** `chosen` is absent while the theme follows the system's. */
+export const useThemeChoice = create<{ readonly chosen?: Theme; readonly system: Theme }>(() => ({
+  system: systemTheme(),
+}));
 
-function setTheme(theme: Theme): void {
-  document.documentElement.dataset.theme = theme;
-  useTheme.setState(theme, true);
+export function useTheme(): Theme {
+  return useThemeChoice(({ chosen, system }) => chosen ?? system);
 }
-
-const chosen = kept('localStorage', 'superstep-theme', (state) => state === 'light' || state === 'dark');
 
 /** Choosing the system's theme goes back to following the system. */
 export function chooseTheme(theme: Theme): void {
-  chosen.write(theme === systemTheme() ? undefined : theme);
-  setTheme(theme);
+  useThemeChoice.setState(({ system }) => ({ chosen: theme === system ? undefined : theme }));
 }
 
-setTheme(chosen.read() ?? systemTheme());
-systemDark.addEventListener('change', () => setTheme(chosen.read() ?? systemTheme()));
+/** Keeps the page's style sheets on the theme. */
+export function startTheme(): void {
+  const show = (): void => {
+    const { chosen, system } = useThemeChoice.getState();
+    document.documentElement.dataset.theme = chosen ?? system;
+  };
+  show();
+  useThemeChoice.subscribe(show);
+  systemDark.addEventListener('change', () => useThemeChoice.setState({ system: systemTheme() }));
+}

@@ -1,27 +1,27 @@
 // Small values in the browser's Web Storage, each stored as `{ version, state }`.
 import { create } from 'zustand';
 
-export const KEPT_VERSION = 1;
+export const WEB_STORAGE_VERSION = 1;
 
-export interface Kept<Value> {
+export interface StoredValue<Value> {
   read(): Value | undefined;
   /** Does nothing where storage is blocked or full: the workspace's own saving reports that. */
   write(value: Value | undefined): void;
 }
 
 /** Whether a newer release wrote one of the values. It is then neither read nor overwritten. */
-export const useNewerKept = create<boolean>(() => false);
+export const useHasNewerStorage = create<boolean>(() => false);
 
-export function kept<Value>(
+export function storedValue<Value>(
   area: 'localStorage' | 'sessionStorage',
   key: string,
   isValid: (state: unknown) => state is Value,
-): Kept<Value> {
+): StoredValue<Value> {
   const stored = (): { readonly state?: unknown } | 'newer' => {
     try {
       const { version, state } = JSON.parse(window[area].getItem(key) ?? '{}');
-      if (!(version > KEPT_VERSION)) return { state };
-      useNewerKept.setState(true, true);
+      if (!(version > WEB_STORAGE_VERSION)) return { state };
+      useHasNewerStorage.setState(true, true);
       return 'newer';
     } catch {
       return {};
@@ -36,7 +36,7 @@ export function kept<Value>(
       if (stored() === 'newer') return;
       try {
         if (state === undefined) window[area].removeItem(key);
-        else window[area].setItem(key, JSON.stringify({ version: KEPT_VERSION, state }));
+        else window[area].setItem(key, JSON.stringify({ version: WEB_STORAGE_VERSION, state }));
       } catch {
         // The value still holds for this visit.
       }

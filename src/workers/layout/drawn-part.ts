@@ -2,7 +2,7 @@
 // a part of a huge graph needs no adjacency index.
 import type { GraphData } from '../../engine/graph-data.ts';
 import { positionOf } from '../../engine/vertex-ids.ts';
-import { isDrawnWhole, type Part, wholeLimits } from './part.ts';
+import { type DrawnPart, isDrawnWhole, wholeLimits } from './part.ts';
 
 export const partLimits = { vertices: 200, edges: 450 };
 const topLimits = { vertices: 100, edges: 1500 };
@@ -75,14 +75,14 @@ function core(graph: GraphData, degrees: Int32Array): number[] {
   return withinEdgeLimit(graph, order.slice(0, partLimits.vertices), partLimits.edges);
 }
 
-function top({ ids }: GraphData, part: Part & { kind: 'top' }): number[] {
+function top({ ids }: GraphData, part: DrawnPart & { kind: 'top' }): number[] {
   const scores = part.values.map((value) => (part.lowestFirst ? -value : value));
   const rows = highest(scores, topLimits.vertices, (row) => Number.isFinite(scores[row]));
   return rows.map((row) => positionOf(ids, part.ids[row])).filter((vertex) => vertex >= 0);
 }
 
 /** Each centre brings its best-connected neighbours that are not there yet, so naming it again brings more. */
-function around(graph: GraphData, degrees: Int32Array, { fromHub, centres }: Part & { kind: 'around' }): number[] {
+function around(graph: GraphData, degrees: Int32Array, { fromHub, centres }: DrawnPart & { kind: 'around' }): number[] {
   const order = new Set<number>();
   for (const centre of [...(fromHub ? highest(degrees, 1, () => true) : []), ...centres]) {
     order.add(centre);
@@ -91,13 +91,13 @@ function around(graph: GraphData, degrees: Int32Array, { fromHub, centres }: Par
   return [...order].slice(0, wholeLimits.vertices);
 }
 
-function chosen(graph: GraphData, degrees: Int32Array, part: Part | undefined): number[] {
+function chosen(graph: GraphData, degrees: Int32Array, part: DrawnPart | undefined): number[] {
   if (part?.kind === 'around') return withinEdgeLimit(graph, around(graph, degrees, part), wholeLimits.edges);
   return part ? withinEdgeLimit(graph, top(graph, part), topLimits.edges) : core(graph, degrees);
 }
 
 /** The whole of a small graph; otherwise a part, by default its core, and each pinned vertex. Ascending. */
-export function chooseDrawnPart(graph: GraphData, pinned: readonly number[], part?: Part): number[] {
+export function chooseDrawnPart(graph: GraphData, pinned: readonly number[], part?: DrawnPart): number[] {
   if (isDrawnWhole(graph)) return Array.from({ length: graph.ids.length }, (_, vertex) => vertex);
   const degrees = degreesOf(graph);
   const inPart = chosen(graph, degrees, part);

@@ -2,13 +2,13 @@ import type { GraphData } from '../../engine/graph-data.ts';
 import { chooseDrawnPart } from './drawn-part.ts';
 import { forceLayout, type Pair, type Point } from './force-layout.ts';
 import { givenPoints } from './given-points.ts';
-import type { Part } from './part.ts';
+import type { DrawnPart } from './part.ts';
 
 export interface LayoutRequest {
   readonly graph: GraphData;
   /** Positions in `graph.ids` of vertices that must be drawn. */
   readonly pinned: readonly number[];
-  readonly part?: Part;
+  readonly part?: DrawnPart;
   /** An earlier layout of the same graph. Its vertices stay where they are. */
   readonly previous?: Layout;
 }

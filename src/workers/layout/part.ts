@@ -8,7 +8,7 @@ export function isDrawnWhole({ ids, src }: GraphData): boolean {
 }
 
 /** What to draw of a large graph, in place of its core. */
-export type Part =
+export type DrawnPart =
   /** Two columns of a result. */
   | { readonly kind: 'top'; readonly ids: IdColumn; readonly values: Float64Array; readonly lowestFirst: boolean }
   /** Positions in the graph's ids, in the order they were expanded. `fromHub` puts the biggest hub first. */

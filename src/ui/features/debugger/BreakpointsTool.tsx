@@ -16,8 +16,8 @@ import {
 import { clamp, sameCursor } from '../../state/run/cursor.ts';
 import { usePlayback } from '../../state/run/playback.ts';
 import type { Recording } from '../../state/run/recording.ts';
-import { useRun } from '../../state/run/run.ts';
 import { stepName } from '../../state/run/step-name.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { BreakpointForm } from './BreakpointForm.tsx';
 
 function Stopped({ stop: { hit }, recording }: { readonly stop: Stop; readonly recording: Recording }): ReactElement {

@@ -3,21 +3,18 @@ import { type ReactElement, useMemo } from 'react';
 import { IconButton } from '../../kit/IconButton.tsx';
 import { formatCount } from '../../kit/text.ts';
 import { findingsOf, placedFailure } from '../../state/debugging/problems.ts';
-import { continueTo, usePauseAtStops, useStops } from '../../state/debugging/stopping.ts';
-import { useStopAtProblems } from '../../state/debugging/use-stop-at-problems.ts';
+import { continueTo, useStops } from '../../state/debugging/stopping.ts';
 import { useBreakpoints } from '../../state/document/breakpoints.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { showTool, type Tool, toolTitles, useDebugger } from '../../state/view/debugger-tool.ts';
 import './debugger.css';
 
-/** The buttons that open the debugger's tools. It is always on screen, so it is also what watches for stops. */
+/** The buttons that open the debugger's tools. */
 export function DebuggerBar(): ReactElement {
   const open = useDebugger((state) => state.tool);
   const recording = useRun((state) => state.recording);
   const breakpoints = useBreakpoints((state) => state.breakpoints.length);
   const stops = useStops();
-  usePauseAtStops(stops);
-  useStopAtProblems();
   const problems = useMemo(() => findingsOf(recording).length + (placedFailure(recording) ? 1 : 0), [recording]);
   const counts: Partial<Record<Tool, number>> = { breakpoints, problems, console: recording?.logs.length };
   return (

@@ -8,7 +8,7 @@ import { VertexLink } from '../../render/widgets/VertexLink.tsx';
 import { findingsOf, placedFailure } from '../../state/debugging/problems.ts';
 import { nameOf } from '../../state/document/vertex-names.ts';
 import type { Recording } from '../../state/run/recording.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { askWhy } from '../../state/run/why.ts';
 
 const titles: Readonly<Record<FindingKind, string>> = {

@@ -7,13 +7,13 @@ import { grid, rmat } from '../../../engine/generators/shapes.ts';
 import { clusterOf, script, traced } from '../../../workers/testing/clusters.ts';
 import { literal } from '../../kit/literal.ts';
 import { stopsOf } from '../../state/debugging/stops.ts';
+import { writeTest } from '../../state/debugging/write-test.ts';
 import { checkOf } from '../../state/document/breakpoints.ts';
 import { examples } from '../../state/document/examples.ts';
 import { describeScript } from '../../state/document/script.ts';
 import { walkBack } from '../../state/run/chain.ts';
 import { ranSendMsg } from '../../state/run/trace-queries.ts';
 import { toGraphData } from '../../state/sketch/sketch.ts';
-import { writeTest } from '../inspector/write-test.ts';
 import { compareRuns } from './comparison/compare-runs.ts';
 
 const plain = rmat(60, 240, 3);

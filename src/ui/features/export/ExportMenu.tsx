@@ -1,5 +1,6 @@
 import { Share } from 'lucide-react';
-import { type ComponentType, lazy, type ReactElement, useId, useState } from 'react';
+import { type ComponentType, lazy, type ReactElement, useState } from 'react';
+import { Menu } from '../../kit/Menu.tsx';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import './export.css';
 
@@ -17,27 +18,13 @@ const items: readonly Item[] = [
 ];
 
 export function ExportMenu(): ReactElement {
-  const id = useId();
   const [open, setOpen] = useState<Item>();
   return (
     <div className="export-menu">
-      <button type="button" popoverTarget={id}>
+      <Menu items={items.map((item) => ({ title: item.title, onChoose: () => setOpen(item) }))}>
         <Share size={15} aria-hidden />
         Export
-      </button>
-      <div id={id} popover="auto">
-        {items.map((item) => (
-          <button
-            key={item.title}
-            type="button"
-            popoverTarget={id}
-            popoverTargetAction="hide"
-            onClick={() => setOpen(item)}
-          >
-            {item.title}
-          </button>
-        ))}
-      </div>
+      </Menu>
       {open && (
         <OnDemand what="the export">
           <open.Dialog onClose={() => setOpen(undefined)} />

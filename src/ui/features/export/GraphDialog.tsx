@@ -4,7 +4,7 @@ import { fileJob } from '../../../workers/browser/load.ts';
 import { Checkbox } from '../../kit/Checkbox.tsx';
 import { Select } from '../../kit/Select.tsx';
 import { useGraph } from '../../state/document/graph.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
 
 export default function GraphDialog({ onClose }: DialogProps): ReactElement {

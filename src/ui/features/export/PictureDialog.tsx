@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { Checkbox } from '../../kit/Checkbox.tsx';
 import { Select } from '../../kit/Select.tsx';
-import { canvasFor, currentSheet, paintSheet, type Sheet } from '../../render/export/frame.ts';
+import { canvasFor, currentFrame, type Frame, paintFrame } from '../../render/export/frame.ts';
 import { SvgBrush } from '../../render/export/svg-brush.ts';
 import { useBroughtOnScreen } from '../../render/overlay/on-screen.ts';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
@@ -12,23 +12,23 @@ const formats = [
 ] as const;
 const pngScale = 3;
 
-function toPng(sheet: Sheet): Promise<Blob> {
-  const context = canvasFor(sheet.width, sheet.height, pngScale);
-  paintSheet(context, sheet);
+function toPng(frame: Frame): Promise<Blob> {
+  const context = canvasFor(frame.width, frame.height, pngScale);
+  paintFrame(context, frame);
   return context.canvas.convertToBlob({ type: 'image/png' });
 }
 
-function toSvg(sheet: Sheet): Blob {
+function toSvg(frame: Frame): Blob {
   const brush = new SvgBrush(canvasFor(1, 1, 1));
-  paintSheet(brush, sheet);
-  return new Blob([brush.document(sheet.width, sheet.height)], { type: 'image/svg+xml' });
+  paintFrame(brush, frame);
+  return new Blob([brush.document(frame.width, frame.height)], { type: 'image/svg+xml' });
 }
 
 export default function PictureDialog({ onClose }: DialogProps): ReactElement {
   const isShown = useBroughtOnScreen();
   const [format, setFormat] = useState<'png' | 'svg'>('png');
   const [captioned, setCaptioned] = useState(true);
-  const make = async (): Promise<Blob> => (format === 'png' ? toPng : toSvg)(currentSheet(captioned));
+  const make = async (): Promise<Blob> => (format === 'png' ? toPng : toSvg)(currentFrame(captioned));
   return (
     <ExportDialog title="Export the picture" ending={`.${format}`} make={isShown ? make : undefined} onClose={onClose}>
       <Select className="field" label="Format" value={format} options={formats} onChange={setFormat} />

@@ -1,14 +1,14 @@
 import { Copy, Download } from 'lucide-react';
-import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Checkbox } from '../../kit/Checkbox.tsx';
+import { Dialog } from '../../kit/Dialog.tsx';
 import { downloadText } from '../../kit/download.ts';
 import { useDatasets } from '../../state/document/datasets.ts';
 import { useGraph } from '../../state/document/graph.ts';
-import { useMachineSettings } from '../../state/document/partitioning.ts';
+import { usePartitioningSettings } from '../../state/document/partitioning.ts';
 import { programOf, useProgram } from '../../state/document/program.ts';
 import { useWatches } from '../../state/document/watches.ts';
 import { commandOf, type JobChoices, parametersOf, refusalOf, runFilename } from './spark-job.ts';
-import '../../kit/dialog.css';
 import './spark-job.css';
 
 const places = [
@@ -65,9 +65,6 @@ function Program({ program }: Pick<JobChoices, 'program'>): ReactElement {
 }
 
 export default function SparkJobDialog({ onClose }: { onClose(): void }): ReactElement {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = useId();
-  useEffect(() => dialog.current?.showModal(), []);
   const graph = useGraph((state) => state.graph);
   const dataset = useDatasets((state) => state.datasets.find(({ name }) => name === graph?.dataset));
   const watches = useWatches((state) => state.watches);
@@ -79,7 +76,7 @@ export default function SparkJobDialog({ onClose }: { onClose(): void }): ReactE
   });
   const [isRecorded, setRecorded] = useState(false);
   const choices: JobChoices = {
-    ...useMachineSettings(),
+    ...usePartitioningSettings(),
     ...texts,
     program: programOf(useProgram()),
     directed: graph?.data.directed ?? true,
@@ -89,40 +86,32 @@ export default function SparkJobDialog({ onClose }: { onClose(): void }): ReactE
   const refusal = refusalOf(choices) ?? (texts.master && texts.input ? undefined : 'Give a master and the edges.');
 
   return (
-    <dialog ref={dialog} className="dialog spark-job" aria-labelledby={id} onClose={onClose}>
-      <form method="dialog">
-        <h2 id={id}>Spark job</h2>
-        <div className="places">
-          {places.map(([name, label, placeholder]) => (
-            <label key={name} className="field">
-              {label}
-              <input
-                type="text"
-                spellCheck={false}
-                value={texts[name]}
-                placeholder={placeholder}
-                onChange={({ target }) => setTexts({ ...texts, [name]: target.value })}
-              />
-            </label>
-          ))}
-        </div>
-        <Checkbox checked={isRecorded} onChange={setRecorded}>
-          Record counters and watched vertices in {runFilename}, which Open graph opens here
-        </Checkbox>
-        <Program program={choices.program} />
-        {refusal ? (
-          <p role="alert" className="problem">
-            {refusal}
-          </p>
-        ) : (
-          <Command text={commandOf(choices)} />
-        )}
-        <footer>
-          <button type="button" onClick={() => dialog.current?.close()}>
-            Close
-          </button>
-        </footer>
-      </form>
-    </dialog>
+    <Dialog title="Spark job" className="spark-job" onClose={onClose}>
+      <div className="places">
+        {places.map(([name, label, placeholder]) => (
+          <label key={name} className="field">
+            {label}
+            <input
+              type="text"
+              spellCheck={false}
+              value={texts[name]}
+              placeholder={placeholder}
+              onChange={({ target }) => setTexts({ ...texts, [name]: target.value })}
+            />
+          </label>
+        ))}
+      </div>
+      <Checkbox checked={isRecorded} onChange={setRecorded}>
+        Record counters and watched vertices in {runFilename}, which Open graph opens here
+      </Checkbox>
+      <Program program={choices.program} />
+      {refusal ? (
+        <p role="alert" className="problem">
+          {refusal}
+        </p>
+      ) : (
+        <Command text={commandOf(choices)} />
+      )}
+    </Dialog>
   );
 }

@@ -5,7 +5,7 @@ import { fileJob } from '../../../workers/browser/load.ts';
 import { Select } from '../../kit/Select.tsx';
 import { counted } from '../../kit/text.ts';
 import { useGraph } from '../../state/document/graph.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
 
 const tables = [

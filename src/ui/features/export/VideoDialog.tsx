@@ -6,7 +6,7 @@ import { recordVideo, supportedVideoFormats, type VideoFormat } from '../../rend
 import { useBroughtOnScreen } from '../../render/overlay/on-screen.ts';
 import { type Cursor, clamp } from '../../state/run/cursor.ts';
 import { phaseMilliseconds, speeds, usePlayback } from '../../state/run/playback.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
 
 const stretches = [

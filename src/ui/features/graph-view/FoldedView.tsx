@@ -9,7 +9,7 @@ import { maxTokens, messagesShown } from '../../render/folded/paint-folded.ts';
 import { scaleOver } from '../../render/picture/value-scale.ts';
 import { numbersOf } from '../../state/run/answer.ts';
 import { useMoment } from '../../state/run/moment.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { FoldedGraph } from './FoldedGraph.tsx';
 import './folded.css';
 

@@ -3,10 +3,10 @@ import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
 import { IconButton } from '../../kit/IconButton.tsx';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import { whenResized } from '../../kit/when-resized.ts';
-import { GraphView, type Tap } from '../../render/cytoscape/graph-view.ts';
+import { type Click, CytoscapeView } from '../../render/cytoscape/cytoscape-view.ts';
 import { putOnScreen } from '../../render/overlay/on-screen.ts';
 import { Overlay } from '../../render/overlay/overlay.ts';
-import { paintedWhole } from '../../render/overlay/paint-for-export.ts';
+import { paintedForExport } from '../../render/overlay/paint-for-export.ts';
 import type { Picture } from '../../render/picture/picture.ts';
 import { dragVertex, forgetDragged, useDragged } from '../../state/document/dragged.ts';
 import { useGraph } from '../../state/document/graph.ts';
@@ -14,28 +14,28 @@ import { movingMilliseconds } from '../../state/run/motion.ts';
 import { usePlayback } from '../../state/run/playback.ts';
 import { useScene } from '../../state/run/scene.ts';
 import { freeSpot } from '../../state/sketch/free-spot.ts';
-import { addVertex, connect, moveVertex, useDrawing } from '../../state/sketch/sketching.ts';
+import { addVertex, connect, moveVertex, useSketching } from '../../state/sketch/sketching.ts';
 import { chooseVertex } from '../../state/view/choose-vertex.ts';
 import { clearSelection, selectEdge, useSelection } from '../../state/view/selection.ts';
 import { useView } from '../../state/view/views.ts';
 
-const DrawingBar = lazy(() => import('./SketchBar.tsx'));
+const SketchBar = lazy(() => import('./SketchBar.tsx'));
 
-function tapped({ vertex, edge, point, withShift }: Tap): void {
-  const [{ selected }, { on: isDrawing }] = [useSelection.getState(), useDrawing.getState()];
-  if (isDrawing && withShift && vertex !== undefined && selected !== undefined) connect(selected, vertex);
+function clicked({ vertex, edge, point, withShift }: Click): void {
+  const [{ selected }, { on: isSketching }] = [useSelection.getState(), useSketching.getState()];
+  if (isSketching && withShift && vertex !== undefined && selected !== undefined) connect(selected, vertex);
   else if (vertex !== undefined) chooseVertex(vertex);
   else if (edge) selectEdge(edge);
-  else if (isDrawing) addVertex(point);
+  else if (isSketching) addVertex(point);
   else clearSelection();
 }
 
-function addAnywhere(view: GraphView): void {
+function addAnywhere(view: CytoscapeView): void {
   addVertex(freeSpot([...(useScene.getState().scene?.layout.points.values() ?? [])], ...view.corners()));
 }
 
 export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactElement {
-  const isDrawing = useDrawing((state) => state.on);
+  const isSketching = useSketching((state) => state.on);
   const graph = useGraph((state) => state.graph?.data);
   const isHidden = useView(({ view }) => view !== 'graph');
   const host = useRef<HTMLDivElement>(null);
@@ -44,15 +44,15 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
     useRef<HTMLCanvasElement>(null),
     useRef<HTMLCanvasElement>(null),
   ];
-  const [parts, setParts] = useState<{ readonly view: GraphView; readonly overlay: Overlay }>();
+  const [parts, setParts] = useState<{ readonly view: CytoscapeView; readonly overlay: Overlay }>();
 
   useEffect(() => {
     if (!host.current || !under.current || !labels.current || !motion.current) return undefined;
-    const view = new GraphView(host.current, {
+    const view = new CytoscapeView(host.current, {
       onReshape: () => overlay.invalidate(),
       onViewport: () => overlay.followViewport(),
-      onTap: tapped,
-      onDragged: (id, point) => (useDrawing.getState().on ? moveVertex : dragVertex)(id, point),
+      onClick: clicked,
+      onDragged: (id, point) => (useSketching.getState().on ? moveVertex : dragVertex)(id, point),
       draggedTo: (id) => useDragged.getState().points.get(String(id)),
     });
     const overlay: Overlay = new Overlay(
@@ -73,7 +73,9 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
     const { advancedAt: start, speed } = usePlayback.getState();
     parts?.view.show(picture);
     parts?.overlay.show(picture, start ? { start, milliseconds: movingMilliseconds(speed) } : undefined);
-    return parts && picture && host.current ? putOnScreen(paintedWhole(picture, parts.view, host.current)) : undefined;
+    return parts && picture && host.current
+      ? putOnScreen(paintedForExport(picture, parts.view, host.current))
+      : undefined;
   }, [parts, picture, isHidden]);
 
   return (
@@ -82,9 +84,9 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
       <div ref={host} className="graph-host" role="img" aria-label="The graph. The Inspector lists the same values." />
       <canvas ref={labels} />
       <canvas ref={motion} />
-      {isDrawing && graph && parts && (
+      {isSketching && graph && parts && (
         <OnDemand what="the drawing tools">
-          <DrawingBar graph={graph} onAdd={() => addAnywhere(parts.view)} />
+          <SketchBar graph={graph} onAdd={() => addAnywhere(parts.view)} />
         </OnDemand>
       )}
       <div className="zoom">

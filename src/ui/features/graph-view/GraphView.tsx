@@ -1,17 +1,18 @@
 import { lazy, type ReactElement } from 'react';
 import { isDrawnWhole } from '../../../workers/layout/part.ts';
 import { OnDemand } from '../../kit/OnDemand.tsx';
-import { countedVertices, formatCount } from '../../kit/text.ts';
+import { formatCount } from '../../kit/text.ts';
 import { type Picture, usePicture } from '../../render/picture/picture.ts';
 import { useGraph } from '../../state/document/graph.ts';
-import { useRun } from '../../state/run/run.ts';
-import { useDrawing } from '../../state/sketch/sketching.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
+import { useRun } from '../../state/run/visible-run.ts';
+import { useSketching } from '../../state/sketch/sketching.ts';
 import { useSelection } from '../../state/view/selection.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { Legend } from './Legend.tsx';
 import { PartitionSwitch } from './PartitionSwitch.tsx';
 import { describeFolding, partNames } from './part-text.ts';
-import { DrawSwitch } from './SketchSwitch.tsx';
+import { SketchSwitch } from './SketchSwitch.tsx';
 import './graph-view.css';
 
 const PartChoice = lazy(() => import('./PartChoice.tsx'));
@@ -31,14 +32,14 @@ function describePart({ drawing: { scene, density }, numVertices, unrecorded }: 
   return `Drawing ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)}: ${part}. The run covers them all.`;
 }
 
-export function GraphStage(): ReactElement {
+export function GraphView(): ReactElement {
   const picture = usePicture();
   const picking = useSelection((state) => state.picking !== undefined);
-  const isDrawing = useDrawing((state) => state.on);
+  const isSketching = useSketching((state) => state.on);
   const graph = useGraph((state) => state.graph?.data);
   const fold = useRun(({ recording }) => recording?.fold);
   const folding = useRun(({ recording }) => recording?.folding);
-  const part = isDrawing ? 'Click adds a vertex. Shift+click connects.' : picture && describePart(picture);
+  const part = isSketching ? 'Click adds a vertex. Shift+click connects.' : picture && describePart(picture);
   const partial = picture?.drawing.scene.whole === false;
   return (
     <div className={`graph-stage ${picking ? 'picking' : ''}`}>
@@ -55,7 +56,7 @@ export function GraphStage(): ReactElement {
             <PartChoice graph={graph} />
           </OnDemand>
         )}
-        <DrawSwitch />
+        <SketchSwitch />
         {!folding && <PartitionSwitch />}
       </div>
       {folding ? (

@@ -93,9 +93,9 @@ function PhaseKeys({ phase, tokens, style }: Picture): ReactNode {
   const [noun, hollow] = phase === 'ship' ? ['shipped value', 'hollow'] : [messageNoun({ style }), ''];
   return (
     <>
-      {tokens.travellers.length < tokens.recorded && (
+      {tokens.moving.length < tokens.recorded && (
         <strong>
-          only {formatCount(tokens.travellers.length)} of {formatCount(tokens.recorded)} drawn
+          only {formatCount(tokens.moving.length)} of {formatCount(tokens.recorded)} drawn
         </strong>
       )}
       <Key symbol={`local ${hollow}`}>{noun} inside a partition</Key>

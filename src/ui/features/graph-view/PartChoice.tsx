@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
-import { type Drawn, setDrawn, useLarge } from '../../state/document/large-graph.ts';
+import { type Drawn, setDrawn, useLargeGraph } from '../../state/document/large-graph.ts';
 import { namedVertices, useProgram } from '../../state/document/program.ts';
 import { useTop } from '../../state/run/drawn-part.ts';
 import { useSelection } from '../../state/view/selection.ts';
@@ -20,7 +20,7 @@ function choose(drawn: Drawn): void {
 }
 
 export default function PartChoice({ graph }: { readonly graph: GraphData }): ReactElement {
-  const drawn = useLarge((state) => state.drawn);
+  const drawn = useLargeGraph((state) => state.drawn);
   const hasTop = useTop(graph) !== undefined;
   return (
     <select aria-label="What to draw" value={drawn} onChange={({ target }) => choose(target.value as Drawn)}>

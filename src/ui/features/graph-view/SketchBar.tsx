@@ -6,7 +6,7 @@ import { isTyping } from '../../kit/is-typing.ts';
 import { nameOf } from '../../state/document/vertex-names.ts';
 import { findEdge, toSketch } from '../../state/sketch/sketch.ts';
 import {
-  clearDrawing,
+  clearSketch,
   connect,
   deleteEdge,
   deleteVertex,
@@ -14,7 +14,7 @@ import {
   setVertexValue,
   setWeight,
   undo,
-  useDrawing,
+  useSketching,
 } from '../../state/sketch/sketching.ts';
 import { useSelection } from '../../state/view/selection.ts';
 import './sketch.css';
@@ -68,7 +68,7 @@ function ConnectTo({ graph, from }: { readonly graph: GraphData; readonly from: 
   );
 }
 
-function useDrawingKeys(remove: (() => void) | undefined): void {
+function useSketchKeys(remove: (() => void) | undefined): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z';
@@ -82,22 +82,22 @@ function useDrawingKeys(remove: (() => void) | undefined): void {
   }, [remove]);
 }
 
-export default function DrawingBar({ graph, onAdd }: { readonly graph: GraphData; onAdd(): void }): ReactElement {
-  const { past, future } = useDrawing();
+export default function SketchBar({ graph, onAdd }: { readonly graph: GraphData; onAdd(): void }): ReactElement {
+  const { past, future } = useSketching();
   const { selected, edge: ends } = useSelection();
   const sketch = useMemo(() => toSketch(graph), [graph]);
   const row = selected === undefined ? undefined : sketch.vertices.get(selected);
   const edge = ends && sketch.edges[findEdge(sketch, ends.srcId, ends.dstId)];
   const canRemoveVertex = selected !== undefined && row && graph.ids.length > 1;
   const remove = edge ? () => deleteEdge(edge) : canRemoveVertex ? () => deleteVertex(selected) : undefined;
-  useDrawingKeys(remove);
+  useSketchKeys(remove);
   return (
     <fieldset className="drawing-bar" aria-label="Drawing">
       <IconButton icon={CirclePlus} label="Add a vertex" onClick={onAdd} />
       <IconButton icon={Trash2} label="Delete" shortcut="Del" disabled={!remove} onClick={remove} />
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={past.length === 0} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" shortcut="Ctrl+Shift+Z" disabled={future.length === 0} onClick={redo} />
-      <IconButton icon={Eraser} label="Start a new drawing" onClick={clearDrawing} />
+      <IconButton icon={Eraser} label="Start a new drawing" onClick={clearSketch} />
       {selected !== undefined && row && (
         <>
           <Cell

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
 import { isRecord } from '../../kit/text.ts';
 import { partsOf } from '../../kit/value-parts.ts';
-import { setColouring, useColouring } from '../../state/document/colouring.ts';
+import { setColouring, useColouring } from '../../state/document/appearance.ts';
 import type { Moment } from '../../state/run/moment.ts';
 import { sizeField } from '../../state/run/shown-value.ts';
 

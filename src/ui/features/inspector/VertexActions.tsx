@@ -29,7 +29,7 @@ export function VertexActions({
   const vertex = step && vertexAt(recording, step, id);
   const saveTest = async (): Promise<void> => {
     if (!step) return;
-    const { writeTest } = await import('./write-test.ts');
+    const { writeTest } = await import('../../state/debugging/write-test.ts');
     const name = `vertex-${String(id)
       .replace(/[^\w-]/g, '_')
       .slice(0, 40)}-superstep-${step.superstep}.test.js`;

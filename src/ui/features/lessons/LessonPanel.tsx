@@ -1,8 +1,8 @@
 import { Check, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { counted } from '../../kit/text.ts';
+import type { Question } from '../../state/lessons/lesson-file.ts';
 import { showLessonList } from '../../state/view/lesson-mode.ts';
-import type { Question } from './lesson-file.ts';
 import { leaveLesson, type Progress, turnTo, useLesson } from './lesson-store.ts';
 import { PredictionForm } from './PredictionForm.tsx';
 import { Prose } from './Prose.tsx';

@@ -1,11 +1,12 @@
 import { FolderOpen } from 'lucide-react';
-import { type ReactElement, useEffect, useId, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { Dialog } from '../../kit/Dialog.tsx';
+import { FileButton } from '../../kit/FileButton.tsx';
 import { counted, messageOf } from '../../kit/text.ts';
+import { type Lesson, readLesson, scriptsOf } from '../../state/lessons/lesson-file.ts';
 import { showLessonList } from '../../state/view/lesson-mode.ts';
 import { type Entry, fetchCatalogue } from './catalogue.ts';
-import { type Lesson, readLesson, scriptsOf } from './lesson-file.ts';
 import { startLesson } from './lesson-store.ts';
-import '../../kit/dialog.css';
 import './lessons.css';
 
 function Unreadable({ file, problem }: Entry): ReactElement {
@@ -65,44 +66,32 @@ async function readFile(file: File): Promise<Entry> {
 }
 
 export default function LessonsDialog(): ReactElement {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = useId();
   const [opened, setOpened] = useState<Entry>();
   const lesson = opened?.lesson;
-  useEffect(() => dialog.current?.showModal(), []);
+  const openFile = (
+    <FileButton accept=".json" onFiles={([file]) => void readFile(file).then(setOpened)}>
+      <FolderOpen size={15} aria-hidden />
+      Open a lesson file
+    </FileButton>
+  );
+  const start = lesson && (
+    <button type="button" className="primary" onClick={() => startLesson(lesson)}>
+      Start this lesson
+    </button>
+  );
   return (
-    <dialog ref={dialog} className="dialog lessons-dialog" aria-labelledby={id} onClose={() => showLessonList(false)}>
-      <h2 id={id}>Lessons</h2>
+    <Dialog
+      title="Lessons"
+      className="lessons-dialog"
+      aside={openFile}
+      actions={start}
+      onClose={() => showLessonList(false)}
+    >
       <p className="hint">
         You predict a step, and then the engine takes it. Your own graph and script come back when you leave.
       </p>
       {lesson ? <Preview lesson={lesson} /> : <Catalogue />}
       {opened?.problem && <Unreadable {...opened} />}
-      <footer>
-        <label className="button">
-          <FolderOpen size={15} aria-hidden />
-          Open a lesson file
-          <input
-            type="file"
-            accept=".json"
-            className="visually-hidden"
-            onChange={({ target }) => {
-              const file = target.files?.[0];
-              if (file) void readFile(file).then(setOpened);
-              // Lets the same file be opened again once it is corrected.
-              target.value = '';
-            }}
-          />
-        </label>
-        <button type="button" onClick={() => dialog.current?.close()}>
-          Close
-        </button>
-        {lesson && (
-          <button type="button" className="primary" onClick={() => startLesson(lesson)}>
-            Start this lesson
-          </button>
-        )}
-      </footer>
-    </dialog>
+    </Dialog>
   );
 }

@@ -2,7 +2,7 @@ import { type ReactElement, useId } from 'react';
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
 import { useGraph } from '../../state/document/graph.ts';
 import { nameOf } from '../../state/document/vertex-names.ts';
-import type { Question } from './lesson-file.ts';
+import type { Question } from '../../state/lessons/lesson-file.ts';
 import { predict } from './lesson-store.ts';
 import { Prose } from './Prose.tsx';
 import { comparisons } from './verdict.ts';

@@ -1,5 +1,5 @@
 import { messageOf } from '../../kit/text.ts';
-import { type Lesson, readLesson } from './lesson-file.ts';
+import { type Lesson, readLesson } from '../../state/lessons/lesson-file.ts';
 
 /** A lesson that the server offers, or why it cannot be read. */
 export interface Entry {

@@ -3,25 +3,28 @@
 import type { GraphData } from '../../../engine/graph-data.ts';
 import { messageOf } from '../../kit/text.ts';
 import { cancelLoading, useGraph } from '../../state/document/graph.ts';
-import { setRecord, useLarge } from '../../state/document/large-graph.ts';
+import { setRecord, useLargeGraph } from '../../state/document/large-graph.ts';
 import { usePartitioning } from '../../state/document/partitioning.ts';
 import { programOf, useProgram } from '../../state/document/program.ts';
+import type { Changes } from '../../state/lessons/lesson-file.ts';
 import { clamp, end, sameCursor } from '../../state/run/cursor.ts';
-import { cursorOf, runSoFar } from '../../state/run/cut-off.ts';
+import type { CutOff } from '../../state/run/cut-off.ts';
+import { setCutOff } from '../../state/run/cut-off.ts';
+import type { RunState } from '../../state/run/run.ts';
+import { useWholeRun } from '../../state/run/run.ts';
 import { useRunFile } from '../../state/run/run-file.ts';
-import { type Curtain, hangCurtain, type Run } from './curtain.ts';
-import type { Changes } from './lesson-file.ts';
+import { cursorOf } from './cursor-of.ts';
 import type { Observed } from './readings.ts';
-import { machineKey, pointAt, setUpGraph, setUpMachine, setUpProgram } from './set-up.ts';
+import { partitioningKey, pointAt, setUpGraph, setUpPartitioning, setUpProgram } from './set-up.ts';
 
-export interface DirectorListener {
+export interface RunnerListener {
   /** The setting's run has been recorded, and is on screen. */
   onReady(observed: Observed): void;
   onAltered(isAltered: boolean): void;
   onProblem(problem: string): void;
 }
 
-interface Staged {
+interface Applied {
   readonly setting: Changes;
   readonly graph?: GraphData;
   readonly key: string;
@@ -29,54 +32,55 @@ interface Staged {
 
 function workbenchKey(): string {
   return (
-    JSON.stringify([programOf(useProgram.getState()), useLarge.getState().record]) +
-    machineKey(usePartitioning.getState())
+    JSON.stringify([programOf(useProgram.getState()), useLargeGraph.getState().record]) +
+    partitioningKey(usePartitioning.getState())
   );
 }
 
-export class Director {
-  private readonly listener: DirectorListener;
-  private readonly curtain: Curtain;
+export class LessonRunner {
+  private readonly listener: RunnerListener;
   private readonly unsubscribes: readonly (() => void)[];
-  private staged?: Staged;
+  private applied?: Applied;
   private wanted?: Changes;
-  /** Set until the run of the staged setting has arrived. */
+  /** Set until the run of the applied setting has arrived. */
   private arrival?: { readonly isAnimated: boolean };
   private wasAltered = false;
 
-  constructor(listener: DirectorListener) {
+  constructor(listener: RunnerListener) {
     this.listener = listener;
-    this.curtain = hangCurtain((run) => this.visiblePart(run));
     const changed = (): void => {
       if (this.isAltered() === this.wasAltered) return;
       this.wasAltered = this.isAltered();
       listener.onAltered(this.wasAltered);
-      this.curtain.refresh();
+      this.updateCutOff();
     };
-    this.unsubscribes = [useGraph, useProgram, usePartitioning, useLarge].map((store) => store.subscribe(changed));
+    this.unsubscribes = [
+      ...[useGraph, useProgram, usePartitioning, useLargeGraph].map((store) => store.subscribe(changed)),
+      useWholeRun.subscribe(({ recording }, before) => recording !== before.recording && this.updateCutOff()),
+    ];
   }
 
   /** What is the same as in the setting before is left alone, so that it starts no new run. */
   async show(setting: Changes, isAnimated: boolean): Promise<void> {
-    const before = this.isAltered() ? undefined : this.staged?.setting;
+    const before = this.isAltered() ? undefined : this.applied?.setting;
     const hasGraph =
-      this.staged?.setting.graph === setting.graph && this.staged?.graph === useGraph.getState().graph?.data;
+      this.applied?.setting.graph === setting.graph && this.applied?.graph === useGraph.getState().graph?.data;
     this.wanted = setting;
-    this.staged = undefined;
+    this.applied = undefined;
     this.wasAltered = false;
     cancelLoading();
     try {
       if (!hasGraph) {
-        this.curtain.refresh();
+        this.updateCutOff();
         await setUpGraph(setting.graph);
         if (this.wanted !== setting) return;
       }
       if (!hasGraph || before?.program !== setting.program) setUpProgram(setting.program);
-      setUpMachine(setting.machine);
+      setUpPartitioning(setting.machine);
       setRecord(true);
-      this.staged = { setting, graph: useGraph.getState().graph?.data, key: workbenchKey() };
+      this.applied = { setting, graph: useGraph.getState().graph?.data, key: workbenchKey() };
       this.arrival = { isAnimated };
-      this.curtain.refresh();
+      this.updateCutOff();
     } catch (error) {
       this.listener.onProblem(messageOf(error));
     }
@@ -86,34 +90,40 @@ export class Director {
     this.wanted = undefined;
     cancelLoading();
     for (const unsubscribe of this.unsubscribes) unsubscribe();
-    this.curtain.remove();
+    setCutOff(undefined);
   }
 
   private isAltered(): boolean {
-    const { staged } = this;
-    return staged !== undefined && (staged.graph !== useGraph.getState().graph?.data || staged.key !== workbenchKey());
+    const { applied } = this;
+    return (
+      applied !== undefined && (applied.graph !== useGraph.getState().graph?.data || applied.key !== workbenchKey())
+    );
+  }
+
+  private updateCutOff(): void {
+    setCutOff(this.cutOffFor(useWholeRun.getState()));
   }
 
   /** An experiment of the user's own, or a run that they open from a file, is shown whole. */
-  private visiblePart(run: Run): Run {
-    const { recording, result } = run;
-    if (!recording || this.isAltered() || useRunFile.getState().file) return run;
+  private cutOffFor({ recording, result }: RunState): CutOff | undefined {
+    if (this.isAltered() || useRunFile.getState().file) return undefined;
+    if (!recording) return {};
     const isCurrent =
       recording.stepped &&
-      recording.scene.graph === this.staged?.graph &&
+      recording.scene.graph === this.applied?.graph &&
       recording.program === useProgram.getState() &&
-      machineKey(recording.machine) === machineKey(usePartitioning.getState());
+      partitioningKey(recording.partitioning) === partitioningKey(usePartitioning.getState());
     if (isCurrent && recording.failure) {
       if (this.arrival) this.listener.onProblem(recording.failure.message);
-      return run;
+      return { recording };
     }
-    if (!this.staged || !isCurrent || !recording.complete || !result) return { recording: runSoFar(recording) };
-    const { setting } = this.staged;
+    if (!this.applied || !isCurrent || !recording.complete || !result) return {};
+    const { setting } = this.applied;
     try {
       const cursor = cursorOf(recording, setting.at);
       const { arrival } = this;
       this.arrival = undefined;
-      // The cursor can move only once the screen has the steps that are returned here.
+      // The cursor can move only once the screen has the steps that this cut-off lets through.
       queueMicrotask(() => {
         if (!arrival || this.wanted !== setting) return;
         try {
@@ -124,10 +134,10 @@ export class Director {
         }
       });
       const isWhole = setting.wholeRun || sameCursor(cursor, clamp(recording.steps, end));
-      return isWhole ? run : { recording: runSoFar(recording, cursor) };
+      return { recording, until: isWhole ? undefined : cursor };
     } catch (error) {
       this.listener.onProblem(messageOf(error));
-      return run;
+      return { recording };
     }
   }
 }

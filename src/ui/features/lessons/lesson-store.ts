@@ -1,10 +1,10 @@
 import { create } from 'zustand';
 import { messageOf } from '../../kit/text.ts';
-import { useLessonMode } from '../../state/view/lesson-mode.ts';
-import type { Lesson } from './lesson-file.ts';
-import { Director } from './lesson-runner.ts';
+import type { Lesson } from '../../state/lessons/lesson-file.ts';
+import { setInLesson } from '../../state/view/lesson-mode.ts';
+import { LessonRunner } from './lesson-runner.ts';
 import { type KeptRuns, type Observed, read } from './readings.ts';
-import { borrowWorkbench } from './set-work-aside.ts';
+import { setWorkAside } from './set-work-aside.ts';
 import { settingAt } from './settings.ts';
 import { describeAnswer, judge, type Prediction, type Verdict } from './verdict.ts';
 
@@ -24,8 +24,8 @@ export interface Progress {
 
 export const useLesson = create<{ readonly progress?: Progress }>(() => ({}));
 
-let director: Director | undefined;
-let giveBack: (() => Promise<void>) | undefined;
+let runner: LessonRunner | undefined;
+let restoreWork: (() => Promise<void>) | undefined;
 
 function update(changes: Partial<Progress>): void {
   useLesson.setState(({ progress }) => ({ progress: progress && { ...progress, ...changes } }));
@@ -54,7 +54,7 @@ function show(isAnimated: boolean): void {
   const { progress } = useLesson.getState();
   if (!progress) return;
   const { lesson, page, predictions } = progress;
-  void director?.show(settingAt(lesson, page, page in predictions), isAnimated);
+  void runner?.show(settingAt(lesson, page, page in predictions), isAnimated);
 }
 
 export function turnTo(page: number): void {
@@ -68,28 +68,28 @@ export function predict(prediction: Prediction): void {
   show(true);
 }
 
-/** From one lesson to another, the workbench stays borrowed. */
+/** From one lesson to another, the user's work stays set aside. */
 export function startLesson(lesson: Lesson): void {
-  giveBack ??= borrowWorkbench();
-  director ??= new Director({
+  restoreWork ??= setWorkAside();
+  runner ??= new LessonRunner({
     onReady,
     onAltered: (isAltered) => update({ isAltered }),
     onProblem: (problem) => update({ problem: `This page cannot be shown. ${problem}` }),
   });
   useLesson.setState({ progress: { lesson, page: 0, predictions: {}, verdicts: {}, rows: {}, kept: new Map() } });
-  useLessonMode.setState({ isChoosing: false, isInLesson: true });
+  setInLesson(true);
   show(false);
 }
 
 export async function leaveLesson(): Promise<void> {
-  director?.stop();
-  director = undefined;
+  runner?.stop();
+  runner = undefined;
   update({ isReady: false });
   try {
-    await giveBack?.();
-    giveBack = undefined;
+    await restoreWork?.();
+    restoreWork = undefined;
     useLesson.setState({ progress: undefined });
-    useLessonMode.setState({ isInLesson: false });
+    setInLesson(false);
   } catch (error) {
     update({ problem: `Your own work could not be brought back, so try again. ${messageOf(error)}` });
   }

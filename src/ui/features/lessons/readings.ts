@@ -4,10 +4,10 @@ import type { StepRecord, VertexStep } from '../../../engine/trace/types.ts';
 import { formatValue } from '../../../engine/values/format.ts';
 import type { JobResult } from '../../../workers/job.ts';
 import { shortValue } from '../../kit/text.ts';
+import type { Reading } from '../../state/lessons/lesson-file.ts';
 import { replicationFactor } from '../../state/run/placement-figures.ts';
 import type { Recording } from '../../state/run/recording.ts';
 import { likelyField, shownValue } from '../../state/run/shown-value.ts';
-import type { Reading } from './lesson-file.ts';
 
 /** A finished run, at the step that a page shows. */
 export interface Observed {

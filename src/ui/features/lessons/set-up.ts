@@ -1,14 +1,21 @@
 // Puts a lesson's setting on the workbench, through the same stores as the user's own controls.
+
 import { allOptimisations } from '../../../engine/messaging/optimisations.ts';
 import { defaultStrategy } from '../../../engine/partitioning/defaults.ts';
 import { findId } from '../../../engine/vertex-ids.ts';
 import type { FileSource } from '../../../workers/browser/load.ts';
-import { setColouring } from '../../state/document/colouring.ts';
+import { setColouring } from '../../state/document/appearance.ts';
 import { openDataset, useDatasets } from '../../state/document/datasets.ts';
 import { loadProgram } from '../../state/document/drafts.ts';
 import { openOrReport, showProblem, useGraph } from '../../state/document/graph.ts';
-import { type MachineSettings, showPartitions, usePartitioning } from '../../state/document/partitioning.ts';
+import {
+  type PartitioningSettings,
+  setPartitioningSettings,
+  showPartitions,
+  usePartitioning,
+} from '../../state/document/partitioning.ts';
 import { scriptFilename } from '../../state/document/script.ts';
+import type { Changes } from '../../state/lessons/lesson-file.ts';
 import { byPhase, type Cursor, sameCursor } from '../../state/run/cursor.ts';
 import { advance, seek } from '../../state/run/playback.ts';
 import type { Recording } from '../../state/run/recording.ts';
@@ -16,7 +23,6 @@ import { askWhy } from '../../state/run/why.ts';
 import { showTool } from '../../state/view/debugger-tool.ts';
 import { clearSelection, selectEdge, selectVertex } from '../../state/view/selection.ts';
 import { showView } from '../../state/view/views.ts';
-import type { Changes } from './lesson-file.ts';
 
 function csvFile(name: string, lines: readonly string[]): FileSource {
   return { name, blob: new Blob([lines.join('\n')]) };
@@ -45,22 +51,27 @@ export function setUpProgram({ algorithm = '', script, params }: Changes['progra
   else loadProgram({ kind: 'algorithm', name: algorithm, params });
 }
 
-export function machineKey({
+export function partitioningKey({
   strategy,
   partitions,
   optimisations,
   checkpointInterval,
   kills,
-}: MachineSettings): string {
+}: PartitioningSettings): string {
   return JSON.stringify([strategy, partitions, optimisations, checkpointInterval, kills]);
 }
 
 /** After the graph and the program, since a change of either clears the kills. */
-export function setUpMachine({ strategy = defaultStrategy, off = [], kill, ...counts }: Changes['machine'] = {}): void {
+export function setUpPartitioning({
+  strategy = defaultStrategy,
+  off = [],
+  kill,
+  ...counts
+}: Changes['machine'] = {}): void {
   const optimisations = { ...allOptimisations, ...Object.fromEntries(off.map((name) => [name, false])) };
   const { partitions, checkpointInterval } = counts;
   const machine = { strategy, partitions, optimisations, checkpointInterval, kills: kill && [kill] };
-  if (machineKey(machine) !== machineKey(usePartitioning.getState())) usePartitioning.setState(machine);
+  if (partitioningKey(machine) !== partitioningKey(usePartitioning.getState())) setPartitioningSettings(machine);
 }
 
 /** Once the run is there. A reveal arrives from the phase before, so that it is seen to happen. */

@@ -1,4 +1,4 @@
-import type { Changes, Lesson } from './lesson-file.ts';
+import type { Changes, Lesson } from '../../state/lessons/lesson-file.ts';
 
 /** How the workbench is set for a page: its changes on top of all those before it. */
 export function settingAt({ pages }: Lesson, page: number, isRevealed: boolean): Changes {

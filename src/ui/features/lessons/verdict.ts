@@ -1,7 +1,7 @@
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
 import { formatCount, shortValue } from '../../kit/text.ts';
 import { nameOf } from '../../state/document/vertex-names.ts';
-import type { Question } from './lesson-file.ts';
+import type { Question } from '../../state/lessons/lesson-file.ts';
 import { type Answer, type KeptRuns, keptRun, type Observed, read } from './readings.ts';
 
 /** What was typed, or the values of the choices that were ticked. */

@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../kit/text.ts';
 import { droppedSource } from '../../state/document/file-sources.ts';
-import { openSource, showProblem } from '../../state/document/graph.ts';
+import { showProblem } from '../../state/document/graph.ts';
+import { openSource } from './open-source.ts';
 
 /** Makes the whole window take dropped files and folders. */
 export function DropTarget(): ReactNode {

@@ -4,7 +4,8 @@ import { FileButton } from '../../kit/FileButton.tsx';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import { openDataset, useDatasets } from '../../state/document/datasets.ts';
 import { sourceOf, together } from '../../state/document/file-sources.ts';
-import { openSource, useGraph } from '../../state/document/graph.ts';
+import { useGraph } from '../../state/document/graph.ts';
+import { openSource } from './open-source.ts';
 import './graph.css';
 
 const GenerateDialog = lazy(() => import('./GenerateDialog.tsx'));

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { Checkbox } from '../../kit/Checkbox.tsx';
 import { Panel } from '../../kit/Panel.tsx';
-import { counted, countedVertices } from '../../kit/text.ts';
+import { counted } from '../../kit/text.ts';
 import { review, useGraph } from '../../state/document/graph.ts';
 import { useProgram } from '../../state/document/program.ts';
 import { setDirected } from '../../state/document/transforms.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 import { showView } from '../../state/view/views.ts';
 import { ReadReport } from './ReadReport.tsx';
 
@@ -32,7 +33,7 @@ export function GraphPanel(): ReactNode {
           <>
             {' '}
             <button type="button" className="link" onClick={() => showView('tables')}>
-              after {counted(pipeline.steps.length, 'step')}
+              after {counted(pipeline.transforms.length, 'step')}
             </button>
           </>
         )}

@@ -29,7 +29,7 @@ export default function ImportDialog({ request: first, origin }: Import): ReactE
   const [request, setRequest] = useState(first);
   // An answered question stays, so that the answer can be changed.
   const [asked, setAsked] = useState<readonly Question[]>([]);
-  const steps = useGraph((state) => state.graph?.pipeline?.steps.length ?? 0);
+  const steps = useGraph((state) => state.graph?.pipeline?.transforms.length ?? 0);
   const work = useCallback((signal: AbortSignal) => fileJob(signal, 'preview', request), [request]);
   const { value: preview, problem: failure, busy } = useWork(work);
   const settings = request.options ?? {};

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ReadReport as Report, SkippedLine } from '../../../formats/read/read-options.ts';
-import { counted, countedVertices, formatCount } from '../../kit/text.ts';
+import { counted, formatCount } from '../../kit/text.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 
 export function BadLines({
   lines,

@@ -10,10 +10,11 @@ import { counted, formatCount } from '../../kit/text.ts';
 import { PartitionBadge } from '../../render/widgets/PartitionBadge.tsx';
 import { setOptimisations, setPartitions, setStrategy, usePartitioning } from '../../state/document/partitioning.ts';
 import { replicationFactor } from '../../state/run/placement-figures.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { OwnFunction } from './OwnFunction.tsx';
 import { RecoveryPanel } from './RecoveryPanel.tsx';
 import { exampleSource, ownTitle, strategyTitle } from './strategy-text.ts';
+import './partitioning.css';
 
 function Placement({ graph }: { readonly graph: GraphRecord }): ReactElement {
   const rows = graph.edgePartitions.map((sizes, partition) => ({ ...sizes, partition }));

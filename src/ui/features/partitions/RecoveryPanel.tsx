@@ -3,7 +3,7 @@ import { CountField } from '../../kit/CountField.tsx';
 import { Panel } from '../../kit/Panel.tsx';
 import { describeRecovery } from '../../render/widgets/recovery-text.ts';
 import { clearKills, setCheckpointInterval, usePartitioning } from '../../state/document/partitioning.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { KillButton } from './diagram/KillButton.tsx';
 import './recovery.css';
 

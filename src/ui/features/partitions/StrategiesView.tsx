@@ -5,7 +5,7 @@ import { SideRunProgress } from '../../render/widgets/SideRunProgress.tsx';
 import { type Strategy, usePartitioning } from '../../state/document/partitioning.ts';
 import { edgeBalance, replicationFactor } from '../../state/run/placement-figures.ts';
 import type { Recording } from '../../state/run/recording.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import type { Outcome } from '../../state/side-runs/side-runs.ts';
 import { total } from '../../state/side-runs/step-figures.ts';
 import { useSideRuns } from '../../state/side-runs/use-side-runs.ts';

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { StepRecord } from '../../../engine/trace/types.ts';
-import { useShortcuts } from '../../app/use-shortcuts.ts';
 import { formatCount } from '../../kit/text.ts';
 import { useStepped } from '../../state/document/stepping.ts';
 import { useMoment } from '../../state/run/moment.ts';
@@ -28,7 +27,6 @@ function describePlace({ steps, complete }: Recording, step: StepRecord, isHeld:
 
 export function PlaybackBar(): ReactElement {
   usePlayer();
-  useShortcuts();
   const playing = usePlayback((state) => state.playing);
   const { recording, step, phase } = useMoment() ?? {};
   const stepped = useStepped();

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Checkbox } from '../../kit/Checkbox.tsx';
 import { counted } from '../../kit/text.ts';
 import { useGraph } from '../../state/document/graph.ts';
-import { setRecord, useLarge } from '../../state/document/large-graph.ts';
+import { setRecord, useLargeGraph } from '../../state/document/large-graph.ts';
 import { useProgram } from '../../state/document/program.ts';
 import { steppedLimit, useStepped } from '../../state/document/stepping.ts';
 
@@ -24,7 +24,7 @@ export function RecordSwitch(): ReactElement {
 export function WhyNoSteps(): ReactElement {
   const limit = useProgram(({ algorithm }) => steppedLimit(algorithm));
   const isLarge = useGraph(({ graph }) => (graph?.data.src.length ?? 0) > limit);
-  const isChosen = useLarge(({ record }) => record === false);
+  const isChosen = useLargeGraph(({ record }) => record === false);
   return (
     <>
       {isLarge && !isChosen

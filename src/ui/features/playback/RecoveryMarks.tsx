@@ -3,7 +3,6 @@ import type { StepRecord } from '../../../engine/trace/types.ts';
 import { formatCount } from '../../kit/text.ts';
 import { describeRecovery } from '../../render/widgets/recovery-text.ts';
 import type { Recording } from '../../state/run/recording.ts';
-import '../partitions/recovery.css';
 
 const maxCheckpoints = 80;
 

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useMoment } from '../../state/run/moment.ts';
 import { advance, pause, phaseMilliseconds, usePlayback } from '../../state/run/playback.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 
 /** Moves the cursor on while playing. It waits for steps and detail that are still being recorded. */
 export function usePlayer(): void {

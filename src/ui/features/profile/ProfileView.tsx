@@ -21,7 +21,7 @@ export function Profile({ recording, graph, step, isFromFile }: Props): ReactEle
   const figures = useMemo(() => figuresOf(recording.steps), [recording.steps]);
   const thisStep = useMemo(() => [step], [step]);
   const inScope = scope === 'run' ? recording.steps : thisStep;
-  const off = switchedOff(recording.machine.optimisations);
+  const off = switchedOff(recording.partitioning.optimisations);
   const runs = useSideRuns(recording, off.length > 0 ? [{ optimisations: allOptimisations }] : []);
   const { measured, problem } = runs.outcomes.at(0) ?? {};
   return (

@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { Panel } from '../../kit/Panel.tsx';
-import { counted, countedVertices, formatCount } from '../../kit/text.ts';
+import { counted, formatCount } from '../../kit/text.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 import { useMoment } from '../../state/run/moment.ts';
-import { closeRunFile } from '../../state/run/open-run-file.ts';
 import type { OpenRunFile } from '../../state/run/run-file.ts';
+import { closeRunFile } from '../../state/run/run-file.ts';
 import { Profile } from './ProfileView.tsx';
 import { VertexHistory } from './VertexHistory.tsx';
-import '../export/spark-job.css';
+import './run-file.css';
 
 /** A run that the command recorded: its profile, and the vertices that it watched. */
 export default function RunFileView({ name, run: { graphs, steps, spark, history } }: OpenRunFile): ReactElement {

@@ -12,6 +12,7 @@ import { setPicking, useSelection } from '../../state/view/selection.ts';
 import { BuiltInSource } from './editor/BuiltInSource.tsx';
 import { EditCopyButton } from './editor/EditCopyButton.tsx';
 import { ProgramChooser } from './ProgramChooser.tsx';
+import './program.css';
 
 const ScriptEditor = lazy(() => import('./editor/ScriptEditor.tsx'));
 

@@ -10,7 +10,7 @@ import { findingsOf } from '../../state/debugging/problems.ts';
 import type { Description } from '../../state/document/built-ins.ts';
 import { useMoment, useOutput } from '../../state/run/moment.ts';
 import { runToEnd } from '../../state/run/playback.ts';
-import { useRun } from '../../state/run/run.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { showView } from '../../state/view/views.ts';
 import { headline } from './headline.ts';
 import { ResultRows } from './ResultRows.tsx';

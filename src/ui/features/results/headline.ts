@@ -1,5 +1,6 @@
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
-import { counted, countedVertices, formatCount, shortValue } from '../../kit/text.ts';
+import { counted, formatCount, shortValue } from '../../kit/text.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 import type { Summary } from './summarise.ts';
 
 function countedGroups(count: number, { label }: Output): string {

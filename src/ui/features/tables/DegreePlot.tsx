@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Distribution } from '../../../tables/summary.ts';
 import type { Room } from '../../kit/Measured.tsx';
-import { countedVertices, formatCount } from '../../kit/text.ts';
+import { formatCount } from '../../kit/text.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
 /** With more, the points are one shape and have no tooltips. */

@@ -4,8 +4,9 @@ import type { GraphData } from '../../../engine/graph-data.ts';
 import { columnsOf, columnTitle, sameColumn, type TableName } from '../../../tables/columns.ts';
 import { IconButton } from '../../kit/IconButton.tsx';
 import { Select } from '../../kit/Select.tsx';
+import type { Filter } from '../../state/view/tables.ts';
 import { setTable } from '../../state/view/tables.ts';
-import { type Filter, readFilter, takesValue, tests } from './transforms/filters.ts';
+import { readFilter, takesValue, tests } from './transforms/filters.ts';
 
 interface Props {
   readonly graph: GraphData;

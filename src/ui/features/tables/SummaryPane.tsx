@@ -4,8 +4,9 @@ import type { Distribution, GraphSummary } from '../../../tables/summary.ts';
 import { tableJob } from '../../../workers/browser/tables.ts';
 import { Choice } from '../../kit/Choice.tsx';
 import { Measured } from '../../kit/Measured.tsx';
-import { countedVertices, formatCount, shortValue } from '../../kit/text.ts';
+import { formatCount, shortValue } from '../../kit/text.ts';
 import { useWork } from '../../kit/use-work.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 import { DegreePlot } from './DegreePlot.tsx';
 
 const sides = [

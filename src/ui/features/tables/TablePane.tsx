@@ -15,9 +15,9 @@ import { tableJob } from '../../../workers/browser/tables.ts';
 import { Measured } from '../../kit/Measured.tsx';
 import { counted, formatCount } from '../../kit/text.ts';
 import { useWork } from '../../kit/use-work.ts';
-import { addSteps, resultStepOf } from '../../state/document/transforms.ts';
+import { addTransforms, resultTransformOf } from '../../state/document/transforms.ts';
 import { setTable, useTables } from '../../state/view/tables.ts';
-import { ColumnLooks } from './ColumnLooks.tsx';
+import { ColumnLooksChoice } from './ColumnLooksChoice.tsx';
 import { FilterRows } from './FilterRows.tsx';
 import { cellText, Grid, type GridColumn } from './Grid.tsx';
 import { useRowSelection } from './row-selection.ts';
@@ -78,7 +78,7 @@ export function TablePane({ data, table, live }: Props): ReactElement {
     // Results stand next to the ids, where they are seen without scrolling.
     const rank = (column: ColumnRef): number => {
       if (column.field === undefined || column.of === 'edge') return 0;
-      return isLive(column) ? 1 : resultStepOf(column.field) ? 2 : 3;
+      return isLive(column) ? 1 : resultTransformOf(column.field) ? 2 : 3;
     };
     return columnsOf(graph, table)
       .sort((a, b) => rank(a) - rank(b))
@@ -103,7 +103,7 @@ export function TablePane({ data, table, live }: Props): ReactElement {
       columns.some(({ ref, isLive }) => isLive && sameColumn(ref, column)),
     );
     const rows = table === 'vertices' ? table : 'edges';
-    if (await addSteps(...(needsLive && extra ? [extra] : []), { kind: 'filter', rows, conditions }))
+    if (await addTransforms(...(needsLive && extra ? [extra] : []), { kind: 'filter', rows, conditions }))
       setTable(table, { filters: [] });
   };
   const total = rowCountOf(graph, table);
@@ -146,7 +146,7 @@ export function TablePane({ data, table, live }: Props): ReactElement {
             Keep as subgraph
           </button>
         ) : (
-          table === 'vertices' && <ColumnLooks graph={data} />
+          table === 'vertices' && <ColumnLooksChoice graph={data} />
         )}
       </div>
     </>

@@ -6,7 +6,7 @@ import { type OpenGraph, useGraph } from '../../state/document/graph.ts';
 import { addFilter, setTable, showTable, useTables } from '../../state/view/tables.ts';
 import { SummaryPane } from './SummaryPane.tsx';
 import { TablePane } from './TablePane.tsx';
-import { StepsPanel } from './transforms/TransformsPanel.tsx';
+import { TransformsPanel } from './transforms/TransformsPanel.tsx';
 import { useLiveResult } from './transforms/use-live-result.ts';
 import './tables.css';
 
@@ -50,7 +50,7 @@ function Tables({ graph }: { readonly graph: OpenGraph }): ReactElement {
       ) : (
         <TablePane key={shown} data={graph.data} table={shown} live={live} />
       )}
-      <StepsPanel graph={graph} live={live} onFilter={() => addFilter(shown === 'summary' ? 'vertices' : shown)} />
+      <TransformsPanel graph={graph} live={live} onFilter={() => addFilter(shown === 'summary' ? 'vertices' : shown)} />
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import { listingsOf } from '../../../formats/workspace/held-code.ts';
-import { Sheet } from '../../kit/Dialog.tsx';
-import { approveCode, discardCode } from '../../state/workspace/approval.ts';
-import { useWorkspace } from '../../state/workspace/saving.ts';
+import { Dialog } from '../../kit/Dialog.tsx';
+import { discardCode, useHeld } from '../../state/document/held.ts';
+import { approveCode } from '../../state/workspace/approval.ts';
+import { closeDialog } from '../../state/workspace/saving.ts';
 
 /** Characters that reorder text, or end a line unseen, could make code read as a comment. */
 function revealed(source: string): string {
@@ -12,7 +13,7 @@ function revealed(source: string): string {
 }
 
 export function CodeDialog(): ReactElement {
-  const [listings] = useState(() => useWorkspace.getState().held.slice(0, 1).flatMap(listingsOf));
+  const [listings] = useState(() => useHeld.getState().held.slice(0, 1).flatMap(listingsOf));
   const actions = (
     <>
       <button type="submit" onClick={discardCode}>
@@ -24,7 +25,13 @@ export function CodeDialog(): ReactElement {
     </>
   );
   return (
-    <Sheet title="This workspace has code" closeTitle="Not now" actions={actions}>
+    <Dialog
+      className="workspace-dialog"
+      onClose={closeDialog}
+      title="This workspace has code"
+      closeTitle="Not now"
+      actions={actions}
+    >
       <p>None of it has run. Read it, and run it only if you trust where it came from.</p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: long code has to scroll by keyboard */}
       <section className="listings" aria-label="The code" tabIndex={0}>
@@ -36,6 +43,6 @@ export function CodeDialog(): ReactElement {
           </figure>
         ))}
       </section>
-    </Sheet>
+    </Dialog>
   );
 }

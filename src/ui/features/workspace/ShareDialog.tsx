@@ -1,10 +1,11 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { WORKSPACE_LIMITS } from '../../../formats/workspace/limits.ts';
 import { workspaceJob } from '../../../workers/browser/workspace.ts';
-import { Sheet } from '../../kit/Dialog.tsx';
+import { Dialog } from '../../kit/Dialog.tsx';
 import { formatCount, messageOf } from '../../kit/text.ts';
 import { pause } from '../../state/run/playback.ts';
 import { captureWorkspace } from '../../state/workspace/capture.ts';
+import { closeDialog } from '../../state/workspace/saving.ts';
 import { SaveFileButton } from './SaveFileButton.tsx';
 
 const tooLarge = `This workspace is too large for a link, which holds ${formatCount(WORKSPACE_LIMITS.linkCharacters)} characters. Save it as a file and send that.`;
@@ -42,7 +43,7 @@ export function ShareDialog(): ReactElement {
     </>
   );
   return (
-    <Sheet title="Share" actions={actions}>
+    <Dialog className="workspace-dialog" onClose={closeDialog} title="Share" actions={actions}>
       {!link && !problem && <progress aria-label="Making the link" />}
       {problem && <p role="alert">{problem}</p>}
       {link && (
@@ -56,6 +57,6 @@ export function ShareDialog(): ReactElement {
           </p>
         </>
       )}
-    </Sheet>
+    </Dialog>
   );
 }

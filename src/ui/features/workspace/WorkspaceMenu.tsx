@@ -1,14 +1,15 @@
 import { Library, Link } from 'lucide-react';
 import { lazy, type ReactElement, type ReactNode } from 'react';
 import { OnDemand } from '../../kit/OnDemand.tsx';
-import { showDialog, useWorkspace } from '../../state/workspace/saving.ts';
+import { useHeld } from '../../state/document/held.ts';
+import { showDialog, useSaving } from '../../state/workspace/saving.ts';
 import './workspace.css';
 
 const WorkspaceDialog = lazy(() => import('./WorkspaceDialog.tsx'));
 const WorkspaceNotices = lazy(() => import('./WorkspaceNotices.tsx'));
 
 function SavingStatus(): ReactElement {
-  const { status, trouble } = useWorkspace();
+  const { status, trouble } = useSaving();
   return (
     <span
       role="status"
@@ -23,7 +24,7 @@ function SavingStatus(): ReactElement {
 }
 
 export function WorkspaceMenu(): ReactElement {
-  const dialog = useWorkspace((state) => state.dialog);
+  const dialog = useSaving((state) => state.dialog);
   return (
     <div className="workspace-menu">
       <SavingStatus />
@@ -45,7 +46,8 @@ export function WorkspaceMenu(): ReactElement {
 }
 
 export function WorkspaceNews(): ReactNode {
-  const hasNews = useWorkspace(({ held, trouble, notice }) => Boolean(held.length || trouble || notice));
+  const hasCode = useHeld(({ held }) => held.length > 0);
+  const hasNews = useSaving(({ trouble, notice }) => Boolean(trouble || notice)) || hasCode;
   return (
     hasNews && (
       <OnDemand what="a notice">

@@ -1,9 +1,11 @@
 import { type ReactElement, useState } from 'react';
-import { showDialog, showNotice, useWorkspace } from '../../state/workspace/saving.ts';
+import { useHeld } from '../../state/document/held.ts';
+import { showDialog, showNotice, useSaving } from '../../state/workspace/saving.ts';
 import { SaveFileButton } from './SaveFileButton.tsx';
 
 export default function WorkspaceNotices(): ReactElement {
-  const { held, trouble, notice, dialog } = useWorkspace();
+  const { held } = useHeld();
+  const { trouble, notice, dialog } = useSaving();
   const [dismissed, setDismissed] = useState<string>();
   return (
     <>

@@ -1,12 +1,14 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import type { Summary } from '../../../formats/workspace/record.ts';
-import { Sheet } from '../../kit/Dialog.tsx';
+import { Dialog } from '../../kit/Dialog.tsx';
 import { messageOf } from '../../kit/text.ts';
+import { webStorage } from '../../state/persisted.ts';
 import { pause } from '../../state/run/playback.ts';
 import { currentSlot, saveNow } from '../../state/workspace/autosave.ts';
 import { deleteRecord, listRecords } from '../../state/workspace/database.ts';
 import { openSaved, startNewWorkspace } from '../../state/workspace/open-workspace.ts';
-import { lock, openingMark } from '../../state/workspace/slot.ts';
+import { closeDialog } from '../../state/workspace/saving.ts';
+import { lock } from '../../state/workspace/slot.ts';
 import { roomWasMade } from '../../state/workspace/store-workspace.ts';
 import { SaveFileButton } from './SaveFileButton.tsx';
 
@@ -16,7 +18,7 @@ async function remove(summary: Summary): Promise<void> {
   const release = await lock(summary.id);
   if (!release && navigator.locks) throw new Error(`${summary.title} is open in another tab. Close it there first.`);
   await deleteRecord(summary).finally(release);
-  openingMark(summary.id).write(undefined);
+  webStorage.openingMark(summary.id).write(undefined);
   roomWasMade();
 }
 
@@ -80,7 +82,7 @@ export function WorkspacesDialog(): ReactElement {
     </>
   );
   return (
-    <Sheet title="Workspaces" actions={actions}>
+    <Dialog className="workspace-dialog" onClose={closeDialog} title="Workspaces" actions={actions}>
       <p className="hint">
         Your work is saved in this browser as you go, in one workspace for each graph that you open. A file keeps it
         anywhere else, and opens with Open graph.
@@ -102,6 +104,6 @@ export function WorkspacesDialog(): ReactElement {
           {problem}
         </p>
       )}
-    </Sheet>
+    </Dialog>
   );
 }

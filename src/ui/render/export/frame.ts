@@ -1,6 +1,7 @@
 // What an exported picture or a video's frame holds: the graph, and under it the legend and a caption.
 
-import { countedVertices, formatCount } from '../../kit/text.ts';
+import { formatCount } from '../../kit/text.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 import { currentMoment } from '../../state/run/moment.ts';
 import { narrate } from '../../state/run/narrate.ts';
 import { stepName } from '../../state/run/step-name.ts';
@@ -9,7 +10,7 @@ import { type OnScreen, useOnScreen } from '../overlay/on-screen.ts';
 import type { Brush } from '../overlay/pen.ts';
 import { fillBox, paintLegend } from './paint-legend.ts';
 
-export interface Sheet {
+export interface Frame {
   readonly width: number;
   readonly height: number;
   readonly view: OnScreen & { readonly height: number };
@@ -23,22 +24,22 @@ const margin = 14;
 const lineHeight = 18;
 const captionLines = 4;
 
-export function currentSheet(captioned: boolean): Sheet {
+export function currentFrame(captioned: boolean): Frame {
   const { shown } = useOnScreen.getState();
   const legend = shown?.host.closest('.graph-stage')?.querySelector('.legend');
   if (!shown || !legend) throw new Error('Nothing is drawn yet.');
   const { clientWidth: width, clientHeight: height } = shown.host;
   const view = { ...shown, height };
-  const sheet = { width, height: height + legend.scrollHeight, view, legend, legendHeight: legend.scrollHeight };
+  const frame = { width, height: height + legend.scrollHeight, view, legend, legendHeight: legend.scrollHeight };
   const { recording, step, phase } = currentMoment() ?? {};
-  if (!captioned || !recording || !step || !phase) return sheet;
+  if (!captioned || !recording || !step || !phase) return frame;
   const { whole, drawn, graph } = recording.scene;
   const part =
     whole || recording.folding ? '' : ` · ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} drawn`;
   const name = stepName(recording, step);
   return {
-    ...sheet,
-    height: sheet.height + captionLines * lineHeight,
+    ...frame,
+    height: frame.height + captionLines * lineHeight,
     heading: `${name[0].toUpperCase()}${name.slice(1)} · ${termOf(step, phase).name}${part}`,
     sentence: narrate(step, phase, recording.stages[step.stage].name),
   };
@@ -53,7 +54,7 @@ export function canvasFor(width: number, height: number, scale: number): Offscre
   return context;
 }
 
-function paintCaption(brush: Brush, { heading = '', sentence = '', width, view, legendHeight }: Sheet): void {
+function paintCaption(brush: Brush, { heading = '', sentence = '', width, view, legendHeight }: Frame): void {
   const write = (text: string, line: number): void =>
     brush.fillText(text, margin, view.height + legendHeight + (line + 0.6) * lineHeight);
   brush.fillStyle = view.palette.ink;
@@ -69,23 +70,23 @@ function paintCaption(brush: Brush, { heading = '', sentence = '', width, view, 
 }
 
 /** All that stands still during a phase. */
-export function paintStill(context: Brush, { view, width }: Sheet): void {
+export function paintStill(context: Brush, { view, width }: Frame): void {
   fillBox(context, view.palette.background, 0, 0, width, view.height);
   view.paintStill(context);
 }
 
 /** The foot comes last, since it hides what a zoomed graph puts beneath it. */
-export function paintMotion(context: Brush, sheet: Sheet, progress: number): void {
-  const { view, width, height, legend, heading } = sheet;
+export function paintMotion(context: Brush, frame: Frame, progress: number): void {
+  const { view, width, height, legend, heading } = frame;
   view.paintMotion(context, progress);
   fillBox(context, view.palette.background, 0, view.height - 1, width, height - view.height + 1);
   context.textAlign = 'left';
   context.textBaseline = 'middle';
   paintLegend(context, legend, view.height);
-  if (heading) paintCaption(context, sheet);
+  if (heading) paintCaption(context, frame);
 }
 
-export function paintSheet(brush: Brush, sheet: Sheet): void {
-  paintStill(brush, sheet);
-  paintMotion(brush, sheet, 1);
+export function paintFrame(brush: Brush, frame: Frame): void {
+  paintStill(brush, frame);
+  paintMotion(brush, frame, 1);
 }

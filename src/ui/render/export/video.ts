@@ -1,17 +1,18 @@
 // Steps the real canvas through the run and paints each frame anew, so a slow machine drops none.
+
 import { BufferTarget, CanvasSource, canEncodeVideo, Mp4OutputFormat, Output, WebMOutputFormat } from 'mediabunny';
 import { flushSync } from 'react-dom';
 import type { TaskOptions } from '../../../workers/browser/task.ts';
 import type { Cursor } from '../../state/run/cursor.ts';
 import { eased, movingShare } from '../../state/run/motion.ts';
 import { seek, usePlayback } from '../../state/run/playback.ts';
-import { useRun } from '../../state/run/run.ts';
+import { currentRun } from '../../state/run/visible-run.ts';
 import { useOnScreen } from '../overlay/on-screen.ts';
-import { canvasFor, currentSheet, paintMotion, paintStill } from './frame.ts';
+import { canvasFor, currentFrame, paintMotion, paintStill } from './frame.ts';
 
 export type VideoFormat = 'mp4' | 'webm';
 
-interface Film {
+interface Video {
   readonly format: VideoFormat;
   readonly cursors: readonly Cursor[];
   /** Of one phase. */
@@ -21,11 +22,13 @@ interface Film {
 const codecs = { mp4: 'avc', webm: 'vp8' } as const;
 const framesPerSecond = 30;
 const bitrate = 6_000_000;
-const frame = { width: 1920, height: 1080 };
+const videoSize = { width: 1920, height: 1080 };
 
 export async function supportedVideoFormats(): Promise<VideoFormat[]> {
   const formats = ['mp4', 'webm'] as const;
-  const supported = await Promise.all(formats.map((format) => canEncodeVideo(codecs[format], { ...frame, bitrate })));
+  const supported = await Promise.all(
+    formats.map((format) => canEncodeVideo(codecs[format], { ...videoSize, bitrate })),
+  );
   return formats.filter((_, place) => supported[place]);
 }
 
@@ -41,18 +44,18 @@ async function show(cursor: Cursor, signal: AbortSignal): Promise<void> {
   while (useOnScreen.getState().shown?.unrecorded) {
     await pause(100);
     signal.throwIfAborted();
-    const isLost = useRun.getState().status !== 'running' && useOnScreen.getState().shown?.unrecorded;
+    const isLost = currentRun().status !== 'running' && useOnScreen.getState().shown?.unrecorded;
     if (isLost) throw new Error(`The values of step ${cursor.step + 1} could not be recorded.`);
   }
 }
 
 export async function recordVideo(
-  { format, cursors, seconds }: Film,
+  { format, cursors, seconds }: Video,
   { signal, onProgress }: TaskOptions,
 ): Promise<Blob> {
   const { cursor: before } = usePlayback.getState();
-  const { width, height } = currentSheet(true);
-  const scale = Math.min(frame.width / width, frame.height / height);
+  const { width, height } = currentFrame(true);
+  const scale = Math.min(videoSize.width / width, videoSize.height / height);
   const [still, moving] = [canvasFor(width, height, scale), canvasFor(width, height, scale)];
   const target = new BufferTarget();
   const output = new Output({ format: format === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(), target });
@@ -63,15 +66,15 @@ export async function recordVideo(
     await output.start();
     for (const [place, cursor] of cursors.entries()) {
       await show(cursor, signal);
-      const sheet = { ...currentSheet(true), height };
-      paintStill(still, sheet);
+      const frame = { ...currentFrame(true), height };
+      paintStill(still, frame);
       // The last frame is written twice, since some players end a film where its last frame begins.
       const times = Array.from({ length: moves }, (_, move) => (move / moves) * movingShare);
       if (place === cursors.length - 1) times.push(0.98);
       for (const [move, time] of times.entries()) {
         signal.throwIfAborted();
         moving.drawImage(still.canvas, 0, 0, moving.canvas.width / scale, moving.canvas.height / scale);
-        paintMotion(moving, sheet, eased(Math.min(1, (move + 1) / moves)));
+        paintMotion(moving, frame, eased(Math.min(1, (move + 1) / moves)));
         await source.add((place + time) * seconds, ((times[move + 1] ?? 1) - time) * seconds);
         onProgress((place + time) / cursors.length);
         await pause();

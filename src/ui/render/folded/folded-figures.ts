@@ -2,8 +2,8 @@
 import type { GraphData } from '../../../engine/graph-data.ts';
 import type { GroupFigures } from '../../../engine/trace/types.ts';
 import type { Folding } from '../../../workers/layout/fold.ts';
-import { counted, countedVertices, formatCount, truncate } from '../../kit/text.ts';
-import { nameOf } from '../../state/document/vertex-names.ts';
+import { counted, formatCount, truncate } from '../../kit/text.ts';
+import { countedVertices, nameOf } from '../../state/document/vertex-names.ts';
 
 export function nodeName({ nodes }: Folding, node: number, graph: GraphData): string {
   const { groups, hub } = nodes[node];

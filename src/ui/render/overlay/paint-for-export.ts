@@ -7,7 +7,7 @@ import { paintTokens } from './paint-tokens.ts';
 import { type Brush, emFor, type Pen } from './pen.ts';
 
 /** Cytoscape's part and the overlay's layers on one surface, for an export. */
-export function paintedWhole(picture: Picture, geometry: Geometry, host: HTMLElement): OnScreen {
+export function paintedForExport(picture: Picture, geometry: Geometry, host: HTMLElement): OnScreen {
   const penWith = (context: Brush): Pen => {
     const { clientWidth: width, clientHeight: height } = host;
     return { context, picture, geometry, width, height, em: emFor(picture, height) };

@@ -94,7 +94,7 @@ export function paintReplicas(pen: Pen): void {
       );
     }
   }
-  if (drawing.density !== 'rich' || picture.tokens.travellers.length > 0) return;
+  if (drawing.density !== 'rich' || picture.tokens.moving.length > 0) return;
   for (const link of drawing.links) {
     for (const { partition, from, to } of stretches(link)) {
       paintBadge(pen, pointAlong(geometry.path(link), (from + to) / 2), partition);

@@ -3,9 +3,9 @@
 import { textOn } from '../../kit/palette.ts';
 import { shortValue, truncate } from '../../kit/text.ts';
 import { type Box, between, overlap, type Point, pointAlong } from '../picture/geometry.ts';
-import type { Traveller } from '../picture/tokens.ts';
+import type { Token } from '../picture/tokens.ts';
 import { type Brush, isVisible, type Pen, setFont, strokeCircle, tracePath } from './pen.ts';
-import { makeWay } from './token-offset.ts';
+import { tokenOffset } from './token-offset.ts';
 
 /** With more tokens than this in view they are drawn as dots, but for the selected vertex's. */
 const maxPayloads = 48;
@@ -33,11 +33,11 @@ function traceToken(context: Brush, { x, y, halfWidth, halfHeight }: Box, pointe
   context.closePath();
 }
 
-function textOf({ value, shippedTo }: Traveller): string {
+function textOf({ value, shippedTo }: Token): string {
   return shippedTo === undefined ? payload(value) : `${payload(value)} → P${shippedTo}`;
 }
 
-function payloadBox({ context, em }: Pen, token: Traveller, at: Point): Box {
+function payloadBox({ context, em }: Pen, token: Token, at: Point): Box {
   const halfHeight = em * 0.78;
   const halfWidth = Math.max(halfHeight * 1.25, context.measureText(textOf(token)).width / 2 + em * 0.6);
   return { ...at, halfWidth, halfHeight };
@@ -49,7 +49,7 @@ function dotBox({ picture: { drawing, tokens }, em }: Pen, at: Point): Box {
 }
 
 /** Messages are solid, and shipped values hollow. */
-function paintTraveller(pen: Pen, token: Traveller, at: Point, withPayload: boolean): void {
+function paintToken(pen: Pen, token: Token, at: Point, withPayload: boolean): void {
   const { context } = pen;
   const { palette } = pen.picture;
   const hollow = token.shippedTo !== undefined;
@@ -71,7 +71,7 @@ function paintTraveller(pen: Pen, token: Traveller, at: Point, withPayload: bool
 /** A message that follows no edge gets a dotted line, or nothing would say where it is going. */
 function paintTrails({ context, geometry, picture }: Pen): void {
   context.beginPath();
-  for (const { link } of picture.tokens.travellers) {
+  for (const { link } of picture.tokens.moving) {
     if (link.forward ?? link.backward) continue;
     const [from, to] = [geometry.disc(link.from), geometry.disc(link.to)];
     const length = Math.hypot(to.x - from.x, to.y - from.y);
@@ -85,17 +85,17 @@ function paintTrails({ context, geometry, picture }: Pen): void {
 }
 
 /** `travel` turns the fraction of its edge at which a token rests into the fraction where it is now. */
-function paintTravellers(pen: Pen, repeatLabels: () => void, travel: (rest: number) => number): void {
+function paintMoving(pen: Pen, repeatLabels: () => void, travel: (rest: number) => number): void {
   const { context, geometry, picture } = pen;
   const { selected, tokens, phase, drawing } = picture;
   paintTrails(pen);
   setFont(pen, phase === 'ship' ? 0.82 : 0.95);
   const mayStepAside = drawing.density === 'rich' && phase !== 'ship';
-  const placed = tokens.travellers
+  const placed = tokens.moving
     .map((token) => {
       const path = geometry.path(token.link);
       const outward = token.link.from === token.from;
-      const aside = mayStepAside ? makeWay(path, payloadBox(pen, token, path[0]), sendRest, pen.em) : undefined;
+      const aside = mayStepAside ? tokenOffset(path, payloadBox(pen, token, path[0]), sendRest, pen.em) : undefined;
       const rest = aside ? 0.5 : phase !== 'ship' ? sendRest : outward ? shipRest.out : shipRest.in;
       const [resting, at] = [rest, travel(rest)].map((fraction) => {
         const { x, y } = pointAlong(path, outward ? fraction : 1 - fraction);
@@ -118,12 +118,12 @@ function paintTravellers(pen: Pen, repeatLabels: () => void, travel: (rest: numb
   );
   for (const each of placed) {
     context.globalAlpha = roomy || each.chosen || chosen.length === 0 ? 1 : 0.3;
-    if (!legible.has(each)) paintTraveller(pen, each.token, each.at, false);
+    if (!legible.has(each)) paintToken(pen, each.token, each.at, false);
   }
   context.globalAlpha = 1;
   // A swarm of dots passes beneath the labels, and payloads over them.
   if (!roomy) repeatLabels();
-  for (const { token, at } of legible) paintTraveller(pen, token, at, true);
+  for (const { token, at } of legible) paintToken(pen, token, at, true);
 }
 
 /** A merged message sits on its vertex's shoulder, and sinks into it as `vprog` takes it. */
@@ -175,10 +175,10 @@ export function paintTokens(pen: Pen, progress: number, repeatLabels: () => void
       break;
     case 'ship':
     case 'send':
-      paintTravellers(pen, repeatLabels, (rest) => rest * progress);
+      paintMoving(pen, repeatLabels, (rest) => rest * progress);
       break;
     case 'merge':
-      if (progress < 0.7) paintTravellers(pen, repeatLabels, (rest) => rest + ((1 - rest) * progress) / 0.7);
+      if (progress < 0.7) paintMoving(pen, repeatLabels, (rest) => rest + ((1 - rest) * progress) / 0.7);
       else paintInboxes(pen, 0, Math.min(1, (progress - 0.7) / 0.2));
       break;
   }

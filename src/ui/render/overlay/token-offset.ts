@@ -4,7 +4,7 @@ import { type Box, between, overlap, type Path, type Point, pointAlong } from '.
  * How far a token must step off the middle of its edge, if resting on it at `rest` would cover the arrowhead, the
  * weight or a token that comes the other way. It steps to the outside of a curve, and otherwise upwards.
  */
-export function makeWay(path: Path, { halfWidth, halfHeight }: Box, rest: number, em: number): Point | undefined {
+export function tokenOffset(path: Path, { halfWidth, halfHeight }: Box, rest: number, em: number): Point | undefined {
   const [start, end] = [path[0], path[path.length - 1]];
   const length = Math.hypot(end.x - start.x, end.y - start.y);
   if (path.length > 3 || length === 0) return undefined;

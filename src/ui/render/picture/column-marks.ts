@@ -1,18 +1,9 @@
-import { create } from 'zustand';
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
 import { positionOf } from '../../../engine/vertex-ids.ts';
 import type { Palette } from '../../kit/palette.ts';
+import type { ColumnLooks } from '../../state/document/appearance.ts';
 import type { Drawing } from './drawing.ts';
 import { type Mark, scaleOver, type ValueScale } from './value-scale.ts';
-
-/** Vertex columns that take over colour or size from the run. A column that the graph lacks has no effect. */
-export interface ColumnLooks {
-  readonly colour?: string;
-  readonly asGroups?: boolean;
-  readonly size?: string;
-}
-
-export const useColumnLooks = create<ColumnLooks>(() => ({}));
 
 export interface ShownColumn {
   readonly name: string;

@@ -4,7 +4,7 @@ import type { Recording } from '../../state/run/recording.ts';
 import type { EdgeEnds } from '../../state/view/selection.ts';
 import { type Drawing, directLink, type Link } from './drawing.ts';
 
-export interface LitChain {
+export interface HighlightedChain {
   /** Places in the drawing's vertices. */
   readonly vertices: readonly number[];
   readonly links: readonly Link[];
@@ -17,7 +17,11 @@ export function linksBetween({ links }: Drawing, ends: EdgeEnds): Link[] {
   );
 }
 
-export function litChain(drawing: Drawing, { graphs, steps }: Recording, { changes, end }: Chain): LitChain {
+export function highlightedChain(
+  drawing: Drawing,
+  { graphs, steps }: Recording,
+  { changes, end }: Chain,
+): HighlightedChain {
   const edges = new Set(
     changes.flatMap(
       ({ step, cause }) => (cause && graphs[steps[step.index - 1].graph].edges[cause.message.edge]) ?? [],

@@ -3,17 +3,18 @@ import type { VertexId } from '../../../engine/graph-data.ts';
 import type { Phase, StepRecord } from '../../../engine/trace/types.ts';
 import { type Palette, palettes } from '../../kit/palette.ts';
 import { useTheme } from '../../kit/theme.ts';
+import { useColumnLooks } from '../../state/document/appearance.ts';
 import { usePartitioning } from '../../state/document/partitioning.ts';
 import { type Chain, walkBack } from '../../state/run/chain.ts';
 import { type Moment, useMoment } from '../../state/run/moment.ts';
-import { useRun } from '../../state/run/run.ts';
 import { shownValue } from '../../state/run/shown-value.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { useChain } from '../../state/run/why.ts';
-import { useDrawing } from '../../state/sketch/sketching.ts';
+import { useSketching } from '../../state/sketch/sketching.ts';
 import { useSelection } from '../../state/view/selection.ts';
-import { type ShownColumns, shownColumns, useColumnLooks } from './column-marks.ts';
+import { type ShownColumns, shownColumns } from './column-marks.ts';
 import { type Drawing, type Link, toDrawing } from './drawing.ts';
-import { type LitChain, linksBetween, litChain } from './highlights.ts';
+import { type HighlightedChain, highlightedChain, linksBetween } from './highlights.ts';
 import { type Look, looksAt } from './looks.ts';
 import { inRings } from './rings.ts';
 import { type Tokens, tokensAt } from './tokens.ts';
@@ -37,7 +38,7 @@ export interface Picture {
   /** A place in `drawing.vertices`. */
   readonly selected?: number;
   readonly selectedLinks: readonly Link[];
-  readonly chain?: LitChain;
+  readonly chain?: HighlightedChain;
   /** Whether the chain is the path from a search's source, rather than the answer to a question. */
   readonly isPath: boolean;
   readonly style?: StepRecord['style'];
@@ -66,11 +67,11 @@ export function usePicture(): Picture | undefined {
   const walked = asked ?? path;
   const { graph, recording, output } = moment ?? {};
   const { stage, kind } = moment?.step ?? {};
-  const isDrawing = useDrawing((state) => state.on);
+  const isSketching = useSketching((state) => state.on);
   const result = useRun((state) => state.result);
   const laidOut = recording?.scene;
   const ringed =
-    recording?.program.algorithm.output.picture === 'rings' && !isDrawing && result?.kind === 'vertices'
+    recording?.program.algorithm.output.picture === 'rings' && !isSketching && result?.kind === 'vertices'
       ? result
       : undefined;
   const scene = useMemo(() => (laidOut && ringed ? inRings(laidOut, ringed) : laidOut), [laidOut, ringed]);
@@ -89,7 +90,7 @@ export function usePicture(): Picture | undefined {
     [drawing, columnLooks, palette],
   );
   const chain = useMemo(
-    () => drawing && recording && walked && litChain(drawing, recording, walked),
+    () => drawing && recording && walked && highlightedChain(drawing, recording, walked),
     [drawing, recording, walked],
   );
 

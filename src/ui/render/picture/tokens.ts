@@ -6,7 +6,7 @@ import { shownValue } from '../../state/run/shown-value.ts';
 import { type Drawing, directLink, type Link } from './drawing.ts';
 
 /** A value on its way along a link, from the vertex at place `from` toward the one at `to`. */
-export interface Traveller {
+export interface Token {
   readonly link: Link;
   readonly from: number;
   readonly to: number;
@@ -23,15 +23,15 @@ export interface Inbox {
 }
 
 export interface Tokens {
-  readonly travellers: readonly Traveller[];
+  readonly moving: readonly Token[];
   /** How many there were before they were thinned out. */
   readonly recorded: number;
   readonly inboxes: readonly Inbox[];
 }
 
-const maxTravellers = 2000;
+const maxTokens = 2000;
 
-function messages(drawing: Drawing, detail: StepDetail, shown: (value: unknown) => unknown): Traveller[] {
+function messages(drawing: Drawing, detail: StepDetail, shown: (value: unknown) => unknown): Token[] {
   const place = (id: VertexId): number => drawing.placeOf.get(id) ?? 0;
   return detail.messages.flatMap((message) => {
     const { edge, from, to, value, crosses } = message;
@@ -41,7 +41,7 @@ function messages(drawing: Drawing, detail: StepDetail, shown: (value: unknown) 
 }
 
 /** A replica lives with its partition's edges, so a shipped value sets out along one of them. */
-function shipments(drawing: Drawing, detail: StepDetail, { graph, output }: Moment): Traveller[] {
+function shipments(drawing: Drawing, detail: StepDetail, { graph, output }: Moment): Token[] {
   const routes = new Map<string, Link>();
   for (const end of ['dstId', 'srcId'] as const) {
     for (const [index, edge] of graph.edges.entries()) {
@@ -61,17 +61,17 @@ function shipments(drawing: Drawing, detail: StepDetail, { graph, output }: Mome
 
 export function tokensAt(drawing: Drawing, moment: Moment, selected: number | undefined): Tokens {
   const detail = moment.step?.detail;
-  if (!detail) return { travellers: [], recorded: 0, inboxes: [] };
+  if (!detail) return { moving: [], recorded: 0, inboxes: [] };
   const { phase, step } = moment;
   // A signal carries nothing.
   const shown = (value: unknown): unknown => (step?.style === 'scatter' && phase !== 'apply' ? 'run' : value);
   const all =
     phase === 'apply' ? [] : phase === 'ship' ? shipments(drawing, detail, moment) : messages(drawing, detail, shown);
-  const stride = Math.ceil(all.length / maxTravellers);
-  const travellers = all.filter(({ from, to }, index) => index % stride === 0 || from === selected || to === selected);
+  const stride = Math.ceil(all.length / maxTokens);
+  const moving = all.filter(({ from, to }, index) => index % stride === 0 || from === selected || to === selected);
   const inboxes = detail.vertices.flatMap(({ applied, inbox }, vertex) => {
     const held = phase === 'apply' ? applied : phase === 'merge' ? inbox : undefined;
     return held ? [{ vertex, value: shown(held.value) }] : [];
   });
-  return { travellers, recorded: all.length, inboxes };
+  return { moving, recorded: all.length, inboxes };
 }

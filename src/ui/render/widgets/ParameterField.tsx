@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useId } from 'react';
 import type { Parameter } from '../../../engine/algorithms/descriptor.ts';
-import '../../features/program/program.css';
+import './parameter-field.css';
 
 interface Props {
   readonly parameter: Parameter;

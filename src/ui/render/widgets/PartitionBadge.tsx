@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { partitionColour, textOn } from '../../kit/palette.ts';
-import '../../features/partitions/partitioning.css';
+import './partition-badge.css';
 
 export function PartitionBadge({ partition }: { readonly partition: number }): ReactElement {
   const background = partitionColour(partition);

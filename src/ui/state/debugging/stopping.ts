@@ -1,9 +1,11 @@
 // Moving the cursor to stops, and holding playback at them.
-import { useEffect, useMemo } from 'react';
+
+import { useMemo } from 'react';
 import { useBreakpoints } from '../document/breakpoints.ts';
+import type { Cursor } from '../run/cursor.ts';
 import { clamp, compareCursors, sameCursor } from '../run/cursor.ts';
 import { pause, runToEnd, seek, usePlayback } from '../run/playback.ts';
-import { useRun } from '../run/run.ts';
+import { currentRun, useRun } from '../run/visible-run.ts';
 import { showTool } from '../view/debugger-tool.ts';
 import { selectVertex } from '../view/selection.ts';
 import { type Stop, stopsOf } from './stops.ts';
@@ -26,7 +28,7 @@ export function goToStop(stop: Stop): void {
 
 /** With no stop left, it goes to the start or, once the run is over, to the end. */
 export function continueTo(direction: 1 | -1): void {
-  const { recording, status } = useRun.getState();
+  const { recording, status } = currentRun();
   const here = clamp(recording?.steps ?? [], usePlayback.getState().cursor);
   const beyond = stopsOf(recording, useBreakpoints.getState().breakpoints).filter(
     ({ cursor }) => direction * compareCursors(cursor, here) > 0,
@@ -37,16 +39,11 @@ export function continueTo(direction: 1 | -1): void {
   else if (status !== 'running') runToEnd();
 }
 
-export function usePauseAtStops(stops: readonly Stop[]): void {
-  useEffect(
-    () =>
-      usePlayback.subscribe(({ playing, cursor }, before) => {
-        const hasMoved = playing && !sameCursor(cursor, before.cursor);
-        const stop = hasMoved && stops.find((candidate) => sameCursor(candidate.cursor, cursor));
-        if (!stop) return;
-        pause();
-        reveal(stop);
-      }),
-    [stops],
-  );
+/** Pauses if the cursor, which playback has just moved, stands on a stop. */
+export function pauseAtStop(cursor: Cursor): void {
+  const stops = stopsOf(currentRun().recording, useBreakpoints.getState().breakpoints);
+  const stop = stops.find((candidate) => sameCursor(candidate.cursor, cursor));
+  if (!stop) return;
+  pause();
+  reveal(stop);
 }

@@ -3,7 +3,7 @@ import { isTyping } from '../../kit/is-typing.ts';
 import { cursorAt, end } from '../run/cursor.ts';
 import { seek } from '../run/playback.ts';
 import type { Recording } from '../run/recording.ts';
-import { useRun } from '../run/run.ts';
+import { useRun } from '../run/visible-run.ts';
 import { showTool, useDebugger } from '../view/debugger-tool.ts';
 import { selectEdge, selectVertex } from '../view/selection.ts';
 import { findingsOf, placedFailure } from './problems.ts';

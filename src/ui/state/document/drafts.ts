@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import { type PersistStorage, persist } from 'zustand/middleware';
 import type { Program } from '../../../workers/job.ts';
 import { isRecord } from '../../kit/text.ts';
-import { isText, kept } from '../../kit/web-storage.ts';
+import { isText } from '../../kit/web-storage.ts';
 import { useGraph } from './graph.ts';
 import { runScript, setProgram, useProgram } from './program.ts';
 import type { Script } from './script.ts';
@@ -13,20 +12,12 @@ export interface Drafts {
   readonly copies: Readonly<Record<string, string>>;
 }
 
-function isDrafts(state: unknown): state is Drafts {
+export function isDrafts(state: unknown): state is Drafts {
   const { own = '', copies } = isRecord(state) ? state : { copies: undefined };
   return isText(own) && isRecord(copies) && Object.values(copies).every(isText);
 }
 
-const name = 'superstep-drafts';
-const stored = kept('localStorage', name, isDrafts);
-const storage: PersistStorage<Drafts, unknown> = {
-  getItem: () => ({ state: stored.read() ?? { copies: {} } }),
-  setItem: (_name, { state: { own, copies } }) => stored.write({ own, copies }),
-  removeItem: () => stored.write(undefined),
-};
-
-export const useDrafts = create<Drafts>()(persist((): Drafts => ({ copies: {} }), { name, storage }));
+export const useDrafts = create<Drafts>(() => ({ copies: {} }));
 
 export function draftOf({ own, copies }: Drafts, copyOf: string | undefined): string | undefined {
   return copyOf === undefined ? own : copies[copyOf];

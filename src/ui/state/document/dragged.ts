@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import type { VertexId } from '../../../engine/graph-data.ts';
 import type { Point } from '../../../workers/layout/force-layout.ts';
-import { useGraph } from './graph.ts';
 
 /** Where the user has put vertices, by id as text, in the layout's coordinates. */
 export const useDragged = create<{ readonly points: ReadonlyMap<string, Point> }>(() => ({ points: new Map() }));
@@ -13,6 +12,3 @@ export function dragVertex(id: VertexId, point: Point): void {
 export function forgetDragged(): void {
   if (useDragged.getState().points.size > 0) useDragged.setState({ points: new Map() });
 }
-
-// Other vertices get another layout.
-useGraph.subscribe(({ graph }, before) => graph?.data.ids !== before.graph?.data.ids && forgetDragged());

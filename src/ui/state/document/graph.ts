@@ -1,20 +1,10 @@
 import { create } from 'zustand';
 import type { GraphData } from '../../../engine/graph-data.ts';
 import type { ReadReport, ReadResult } from '../../../formats/read/read-options.ts';
-import { isWorkspaceFile } from '../../../formats/workspace/marks.ts';
 import type { Transform } from '../../../tables/transform.ts';
-import {
-  type FileRequest,
-  type FileSource,
-  type LoadRequest,
-  loadGraph,
-  type Refusal,
-} from '../../../workers/browser/load.ts';
+import { type FileRequest, type LoadRequest, loadGraph, type Refusal } from '../../../workers/browser/load.ts';
 import { messageOf } from '../../kit/text.ts';
-import { isRunFile } from '../run/run-file.ts';
-import { forgetSelection } from '../view/selection.ts';
-import { type Suggestion, startProgram } from './program.ts';
-import { setWatches } from './watches.ts';
+import type { Suggestion } from './program.ts';
 
 /** Where a graph came from. */
 export interface Origin {
@@ -26,16 +16,16 @@ export interface Origin {
   readonly suggestion?: Suggestion;
 }
 
-/** The graph as it was opened, and the no-code steps that were applied to it. */
+/** The graph as it was opened, and the transforms that were applied to it. */
 export interface Pipeline {
   readonly opened: GraphData;
-  readonly steps: readonly Transform[];
+  readonly transforms: readonly Transform[];
 }
 
 export interface OpenGraph extends Origin {
-  /** What is drawn and run: the graph after its steps. */
+  /** What is drawn and run: the graph after its transforms. */
   readonly data: GraphData;
-  /** Absent without steps. `steps-store.ts` reads and sets it. */
+  /** Absent without transforms. `transforms.ts` reads and sets it. */
   readonly pipeline?: Pipeline;
   readonly notes: readonly string[];
   readonly report?: ReadReport;
@@ -49,7 +39,7 @@ export interface Import {
 
 interface GraphState {
   readonly graph?: OpenGraph;
-  /** Counts the graphs opened, but not edits and steps. Each opening begins another workspace. */
+  /** Counts the graphs opened, but not edits and transforms. Each opening begins another workspace. */
   readonly openings: number;
   readonly loading?: { readonly title: string; readonly fraction?: number };
   readonly problem?: string;
@@ -68,6 +58,10 @@ export function cancelLoading(): void {
   useGraph.setState({ loading: undefined });
 }
 
+export function showLoading(loading: GraphState['loading']): void {
+  useGraph.setState({ loading });
+}
+
 export function showProblem(problem: string | undefined): void {
   useGraph.setState({ problem, refused: undefined });
 }
@@ -77,11 +71,8 @@ export function review(reviewing: Import | undefined): void {
   useGraph.setState({ reviewing });
 }
 
-/** Makes a graph the open one. What was selected or watched named vertices of the one before. */
+/** Makes a graph the open one. `effects.ts` lists what follows from that. */
 export function setGraph(graph: OpenGraph): void {
-  forgetSelection();
-  setWatches([]);
-  startProgram(graph.data, graph.suggestion);
   useGraph.setState(({ openings }) => ({ graph, loading: undefined, source: undefined, openings: openings + 1 }));
 }
 
@@ -118,18 +109,11 @@ export async function openOrReport(request: LoadRequest, origin: Origin, known?:
   });
 }
 
-async function openFile(file: File): Promise<void> {
-  if (await isWorkspaceFile(file, file.name))
-    return (await import('../workspace/open-workspace.ts')).openWorkspaceFile(file);
-  if (await isRunFile(file)) return (await import('../run/open-run-file.ts')).openRunFile(file);
-  return openOrReport({ kind: 'file', edges: { name: file.name, blob: file } }, { title: file.name });
-}
-
-export function openSource(edges: FileSource): Promise<void> {
-  if ('blob' in edges && edges.blob instanceof File) return openFile(edges.blob);
-  return openOrReport({ kind: 'file', edges }, { title: edges.name });
-}
-
 export function openSkippingBadLines({ request, origin }: Import): Promise<void> {
   return openOrReport({ ...request, options: { ...request.options, skipBadLines: true } }, origin);
+}
+
+/** Shows another form of the open graph, such as an edited or a transformed one, within the same workspace. */
+export function changeGraph(graph: OpenGraph | undefined): void {
+  useGraph.setState({ graph });
 }

@@ -3,8 +3,6 @@ import { useShallow } from 'zustand/react/shallow';
 import { allOptimisations, type Optimisations } from '../../../engine/messaging/optimisations.ts';
 import { defaultStrategy } from '../../../engine/partitioning/defaults.ts';
 import type { Job, Kill } from '../../../workers/job.ts';
-import { useGraph } from './graph.ts';
-import { useProgram } from './program.ts';
 
 export type Strategy = NonNullable<Job['strategy']>;
 
@@ -63,17 +61,21 @@ export function clearKills(): void {
   usePartitioning.setState({ kills: undefined });
 }
 
-// A kill names a step of one run, which means nothing in another.
-useGraph.subscribe(({ graph }, before) => graph?.data !== before.graph?.data && clearKills());
-useProgram.subscribe(clearKills);
-
 export function showPartitions(shown: boolean): void {
   usePartitioning.setState({ shown });
 }
 
 /** The choices that decide how a program is run, rather than what it computes. */
-export type MachineSettings = Omit<Job, 'graph' | 'program' | 'trace'>;
+export type PartitioningSettings = Omit<Job, 'graph' | 'program' | 'trace'>;
 
-export function useMachineSettings(): MachineSettings {
+export function usePartitioningSettings(): PartitioningSettings {
   return usePartitioning(useShallow(({ ownSource: _kept, shown: _shown, ...settings }) => settings));
+}
+
+export function setPartitioningSettings(settings: Partial<PartitioningState>): void {
+  usePartitioning.setState(settings);
+}
+
+export function resetPartitioning(): void {
+  usePartitioning.setState(usePartitioning.getInitialState(), true);
 }

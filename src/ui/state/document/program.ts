@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { Parameter } from '../../../engine/algorithms/descriptor.ts';
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
+import { findId } from '../../../engine/vertex-ids.ts';
 import type { ParameterTexts, Program } from '../../../workers/job.ts';
 import { builtIns, type Description } from './built-ins.ts';
-import { setColouring } from './colouring.ts';
 import { describeScript, type Script, scriptFilename } from './script.ts';
 
 export interface Suggestion {
@@ -48,8 +48,6 @@ export function setProgram(program: Program, graph?: GraphData): void {
   const first = String(graph?.ids[graph.src[0] ?? 0] ?? '');
   const required = algorithm.parameters.filter((parameter) => takesVertices(parameter) && parameter.required);
   const params = { ...Object.fromEntries(required.map((parameter) => [parameter.name, first])), ...program.params };
-  // A field belongs to one program's values.
-  if (algorithm.title !== useProgram.getState().algorithm.title) setColouring({});
   useProgram.setState({ algorithm, params, script });
 }
 
@@ -112,4 +110,15 @@ export function giveVertex(name: string, id: VertexId): void {
 /** The ids, as typed, of the vertices that the parameters name. */
 export function namedVertices({ algorithm, params }: ProgramState): string[] {
   return algorithm.parameters.filter(takesVertices).flatMap((parameter) => idTexts(parameter, params));
+}
+
+/** A parameter that names a vertex which is gone starts afresh. */
+export function forgetMissingVertices(data: GraphData): void {
+  const state = useProgram.getState();
+  const params = { ...state.params };
+  for (const { name, type } of state.algorithm.parameters.filter(takesVertices)) {
+    const ids = type === 'vertices' ? params[name]?.split(',') : [params[name]];
+    if (ids?.some((id) => id && findId(data.ids, id.trim()) < 0)) delete params[name];
+  }
+  if (Object.keys(params).length < Object.keys(state.params).length) setProgram(programOf({ ...state, params }), data);
 }

@@ -1,6 +1,6 @@
 import type { Description } from './built-ins.ts';
 import { useGraph } from './graph.ts';
-import { useLarge } from './large-graph.ts';
+import { useLargeGraph } from './large-graph.ts';
 import { useProgram } from './program.ts';
 
 const generalLimit = 2_000_000;
@@ -13,5 +13,5 @@ export function steppedLimit({ maxSteppedEdges = generalLimit }: Description): n
 export function useStepped(): boolean {
   const edges = useGraph(({ graph }) => graph?.data.src.length ?? 0);
   const limit = useProgram(({ algorithm }) => steppedLimit(algorithm));
-  return useLarge(({ record }) => record ?? edges <= limit);
+  return useLargeGraph(({ record }) => record ?? edges <= limit);
 }

@@ -1,61 +1,56 @@
-// The no-code steps. The open graph carries its own pipeline, so whatever replaces or restores it does so for both.
+// Transforms are the changes to a graph that need no code, which the screen calls steps.
+// The open graph carries its own pipeline, so whatever replaces or restores it does so for both.
+
 import { create } from 'zustand';
-import type { GraphData } from '../../../engine/graph-data.ts';
-import { findId } from '../../../engine/vertex-ids.ts';
 import type { ColumnsTransform, Transform } from '../../../tables/transform.ts';
 import { tableJob } from '../../../workers/browser/tables.ts';
 import { messageOf } from '../../kit/text.ts';
-import { forgetSelection } from '../view/selection.ts';
-import { type OpenGraph, type Pipeline, useGraph } from './graph.ts';
-import { programOf, setProgram, takesVertices, useProgram } from './program.ts';
+import { changeGraph, type OpenGraph, type Pipeline, useGraph } from './graph.ts';
 
-type Steps = readonly Transform[];
+type Transforms = readonly Transform[];
 
 interface History {
-  readonly past: readonly Steps[];
-  readonly future: readonly Steps[];
+  readonly past: readonly Transforms[];
+  readonly future: readonly Transforms[];
 }
 
-interface StepsState extends History {
+interface TransformsState extends History {
   readonly working?: AbortController;
   readonly problem?: string;
 }
 
-const noSteps: Steps = [];
+const noTransforms: Transforms = [];
 
-export const useSteps = create<StepsState>(() => ({ past: [], future: [] }));
+export const useTransforms = create<TransformsState>(() => ({ past: [], future: [] }));
 
-/** What to save. To restore it, give `opened` to `setGraph` as the data, and then `steps` to `setSteps`. */
+/** What to save. To restore it, give `opened` to `setGraph` as the data, and then `transforms` to `setTransforms`. */
 export function pipelineOf(graph: OpenGraph): Pipeline {
-  return graph.pipeline ?? { opened: graph.data, steps: noSteps };
+  return graph.pipeline ?? { opened: graph.data, transforms: noTransforms };
 }
 
-function currentSteps(): Steps {
-  return useGraph.getState().graph?.pipeline?.steps ?? noSteps;
+function currentTransforms(): Transforms {
+  return useGraph.getState().graph?.pipeline?.transforms ?? noTransforms;
 }
 
 /** The kept result that a vertex column comes from, if any. */
-export function resultStepOf(column: string): ColumnsTransform | undefined {
-  return currentSteps()
-    .filter((step) => step.kind === 'columns')
+export function resultTransformOf(column: string): ColumnsTransform | undefined {
+  return currentTransforms()
+    .filter((transform) => transform.kind === 'columns')
     .findLast(({ from, fields }) => from === 'result' && fields.some(({ name }) => name === column));
 }
 
-/** Tells of a graph that takes the place of the open one, and not of one that a step made from it. */
-export function onOtherGraph(listener: () => void): void {
-  useGraph.subscribe(({ graph }, { graph: before }) => {
-    if (graph && before && pipelineOf(graph).opened.ids !== pipelineOf(before).opened.ids) listener();
-  });
+export function forgetTransforms(): void {
+  cancelTransforms();
+  useTransforms.setState({ past: [], future: [] }, true);
 }
 
-onOtherGraph(() => {
-  cancelSteps();
-  useSteps.setState({ past: [], future: [] }, true);
-});
+export function showTransformProblem(problem: string): void {
+  useTransforms.setState({ problem });
+}
 
-export function cancelSteps(): void {
-  useSteps.getState().working?.abort();
-  useSteps.setState({ working: undefined, problem: undefined });
+export function cancelTransforms(): void {
+  useTransforms.getState().working?.abort();
+  useTransforms.setState({ working: undefined, problem: undefined });
 }
 
 export function sameCells(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
@@ -64,76 +59,67 @@ export function sameCells(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean
   return true;
 }
 
-/** A parameter that names a vertex which is gone starts afresh. */
-function forgetMissingVertices(data: GraphData): void {
-  forgetSelection();
-  const state = useProgram.getState();
-  const params = { ...state.params };
-  for (const { name, type } of state.algorithm.parameters.filter(takesVertices)) {
-    const ids = type === 'vertices' ? params[name]?.split(',') : [params[name]];
-    if (ids?.some((id) => id && findId(data.ids, id.trim()) < 0)) delete params[name];
-  }
-  if (Object.keys(params).length < Object.keys(state.params).length) setProgram(programOf({ ...state, params }), data);
-}
-
-/** Changes nothing unless every step applies. Resolves to whether they did. */
-async function change(steps: Steps, history: History, directed?: boolean): Promise<boolean> {
+/** Changes nothing unless every transform applies. Resolves to whether they did. */
+async function change(transforms: Transforms, history: History, directed?: boolean): Promise<boolean> {
   const { graph } = useGraph.getState();
   if (!graph) return false;
-  cancelSteps();
+  cancelTransforms();
   const now = pipelineOf(graph);
   const opened = directed === undefined ? now.opened : { ...now.opened, directed };
-  const goesOn = opened === now.opened && now.steps.every((step, place) => step === steps[place]);
-  const [start, done] = goesOn ? [graph.data, now.steps.length] : [opened, 0];
+  const goesOn = opened === now.opened && now.transforms.every((transform, place) => transform === transforms[place]);
+  const [start, done] = goesOn ? [graph.data, now.transforms.length] : [opened, 0];
   const working = new AbortController();
-  useSteps.setState({ working });
+  useTransforms.setState({ working });
   try {
     const made =
-      steps.length > done ? await tableJob(working.signal, 'applyTransforms', start, steps.slice(done), done) : start;
+      transforms.length > done
+        ? await tableJob(working.signal, 'applyTransforms', start, transforms.slice(done), done)
+        : start;
     // The same column of ids keeps the layout.
     const isKept = sameCells(graph.data.ids, made.ids);
-    const data = isKept && steps.length > 0 ? { ...made, ids: graph.data.ids } : made;
-    if (!isKept) forgetMissingVertices(data);
-    useGraph.setState({ graph: { ...graph, data, pipeline: steps.length > 0 ? { opened, steps } : undefined } });
-    useSteps.setState(history, true);
+    const data = isKept && transforms.length > 0 ? { ...made, ids: graph.data.ids } : made;
+    changeGraph({ ...graph, data, pipeline: transforms.length > 0 ? { opened, transforms } : undefined });
+    useTransforms.setState(history, true);
     return true;
   } catch (error) {
-    if (!working.signal.aborted) useSteps.setState({ working: undefined, problem: messageOf(error) });
+    if (!working.signal.aborted) useTransforms.setState({ working: undefined, problem: messageOf(error) });
     return false;
   }
 }
 
-export function setSteps(steps: Steps): Promise<boolean> {
-  return change(steps, { past: [...useSteps.getState().past, currentSteps()], future: [] });
+export function setTransforms(transforms: Transforms): Promise<boolean> {
+  return change(transforms, { past: [...useTransforms.getState().past, currentTransforms()], future: [] });
 }
 
-export function addSteps(...added: Steps): Promise<boolean> {
-  return setSteps([...currentSteps(), ...added]);
+export function addTransforms(...added: Transforms): Promise<boolean> {
+  return setTransforms([...currentTransforms(), ...added]);
 }
 
 /** Once what came before them has changed, kept results are only values: running again would give others. */
-function asValues(steps: Steps): Steps {
-  return steps.map((step) => (step.kind === 'columns' && step.call ? { ...step, call: undefined } : step));
+function asValues(transforms: Transforms): Transforms {
+  return transforms.map((transform) =>
+    transform.kind === 'columns' && transform.call ? { ...transform, call: undefined } : transform,
+  );
 }
 
-export function removeStep(place: number): Promise<boolean> {
-  const steps = currentSteps();
-  return setSteps([...steps.slice(0, place), ...asValues(steps.slice(place + 1))]);
+export function removeTransform(place: number): Promise<boolean> {
+  const transforms = currentTransforms();
+  return setTransforms([...transforms.slice(0, place), ...asValues(transforms.slice(place + 1))]);
 }
 
-export function undoStep(): void {
-  const { past, future } = useSteps.getState();
-  const steps = past.at(-1);
-  if (steps) void change(steps, { past: past.slice(0, -1), future: [currentSteps(), ...future] });
+export function undoTransform(): void {
+  const { past, future } = useTransforms.getState();
+  const transforms = past.at(-1);
+  if (transforms) void change(transforms, { past: past.slice(0, -1), future: [currentTransforms(), ...future] });
 }
 
-export function redoStep(): void {
-  const { past, future } = useSteps.getState();
-  if (future.length > 0) void change(future[0], { past: [...past, currentSteps()], future: future.slice(1) });
+export function redoTransform(): void {
+  const { past, future } = useTransforms.getState();
+  if (future.length > 0) void change(future[0], { past: [...past, currentTransforms()], future: future.slice(1) });
 }
 
-/** The direction belongs to the graph as it was opened, so the steps are applied again. */
+/** The direction belongs to the graph as it was opened, so the transforms are applied again. */
 export function setDirected(directed: boolean): Promise<boolean> {
-  const { past, future } = useSteps.getState();
-  return change(asValues(currentSteps()), { past: past.map(asValues), future: future.map(asValues) }, directed);
+  const { past, future } = useTransforms.getState();
+  return change(asValues(currentTransforms()), { past: past.map(asValues), future: future.map(asValues) }, directed);
 }

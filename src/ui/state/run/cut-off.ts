@@ -1,21 +1,8 @@
 // A run as far as a lesson has got. Every view draws from the recording, so none can give away what comes later.
+import { create } from 'zustand';
 import type { Phase, StepRecord } from '../../../engine/trace/types.ts';
-import type { Place } from '../../features/lessons/lesson-file.ts';
-import { type Cursor, clamp, end, start } from './cursor.ts';
+import type { Cursor } from './cursor.ts';
 import type { Recording } from './recording.ts';
-
-export function cursorOf({ steps, stages }: Recording, place: Place = 'start'): Cursor {
-  if (typeof place === 'string') return clamp(steps, place === 'end' ? end : start);
-  const stage = stages.find(({ name }) => name === place.stage);
-  if (place.stage !== undefined && !stage)
-    throw new Error(`The run has no stage "${place.stage}". It has: ${stages.map(({ name }) => name).join(', ')}.`);
-  const within = stage ? steps.filter((step) => step.stage === stage.index) : steps;
-  const step = within.at(place.step ?? -1);
-  if (!step) throw new Error(`There is no step ${place.step}. The last is step ${within.length - 1}.`);
-  const phase = place.phase ? step.phases.indexOf(place.phase) : step.phases.length - 1;
-  if (phase < 0) throw new Error(`That step has no ${place.phase} phase. It has: ${step.phases.join(', ')}.`);
-  return { step: step.index, phase };
-}
 
 const countedIn: Readonly<Record<Phase, readonly string[]>> = {
   apply: [],
@@ -53,7 +40,7 @@ function stepSoFar(step: StepRecord, phase: number): StepRecord {
 }
 
 /** Without a cursor, it is the graph alone. */
-export function runSoFar(recording: Recording, cursor?: Cursor): Recording {
+function runSoFar(recording: Recording, cursor?: Cursor): Recording {
   const last = cursor?.step ?? -1;
   return {
     ...recording,
@@ -62,4 +49,24 @@ export function runSoFar(recording: Recording, cursor?: Cursor): Recording {
     logs: recording.logs.filter(({ step = Infinity }) => step <= last),
     complete: false,
   };
+}
+
+/**
+ * How much of a run may be seen. `recording` is shown up to `until`, or whole if that is absent. Of any other
+ * recording only the graph is shown, because it could give an answer away.
+ */
+export interface CutOff {
+  readonly recording?: Recording;
+  readonly until?: Cursor;
+}
+
+export const useCutOff = create<{ readonly cutOff?: CutOff }>(() => ({}));
+
+export function setCutOff(cutOff: CutOff | undefined): void {
+  useCutOff.setState({ cutOff });
+}
+
+export function visiblePart(recording: Recording, cutOff: CutOff): Recording {
+  if (recording !== cutOff.recording) return runSoFar(recording);
+  return cutOff.until ? runSoFar(recording, cutOff.until) : recording;
 }

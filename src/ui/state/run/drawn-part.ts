@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import type { GraphData, IdColumn } from '../../../engine/graph-data.ts';
 import { findId } from '../../../engine/vertex-ids.ts';
-import { isDrawnWhole, type Part } from '../../../workers/layout/part.ts';
-import { type Fold, useLarge } from '../document/large-graph.ts';
+import { type DrawnPart, isDrawnWhole } from '../../../workers/layout/part.ts';
+import { type Fold, useLargeGraph } from '../document/large-graph.ts';
 import { useProgram } from '../document/program.ts';
 import { numbersOf, useAnswer } from './answer.ts';
 import { useOutput } from './moment.ts';
 
 /** The top of the result, once there is one of numbers that can be ranked. */
-export function useTop(graph: GraphData | undefined): Part | undefined {
+export function useTop(graph: GraphData | undefined): DrawnPart | undefined {
   const program = useProgram();
   const result = useAnswer(({ answer }) =>
     answer?.program === program && answer.graph === graph ? answer.result : undefined,
@@ -23,10 +23,10 @@ export function useTop(graph: GraphData | undefined): Part | undefined {
 }
 
 /** The user's choice, as the layout and the run need it. A part is the same object for the same choice. */
-export function usePart(graph: GraphData | undefined): { readonly part?: Part; readonly fold?: Fold } {
-  const { drawn, centre, expanded } = useLarge();
+export function usePart(graph: GraphData | undefined): { readonly part?: DrawnPart; readonly fold?: Fold } {
+  const { drawn, centre, expanded } = useLargeGraph();
   const top = useTop(graph);
-  const around = useMemo((): Part => {
+  const around = useMemo((): DrawnPart => {
     const centres = [centre, ...expanded].map((id) => (graph && id !== undefined ? findId(graph.ids, id) : -1));
     return { kind: 'around', fromHub: centres[0] < 0, centres: centres.filter((place) => place >= 0) };
   }, [graph, centre, expanded]);

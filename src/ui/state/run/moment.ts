@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
 import type { GraphRecord, Phase, StepRecord } from '../../../engine/trace/types.ts';
-import { outputWith, useColouring } from '../document/colouring.ts';
+import { outputWith, useColouring } from '../document/appearance.ts';
 import { useProgram } from '../document/program.ts';
 import { type Cursor, clamp, end, sameCursor } from './cursor.ts';
 import { usePlayback } from './playback.ts';
 import type { Recording } from './recording.ts';
-import { useRun } from './run.ts';
 import { likelyField } from './shown-value.ts';
+import { currentRun, useRun } from './visible-run.ts';
 
 /** What the trace holds at the cursor. Every view draws from this. */
 export interface Moment {
@@ -43,7 +43,7 @@ function momentAt(recording: Recording | undefined, wanted: Cursor, output: Outp
 }
 
 export function currentMoment(): Moment | undefined {
-  const { recording } = useRun.getState();
+  const { recording } = currentRun();
   const colouring = { field: likelyField(recording), ...useColouring.getState() };
   const output = outputWith(useProgram.getState().algorithm.output, colouring);
   return momentAt(recording, usePlayback.getState().cursor, output);

@@ -1,5 +1,6 @@
 import type { Phase, StepRecord } from '../../../engine/trace/types.ts';
-import { counted, countedVertices, formatCount } from '../../kit/text.ts';
+import { counted, formatCount } from '../../kit/text.ts';
+import { countedVertices } from '../document/vertex-names.ts';
 
 type Told = Pick<StepRecord, 'kind' | 'superstep' | 'totals' | 'end' | 'phases' | 'table' | 'style'>;
 

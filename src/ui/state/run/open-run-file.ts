@@ -1,11 +1,11 @@
 import type { GraphData } from '../../../engine/graph-data.ts';
 import { type RunFile, readRunFile } from '../../../formats/read/run-file/run-file.ts';
 import { messageOf } from '../../kit/text.ts';
-import { cancelLoading, showProblem, useGraph } from '../document/graph.ts';
+import { cancelLoading, showProblem } from '../document/graph.ts';
 import { useProgram } from '../document/program.ts';
 import { rewind } from './playback.ts';
 import { type Recording, startRecording } from './recording.ts';
-import { discardRun, useRun } from './run.ts';
+import { discardRun, showRecording } from './run.ts';
 import { useRunFile } from './run-file.ts';
 
 const none = new Int32Array();
@@ -18,7 +18,7 @@ function recordingOf({ graphs, stages, steps, recoveries }: RunFile): Recording 
   const request = {
     scene,
     program: useProgram.getState(),
-    machine: {},
+    partitioning: {},
     watched: [],
     checks: [],
     diagnose: false,
@@ -34,21 +34,9 @@ export async function openRunFile(file: File): Promise<void> {
     showProblem(undefined);
     discardRun(false);
     useRunFile.setState({ file: { name: file.name, run } });
-    useRun.setState({ status: 'done', recording: recordingOf(run) });
+    showRecording(recordingOf(run));
     rewind();
   } catch (error) {
     showProblem(`Could not open ${file.name}: ${messageOf(error)}`);
   }
 }
-
-export function closeRunFile(): void {
-  if (!useRunFile.getState().file) return;
-  discardRun(false);
-  rewind();
-  useRunFile.setState({ file: undefined });
-}
-
-// Only the workbench can show a graph that is loading, or why it did not load.
-useGraph.subscribe(({ graph, loading, problem }, before) => {
-  if (loading || problem !== undefined || graph !== before.graph) closeRunFile();
-});

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { StepRecord } from '../../../engine/trace/types.ts';
 import { byPhase, bySuperstep, type Cursor, clamp, end, sameCursor, start } from './cursor.ts';
-import { useRun } from './run.ts';
+import { currentRun } from './visible-run.ts';
 
 export const speeds = [0.25, 0.5, 1, 2, 4, 8, 16];
 
@@ -20,7 +20,7 @@ export function phaseMilliseconds(speed: number): number {
 }
 
 function steps(): readonly StepRecord[] {
-  return useRun.getState().recording?.steps ?? [];
+  return currentRun().recording?.steps ?? [];
 }
 
 export function seek(cursor: Cursor): void {
@@ -66,7 +66,7 @@ export function togglePlaying(): void {
     return;
   }
   const here = clamp(steps(), cursor);
-  const over = useRun.getState().recording?.complete && sameCursor(here, clamp(steps(), end));
+  const over = currentRun().recording?.complete && sameCursor(here, clamp(steps(), end));
   usePlayback.setState({ cursor: over ? start : here, advancedAt: undefined, playing: true });
   if (!over) advance();
 }

@@ -11,7 +11,7 @@ import type {
 import type { FailurePlace, LogLine } from '../../../workers/job.ts';
 import type { Folding } from '../../../workers/layout/fold.ts';
 import type { Fold } from '../document/large-graph.ts';
-import type { MachineSettings } from '../document/partitioning.ts';
+import type { PartitioningSettings } from '../document/partitioning.ts';
 import type { ProgramState } from '../document/program.ts';
 import type { Scene } from './scene.ts';
 
@@ -19,7 +19,7 @@ import type { Scene } from './scene.ts';
 export interface RunRequest {
   readonly scene: Scene;
   readonly program: ProgramState;
-  readonly machine: MachineSettings;
+  readonly partitioning: PartitioningSettings;
   /** Vertices whose messages are recorded even where the other end is not drawn. */
   readonly watched: readonly VertexId[];
   readonly checks: readonly Check[];

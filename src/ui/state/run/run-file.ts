@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { RunFile } from '../../../formats/read/run-file/run-file.ts';
+import { rewind } from './playback.ts';
+import { discardRun } from './run.ts';
 
 export interface OpenRunFile {
   readonly name: string;
@@ -16,4 +18,11 @@ export async function isRunFile(file: Blob): Promise<boolean> {
     .text()
     .catch(() => '');
   return /^\s*\{\s*"format"\s*:\s*"superstep-stats"/.test(start);
+}
+
+export function closeRunFile(): void {
+  if (!useRunFile.getState().file) return;
+  discardRun(false);
+  rewind();
+  useRunFile.setState({ file: undefined });
 }

@@ -15,7 +15,7 @@ import { foldingOf } from './folding.ts';
 import { advanced, type Progress } from './progress.ts';
 import { type Recording, type RunRequest, startRecording, withEvents } from './recording.ts';
 
-interface RunState {
+export interface RunState {
   readonly status: 'idle' | 'running' | 'done' | 'failed' | 'cancelled';
   readonly recording?: Recording;
   readonly result?: JobResult;
@@ -24,7 +24,8 @@ interface RunState {
   readonly warnings: readonly string[];
 }
 
-export const useRun = create<RunState>(() => ({ status: 'idle', warnings: [] }));
+/** The run as the workers recorded it. The screen reads `useRun`, which a lesson can cut short. */
+export const useWholeRun = create<RunState>(() => ({ status: 'idle', warnings: [] }));
 
 const cluster = createBrowserCluster();
 const debounceMilliseconds = 150;
@@ -39,17 +40,17 @@ let unstepped:
   | { readonly of: RunRequest; readonly result: JobResult; readonly warnings: readonly string[] }
   | undefined;
 
-export function jobFor({ scene, program, machine, watched, checks, diagnose, detailFrom }: Recording): Job {
+export function jobFor({ scene, program, partitioning, watched, checks, diagnose, detailFrom }: Recording): Job {
   return {
     graph: scene.graph,
     program: programOf(program),
-    ...machine,
+    ...partitioning,
     trace: { drawn: scene.drawn, watched, checks, diagnose, detailFrom },
   };
 }
 
 function isSameRun(a: RunRequest, b: RunRequest): boolean {
-  return a.scene.graph === b.scene.graph && a.program === b.program && a.machine === b.machine;
+  return a.scene.graph === b.scene.graph && a.program === b.program && a.partitioning === b.partitioning;
 }
 
 /** A live run is shown as it arrives. Any other replaces the recording on screen only once it has ended. */
@@ -58,7 +59,7 @@ async function record(start: Recording, live: boolean): Promise<void> {
   let showing: ReturnType<typeof setTimeout> | undefined;
   const warnings: string[] = [];
   const publish = (state: Partial<RunState>): void => {
-    if (latest === start) useRun.setState(state);
+    if (latest === start) useWholeRun.setState(state);
   };
   const logs: LogLine[] = [];
   const soFar = (): Recording => ({ ...recording, logs: [...logs] });
@@ -68,7 +69,7 @@ async function record(start: Recording, live: boolean): Promise<void> {
       showing = undefined;
       publish({ recording: soFar() });
     };
-    showing = setTimeout(show, useRun.getState().recording?.steps.length ? showingMilliseconds : 0);
+    showing = setTimeout(show, useWholeRun.getState().recording?.steps.length ? showingMilliseconds : 0);
   };
   const { signal } = working;
   const listener: JobListener = {
@@ -81,7 +82,7 @@ async function record(start: Recording, live: boolean): Promise<void> {
       showSoon();
     },
     onProgress: ({ stage, superstep }) =>
-      publish({ progress: advanced(useRun.getState().progress, stage, superstep, performance.now()) }),
+      publish({ progress: advanced(useWholeRun.getState().progress, stage, superstep, performance.now()) }),
     onWarning: (warning) => void warnings.push(warning),
   };
   const { trace, ...job } = jobFor(start);
@@ -126,31 +127,36 @@ function stop(): void {
   latest = undefined;
   working.abort();
   working = new AbortController();
-  if (useRun.getState().status === 'running') cluster.cancel();
+  if (useWholeRun.getState().status === 'running') cluster.cancel();
 }
 
 export function requestRun(request: RunRequest, detailFrom = 0): void {
   stop();
-  const shown = useRun.getState().recording;
+  const shown = useWholeRun.getState().recording;
   const start = startRecording(request, detailFrom);
   const live = (!shown?.complete && !shown?.failure) || (request.stepped && !shown.stepped);
   latest = start;
-  useRun.setState({ status: 'running', progress: undefined, problem: undefined });
+  useWholeRun.setState({ status: 'running', progress: undefined, problem: undefined });
   timer = setTimeout(() => void record(start, live), debounceMilliseconds);
 }
 
 /** Drops the steps and the result, which no longer answer the question. The graph stays on screen if it is the same. */
 export function discardRun(keepGraph: boolean): void {
   stop();
-  const shown = useRun.getState().recording;
+  const shown = useWholeRun.getState().recording;
   const recording =
     keepGraph && shown
       ? { ...shown, steps: [], outcome: undefined, logs: [], failure: undefined, complete: false }
       : undefined;
-  useRun.setState({ status: 'idle', recording, warnings: [] }, true);
+  useWholeRun.setState({ status: 'idle', recording, warnings: [] }, true);
 }
 
 export function cancelRun(): void {
   stop();
-  useRun.setState({ status: 'cancelled' });
+  useWholeRun.setState({ status: 'cancelled' });
+}
+
+/** Shows a recording that was made elsewhere. */
+export function showRecording(recording: Recording): void {
+  useWholeRun.setState({ status: 'done', recording });
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
 import { layOutGraph } from '../../../workers/browser/layout.ts';
 import type { Layout } from '../../../workers/layout/lay-out.ts';
-import type { Part } from '../../../workers/layout/part.ts';
+import type { DrawnPart } from '../../../workers/layout/part.ts';
 import { messageOf } from '../../kit/text.ts';
 
 /** The part of a graph that is drawn, and where. */
@@ -12,7 +12,7 @@ export interface Scene {
   readonly drawn: readonly VertexId[];
   readonly whole: boolean;
   /** How the drawn vertices were chosen, unless they are all of them or the core. */
-  readonly part?: Part;
+  readonly part?: DrawnPart;
   /** After an edit: the layout that it began as. The canvas does not refit, so vertices stay where they were put. */
   readonly framedAs?: Layout;
   /** Where the canvas has put equal results on circles around the origin: those, from the innermost. */
@@ -34,19 +34,19 @@ export function covers(
   scene: Scene | undefined,
   graph: GraphData,
   pinned: readonly number[],
-  part?: Part,
+  part?: DrawnPart,
 ): scene is Scene {
   return scene?.graph === graph && scene.part === part && pinned.every((vertex) => scene.layout.points.has(vertex));
 }
 
 /** Whether the vertices of the one part should keep their places in the next. */
-function continues(before: Part | undefined, part: Part | undefined): boolean {
+function continues(before: DrawnPart | undefined, part: DrawnPart | undefined): boolean {
   if (before?.kind !== 'around' || part?.kind !== 'around') return before === part;
   return before.fromHub === part.fromHub && before.centres.every((centre, place) => centre === part.centres[place]);
 }
 
 /** Lays the graph out unless the scene already shows it with all of `pinned`. */
-export async function requireScene(graph: GraphData, pinned: readonly number[], part?: Part): Promise<void> {
+export async function requireScene(graph: GraphData, pinned: readonly number[], part?: DrawnPart): Promise<void> {
   working?.abort();
   const current = useScene.getState().scene;
   // Changing the direction keeps the vertices, and so their places.

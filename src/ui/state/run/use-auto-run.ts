@@ -5,7 +5,7 @@ import type { GraphData } from '../../../engine/graph-data.ts';
 import { findId } from '../../../engine/vertex-ids.ts';
 import { useChecks } from '../document/breakpoints.ts';
 import { useGraph } from '../document/graph.ts';
-import { useMachineSettings } from '../document/partitioning.ts';
+import { usePartitioningSettings } from '../document/partitioning.ts';
 import { namedVertices, useProgram } from '../document/program.ts';
 import { useStepped } from '../document/stepping.ts';
 import { useWatches } from '../document/watches.ts';
@@ -14,8 +14,9 @@ import { usePart } from './drawn-part.ts';
 import { currentMoment, useMoment } from './moment.ts';
 import { rewind } from './playback.ts';
 import type { RunRequest } from './recording.ts';
-import { discardRun, requestRun, useRun } from './run.ts';
+import { discardRun, requestRun } from './run.ts';
 import { covers, requireScene, useScene } from './scene.ts';
+import { currentRun, useRun } from './visible-run.ts';
 import { forgetWhy, useWhy } from './why.ts';
 
 /** Detail starts a little early, so that stepping back does not need another run at once. */
@@ -54,7 +55,7 @@ function useDetail(request: RunRequest | undefined): void {
 export function useAutoRun(): () => void {
   const graph = useGraph((state) => state.graph?.data);
   const program = useProgram();
-  const machine = useMachineSettings();
+  const partitioning = usePartitioningSettings();
   const checks = useChecks();
   const { watched: inspected, edge } = useSelection();
   const { watches } = useWatches();
@@ -73,17 +74,17 @@ export function useAutoRun(): () => void {
     return {
       scene,
       program,
-      machine,
+      partitioning,
       checks,
       diagnose,
       stepped,
       fold,
       watched: watched.map((place) => scene.graph.ids[place]),
     };
-  }, [scene, program, machine, checks, stepped, fold, watched]);
+  }, [scene, program, partitioning, checks, stepped, fold, watched]);
 
   useEffect(() => {
-    const { recording } = useRun.getState();
+    const { recording } = currentRun();
     if (recording?.program === program && recording.scene.graph === graph && recording.complete) return;
     // Without a recording this is the first graph, and a Space pressed while it loads should count.
     if (recording) rewind();

@@ -4,7 +4,7 @@ import type { VertexId } from '../../../engine/graph-data.ts';
 import { showTool, useDebugger } from '../view/debugger-tool.ts';
 import { type Chain, type Question, walkBack } from './chain.ts';
 import { useOutput } from './moment.ts';
-import { useRun } from './run.ts';
+import { useRun } from './visible-run.ts';
 
 interface WhyState {
   readonly question?: Question;

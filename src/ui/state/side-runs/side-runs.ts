@@ -27,8 +27,8 @@ interface SideRunState {
 
 export const useSideRunStore = create<SideRunState>(() => ({ outcomes: {} }));
 
-export function keyOf({ machine }: Recording, variant: Variant): string {
-  const { partitions, strategy, optimisations } = { ...machine, ...variant };
+export function keyOf({ partitioning }: Recording, variant: Variant): string {
+  const { partitions, strategy, optimisations } = { ...partitioning, ...variant };
   return JSON.stringify([partitions, strategy, optimisations]);
 }
 

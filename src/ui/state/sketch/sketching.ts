@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
 import type { Point } from '../../../workers/layout/force-layout.ts';
-import { type OpenGraph, setGraph, useGraph } from '../document/graph.ts';
+import { changeGraph, type OpenGraph, setGraph, useGraph } from '../document/graph.ts';
 import { useProgram } from '../document/program.ts';
 import { type Scene, showScene, useScene } from '../run/scene.ts';
 import { type EdgeEnds, forgetSelection, selectEdge, selectVertex } from '../view/selection.ts';
@@ -12,7 +12,7 @@ interface Version {
   readonly scene: Scene;
 }
 
-interface DrawingState {
+interface SketchingState {
   readonly on: boolean;
   readonly past: readonly Version[];
   readonly future: readonly Version[];
@@ -20,22 +20,26 @@ interface DrawingState {
   readonly ids?: GraphData['ids'];
 }
 
-const drawingLimits = { vertices: 100, edges: 500 };
+const sketchLimits = { vertices: 100, edges: 500 };
 const maxUndo = 200;
 
-export const useDrawing = create<DrawingState>(() => ({ on: false, past: [], future: [] }));
+export const useSketching = create<SketchingState>(() => ({ on: false, past: [], future: [] }));
 
-useGraph.subscribe(({ graph }) => {
-  const ids = graph?.data.ids;
-  if (ids !== useDrawing.getState().ids) useDrawing.setState({ on: false, past: [], future: [], ids });
-});
-
-export function canDraw({ ids, src }: GraphData): boolean {
-  return ids.length <= drawingLimits.vertices && src.length <= drawingLimits.edges;
+/** Whether the sketch itself made the graph that has these ids. */
+export function isSketched(ids: GraphData['ids'] | undefined): boolean {
+  return ids === useSketching.getState().ids;
 }
 
-export function setDrawing(on: boolean): void {
-  useDrawing.setState({ on });
+export function forgetSketch(ids: GraphData['ids'] | undefined): void {
+  useSketching.setState({ on: false, past: [], future: [], ids });
+}
+
+export function canSketch({ ids, src }: GraphData): boolean {
+  return ids.length <= sketchLimits.vertices && src.length <= sketchLimits.edges;
+}
+
+export function setSketching(on: boolean): void {
+  useSketching.setState({ on });
 }
 
 function currentVersion(): Version | undefined {
@@ -43,10 +47,10 @@ function currentVersion(): Version | undefined {
   return graph && scene?.graph === graph.data ? { graph, scene } : undefined;
 }
 
-function show({ graph, scene }: Version, history: Pick<DrawingState, 'past' | 'future'>): void {
-  useDrawing.setState({ ...history, ids: graph.data.ids });
+function show({ graph, scene }: Version, history: Pick<SketchingState, 'past' | 'future'>): void {
+  useSketching.setState({ ...history, ids: graph.data.ids });
   showScene(scene);
-  useGraph.setState({ graph });
+  changeGraph(graph);
 }
 
 /** Positions become the columns `x` and `y`, so that the drawing is an ordinary graph that keeps its shape. */
@@ -70,29 +74,29 @@ function edit(change: (sketch: Sketch) => Sketch): void {
       graph: { title, credit: graph.credit, notes: [], data },
       scene: { graph: data, layout, drawn, whole: true, framedAs: scene.framedAs ?? scene.layout },
     },
-    { past: [...useDrawing.getState().past.slice(1 - maxUndo), before], future: [] },
+    { past: [...useSketching.getState().past.slice(1 - maxUndo), before], future: [] },
   );
 }
 
 export function undo(): void {
-  const [{ past, future }, now] = [useDrawing.getState(), currentVersion()];
+  const [{ past, future }, now] = [useSketching.getState(), currentVersion()];
   if (!now || past.length === 0) return;
   forgetSelection();
   show(past[past.length - 1], { past: past.slice(0, -1), future: [now, ...future] });
 }
 
 export function redo(): void {
-  const [{ past, future }, now] = [useDrawing.getState(), currentVersion()];
+  const [{ past, future }, now] = [useSketching.getState(), currentVersion()];
   if (!now || future.length === 0) return;
   forgetSelection();
   show(future[0], { past: [...past, now], future: future.slice(1) });
 }
 
 /** Leaves one vertex, and can be undone. */
-export function clearDrawing(): void {
+export function clearSketch(): void {
   const before = currentVersion();
   if (!before) return;
-  const { past } = useDrawing.getState();
+  const { past } = useSketching.getState();
   const { directed } = before.graph.data;
   const data = toGraphData({ directed, vertices: new Map([[1, { x: 0, y: 0 }]]), edges: [] });
   setGraph({
@@ -101,7 +105,7 @@ export function clearDrawing(): void {
     data,
     suggestion: { algorithm: useProgram.getState().algorithm.name, params: {} },
   });
-  useDrawing.setState({ on: true, past: [...past, before] });
+  useSketching.setState({ on: true, past: [...past, before] });
 }
 
 export function addVertex(point: Point): void {

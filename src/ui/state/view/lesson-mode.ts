@@ -6,3 +6,7 @@ export const useLessonMode = create(() => ({ isChoosing: false, isInLesson: fals
 export function showLessonList(isChoosing: boolean): void {
   useLessonMode.setState({ isChoosing });
 }
+
+export function setInLesson(isInLesson: boolean): void {
+  useLessonMode.setState(isInLesson ? { isInLesson, isChoosing: false } : { isInLesson });
+}

@@ -1,8 +1,15 @@
 import { create } from 'zustand';
 import type { TableName } from '../../../tables/columns.ts';
 import type { Sort } from '../../../tables/query.ts';
-import type { Filter } from '../../features/tables/transforms/filters.ts';
-import { onOtherGraph } from '../document/transforms.ts';
+import type { ColumnRef, Test } from '../../../tables/transform.ts';
+
+/** A condition as it is being typed. */
+export interface Filter {
+  readonly key: number;
+  readonly column: ColumnRef;
+  readonly test: Test;
+  readonly text: string;
+}
 
 export interface TableSettings {
   readonly search: string;
@@ -19,7 +26,9 @@ const allPlain = { vertices: plain, edges: plain, triplets: plain };
 
 export const useTables = create<TablesState>(() => ({ shown: 'vertices', ...allPlain }));
 
-onOtherGraph(() => useTables.setState(allPlain));
+export function resetTables(): void {
+  useTables.setState(allPlain);
+}
 
 export function showTable(shown: TablesState['shown']): void {
   useTables.setState({ shown });

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 
-export type ViewName = 'graph' | 'tables' | 'partitions' | 'matrix' | 'strategies' | 'profile';
+export const viewNames = ['graph', 'tables', 'partitions', 'matrix', 'strategies', 'profile'] as const;
+
+export type ViewName = (typeof viewNames)[number];
 
 export interface ViewOptions {
   /** Of the adjacency matrix's rows and columns. */

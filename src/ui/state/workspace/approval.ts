@@ -3,7 +3,6 @@ import { losesCode, releaseCode } from '../../../formats/workspace/held-code.ts'
 import { applySettings } from './apply.ts';
 import { currentSlot, switchSlot } from './autosave.ts';
 import { captureWorkspace } from './capture.ts';
-import { useWorkspace } from './saving.ts';
 import { newSlot } from './slot.ts';
 
 /** If the approved code replaces some of the user's, the workspace as it was stays in the list. */
@@ -13,8 +12,4 @@ export function approveCode(): void {
   const approved = releaseCode(settings);
   const slot = currentSlot();
   switchSlot(slot && !losesCode(settings, approved) ? slot : newSlot(false), () => applySettings(approved));
-}
-
-export function discardCode(): void {
-  useWorkspace.setState(({ held }) => ({ held: held.slice(1) }));
 }

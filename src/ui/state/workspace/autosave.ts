@@ -1,28 +1,14 @@
 // Notices the user's changes, and decides which saved workspace they belong to. What writes them is loaded on demand.
 
-import type { StoreApi } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import type { Workspace } from '../../../formats/workspace/contents.ts';
 import { messageOf } from '../../kit/text.ts';
-import { useColumnLooks } from '../../render/picture/column-marks.ts';
-import { useBreakpoints } from '../document/breakpoints.ts';
-import { useColouring } from '../document/colouring.ts';
-import { useDrafts } from '../document/drafts.ts';
-import { useDragged } from '../document/dragged.ts';
 import { useGraph } from '../document/graph.ts';
-import { useLarge } from '../document/large-graph.ts';
-import { usePartitioning } from '../document/partitioning.ts';
-import { useProgram } from '../document/program.ts';
-import { useWatches } from '../document/watches.ts';
-import { usePlayback } from '../run/playback.ts';
+import { useHeld } from '../document/held.ts';
+import { workspaceSettings } from '../persisted.ts';
 import { useRunFile } from '../run/run-file.ts';
-import { useDebugger } from '../view/debugger-tool.ts';
-import { usePanes } from '../view/panes.ts';
-import { useSelection } from '../view/selection.ts';
-import { useTables } from '../view/tables.ts';
-import { useView } from '../view/views.ts';
 import { captureWorkspace } from './capture.ts';
-import { useWorkspace } from './saving.ts';
+import { useSaving } from './saving.ts';
 import { newSlot, type Slot } from './slot.ts';
 
 /** The least time between two writes. */
@@ -32,8 +18,8 @@ let slot: Slot | undefined;
 /** The value of `openings` in the graph store that the slot belongs to. */
 let opening = 0;
 let pauses = 0;
-/** What has happened since the last look. Work is what makes a bundled graph worth keeping. */
-let change: 'look' | 'work' | undefined;
+/** What has changed since the last save. An edit is what makes a bundled graph worth keeping. */
+let change: 'view' | 'edit' | undefined;
 const unsaved = new Map<Slot, Workspace>();
 let writing: Promise<void> | undefined;
 let isAwaited = false;
@@ -49,7 +35,7 @@ async function writeAll(): Promise<void> {
     try {
       await (await import('./store-workspace.ts')).storeWorkspace(target, workspace);
     } catch (error) {
-      useWorkspace.setState({ status: 'Not saved', trouble: `Your work is not being saved. ${messageOf(error)}` });
+      useSaving.setState({ status: 'Not saved', trouble: `Your work is not being saved. ${messageOf(error)}` });
     }
     if (document.hidden || isAwaited) continue;
     await new Promise<void>((resolve) => {
@@ -67,7 +53,7 @@ export function isUnsaved(): boolean {
 
 function save(target: Slot, workspace: Workspace): void {
   unsaved.set(target, workspace);
-  if (!useWorkspace.getState().trouble) useWorkspace.setState({ status: 'Saving' });
+  if (!useSaving.getState().trouble) useSaving.setState({ status: 'Saving' });
   writing ??= writeAll();
 }
 
@@ -79,41 +65,41 @@ function moveTo(next: Slot): void {
 }
 
 /** Runs after the change that called for it is complete, so that it never sees half of one. */
-function look(): void {
-  const [seen, { graph, openings }, { awaiting }] = [change, useGraph.getState(), useWorkspace.getState()];
+function saveChanges(): void {
+  const [seen, { graph, openings }, { awaiting }] = [change, useGraph.getState(), useHeld.getState()];
   change = undefined;
   if (!seen || pauses > 0 || useRunFile.getState().file || !(graph || awaiting)) return;
   const workspace = captureWorkspace();
   const isNew = openings !== opening;
   const target = slot && (!isNew || slot.disposable) ? slot : newSlot(false);
   if (isNew) Object.assign(target, { disposable: graph?.dataset !== undefined, hasGraph: false });
-  else if (seen === 'work') target.disposable = false;
+  else if (seen === 'edit') target.disposable = false;
   target.edges = workspace.data?.src;
   // The first screen, untouched, is not worth the code that would save it.
   if (slot || !target.disposable) save(target, workspace);
   moveTo(target);
 }
 
-function changed(kind: 'look' | 'work'): void {
-  if (!change) queueMicrotask(look);
-  if (change !== 'work') change = kind;
+function changed(kind: 'view' | 'edit'): void {
+  if (!change) queueMicrotask(saveChanges);
+  if (change !== 'edit') change = kind;
 }
 
 /** Makes a change whose outcome is saved in `target`. What was there before stays in the slot that had it. */
 export function switchSlot(target: Slot, makeChange: () => void): void {
-  look();
+  saveChanges();
   makeChange();
   moveTo(target);
   target.edges = captureWorkspace().data?.src;
   const isUntouchedCopy = target.disposable && !target.hasGraph;
-  change = isUntouchedCopy ? undefined : 'look';
-  look();
+  change = isUntouchedCopy ? undefined : 'view';
+  saveChanges();
 }
 
 /** Stores what is on screen, and resolves once that has worked or failed. */
 export async function saveNow(): Promise<void> {
-  changed('look');
-  look();
+  changed('view');
+  saveChanges();
   isAwaited = writing !== undefined;
   endRest?.();
   await writing;
@@ -125,7 +111,7 @@ export async function saveNow(): Promise<void> {
  */
 export function pauseAutosave(): () => void {
   // A graph that has just been opened is left for the resumption to judge.
-  if (opening === useGraph.getState().openings) look();
+  if (opening === useGraph.getState().openings) saveChanges();
   pauses++;
   let isResumed = false;
   return () => {
@@ -133,37 +119,21 @@ export function pauseAutosave(): () => void {
     isResumed = true;
     pauses--;
     opening = slot?.edges === captureWorkspace().data?.src ? useGraph.getState().openings : -1;
-    change = 'look';
-    look();
+    change = 'view';
+    saveChanges();
   };
 }
 
 export function startAutosave(): void {
-  type Store = Pick<StoreApi<object>, 'subscribe'>;
-  const watch = (kind: 'look' | 'work', stores: readonly Store[]): void => {
-    for (const store of stores) store.subscribe((state, before) => shallow(state, before) || changed(kind));
-  };
-  watch('work', [
-    useProgram,
-    useDrafts,
-    useBreakpoints,
-    useWatches,
-    useColouring,
-    usePartitioning,
-    useDragged,
-    useColumnLooks,
-  ]);
-  watch('look', [usePlayback, useSelection, useView, useDebugger, usePanes, useTables, useLarge]);
-  useGraph.subscribe(({ graph }, before) => graph !== before.graph && changed('work'));
-  // Held code belongs to the workspace that brought it.
-  useGraph.subscribe(({ openings }, before) => {
-    if (openings !== before.openings) useWorkspace.setState({ held: [], awaiting: undefined });
-  });
-  useWorkspace.subscribe(({ held }, before) => held !== before.held && changed('work'));
+  for (const row of Object.values(workspaceSettings)) {
+    for (const store of row.edits ?? []) store.subscribe((state, before) => shallow(state, before) || changed('edit'));
+    for (const store of row.views ?? []) store.subscribe((state, before) => shallow(state, before) || changed('view'));
+  }
+  useGraph.subscribe(({ graph }, before) => graph !== before.graph && changed('edit'));
   document.addEventListener('visibilitychange', () => endRest?.());
   window.addEventListener('beforeunload', (event) => {
     endRest?.();
-    const { status, isStoringGraph } = useWorkspace.getState();
+    const { status, isStoringGraph } = useSaving.getState();
     if ((status === 'Not saved' || isStoringGraph) && !slot?.disposable) event.preventDefault();
   });
 }

@@ -1,4 +1,5 @@
 // Every way into a workspace. None of them overwrites the one that was open.
+
 import type { Workspace } from '../../../formats/workspace/contents.ts';
 import { holdCode } from '../../../formats/workspace/held-code.ts';
 import type { WorkspaceRecord } from '../../../formats/workspace/record.ts';
@@ -7,17 +8,19 @@ import { messageOf } from '../../kit/text.ts';
 import { setBreakpoints } from '../document/breakpoints.ts';
 import { openDataset, useDatasets } from '../document/datasets.ts';
 import { useDrafts } from '../document/drafts.ts';
-import { cancelLoading, showProblem, useGraph } from '../document/graph.ts';
-import { usePartitioning } from '../document/partitioning.ts';
+import { cancelLoading, showLoading, showProblem, useGraph } from '../document/graph.ts';
+import { useHeld } from '../document/held.ts';
+import { resetPartitioning } from '../document/partitioning.ts';
 import { setProgram } from '../document/program.ts';
-import { useRun } from '../run/run.ts';
+import { webStorage } from '../persisted.ts';
+import { useWholeRun } from '../run/run.ts';
 import { prepareWorkspace } from './apply.ts';
 import { currentSlot, pauseAutosave, saveNow, switchSlot } from './autosave.ts';
 import { captureWorkspace } from './capture.ts';
 import { getRecord } from './database.ts';
 import { loadParts } from './parts.ts';
-import { showDialog, showNotice, useWorkspace } from './saving.ts';
-import { lock, newSlot, openingMark, type Slot } from './slot.ts';
+import { showDialog, showNotice, useSaving } from './saving.ts';
+import { lock, newSlot, type Slot } from './slot.ts';
 
 /** `yielded`: the user cancelled, or opened something else meanwhile. */
 type Outcome = 'opened' | 'failed' | 'yielded';
@@ -29,7 +32,7 @@ async function open(title: string, read: (signal: AbortSignal) => Promise<Worksp
   cancelLoading();
   showProblem(undefined);
   const [loading, working] = [{ title }, new AbortController()];
-  useGraph.setState({ loading });
+  showLoading(loading);
   const unsubscribe = useGraph.subscribe((state) => state.loading !== loading && working.abort());
   try {
     const apply = await prepareWorkspace(await read(working.signal), working.signal);
@@ -41,7 +44,8 @@ async function open(title: string, read: (signal: AbortSignal) => Promise<Worksp
     unsubscribe();
     if (slot !== currentSlot()) slot.release?.();
     if (working.signal.aborted) return 'yielded';
-    useGraph.setState({ loading: undefined, problem: `Could not open ${title}. ${messageOf(error)}` });
+    showLoading(undefined);
+    showProblem(`Could not open ${title}. ${messageOf(error)}`);
     return 'failed';
   }
 }
@@ -52,7 +56,7 @@ async function openForeign(title: string, read: (signal: AbortSignal) => Promise
     return { ...workspace, settings: { ...workspace.settings, drafts: useDrafts.getState() } };
   };
   const outcome = await open(title, withOwnDrafts, newSlot(false));
-  if (outcome === 'opened' && useWorkspace.getState().held.length > 0) showDialog('code');
+  if (outcome === 'opened' && useHeld.getState().held.length > 0) showDialog('code');
   return outcome;
 }
 
@@ -64,14 +68,14 @@ export async function openWorkspaceFile(file: File): Promise<void> {
 export async function openLink(fragment: string): Promise<Outcome> {
   const outcome = await openForeign('the link', (signal) => workspaceJob('readLink', fragment, signal));
   if (outcome === 'opened') await saveNow();
-  const isNeeded = outcome === 'opened' && useWorkspace.getState().status === 'Not saved';
+  const isNeeded = outcome === 'opened' && useSaving.getState().status === 'Not saved';
   if (!isNeeded && location.hash === fragment) history.replaceState(null, '', location.pathname + location.search);
   return outcome;
 }
 
 /** Returns the function that takes the mark away. */
 function markOpening(id: string): () => void {
-  const mark = openingMark(id);
+  const mark = webStorage.openingMark(id);
   mark.write(new Date().toISOString());
   const clear = (): void => mark.write(undefined);
   window.addEventListener('pagehide', clear, { once: true });
@@ -79,7 +83,7 @@ function markOpening(id: string): () => void {
 }
 
 function afterTheRun(action: () => void): void {
-  const unsubscribe = useRun.subscribe(({ status }) => {
+  const unsubscribe = useWholeRun.subscribe(({ status }) => {
     if (status === 'idle' || status === 'running') return;
     unsubscribe();
     action();
@@ -143,7 +147,7 @@ export async function resume(id: string, isThisTabs: boolean, servedName?: strin
   if (servedName !== undefined && !isOfServedFile) return false;
   const release = await lock(id, isThisTabs ? handOverMilliseconds : 0);
   const { graph, loading } = useGraph.getState();
-  const hasCrashed = openingMark(id).read() !== undefined && (release !== undefined || !navigator.locks);
+  const hasCrashed = webStorage.openingMark(id).read() !== undefined && (release !== undefined || !navigator.locks);
   if (!graph && !loading && !hasCrashed) return (await reopen(record, release)) !== 'failed' && hasWork();
   release?.();
   if (hasCrashed) {
@@ -157,7 +161,7 @@ export async function resume(id: string, isThisTabs: boolean, servedName?: strin
 
 function hasWork(): boolean {
   const { graph, loading } = useGraph.getState();
-  return Boolean(graph || loading || useWorkspace.getState().awaiting);
+  return Boolean(graph || loading || useHeld.getState().awaiting);
 }
 
 /** The first screen again. The editor's drafts come along. */
@@ -168,7 +172,7 @@ export async function startNewWorkspace(): Promise<void> {
     unsubscribe();
     setProgram({ kind: 'algorithm', name: first.algorithm, params: first.params ?? {} }, graph.data);
     setBreakpoints([]);
-    usePartitioning.setState(usePartitioning.getInitialState(), true);
+    resetPartitioning();
   });
   await openDataset(first).finally(unsubscribe);
 }

@@ -3,14 +3,14 @@ import type { Contents } from '../../../formats/workspace/contents.ts';
 import { workspaceJob } from '../../../workers/browser/workspace.ts';
 import type { StoredPart } from '../../../workers/browser/workspace-worker.ts';
 import { getParts } from './database.ts';
-import { useWorkspace } from './saving.ts';
+import { useSaving } from './saving.ts';
 
 /** By the graph or the list of steps. One that is over the limit has an entry without a part. */
 const made = new WeakMap<object, StoredPart | undefined>();
 
 export async function partOf(source: object, contents: Contents): Promise<StoredPart | undefined> {
   if (!made.has(source)) {
-    useWorkspace.setState({ isStoringGraph: true });
+    useSaving.setState({ isStoringGraph: true });
     made.set(source, await workspaceJob('makePart', contents));
   }
   return made.get(source);

@@ -1,17 +1,11 @@
 import { create } from 'zustand';
-import type { Workspace } from '../../../formats/workspace/contents.ts';
-import type { HeldCode } from '../../../formats/workspace/settings.ts';
 
 export interface Notice {
   readonly text: string;
   readonly action?: { readonly title: string; run(): void };
 }
 
-interface WorkspaceState {
-  /** Code from a file or a link. No other store holds it until the user approves, so nothing can run it. */
-  readonly held: readonly HeldCode[];
-  /** A workspace that came back without its graph, and waits for the file. */
-  readonly awaiting?: Workspace;
+interface SavingState {
   readonly status?: 'Saving' | 'Saved' | 'Partly saved' | 'Not saved';
   readonly isStoringGraph?: boolean;
   /** Why the work is not stored, or not all of it. */
@@ -20,12 +14,16 @@ interface WorkspaceState {
   readonly dialog?: 'workspaces' | 'share' | 'code';
 }
 
-export const useWorkspace = create<WorkspaceState>(() => ({ held: [] }));
+export const useSaving = create<SavingState>(() => ({}));
 
-export function showDialog(dialog: WorkspaceState['dialog']): void {
-  useWorkspace.setState({ dialog });
+export function showDialog(dialog: SavingState['dialog']): void {
+  useSaving.setState({ dialog });
 }
 
 export function showNotice(notice: Notice | undefined): void {
-  useWorkspace.setState({ notice });
+  useSaving.setState({ notice });
+}
+
+export function closeDialog(): void {
+  showDialog(undefined);
 }

@@ -1,6 +1,3 @@
-// Which saved workspace this tab writes to.
-import { isText, type Kept, kept } from '../../kit/web-storage.ts';
-
 export interface Slot {
   readonly id: string;
   /** A bundled graph that was only looked at. The next graph takes its place. */
@@ -11,15 +8,6 @@ export interface Slot {
   hasGraph?: boolean;
   /** Lets another tab have it. */
   release?(): void;
-}
-
-/** The ids of the workspace that this tab saved last, and that any tab did. */
-export const savedHere = kept('sessionStorage', 'superstep-tab', isText);
-export const savedLast = kept('localStorage', 'superstep-last', isText);
-
-/** Set from when a workspace is reopened until its run ends or the page is left. Only a crash leaves it behind. */
-export function openingMark(id: string): Kept<string> {
-  return kept('localStorage', `superstep-opening-${id}`, isText);
 }
 
 /** Resolves to the function that releases a workspace, or to nothing if another tab has it or there are no locks. */

@@ -3,14 +3,16 @@ import type { Workspace } from '../../../formats/workspace/contents.ts';
 import { WORKSPACE_LIMITS } from '../../../formats/workspace/limits.ts';
 import { writeRecord } from '../../../formats/workspace/record.ts';
 import type { StoredPart } from '../../../workers/browser/workspace-worker.ts';
-import { counted, countedVertices } from '../../kit/text.ts';
+import { counted } from '../../kit/text.ts';
 import { builtIns } from '../document/built-ins.ts';
 import { useDatasets } from '../document/datasets.ts';
+import { countedVertices } from '../document/vertex-names.ts';
+import { webStorage } from '../persisted.ts';
 import { isUnsaved } from './autosave.ts';
 import { putRecord, StorageFull } from './database.ts';
 import { partOf } from './parts.ts';
-import { useWorkspace } from './saving.ts';
-import { type Slot, savedHere, savedLast } from './slot.ts';
+import { useSaving } from './saving.ts';
+import type { Slot } from './slot.ts';
 
 const tooLarge = `larger than ${sizeText(WORKSPACE_LIMITS.storedBytes)}, the most that is kept in the browser`;
 /** Chromium counts a refused write against the quota until the database has been closed for two seconds. */
@@ -66,10 +68,10 @@ async function write(slot: Slot, workspace: Workspace): Promise<string | undefin
 }
 
 export async function storeWorkspace(slot: Slot, workspace: Workspace): Promise<void> {
-  const missing = await write(slot, workspace).finally(() => useWorkspace.setState({ isStoringGraph: false }));
-  savedHere.write(slot.id);
-  savedLast.write(slot.id);
-  useWorkspace.setState({
+  const missing = await write(slot, workspace).finally(() => useSaving.setState({ isStoringGraph: false }));
+  webStorage.savedHere.write(slot.id);
+  webStorage.savedLast.write(slot.id);
+  useSaving.setState({
     status: missing ? 'Partly saved' : isUnsaved() ? 'Saving' : 'Saved',
     trouble: missing && `${missing} The rest of your work is saved.`,
   });

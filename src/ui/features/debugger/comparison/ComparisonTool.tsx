@@ -1,15 +1,16 @@
 import type { ReactElement } from 'react';
 import type { Program } from '../../../../workers/job.ts';
 import { TableHead } from '../../../kit/TableHead.tsx';
-import { counted, countedVertices } from '../../../kit/text.ts';
+import { counted } from '../../../kit/text.ts';
 import { usePaged } from '../../../kit/use-paged.tsx';
 import { ValueTree } from '../../../kit/ValueTree.tsx';
 import { StepLink } from '../../../render/widgets/StepLink.tsx';
 import { VertexLink } from '../../../render/widgets/VertexLink.tsx';
 import { programOf } from '../../../state/document/program.ts';
+import { countedVertices } from '../../../state/document/vertex-names.ts';
 import type { Recording } from '../../../state/run/recording.ts';
-import { useRun } from '../../../state/run/run.ts';
 import { stepName } from '../../../state/run/step-name.ts';
+import { useRun } from '../../../state/run/visible-run.ts';
 import type { Comparison } from './compare-runs.ts';
 import { compareWithBaseline, setBaseline, useComparison } from './comparison-store.ts';
 

@@ -1,7 +1,8 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { partitionColour } from '../../../kit/palette.ts';
-import { counted, countedVertices } from '../../../kit/text.ts';
+import { counted } from '../../../kit/text.ts';
 import { PartitionBadge } from '../../../render/widgets/PartitionBadge.tsx';
+import { countedVertices } from '../../../state/document/vertex-names.ts';
 import { edgeBoxStatus, vertexBoxStatus } from './box-status.ts';
 import { ReplicaGraph } from './ReplicaGraph.tsx';
 import { RoutingTable } from './RoutingTable.tsx';

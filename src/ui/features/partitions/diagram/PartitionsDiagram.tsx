@@ -13,7 +13,7 @@ import { mapReplicas } from './replica-map.ts';
 import type { Stage } from './stage.ts';
 
 /** The workers with their partitions, and what passes between them. */
-export function Machine({ moment, room }: { readonly moment: Moment; readonly room: Room }): ReactElement {
+export function PartitionsDiagram({ moment, room }: { readonly moment: Moment; readonly room: Room }): ReactElement {
   const { graph, recording, step } = moment;
   const selectedId = useSelection((state) => state.selected);
   const hasArrived = useHasArrived();

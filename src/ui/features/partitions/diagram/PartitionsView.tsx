@@ -5,7 +5,7 @@ import { describeRecovery } from '../../../render/widgets/recovery-text.ts';
 import { type Moment, useMoment } from '../../../state/run/moment.ts';
 import { replicationFactor } from '../../../state/run/placement-figures.ts';
 import { termOf } from '../../../state/run/terms.ts';
-import { Machine } from './PartitionsDiagram.tsx';
+import { PartitionsDiagram } from './PartitionsDiagram.tsx';
 import './partitions-view.css';
 
 const headlines: Readonly<Record<Phase, string>> = {
@@ -77,7 +77,7 @@ export default function PartitionsView(): ReactElement {
       <div className="view-bar">
         <Headline {...moment} />
       </div>
-      <Measured>{(room) => <Machine moment={moment} room={room} />}</Measured>
+      <Measured>{(room) => <PartitionsDiagram moment={moment} room={room} />}</Measured>
       <p className="view-keys">
         <span>
           {replicationFactor(graph).toFixed(2)} replicas a vertex, at most {graph.maxReplicas}

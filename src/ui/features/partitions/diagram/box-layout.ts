@@ -12,7 +12,7 @@ export interface Rect {
 /** `rich` boxes have room for names and values, `plain` ones for dots and lines, and a `summary` only for counts. */
 export type Density = 'rich' | 'plain' | 'summary';
 
-export interface FloorPlan {
+export interface BoxLayout {
   readonly density: Density;
   readonly rem: number;
   readonly workers: readonly { readonly worker: number; readonly rect: Rect; readonly partitions: readonly number[] }[];
@@ -30,7 +30,7 @@ function densityOf({ vertices, edges, numVertices }: GraphRecord, columnRems: nu
   return vertices.length <= 12 && edges.length <= 30 ? 'rich' : 'plain';
 }
 
-export function planFloor(graph: GraphRecord, { width, height, rem }: Room): FloorPlan {
+export function planFloor(graph: GraphRecord, { width, height, rem }: Room): BoxLayout {
   const { numWorkers, vertexPartitions, edgePartitions } = graph;
   const count = Math.max(vertexPartitions.length, edgePartitions.length);
   const [padding, between, idleWidth, heading] = [0.3 * rem, 0.5 * rem, 6 * rem, 1.9 * rem];

@@ -4,7 +4,7 @@ import type { GraphRecord } from '../../../../engine/trace/types.ts';
 import { type DrawnVertex, toDrawing } from '../../../render/picture/drawing.ts';
 import { between, type Path, type Point } from '../../../render/picture/geometry.ts';
 import type { Scene } from '../../../state/run/scene.ts';
-import { type FloorPlan, narrowRems } from './box-layout.ts';
+import { type BoxLayout, narrowRems } from './box-layout.ts';
 
 export interface ReplicaMap {
   /** In the order of the graph record's vertices, with `point` measured from the box's corner. */
@@ -74,7 +74,7 @@ function freestSide(at: Point, neighbours: readonly Point[], fits: (side: Point)
   return sides.filter(fits).reduce((best, side) => (crowding(side) < crowding(best) ? side : best), sides[0]);
 }
 
-export function mapReplicas(scene: Scene, graph: GraphRecord, { edgeBoxes, density, rem }: FloorPlan): ReplicaMap {
+export function mapReplicas(scene: Scene, graph: GraphRecord, { edgeBoxes, density, rem }: BoxLayout): ReplicaMap {
   const drawing = toDrawing(scene, graph);
   const { placeOf } = drawing;
   const { width } = edgeBoxes[0];

@@ -1,12 +1,12 @@
 import { shortValue, truncate } from '../../../kit/text.ts';
 import type { Moment } from '../../../state/run/moment.ts';
 import { shownValue } from '../../../state/run/shown-value.ts';
-import type { FloorPlan } from './box-layout.ts';
+import type { BoxLayout } from './box-layout.ts';
 import type { ReplicaMap } from './replica-map.ts';
 
 /** What every part of the Partitions view draws from. */
 export interface Stage extends Moment {
-  readonly plan: FloorPlan;
+  readonly plan: BoxLayout;
   readonly map: ReplicaMap;
   /** A place in the graph record's vertices. */
   readonly selected?: number;

@@ -8,7 +8,8 @@ import { draftOf, runDraft, setDraft, useDrafts } from '../../../state/document/
 import { examples } from '../../../state/document/examples.ts';
 import { type Script, scriptFilename } from '../../../state/document/script.ts';
 import { useMoment } from '../../../state/run/moment.ts';
-import { cancelRun, useRun } from '../../../state/run/run.ts';
+import { cancelRun } from '../../../state/run/run.ts';
+import { useRun } from '../../../state/run/visible-run.ts';
 import { listingOf } from './built-in-sources.ts';
 import { createEditor } from './create-editor.ts';
 import { markLines } from './line-marks.ts';

@@ -4,10 +4,11 @@ import { fileJob } from '../../../../workers/browser/load.ts';
 import { Checkbox } from '../../../kit/Checkbox.tsx';
 import { FileButton } from '../../../kit/FileButton.tsx';
 import { FormDialog } from '../../../kit/FormDialog.tsx';
-import { counted, countedVertices, formatCount } from '../../../kit/text.ts';
+import { counted, formatCount } from '../../../kit/text.ts';
 import { useWork } from '../../../kit/use-work.ts';
 import { sourceOf } from '../../../state/document/file-sources.ts';
-import { addSteps, cancelSteps } from '../../../state/document/transforms.ts';
+import { addTransforms, cancelTransforms } from '../../../state/document/transforms.ts';
+import { countedVertices } from '../../../state/document/vertex-names.ts';
 import { besideOthers } from './column-names.ts';
 
 export function JoinDialog({ graph, onClose }: { readonly graph: GraphData; onClose(): void }): ReactElement {
@@ -21,7 +22,8 @@ export function JoinDialog({ graph, onClose }: { readonly graph: GraphData; onCl
   const { value: table, problem, busy } = useWork(work);
   const fields = besideOthers(table?.fields ?? [], graph);
   const join = async (): Promise<undefined> => {
-    if (file && table) await addSteps({ kind: 'columns', from: 'table', title: file.name, ids: table.ids, fields });
+    if (file && table)
+      await addTransforms({ kind: 'columns', from: 'table', title: file.name, ids: table.ids, fields });
   };
   return (
     <FormDialog
@@ -29,7 +31,7 @@ export function JoinDialog({ graph, onClose }: { readonly graph: GraphData; onCl
       action="Join"
       disabled={busy || !table}
       onSubmit={join}
-      onCancel={cancelSteps}
+      onCancel={cancelTransforms}
       onClose={onClose}
     >
       <p className="hint">

@@ -8,38 +8,38 @@ import { loadProgram, setDraft, useDrafts } from '../../../state/document/drafts
 import { type Pipeline, useGraph } from '../../../state/document/graph.ts';
 import { programOf, setProgram, useProgram } from '../../../state/document/program.ts';
 import { scriptFilename } from '../../../state/document/script.ts';
-import { setSteps, useSteps } from '../../../state/document/transforms.ts';
-import { useRun } from '../../../state/run/run.ts';
-import { stepsScript } from './transforms-script.ts';
+import { setTransforms, showTransformProblem } from '../../../state/document/transforms.ts';
+import { currentRun } from '../../../state/run/visible-run.ts';
+import { transformsScript } from './transforms-script.ts';
 
 /** The last script made here, which can be replaced without asking. */
 let generated: string | undefined;
 
-/** If Undo brought the steps back under their own script, each would be done twice. */
-function putBackOnUndo({ steps }: Pipeline, program: Program, source: string): void {
+/** If Undo brought the transforms back under their own script, each would be done twice. */
+function putBackOnUndo({ transforms }: Pipeline, program: Program, source: string): void {
   const { own } = useDrafts.getState();
   const stop = useGraph.subscribe(({ graph }) => {
     if (graph && !graph.pipeline) return;
     stop();
-    if (graph?.pipeline?.steps !== steps || useProgram.getState().script?.source !== source) return;
+    if (graph?.pipeline?.transforms !== transforms || useProgram.getState().script?.source !== source) return;
     if (own !== undefined && useDrafts.getState().own === source) setDraft(undefined, own);
     setProgram(program, graph.data);
   });
 }
 
-/** The script does the steps itself, so they come off the graph. Undo brings them back. */
+/** The script does the transforms itself, so they come off the graph. Undo brings them back. */
 async function show(pipeline: Pipeline): Promise<undefined> {
-  const { opened, steps } = pipeline;
+  const { opened, transforms } = pipeline;
   try {
     const program = programOf(useProgram.getState());
-    const last = program.kind === 'algorithm' && useRun.getState().status !== 'failed' ? program : undefined;
-    const source = stepsScript(opened, steps, last);
-    if (!(await setSteps([]))) return;
+    const last = program.kind === 'algorithm' && currentRun().status !== 'failed' ? program : undefined;
+    const source = transformsScript(opened, transforms, last);
+    if (!(await setTransforms([]))) return;
     generated = source;
     putBackOnUndo(pipeline, program, source);
     loadProgram({ kind: 'script', source, filename: scriptFilename, params: {} });
   } catch (error) {
-    useSteps.setState({ problem: messageOf(error) });
+    showTransformProblem(messageOf(error));
   }
 }
 
@@ -51,7 +51,7 @@ export function ShowAsScript({ pipeline }: { readonly pipeline: Pipeline }): Rea
       <button
         type="button"
         title="Moves the steps into a script in the editor. Undo brings them back."
-        disabled={pipeline.steps.length === 0}
+        disabled={pipeline.transforms.length === 0}
         onClick={() => (own?.trim() && own !== generated ? setAsking(true) : void show(pipeline))}
       >
         <Code size={14} aria-hidden />

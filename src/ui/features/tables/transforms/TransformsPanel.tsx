@@ -1,19 +1,21 @@
 import { Plus, Redo2, Undo2, X } from 'lucide-react';
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { weightFieldOf } from '../../../../engine/weights.ts';
 import type { ColumnsTransform, MergeTransform, Transform } from '../../../../tables/transform.ts';
 import { IconButton } from '../../../kit/IconButton.tsx';
+import type { MenuItem } from '../../../kit/Menu.tsx';
+import { Menu } from '../../../kit/Menu.tsx';
 import type { OpenGraph } from '../../../state/document/graph.ts';
 import {
-  addSteps,
-  cancelSteps,
+  addTransforms,
+  cancelTransforms,
   pipelineOf,
-  redoStep,
-  removeStep,
-  undoStep,
-  useSteps,
+  redoTransform,
+  removeTransform,
+  undoTransform,
+  useTransforms,
 } from '../../../state/document/transforms.ts';
-import { describeStep, mergedWeights } from './describe-transform.ts';
+import { describeTransform, mergedWeights } from './describe-transform.ts';
 import { JoinDialog } from './JoinDialog.tsx';
 import { ShowAsScript } from './ShowAsScript.tsx';
 import './transforms.css';
@@ -24,10 +26,9 @@ interface Props {
   onFilter(): void;
 }
 
-export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
-  const { past, future, working, problem } = useSteps();
+export function TransformsPanel({ graph, live, onFilter }: Props): ReactElement {
+  const { past, future, working, problem } = useTransforms();
   const [joining, setJoining] = useState(false);
-  const menu = useId();
   const pipeline = pipelineOf(graph);
   const isWeighted = weightFieldOf(graph.data) !== undefined;
   const merges = (isWeighted ? Object.keys(mergedWeights) : ['count']) as MergeTransform['weights'][];
@@ -37,44 +38,33 @@ export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
     ...(graph.data.directed ? [{ kind: 'reverse' } as const] : []),
     ...merges.map((weights) => ({ kind: 'merge', weights }) as const),
   ];
-  const offers: readonly (readonly [string, () => unknown])[] = [
-    ['Filter to a subgraph…', onFilter],
-    ...ready.map((step) => [describeStep(step), () => addSteps(step)] as const),
-    ['Join a table…', () => setJoining(true)],
+  const offers: readonly MenuItem[] = [
+    { title: 'Filter to a subgraph…', onChoose: onFilter },
+    ...ready.map((transform) => ({ title: describeTransform(transform), onChoose: () => addTransforms(transform) })),
+    { title: 'Join a table…', onChoose: () => setJoining(true) },
   ];
   return (
     <section className="steps" aria-label="Steps">
       <div className="steps-bar">
-        <button type="button" className="add-step" popoverTarget={menu}>
+        <Menu className="add-step" items={offers} areItemsDisabled={working !== undefined}>
           <Plus size={14} aria-hidden />
           Add a step
-        </button>
-        <div id={menu} popover="auto">
-          {offers.map(([title, act]) => (
-            <button
-              key={title}
-              type="button"
-              disabled={working !== undefined}
-              onClick={({ currentTarget }) => {
-                currentTarget.parentElement?.hidePopover();
-                act();
-              }}
-            >
-              {title}
-            </button>
-          ))}
-        </div>
-        <button type="button" disabled={!live || working !== undefined} onClick={() => live && void addSteps(live)}>
+        </Menu>
+        <button
+          type="button"
+          disabled={!live || working !== undefined}
+          onClick={() => live && void addTransforms(live)}
+        >
           Keep result as column
         </button>
         <span />
-        <IconButton icon={Undo2} label="Undo step" disabled={past.length === 0} onClick={undoStep} />
-        <IconButton icon={Redo2} label="Redo step" disabled={future.length === 0} onClick={redoStep} />
+        <IconButton icon={Undo2} label="Undo step" disabled={past.length === 0} onClick={undoTransform} />
+        <IconButton icon={Redo2} label="Redo step" disabled={future.length === 0} onClick={redoTransform} />
         <ShowAsScript pipeline={pipeline} />
       </div>
-      {pipeline.steps.length > 0 && (
+      {pipeline.transforms.length > 0 && (
         <ol>
-          {pipeline.steps.map(describeStep).map((text, place) => (
+          {pipeline.transforms.map(describeTransform).map((text, place) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: the same step may come twice.
             <li key={place}>
               <span title={text}>{text}</span>
@@ -82,7 +72,7 @@ export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
                 icon={X}
                 label={`Remove step ${place + 1}`}
                 className="quiet"
-                onClick={() => void removeStep(place)}
+                onClick={() => void removeTransform(place)}
               />
             </li>
           ))}
@@ -91,7 +81,7 @@ export function StepsPanel({ graph, live, onFilter }: Props): ReactElement {
       {(working || problem) && (
         <div className={`steps-bar ${problem ? 'problem' : 'held-back'}`}>
           {problem ? <span role="alert">{problem}</span> : <progress aria-label="Applying the steps" />}
-          <button type="button" onClick={cancelSteps}>
+          <button type="button" onClick={cancelTransforms}>
             {problem ? 'Dismiss' : 'Cancel'}
           </button>
         </div>

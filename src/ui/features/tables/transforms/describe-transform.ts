@@ -13,7 +13,7 @@ function describeCondition({ column, test, value }: Condition): string {
   return `${columnTitle(column)} ${test}${operand}`;
 }
 
-export function describeStep(step: Transform): string {
+export function describeTransform(step: Transform): string {
   switch (step.kind) {
     case 'filter':
       return `Keep ${step.rows} where ${step.conditions.map(describeCondition).join(' and ')}`;

@@ -1,14 +1,7 @@
 import type { FieldValue, GraphData } from '../../../../engine/graph-data.ts';
 import { cellsOf, columnTitle } from '../../../../tables/columns.ts';
-import type { ColumnRef, Condition, Test } from '../../../../tables/transform.ts';
-
-/** A condition as it is being typed. */
-export interface Filter {
-  readonly key: number;
-  readonly column: ColumnRef;
-  readonly test: Test;
-  readonly text: string;
-}
+import type { Condition, Test } from '../../../../tables/transform.ts';
+import type { Filter } from '../../../state/view/tables.ts';
 
 export const tests: readonly Test[] = ['=', '≠', '<', '≤', '>', '≥', 'contains', 'is empty', 'is not empty'];
 

@@ -8,7 +8,7 @@ import { applyTransforms } from '../../../../tables/apply-transforms.ts';
 import { loadScript } from '../../../../workers/script.ts';
 import { builtInCode } from './built-in-code.ts';
 import { tests } from './filters.ts';
-import { stepsScript } from './transforms-script.ts';
+import { transformsScript } from './transforms-script.ts';
 
 const hostile = ['__proto__', 'constructor', 'a"b\'c', '`$x`\\', '*/\n throw 1; //', '\u2028throw 1', '=1+1', 'é b'];
 const idKinds = [
@@ -97,7 +97,7 @@ test('the script makes the same graph as the steps, whatever the names and value
         expect(error.message).toMatch(/no vertices/);
         fc.pre(false);
       }
-      expect(contents(run(stepsScript(opened, steps), opened))).toEqual(contents(Graph.fromData(made)));
+      expect(contents(run(transformsScript(opened, steps), opened))).toEqual(contents(Graph.fromData(made)));
     }),
     { seed: 6, numRuns: 200 },
   );
@@ -126,9 +126,9 @@ test.each([true, false])('a kept result is computed again as its built-in does (
       fields: [{ name: 'kept', values: [] }],
       call: { name, params, outputs: [output] },
     };
-    const kept = run(stepsScript(data, [step]), data).vertices.collect();
+    const kept = run(transformsScript(data, [step]), data).vertices.collect();
     expect(kept, name).toEqual(values.map(([id, value]) => [id, { kept: name === 'hits' ? value.hub : value }]));
-    expect(run(stepsScript(data, [], { name, params }), data).vertices.collect(), name).toEqual(values);
+    expect(run(transformsScript(data, [], { name, params }), data).vertices.collect(), name).toEqual(values);
     return true;
   });
   expect(checked).toHaveLength(15);

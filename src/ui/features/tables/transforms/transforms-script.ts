@@ -14,7 +14,7 @@ import type {
 import { keyOf, literal } from '../../../kit/literal.ts';
 import { formatCount, truncate } from '../../../kit/text.ts';
 import { builtInCode } from './built-in-code.ts';
-import { describeStep } from './describe-transform.ts';
+import { describeTransform } from './describe-transform.ts';
 
 const maxCells = 100_000;
 const operators = { '=': '===', '≠': '!==', '<': '<', '≤': '<=', '>': '>', '≥': '>=' };
@@ -121,11 +121,11 @@ function stepCode(step: Transform, number: number, opened: GraphData, tables: st
 }
 
 /** It returns the result of `last`, where that is a short call, and otherwise the graph. */
-export function stepsScript(opened: GraphData, steps: readonly Transform[], last?: BuiltInCall): string {
+export function transformsScript(opened: GraphData, steps: readonly Transform[], last?: BuiltInCall): string {
   const tables: string[] = [];
   const body = steps.flatMap((step, place) => [
     // A line break would end the comment.
-    `// ${place + 1}. ${truncate(describeStep(step).replace(/[\s\p{Cc}]+/gu, ' '), 110)}`,
+    `// ${place + 1}. ${truncate(describeTransform(step).replace(/[\s\p{Cc}]+/gu, ' '), 110)}`,
     ...stepCode(step, place + 1, opened, tables),
     '',
   ]);

@@ -5,17 +5,17 @@ import { tableJob } from '../../../../workers/browser/tables.ts';
 import { useWork } from '../../../kit/use-work.ts';
 import { programOf } from '../../../state/document/program.ts';
 import { sameCells } from '../../../state/document/transforms.ts';
-import { useRun } from '../../../state/run/run.ts';
+import { currentRun, useRun } from '../../../state/run/visible-run.ts';
 import { besideOthers } from './column-names.ts';
 
 /** The finished result, as the step that would keep it. Nothing if it is kept already, or has no row per vertex. */
 export function useLiveResult(graph: GraphData): ColumnsTransform | undefined {
-  const { program, machine } =
+  const { program, partitioning } =
     useRun(({ recording, result }) => (result && recording?.scene.graph === graph ? recording : undefined)) ?? {};
   // Selecting a vertex may record the same run again, which is no reason to start over.
   const work = useMemo(() => {
-    const { result } = useRun.getState();
-    if (!program || !machine || !result) return undefined;
+    const { result } = currentRun();
+    if (!program || !partitioning || !result) return undefined;
     return async (signal: AbortSignal): Promise<{ of: GraphData; step: ColumnsTransform } | undefined> => {
       const found = await tableJob(signal, 'resultFields', graph.ids, result);
       const ran = programOf(program);
@@ -37,7 +37,7 @@ export function useLiveResult(graph: GraphData): ColumnsTransform | undefined {
         step: { kind: 'columns', from: 'result', title, ids: graph.ids, fields: besideOthers(fresh, graph), call },
       };
     };
-  }, [graph, program, machine]);
+  }, [graph, program, partitioning]);
   const { value, busy } = useWork(work);
   return !busy && value?.of === graph ? value.step : undefined;
 }

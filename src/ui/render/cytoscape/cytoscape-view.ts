@@ -11,7 +11,7 @@ import { type Framing, frame } from './framing.ts';
 import { stylesheet } from './stylesheet.ts';
 
 /** A click: on a vertex, near an edge, or on neither. Points are in the layout's coordinates. */
-export interface Tap {
+export interface Click {
   readonly vertex?: VertexId;
   readonly edge?: EdgeRecord;
   readonly point: Point;
@@ -22,7 +22,7 @@ export interface ViewListener {
   /** Vertices or edges moved or changed size. */
   onReshape(): void;
   onViewport(): void;
-  onTap(tap: Tap): void;
+  onClick(tap: Click): void;
   onDragged(id: VertexId, point: Point): void;
   /** Where the user has put a vertex, if anywhere. */
   draggedTo(id: VertexId): Point | undefined;
@@ -35,7 +35,7 @@ const edgeReachPixels = 6;
  * Vertices and edges on Cytoscape, with pan, zoom and drag. It changes only the elements that differ. Of a large
  * drawing it holds only unseen vertices, for the pointer, and the overlay paints the graph.
  */
-export class GraphView implements Geometry {
+export class CytoscapeView implements Geometry {
   private readonly cy: Core;
   private readonly listener: ViewListener;
   private readonly curves = new Map<string, Path>();
@@ -58,7 +58,7 @@ export class GraphView implements Geometry {
     this.cy.on('tap', ({ target, position, originalEvent }) => {
       const vertex = this.idOf(target);
       const edge = vertex === undefined ? this.edgeNear(this.toScreen(position)) : undefined;
-      listener.onTap({ vertex, edge, point: this.toLayout(position), withShift: originalEvent?.shiftKey === true });
+      listener.onClick({ vertex, edge, point: this.toLayout(position), withShift: originalEvent?.shiftKey === true });
     });
     this.cy.on('dragfree', 'node', ({ target }) => {
       const id = this.idOf(target);

@@ -1,3 +1,4 @@
+// How vertices are coloured and sized: by the run's values, or by columns of the graph.
 import { create } from 'zustand';
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
 
@@ -12,4 +13,21 @@ export function setColouring(colouring: Colouring): void {
 
 export function outputWith(output: Output, { field = output.field, kind = output.kind }: Colouring): Output {
   return { field: field || undefined, kind, label: !field || field === output.field ? output.label : field };
+}
+
+/** Vertex columns that take over colour or size from the run. A column that the graph lacks has no effect. */
+export interface ColumnLooks {
+  readonly colour?: string;
+  readonly asGroups?: boolean;
+  readonly size?: string;
+}
+
+export const useColumnLooks = create<ColumnLooks>(() => ({}));
+
+export function setColumnLooks(changes: ColumnLooks): void {
+  useColumnLooks.setState(changes);
+}
+
+export function clearColumnLooks(): void {
+  useColumnLooks.setState({}, true);
 }

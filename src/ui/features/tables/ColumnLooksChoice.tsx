@@ -2,18 +2,18 @@ import type { ReactNode } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
 import { Checkbox } from '../../kit/Checkbox.tsx';
 import { Select } from '../../kit/Select.tsx';
-import { useColumnLooks } from '../../render/picture/column-marks.ts';
+import { setColumnLooks, useColumnLooks } from '../../state/document/appearance.ts';
 import { builtIns } from '../../state/document/built-ins.ts';
-import { resultStepOf } from '../../state/document/transforms.ts';
+import { resultTransformOf } from '../../state/document/transforms.ts';
 import { typicalCell } from './transforms/filters.ts';
 
 /** Whether the column is a kept result whose numbers name groups, such as components. */
 function namesGroups(column: string): boolean {
-  const step = resultStepOf(column);
+  const step = resultTransformOf(column);
   return builtIns.find(({ title }) => title === step?.title)?.output.kind === 'category';
 }
 
-export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: GraphData }): ReactNode {
+export function ColumnLooksChoice({ graph: { vertexFields } }: { readonly graph: GraphData }): ReactNode {
   const { colour = '', size = '', asGroups } = useColumnLooks();
   if (vertexFields.length === 0) return null;
   const all = vertexFields.map(({ name }) => name);
@@ -29,10 +29,10 @@ export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: Graph
         label="Colour by"
         value={colour}
         options={options(all)}
-        onChange={(name) => useColumnLooks.setState({ colour: name || undefined, asGroups: namesGroups(name) })}
+        onChange={(name) => setColumnLooks({ colour: name || undefined, asGroups: namesGroups(name) })}
       />
       {numeric.includes(colour) && (
-        <Checkbox checked={asGroups === true} onChange={(checked) => useColumnLooks.setState({ asGroups: checked })}>
+        <Checkbox checked={asGroups === true} onChange={(checked) => setColumnLooks({ asGroups: checked })}>
           as groups
         </Checkbox>
       )}
@@ -42,7 +42,7 @@ export function ColumnLooks({ graph: { vertexFields } }: { readonly graph: Graph
           label="Size by"
           value={size}
           options={options(numeric)}
-          onChange={(name) => useColumnLooks.setState({ size: name || undefined })}
+          onChange={(name) => setColumnLooks({ size: name || undefined })}
         />
       )}
     </>

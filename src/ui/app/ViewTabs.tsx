@@ -1,18 +1,13 @@
-import { type ComponentType, lazy } from 'react';
-import { GraphStage } from '../features/graph-view/GraphView.tsx';
+import type { ReactElement } from 'react';
+import { lazy } from 'react';
+import { GraphView } from '../features/graph-view/GraphView.tsx';
+import type { Tab } from '../kit/Tabs.tsx';
+import { Tabs } from '../kit/Tabs.tsx';
 import type { ViewName } from '../state/view/views.ts';
+import { showView, useView } from '../state/view/views.ts';
 
-export interface View {
-  readonly name: ViewName;
-  readonly title: string;
-  /** Wrap it in `lazy`, unless the first screen shows it. */
-  readonly Content: ComponentType;
-  /** Stays mounted behind the others, and so keeps its pan and zoom. */
-  readonly kept?: boolean;
-}
-
-export const views: readonly View[] = [
-  { name: 'graph', title: 'Graph', Content: GraphStage, kept: true },
+const views: readonly Tab<ViewName>[] = [
+  { name: 'graph', title: 'Graph', Content: GraphView, kept: true },
   { name: 'tables', title: 'Tables', Content: lazy(() => import('../features/tables/TablesView.tsx')) },
   {
     name: 'partitions',
@@ -27,3 +22,7 @@ export const views: readonly View[] = [
   },
   { name: 'profile', title: 'Profile', Content: lazy(() => import('../features/profile/ProfileView.tsx')) },
 ];
+
+export function ViewTabs(): ReactElement {
+  return <Tabs label="Views" tabs={views} current={useView((state) => state.view)} onChoose={showView} />;
+}

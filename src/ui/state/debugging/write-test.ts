@@ -3,10 +3,10 @@ import type { VertexId } from '../../../engine/graph-data.ts';
 import type { StepRecord } from '../../../engine/trace/types.ts';
 import { parametersFor } from '../../../workers/script-parameters.ts';
 import { literal } from '../../kit/literal.ts';
-import { programOf } from '../../state/document/program.ts';
-import { scriptFilename } from '../../state/document/script.ts';
-import type { Recording } from '../../state/run/recording.ts';
-import { messagesAlong, messagesTo, ranSendMsg, senderStep, vertexAt } from '../../state/run/trace-queries.ts';
+import { programOf } from '../document/program.ts';
+import { scriptFilename } from '../document/script.ts';
+import type { Recording } from '../run/recording.ts';
+import { messagesAlong, messagesTo, ranSendMsg, senderStep, vertexAt } from '../run/trace-queries.ts';
 
 function mergeCase(recording: Recording, step: StepRecord, id: VertexId): string[] {
   const sent = senderStep(recording, step);

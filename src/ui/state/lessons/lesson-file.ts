@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { maxPartitions } from '../../../engine/partitioning/defaults.ts';
 import { loadStrategyNames } from '../../../engine/partitioning/load-strategies.ts';
 import { messageOf } from '../../kit/text.ts';
-import { builtIns } from '../../state/document/built-ins.ts';
+import { builtIns } from '../document/built-ins.ts';
 
 const words = z.string().min(1);
 const lines = z.array(z.string()).min(1);
