@@ -9,8 +9,8 @@ import { script, traced } from '../../../../workers/testing/clusters.ts';
 import { partsOf } from '../../../kit/value-parts.ts';
 import { examples } from '../../../state/document/examples.ts';
 import { parameterNames } from '../../../state/document/script.ts';
-import { makeListing } from './make-listing.ts';
 import { readLesson, scriptsOf } from '../../../state/lessons/lesson-file.ts';
+import { makeListing } from './make-listing.ts';
 import { outlineOf, parseSource } from './outline.ts';
 import { runningLines } from './running-code.ts';
 
