@@ -2,7 +2,7 @@ import { SuperstepError } from '../engine/errors.ts';
 import type { Field, IdColumn } from '../engine/graph-data.ts';
 import { findId } from '../engine/vertex-ids.ts';
 import { excerpt } from '../formats/read/errors.ts';
-import type { InputFile } from '../formats/read/read-options.ts';
+import type { InputFile, ReadOptions } from '../formats/read/read-options.ts';
 import { Reading } from '../formats/read/reading.ts';
 import { idsAt, picked, rowsWhere } from './columns.ts';
 
@@ -15,8 +15,12 @@ export interface JoinedTable {
   readonly notes: readonly string[];
 }
 
-export async function readJoinedTable(file: InputFile, ids: IdColumn, skipBadLines = false): Promise<JoinedTable> {
-  const { table, listed, notes } = await new Reading({ skipBadLines }, false).readVertices(file, ids);
+export async function readJoinedTable(
+  file: InputFile,
+  ids: IdColumn,
+  options: Pick<ReadOptions, 'skipBadLines' | 'wording'> = {},
+): Promise<JoinedTable> {
+  const { table, listed, notes } = await new Reading(options, false).readVertices(file, ids);
   const hasRow = new Uint8Array(table.ids.length);
   for (const position of listed) hasRow[position] = 1;
   // Another kind of id in the table, such as one word among numbers, changes the order of all.

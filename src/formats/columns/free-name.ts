@@ -1,5 +1,5 @@
 /** The name, or else `name_2` and so on. The one that is returned joins `taken`. */
-export function freeName(wanted: string, taken: Set<string>, notes?: string[]): string {
+export function freeName(wanted: string, taken: Set<string>, notes?: { push(note: string): void }): string {
   let name = wanted;
   for (let copy = 2; taken.has(name); copy++) name = `${wanted}_${copy}`;
   taken.add(name);

@@ -1,4 +1,5 @@
-import { LineError } from './errors.ts';
+import { LineError, ReadError } from './errors.ts';
+import { inWords, message, type Wording } from './message.ts';
 import { plural } from './notes.ts';
 import type { SkippedLine } from './read-options.ts';
 
@@ -9,19 +10,20 @@ export class BadLines {
   count = 0;
   readonly listed: SkippedLine[] = [];
   readonly skipping: boolean;
+  private readonly wording: Wording;
 
-  constructor(skipping: boolean) {
+  constructor(skipping: boolean, wording: Wording) {
+    this.wording = wording;
     this.skipping = skipping;
   }
 
   /** Takes whatever reading one record threw. The record must have left nothing in the graph. */
   reject(error: unknown): void {
     if (!(error instanceof LineError)) throw error;
-    if (!this.skipping) {
-      error.message = error.message.replace(/$/m, ' (--skip-bad-lines leaves such lines out.)');
-      throw error;
-    }
-    if (this.count++ < LISTED) this.listed.push(error.fault);
+    const { place, problem } = error;
+    if (!this.skipping) throw new ReadError(message`${problem.cause}${{ advice: 'canSkipLine' }}`, { place });
+    if (this.count++ >= LISTED) return;
+    this.listed.push({ file: place.file, line: place.line, reason: inWords(problem.cause, this.wording) });
   }
 
   notes(): string[] {

@@ -1,12 +1,12 @@
-import { SuperstepError } from '../../engine/errors.ts';
 import type { Field, FieldValue, IdColumn } from '../../engine/graph-data.ts';
 import { freeName } from '../columns/free-name.ts';
 import { PagedArray } from '../columns/paged-array.ts';
 import { PropertyTable } from '../columns/property-table.ts';
 import { sharedArray } from '../columns/shared-array.ts';
 import { checkCount, LIMITS } from '../limits.ts';
-import { excerpt, type Located } from './errors.ts';
+import { excerpt, type Located, ReadError } from './errors.ts';
 import type { GraphDraft } from './graph-draft.ts';
+import { message } from './message.ts';
 import { LineTally, plural } from './notes.ts';
 import type { ReadSettings } from './read-options.ts';
 import { nameKey, WEIGHT_LIKE_NAME } from './tables/column-names.ts';
@@ -141,7 +141,7 @@ export class Elements {
     if (Number.isFinite(weight)) return weight;
     throw this.file.error(
       line,
-      `the weight "${excerpt(String(value))}" is not a finite number. Correct it, or choose another property or none with --weight.`,
+      message`the weight "${excerpt(String(value))}" is not a finite number. Correct it, or choose another property or none ${{ advice: 'asWeight' }}.`,
     );
   }
 
@@ -161,8 +161,8 @@ export class Elements {
     if (this.wantedWeight === 'none' || this.edgeCount === 0) return [];
     if (this.wantedWeight !== undefined) {
       const names = others.slice(0, 30).map(({ name }) => excerpt(name));
-      throw new SuperstepError(
-        `${this.file.name} has no edge property "${this.wantedWeight}" for --weight. It has: ${names.join(', ') || 'none'}.`,
+      throw new ReadError(
+        message`${this.file.name} has no edge property "${this.wantedWeight}" for ${{ setting: 'weight' }}. It has: ${names.join(', ') || 'none'}.`,
       );
     }
     const likely = others.filter(({ name, values }) => WEIGHT_LIKE_NAME.test(nameKey(name)) && canWeigh(values));

@@ -1,5 +1,7 @@
-import { SuperstepError } from '../../engine/errors.ts';
-import type { Question, SkippedLine } from './read-options.ts';
+import { messageOf, SuperstepError } from '../../engine/errors.ts';
+import { flagWording } from './flag-wording.ts';
+import { inWords, type Message, type Wording } from './message.ts';
+import type { Question } from './read-options.ts';
 
 const EXCERPT_LENGTH = 60;
 
@@ -9,24 +11,53 @@ export function excerpt(content: string): string {
   return content.length > EXCERPT_LENGTH ? `${shown}…` : shown;
 }
 
-/** A fault at one line, or at one row of a table that has no lines. */
-export class LineError extends SuperstepError {
-  readonly fault: SkippedLine;
+/** A line, or a row of a table that has no lines. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly unit: 'line' | 'row';
+  /** What stands there, to be quoted under the message. */
+  readonly content?: string;
+}
 
-  constructor(fault: SkippedLine, content?: string, unit: 'line' | 'row' = 'line') {
-    super(`${fault.file}, ${unit} ${fault.line}: ${fault.reason}${content ? `\n  ${excerpt(content)}` : ''}`);
-    this.fault = fault;
+/** Why a file was not read. */
+export interface Problem {
+  /** Without a place, it names the file itself. */
+  readonly cause: Message;
+  readonly place?: Place;
+  /** Set where the file has more than one reading. Its choices are the settings that settle which. */
+  readonly question?: Question;
+}
+
+export function describeProblem({ cause, place }: Problem, wording: Wording): string {
+  if (!place) return inWords(cause, wording);
+  const quoted = place.content ? `\n  ${excerpt(place.content)}` : '';
+  return `${place.file}, ${place.unit} ${place.line}: ${inWords(cause, wording)}${quoted}`;
+}
+
+/** An error that has a place or offers a choice. Its `message` is in the command's words. */
+export class ReadError extends SuperstepError {
+  readonly problem: Problem;
+
+  constructor(cause: Message, { place, question }: Omit<Problem, 'cause'> = {}) {
+    super(describeProblem({ cause, place }, flagWording));
+    this.problem = { cause, place, question };
   }
 }
 
-/** The file has more than one reading. The message names the flags that settle it, and `question` is for a form. */
-export class Ambiguity extends SuperstepError {
-  readonly question: Question;
+/** A malformed record. Reading can go on without it, if the user says so. */
+export class LineError extends ReadError {
+  readonly place: Place;
 
-  constructor(message: string, question: Question) {
-    super(message);
-    this.question = question;
+  constructor(cause: Message, place: Place) {
+    super(cause, { place });
+    this.place = place;
   }
+}
+
+/** Any error that reading threw, as data. */
+export function problemOf(error: unknown): Problem {
+  return error instanceof ReadError ? error.problem : { cause: messageOf(error) };
 }
 
 /** Something read in lines or rows, which messages can point into. */
@@ -34,7 +65,7 @@ export interface Located {
   readonly name: string;
   /** Such as `line 3`. */
   where(line: number): string;
-  error(line: number, reason: string, content?: string): LineError;
+  error(line: number, reason: Message, content?: string): LineError;
 }
 
 /** Runs a library's decoder, whose own errors name neither the file nor the format. */

@@ -5,8 +5,9 @@ import { IdCodes } from '../columns/id-codes.ts';
 import { fits64Bits, numberIds } from '../columns/number-ids.ts';
 import { PagedArray } from '../columns/paged-array.ts';
 import { sharedArray } from '../columns/shared-array.ts';
-import { BadLines } from './bad-lines.ts';
+import type { BadLines } from './bad-lines.ts';
 import { excerpt } from './errors.ts';
+import { type Message, message } from './message.ts';
 import type { ReadReport } from './read-options.ts';
 import type { Table } from './tables/table.ts';
 import { looksNumeric } from './text/numbers.ts';
@@ -38,7 +39,7 @@ export class GraphDraft {
   readonly declared = new PagedArray<Int32Array>(Int32Array);
   readonly edgeFields: Field[] = [];
   readonly vertexTables: VertexTable[] = [];
-  readonly notes: string[] = [];
+  readonly notes: Message[] = [];
   readonly detected: Detected = {};
   readonly badLines: BadLines;
   /** Set where the file says which it is. */
@@ -46,8 +47,8 @@ export class GraphDraft {
   /** In two-mode data, what the ids of sources and of targets start with. */
   prefixes?: readonly [string, string];
 
-  constructor(skipBadLines = false) {
-    this.badLines = new BadLines(skipBadLines);
+  constructor(badLines: BadLines) {
+    this.badLines = badLines;
   }
 
   addEdge(source: number, target: number): void {
@@ -59,7 +60,7 @@ export class GraphDraft {
   keepModesApart(sources: string, targets: string): readonly [string, string] {
     this.prefixes = [`${sources}:`, `${targets}:`];
     this.notes.push(
-      `Sources and targets are two kinds of vertex, with ids that start "${sources}:" and "${targets}:". If they are one kind, use --no-two-mode.`,
+      message`Sources and targets are two kinds of vertex, with ids that start "${sources}:" and "${targets}:". If they are one kind, ${{ use: { twoMode: false } }}.`,
     );
     return this.prefixes;
   }

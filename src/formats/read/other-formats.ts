@@ -1,4 +1,6 @@
 import { SuperstepError } from '../../engine/errors.ts';
+import { ReadError } from './errors.ts';
+import { message } from './message.ts';
 import type { TextFile } from './text/text-file.ts';
 
 const UNPACK = 'Unpack it first.';
@@ -29,8 +31,8 @@ export function refuseBinary(name: string, signature: string): void {
 export function refuseOtherText(file: TextFile): void {
   const kind = TEXT.find(([pattern]) => pattern.test(file.opening))?.[1];
   if (kind) {
-    throw new SuperstepError(
-      `${file.name} looks like ${kind}, which Superstep does not read. Save the graph as CSV or GraphML first. If it is an edge list, say so with --format.`,
+    throw new ReadError(
+      message`${file.name} looks like ${kind}, which Superstep does not read. Save the graph as CSV or GraphML first. If it is an edge list, ${{ advice: 'chooseThatFormat' }}.`,
     );
   }
 }

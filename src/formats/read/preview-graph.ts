@@ -1,6 +1,6 @@
 import { SuperstepError } from '../../engine/errors.ts';
 import type { GraphData } from '../../engine/graph-data.ts';
-import { Ambiguity } from './errors.ts';
+import { describeProblem, type Problem, problemOf } from './errors.ts';
 import type { InputFile, Question, ReadOptions, ReadResult, SkippedLine } from './read-options.ts';
 import { Reading } from './reading.ts';
 import { cellText } from './tables/row-source.ts';
@@ -40,12 +40,12 @@ export async function previewGraph(file: InputFile, options: ReadOptions = {}): 
   let attempt = await readSample(file, options);
   // Skipping changes how a ragged table is laid out, so it is tried only to list the lines that stand in the way.
   const stopped = attempt.failure;
-  if (stopped && !(stopped instanceof Ambiguity) && !options.skipBadLines) {
+  if (stopped && !stopped.question && !options.skipBadLines) {
     const lenient = await readSample(file, { ...options, skipBadLines: true });
     if (lenient.reading.draft.badLines.count > 0) attempt = lenient;
   }
   const { reading, result, failure } = attempt;
-  const { detected, notes, badLines, prefixes, directed } = reading.draft;
+  const { detected, badLines, prefixes, directed } = reading.draft;
   const { format, table, source, target, weight } = detected;
   const shown = table && {
     columns: table.names,
@@ -63,22 +63,22 @@ export async function previewGraph(file: InputFile, options: ReadOptions = {}): 
     directed: options.directed ?? directed ?? true,
     directionStated: (options.directed ?? directed) !== undefined,
     twoMode: prefixes !== undefined,
-    notes: result?.notes ?? notes,
+    notes: reading.notes,
     badLines: badLines.listed,
-    question: failure instanceof Ambiguity ? failure.question : undefined,
-    problem: failure instanceof Ambiguity ? undefined : failure?.message,
+    question: failure?.question,
+    problem: failure && !failure.question ? describeProblem(failure, reading.wording) : undefined,
   };
 }
 
 async function readSample(
   file: InputFile,
   options: ReadOptions,
-): Promise<{ reading: Reading; result?: ReadResult; failure?: SuperstepError }> {
+): Promise<{ reading: Reading; result?: ReadResult; failure?: Problem }> {
   const reading = new Reading({ ...options, onProgress: undefined }, true);
   try {
     return { reading, result: await reading.read(file) };
   } catch (failure) {
-    if (failure instanceof SuperstepError) return { reading, failure };
+    if (failure instanceof SuperstepError) return { reading, failure: problemOf(failure) };
     throw failure;
   }
 }

@@ -1,4 +1,5 @@
 import type { GraphData } from '../../engine/graph-data.ts';
+import type { Wording } from './message.ts';
 
 export interface InputFile {
   readonly name: string;
@@ -40,6 +41,8 @@ export interface ReadSettings {
 export interface ReadOptions extends ReadSettings {
   /** A vertex table, joined by id. */
   readonly vertices?: InputFile;
+  /** The words for the choices that notes and skipped lines mention. By default they name the command's flags. */
+  readonly wording?: Wording;
   /** Told the count so far as reading goes on. It may throw, to refuse a graph early. */
   onEdges?(count: number): void;
   onProgress?(bytesRead: number, totalBytes: number | undefined): void;

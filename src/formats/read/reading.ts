@@ -1,11 +1,15 @@
 import { SuperstepError } from '../../engine/errors.ts';
 import type { GraphData, IdColumn } from '../../engine/graph-data.ts';
 import { checkSize, LIMITS } from '../limits.ts';
+import { BadLines } from './bad-lines.ts';
 import type { Role } from './containers/choose.ts';
 import { type Content, type Opened, openInput } from './containers/open-input.ts';
 import { tracked } from './containers/tracked.ts';
+import { ReadError } from './errors.ts';
+import { flagWording } from './flag-wording.ts';
 import { detectTextFormat, type Format, formatNamed, formats } from './formats.ts';
 import { GraphDraft } from './graph-draft.ts';
+import { inWords, message, type Wording } from './message.ts';
 import { refuseOtherText } from './other-formats.ts';
 import type { InputFile, ReadOptions, ReadResult, ReadSettings } from './read-options.ts';
 import { readEdgeList } from './readers/edge-list.ts';
@@ -34,7 +38,16 @@ export class Reading {
   constructor(options: ReadOptions, sampleOnly: boolean) {
     this.options = options;
     this.sampleOnly = sampleOnly;
-    this.draft = new GraphDraft(options.skipBadLines);
+    this.draft = new GraphDraft(new BadLines(options.skipBadLines ?? false, this.wording));
+  }
+
+  get wording(): Wording {
+    return this.options.wording ?? flagWording;
+  }
+
+  /** The notes so far, in words and without repeats. */
+  get notes(): string[] {
+    return [...new Set(this.draft.notes.map((note) => inWords(note, this.wording)))];
   }
 
   async read(file: InputFile): Promise<ReadResult> {
@@ -55,10 +68,11 @@ export class Reading {
     if (vertices) await readVertexTable(vertices, draft);
     this.noteCodePage();
     const directed = options.directed ?? draft.directed;
-    if (directed === undefined) draft.notes.push('Edges are read as directed. If they are not, use --undirected.');
+    if (directed === undefined)
+      draft.notes.push(message`Edges are read as directed. If they are not, ${{ use: { directed: false } }}.`);
     const { graph, report } = draft.finish(directed ?? true);
     draft.notes.push(...draft.badLines.notes());
-    return { graph, format: draft.detected.format ?? '', notes: [...new Set(draft.notes)], report };
+    return { graph, format: draft.detected.format ?? '', notes: this.notes, report };
   }
 
   /** A vertex table for a graph that is read already. `table` has the ids of both, and `listed` the place of each row. */
@@ -71,7 +85,7 @@ export class Reading {
     await readVertexTable(await this.openVertices(file), draft);
     this.noteCodePage();
     const table = draft.finish(true).graph;
-    const notes = draft.notes.filter((note) => note.includes(file.name));
+    const notes = this.notes.filter((note) => note.includes(file.name));
     return { table, listed: draft.vertexTables[0].codes.toShared(), notes: [...notes, ...draft.badLines.notes()] };
   }
 
@@ -85,7 +99,10 @@ export class Reading {
     const fits = text
       ? !/^(?:parquet|xlsx)$/.test(given?.name ?? '')
       : !given || [first.binary, 'matrix', 'vertices'].includes(given.name);
-    if (!fits) throw new SuperstepError(`${first.file.name} is not in the format ${given?.name}. Leave out --format.`);
+    if (!fits)
+      throw new ReadError(
+        message`${first.file.name} is not in the format ${given?.name ?? ''}. ${{ advice: 'detectFormat' }}.`,
+      );
 
     if (text && format?.load) {
       draft.detected.format = format.name;
@@ -138,7 +155,7 @@ export class Reading {
   private noteCodePage(): void {
     if (!this.latestText?.usedCodePage) return;
     this.draft.notes.push(
-      `${this.latestText.name} is not UTF-8 and is read as Windows-1252. If names look wrong, use --encoding.`,
+      message`${this.latestText.name} is not UTF-8 and is read as Windows-1252. If names look wrong, ${{ advice: 'chooseEncoding' }}.`,
     );
   }
 
@@ -200,8 +217,8 @@ export class Reading {
 function givenFormat({ format }: ReadSettings): Format | undefined {
   const given = formatNamed(format);
   if (given || format === undefined) return given;
-  throw new SuperstepError(
-    `There is no format "${format}". --format takes ${formats.map(({ name }) => name).join(', ')}.`,
+  throw new ReadError(
+    message`There is no format "${format}". ${{ setting: 'format' }} takes ${formats.map(({ name }) => name).join(', ')}.`,
   );
 }
 
@@ -214,17 +231,17 @@ function shapeOf(rows: RowSource, given: Format | undefined, options: ReadSettin
 
 /** An option that a format cannot honour is refused, not ignored. */
 function checkApplicable({ name, title }: Format, options: ReadSettings, { first, rest }: Opened): void {
-  const flags = {
-    '--source': options.source,
-    '--target': options.target,
-    '--weight': name === 'adjlist' && options.weight !== 'none' && options.weight,
-    '--two-mode': name !== 'adjlist' && name !== 'mtx' && options.twoMode,
+  const refused = {
+    source: options.source,
+    target: options.target,
+    weight: name === 'adjlist' && options.weight !== 'none' && options.weight,
+    twoMode: name !== 'adjlist' && name !== 'mtx' && options.twoMode,
   };
-  const flag = Object.entries(flags).find(([, value]) => value)?.[0];
-  if (flag) throw new SuperstepError(`${first.file.name}: ${flag} does not apply to the format ${title}.`);
+  const setting = (Object.keys(refused) as (keyof typeof refused)[]).find((key) => refused[key]);
+  if (setting) throw new ReadError(message`${first.file.name}: ${{ setting }} does not apply to the format ${title}.`);
   if (rest.length > 0 && name !== 'adjlist') {
-    throw new SuperstepError(
-      `${first.file.name}: only tables and adjacency lists can come in parts. Choose one file with --entry.`,
+    throw new ReadError(
+      message`${first.file.name}: only tables and adjacency lists can come in parts. Choose one file${{ advice: 'withEntry' }}.`,
     );
   }
 }

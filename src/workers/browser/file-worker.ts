@@ -1,8 +1,8 @@
-import { messageOf, SuperstepError } from '../../engine/errors.ts';
+import { SuperstepError } from '../../engine/errors.ts';
 import type { GraphData, IdColumn } from '../../engine/graph-data.ts';
 import { tabulate } from '../../engine/values/column.ts';
 import { freeName } from '../../formats/columns/free-name.ts';
-import { inAppWords } from '../../formats/read/app-wording.ts';
+import { describeProblem, problemOf } from '../../formats/read/errors.ts';
 import { formats } from '../../formats/read/formats.ts';
 import { type Preview, previewGraph } from '../../formats/read/preview-graph.ts';
 import type { CsvColumn } from '../../formats/write/csv.ts';
@@ -11,6 +11,7 @@ import { type Chunk, type GraphFormat, type ResultFormat, writeGraph, writeResul
 import { cellAt, cellsOf, columnsOf, columnTitle, rowCountOf, type TableName } from '../../tables/columns.ts';
 import { type JoinedTable, readJoinedTable } from '../../tables/joined-table.ts';
 import type { JobResult } from '../job.ts';
+import { formWording } from './form-wording.ts';
 import type { FileRequest, FileSource } from './load.ts';
 import { openSource, readOptionsOf } from './open-source.ts';
 import { serveJobs } from './task.ts';
@@ -21,21 +22,14 @@ export interface FilePreview extends Preview {
 
 async function preview(request: FileRequest): Promise<FilePreview> {
   const found = await previewGraph(await openSource(request.edges), await readOptionsOf(request));
-  return {
-    ...found,
-    notes: found.notes.map(inAppWords),
-    problem: found.problem && inAppWords(found.problem),
-    badLines: found.badLines.map((bad) => ({ ...bad, reason: inAppWords(bad.reason) })),
-    formats: formats.map(({ name, title }) => [name, title]),
-  };
+  return { ...found, formats: formats.map(({ name, title }) => [name, title]) };
 }
 
 async function readTable(source: FileSource, ids: IdColumn, skipBadLines: boolean): Promise<JoinedTable> {
   try {
-    const table = await readJoinedTable(await openSource(source), ids, skipBadLines);
-    return { ...table, notes: table.notes.map(inAppWords) };
+    return await readJoinedTable(await openSource(source), ids, { skipBadLines, wording: formWording });
   } catch (cause) {
-    throw new SuperstepError(inAppWords(messageOf(cause)), { cause });
+    throw new SuperstepError(describeProblem(problemOf(cause), formWording), { cause });
   }
 }
 

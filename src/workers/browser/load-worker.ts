@@ -1,9 +1,10 @@
-import { messageOf, SuperstepError } from '../../engine/errors.ts';
+import { SuperstepError } from '../../engine/errors.ts';
 import { generators } from '../../engine/generators/registry.ts';
-import { inAppWords } from '../../formats/read/app-wording.ts';
-import { Ambiguity } from '../../formats/read/errors.ts';
+import { describeProblem, problemOf } from '../../formats/read/errors.ts';
+import { offersSkipping } from '../../formats/read/message.ts';
 import { readGraph } from '../../formats/read/read-graph.ts';
 import type { ReadResult } from '../../formats/read/read-options.ts';
+import { formWording } from './form-wording.ts';
 import type { LoadRequest, Refusal } from './load.ts';
 import { openSource, readOptionsOf } from './open-source.ts';
 import { checkEdgeCount } from './size-limit.ts';
@@ -16,18 +17,17 @@ serveTask<LoadRequest, ReadResult | Refusal>(async (request, onProgress) => {
     return { graph: generator.generate(request.params), format: 'generated', notes: [] };
   }
   try {
-    const result = await readGraph(await openSource(request.edges), {
+    return await readGraph(await openSource(request.edges), {
       ...(await readOptionsOf(request)),
       onEdges: checkEdgeCount,
       onProgress: (read, total) => total && onProgress(read / total),
     });
-    return { ...result, notes: result.notes.map(inAppWords) };
   } catch (error) {
-    const message = messageOf(error);
+    const problem = problemOf(error);
     return {
-      problem: inAppWords(message),
-      question: error instanceof Ambiguity ? error.question : undefined,
-      canSkip: message.includes('--skip-bad-lines'),
+      problem: describeProblem(problem, formWording),
+      question: problem.question,
+      canSkip: offersSkipping(problem.cause),
     };
   }
 });

@@ -1,6 +1,7 @@
 import { SuperstepError } from '../../engine/errors.ts';
 import { blobFile, severalFiles } from '../../formats/read/input-files.ts';
 import type { InputFile, ReadOptions } from '../../formats/read/read-options.ts';
+import { formWording } from './form-wording.ts';
 import type { FileRequest, FileSource } from './load.ts';
 import { checkFileSize } from './size-limit.ts';
 
@@ -17,5 +18,5 @@ export async function openSource(source: FileSource): Promise<InputFile> {
 }
 
 export async function readOptionsOf({ options, vertices }: FileRequest): Promise<ReadOptions> {
-  return { ...options, vertices: vertices && (await openSource(vertices)) };
+  return { ...options, wording: formWording, vertices: vertices && (await openSource(vertices)) };
 }

@@ -1,5 +1,6 @@
 import { SuperstepError } from '../../../engine/errors.ts';
-import { Ambiguity, excerpt } from '../errors.ts';
+import { excerpt, ReadError } from '../errors.ts';
+import { message } from '../message.ts';
 
 const VERTICES = /(?:^|[^a-z])(?:nodes?|vertices|vertex)(?:list|s)?(?:[^a-z]|$)|\.v(?:\.gz)?$/i;
 const EDGES = /(?:^|[^a-z])(?:edges?|links?|relationships?)(?:list)?(?:[^a-z]|$)|\.e(?:\.gz)?$/i;
@@ -31,7 +32,7 @@ export function choose<Item extends { readonly name: string }>(
       items.find(({ name }) => name === wanted) ??
       items.find(({ name }) => `/${name.toLowerCase()}`.endsWith(`/${wanted.toLowerCase()}`));
     if (chosen) return { chosen };
-    throw new SuperstepError(`${container} has no ${noun} "${wanted}" for --${option}. It has ${list}.`);
+    throw new ReadError(message`${container} has no ${noun} "${wanted}" for ${{ setting: option }}. It has ${list}.`);
   }
   if (items.length === 1) return { chosen: items[0] };
   const isVertices = ({ name }: Item): boolean => VERTICES.test(baseName(name)) && !EDGES.test(baseName(name));
@@ -42,12 +43,15 @@ export function choose<Item extends { readonly name: string }>(
     throw new SuperstepError(`${container} has several ${noun}s (${list}). Call the one with the vertices "nodes".`);
   }
   const all = option === 'entry' ? [{ label: 'All, as parts of one table', options: { entry: '*' } }] : [];
-  throw new Ambiguity(
-    `${container} has several ${noun}s (${list}). Choose one with --${option}${all.length > 0 ? ", or all as parts of one table with --entry '*'" : ''}.`,
-    {
+  const how =
+    option === 'entry'
+      ? message`${{ advice: 'withEntry' }}, or all as parts of one table${{ advice: 'withAllEntries' }}`
+      : message`${{ advice: 'withSheet' }}`;
+  throw new ReadError(message`${container} has several ${noun}s (${list}). Choose one${how}.`, {
+    question: {
       about: option,
       text: `Which ${noun} holds the graph?`,
       choices: [...names.map((name) => ({ label: name, options: { [option]: name } })), ...all],
     },
-  );
+  });
 }

@@ -1,5 +1,6 @@
 import { SuperstepError } from '../../../engine/errors.ts';
 import { FILE_MARK } from '../../workspace/marks.ts';
+import type { Message } from '../message.ts';
 import { plural } from '../notes.ts';
 import { refuseBinary } from '../other-formats.ts';
 import type { InputFile, ReadSettings } from '../read-options.ts';
@@ -31,7 +32,7 @@ export async function openInput(
   file: InputFile,
   options: ReadSettings,
   role: Role,
-  notes: string[],
+  notes: Message[],
   depth = 0,
 ): Promise<Opened> {
   if (depth > MAX_DEPTH)

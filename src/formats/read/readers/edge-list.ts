@@ -1,5 +1,6 @@
-import { Ambiguity } from '../errors.ts';
+import { ReadError } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
+import { message } from '../message.ts';
 import type { ReadSettings } from '../read-options.ts';
 import { declaredColumn, type Ends, nameKey, ROLE_NAME } from '../tables/column-names.ts';
 import { ADJACENCY_ADVICE, detectEdgeLayout, oneField, otherColumns } from '../tables/edge-layout.ts';
@@ -77,17 +78,22 @@ function questionFirstRow({ file, rows }: Table, draft: GraphDraft): void {
   const isTyped =
     file.separator === ' ' && rows.length < 10 && !first.cells.some((cell) => ROLE_NAME.test(nameKey(cell)));
   if (!second || isTyped || first.cells.every(isCode)) {
-    draft.notes.push(`The first row (${file.where(first.line)}) is read as an edge. If it is a header, use --header.`);
+    draft.notes.push(
+      message`The first row (${file.where(first.line)}) is read as an edge. If it is a header, ${{ use: { header: true } }}.`,
+    );
     return;
   }
-  const reason = 'cannot tell whether this is a header or an edge. Say which with --header or --no-header.';
-  throw new Ambiguity(file.error(first.line, reason, first.text).message, {
-    about: 'header',
-    text: 'Is the first row a header or an edge?',
-    choices: [
-      { label: 'A header', options: { header: true } },
-      { label: 'An edge', options: { header: false } },
-    ],
+  const reason = message`cannot tell whether this is a header or an edge. ${{ advice: 'sayWhetherHeader' }}`;
+  throw new ReadError(reason, {
+    place: file.error(first.line, reason, first.text).place,
+    question: {
+      about: 'header',
+      text: 'Is the first row a header or an edge?',
+      choices: [
+        { label: 'A header', options: { header: true } },
+        { label: 'An edge', options: { header: false } },
+      ],
+    },
   });
 }
 

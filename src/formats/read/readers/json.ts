@@ -1,6 +1,8 @@
 import { SuperstepError } from '../../../engine/errors.ts';
 import { Elements } from '../elements.ts';
+import { ReadError } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
+import { message } from '../message.ts';
 import type { ReadSettings } from '../read-options.ts';
 import { isLiteralObject, parseJsonFile } from '../syntax/literal.ts';
 import type { TextFile } from '../text/text-file.ts';
@@ -12,7 +14,9 @@ export async function readJsonGraph(file: TextFile, draft: GraphDraft, options: 
   const [root, ...more] = await parseJsonFile(file);
   if (root === undefined) throw new SuperstepError(`${file.name} is empty.`);
   if (more.length > 0) {
-    throw new SuperstepError(`${file.name} has several JSON values. If each is an edge, use --format json-rows.`);
+    throw new ReadError(
+      message`${file.name} has several JSON values. If each is an edge, ${{ use: { format: 'json-rows' } }}.`,
+    );
   }
   const elements = new Elements(file, draft, options, true);
   if (isCytoscape(root)) {
@@ -22,6 +26,8 @@ export async function readJsonGraph(file: TextFile, draft: GraphDraft, options: 
     draft.detected.format = 'json';
     readNodeLink(root, file, draft, elements);
   } else {
-    throw new SuperstepError(`${file.name} is not a JSON object. If it is a list of edges, use --format json-rows.`);
+    throw new ReadError(
+      message`${file.name} is not a JSON object. If it is a list of edges, ${{ use: { format: 'json-rows' } }}.`,
+    );
   }
 }

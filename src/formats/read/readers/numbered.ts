@@ -3,6 +3,7 @@
 import { checkCount, LIMITS } from '../../limits.ts';
 import { excerpt } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
+import { message } from '../message.ts';
 import { plural } from '../notes.ts';
 import type { TextFile } from '../text/text-file.ts';
 
@@ -51,5 +52,5 @@ export function checkRecordCount(
   if (file.cut || found === declared) return;
   const reason = `this line declares ${plural(declared, 'entry', 'entries')}, but the file has ${found.toLocaleString('en-US')}.`;
   if (found > declared || draft.badLines.skipping) draft.notes.push(`Line ${line}: ${reason}`);
-  else throw file.error(line, `${reason} To read an incomplete file, use --skip-bad-lines.`);
+  else throw file.error(line, message`${reason} To read an incomplete file, ${{ use: { skipBadLines: true } }}.`);
 }

@@ -1,5 +1,5 @@
-import { SuperstepError } from '../../../engine/errors.ts';
-import { Ambiguity, excerpt } from '../errors.ts';
+import { excerpt, ReadError } from '../errors.ts';
+import { type Message, message, type SettingName } from '../message.ts';
 import { plural } from '../notes.ts';
 import type { Question, ReadSettings } from '../read-options.ts';
 import { looksNumeric, PLAIN_INTEGER } from '../text/numbers.ts';
@@ -24,11 +24,11 @@ export interface EdgeLayout {
   readonly source: number;
   readonly target: number;
   readonly weight: number | undefined;
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
-const NAME_THE_ENDS = 'Name them with --source and --target, by name or by number from 1.';
-export const ADJACENCY_ADVICE = ' If each line is a vertex and its neighbours, use --format adjlist.';
+const NAME_THE_ENDS = message`${{ advice: 'chooseEnds' }}.`;
+export const ADJACENCY_ADVICE = message` If each line is a vertex and its neighbours, ${{ use: { format: 'adjlist' } }}.`;
 
 /** Decides from the first rows alone, so it is quick on a file of any size. */
 export function detectEdgeLayout(table: Table, options: ReadSettings): EdgeLayout {
@@ -39,10 +39,10 @@ export function detectEdgeLayout(table: Table, options: ReadSettings): EdgeLayou
   const [source, target] = chooseEnds(table, options);
   const weight = chooseWeight(table, [source, target], options);
   if (source === target || weight === source || weight === target) {
-    throw new SuperstepError(`${file.name}: --source, --target and --weight must be different columns.`);
+    throw new ReadError(message`${file.name}: ${{ advice: 'endsAndWeight' }} must be different columns.`);
   }
 
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const header = table.header ? `${file.where(table.header.line)} is the header` : 'there is no header';
   if (file.separator) notes.push(`Fields are separated by ${separatorName(file.separator)}, and ${header}.`);
   else if (!file.names) notes.push(`In ${file.name}, ${header}.`);
@@ -52,14 +52,18 @@ export function detectEdgeLayout(table: Table, options: ReadSettings): EdgeLayou
   } else if (options.weight === undefined) {
     const numeric = otherColumns(table, [source, target]).find((column) => isNumeric(table, column));
     if (numeric !== undefined)
-      notes.push(`Every edge weighs 1. To use ${table.describe(numeric)}, name it with --weight.`);
+      notes.push(message`Every edge weighs 1. To use ${table.describe(numeric)}, ${{ advice: 'chooseItAsWeight' }}.`);
   }
   return { source, target, weight, notes };
 }
 
 export function oneField(table: Table, row: Row): Error {
   const advice = table.file.separator === ' ' ? ADJACENCY_ADVICE : '';
-  return table.file.error(row.line, `found 1 field, but an edge needs a source and a target.${advice}`, row.text);
+  return table.file.error(
+    row.line,
+    message`found 1 field, but an edge needs a source and a target.${advice}`,
+    row.text,
+  );
 }
 
 export function otherColumns(table: Table, used: readonly (number | undefined)[]): number[] {
@@ -67,8 +71,8 @@ export function otherColumns(table: Table, used: readonly (number | undefined)[]
 }
 
 function chooseEnds(table: Table, options: ReadSettings): Ends {
-  const source = givenColumn(table, '--source', options.source);
-  const target = givenColumn(table, '--target', options.target);
+  const source = givenColumn(table, 'source', options.source);
+  const target = givenColumn(table, 'target', options.target);
   if (source !== undefined && target !== undefined) return [source, target];
   const usual = table.header ? endsByName(table) : endsByPlace(table);
   const other = (given: number, side: number): number => (usual[side] === given ? usual[1 - side] : usual[side]);
@@ -105,9 +109,9 @@ function endsByName(table: Table): Ends {
     }
   }
   const columns = table.names.slice(0, 12).map(excerpt).join(', ');
-  throw new Ambiguity(
-    `${table.file.name}: cannot tell which columns are the ends of an edge (${columns}). ${NAME_THE_ENDS} A table of vertices takes --format vertices, and a matrix --format matrix.`,
-    whichEnds(table),
+  throw new ReadError(
+    message`${table.file.name}: cannot tell which columns are the ends of an edge (${columns}). ${NAME_THE_ENDS} A table of vertices takes ${{ format: 'vertices' }}, and a matrix ${{ format: 'matrix' }}.`,
+    { question: whichEnds(table) },
   );
 }
 
@@ -115,15 +119,17 @@ function endsByPlace(table: Table): Ends {
   if (table.width === 2) return [0, 1];
   const { file, rows } = table;
   if (isBareMatrix(rows)) {
-    throw new Ambiguity(
-      `${file.name} may be an adjacency matrix or an edge list. Pass --format matrix, or --source 1 --target 2.`,
+    throw new ReadError(
+      message`${file.name} may be an adjacency matrix or an edge list. ${{ advice: 'sayWhetherMatrix' }}`,
       {
-        about: 'format',
-        text: 'Is this an adjacency matrix or an edge list?',
-        choices: [
-          { label: 'An adjacency matrix', options: { format: 'matrix' } },
-          { label: 'An edge list', options: { source: '1', target: '2' } },
-        ],
+        question: {
+          about: 'format',
+          text: 'Is this an adjacency matrix or an edge list?',
+          choices: [
+            { label: 'An adjacency matrix', options: { format: 'matrix' } },
+            { label: 'An edge list', options: { source: '1', target: '2' } },
+          ],
+        },
       },
     );
   }
@@ -131,8 +137,11 @@ function endsByPlace(table: Table): Ends {
   if (integers || table.sampleOf(2).some(looksNumeric) || (sharesIds(table, 0, 1) && !sharesIds(table, 0, 2)))
     return [0, 1];
   const advice = file.separator === ' ' ? ADJACENCY_ADVICE : '';
-  const reason = `cannot tell which of these ${table.width} fields are the ends of an edge. ${NAME_THE_ENDS}${advice}`;
-  throw new Ambiguity(file.error(rows[0].line, reason, rows[0].text).message, whichEnds(table));
+  const reason = message`cannot tell which of these ${table.width} fields are the ends of an edge. ${NAME_THE_ENDS}${advice}`;
+  throw new ReadError(reason, {
+    place: file.error(rows[0].line, reason, rows[0].text).place,
+    question: whichEnds(table),
+  });
 }
 
 /** Offers the pairs among the first columns, those that share ids first. */
@@ -162,7 +171,7 @@ function sharesIds(table: Table, a: number, b: number): boolean {
 
 function chooseWeight(table: Table, ends: Ends, options: ReadSettings): number | undefined {
   if (options.weight === 'none') return undefined;
-  if (options.weight !== undefined) return givenColumn(table, '--weight', options.weight);
+  if (options.weight !== undefined) return givenColumn(table, 'weight', options.weight);
   if (!table.header) {
     // One number is enough, so that a mistyped weight is reported and does not turn the column into text.
     return Math.max(...ends) === 1 && table.width > 2 && table.sampleOf(2).some(looksNumeric) ? 2 : undefined;
@@ -170,12 +179,14 @@ function chooseWeight(table: Table, ends: Ends, options: ReadSettings): number |
   const free = (name: RegExp): number[] => columnsNamed(table.names, name).filter((column) => !ends.includes(column));
   const named = free(WEIGHT_NAME);
   if (named.length > 1) {
-    throw new Ambiguity(
-      `${table.file.name} has ${named.length} weight columns. Choose one by its number with --weight.`,
+    throw new ReadError(
+      message`${table.file.name} has ${named.length} weight columns. Choose one ${{ advice: 'asWeightByNumber' }}.`,
       {
-        about: 'weight',
-        text: 'Which column holds the weights?',
-        choices: named.map((column) => ({ label: `Column ${column + 1}`, options: { weight: String(column + 1) } })),
+        question: {
+          about: 'weight',
+          text: 'Which column holds the weights?',
+          choices: named.map((column) => ({ label: `Column ${column + 1}`, options: { weight: String(column + 1) } })),
+        },
       },
     );
   }
@@ -188,7 +199,7 @@ function isNumeric(table: Table, column: number): boolean {
   return cells.length > 0 && cells.every(looksNumeric);
 }
 
-function givenColumn(table: Table, flag: string, wanted: string | undefined): number | undefined {
+function givenColumn(table: Table, setting: SettingName, wanted: string | undefined): number | undefined {
   if (wanted === undefined) return undefined;
   const named = table.header ? findColumn(table.names, wanted) : -1;
   const column = named < 0 && /^\d+$/.test(wanted) ? Number(wanted) - 1 : named;
@@ -196,5 +207,5 @@ function givenColumn(table: Table, flag: string, wanted: string | undefined): nu
   const has = table.header
     ? `Its columns are ${table.names.slice(0, 30).map(excerpt).join(', ')}.`
     : `It has ${plural(table.width, 'column')}, numbered from 1, and its first row is: ${excerpt(table.rows[0].text)}`;
-  throw new SuperstepError(`${table.file.name} has no column "${wanted}" for ${flag}. ${has}`);
+  throw new ReadError(message`${table.file.name} has no column "${wanted}" for ${{ setting }}. ${has}`);
 }

@@ -37,7 +37,7 @@ export function withoutLines(name: string): Located & Pick<RowSource, 'lines'> {
     name,
     lines: [],
     where: (row) => `row ${row}`,
-    error: (line, reason, content) => new LineError({ file: name, line, reason }, content, 'row'),
+    error: (line, reason, content) => new LineError(reason, { file: name, line, unit: 'row', content }),
   };
 }
 

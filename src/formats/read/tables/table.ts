@@ -3,6 +3,7 @@ import { freeName } from '../../columns/free-name.ts';
 import { typedField } from '../../columns/typed-field.ts';
 import { checkCount, LIMITS } from '../../limits.ts';
 import type { BadLines } from '../bad-lines.ts';
+import { type Message, message } from '../message.ts';
 import { LineTally, plural } from '../notes.ts';
 import { usesDecimalComma } from '../text/numbers.ts';
 import { cellSplitter, filledWidth, type Row, type RowHandler, usualWidth } from '../text/rows.ts';
@@ -59,10 +60,10 @@ export class Table {
     return this.rows.map((row) => row.cells[column]).filter(Boolean);
   }
 
-  wrongWidth(row: Row, advice = ''): Error {
+  wrongWidth(row: Row, advice: Message = ''): Error {
     const found = plural(row.cells.length > this.width ? filledWidth(row.cells) : row.cells.length, 'field');
     const model = this.header ? 'the header' : this.file.where(this.rows[0]?.line ?? 1);
-    return this.file.error(row.line, `found ${found}, but ${model} has ${this.width}.${advice}`, row.text);
+    return this.file.error(row.line, message`found ${found}, but ${model} has ${this.width}.${advice}`, row.text);
   }
 
   /** Passes on each row below the header, and returns notes on the lines that were left out. */
@@ -119,7 +120,7 @@ export class Table {
   }
 
   /** Types the cells of each column. No field takes a name in `taken`, or that of another. */
-  fields(columns: ReadonlyMap<number, readonly string[]>, taken: readonly string[], notes: string[]): Field[] {
+  fields(columns: ReadonlyMap<number, readonly string[]>, taken: readonly string[], notes: Message[]): Field[] {
     const used = new Set(taken);
     const { separator, kinds } = this.file;
     return Array.from(columns).flatMap(([column, cells]) => {

@@ -1,6 +1,7 @@
 import type { Field } from '../../../engine/graph-data.ts';
 import { PagedArray } from '../../columns/paged-array.ts';
 import { excerpt } from '../errors.ts';
+import { type Message, message } from '../message.ts';
 import { LineTally } from '../notes.ts';
 import { parseNumber, usesDecimalComma } from '../text/numbers.ts';
 import type { Row } from '../text/rows.ts';
@@ -30,8 +31,8 @@ export class WeightColumn {
     if (Number.isNaN(value)) {
       const reason = /^[+-]?\d{1,3}(?:[.,'\s]\d{3})+(?:[.,]\d+)?$/.test(cell)
         ? 'may have a thousands separator. Write weights with a decimal point and no grouping.'
-        : 'is not a finite number. Correct it, or choose another column or none with --weight.';
-      throw this.table.file.error(line, `the weight "${excerpt(cell)}" ${reason}`, text);
+        : message`is not a finite number. Correct it, or choose another column or none ${{ advice: 'asWeight' }}.`;
+      throw this.table.file.error(line, message`the weight "${excerpt(cell)}" ${reason}`, text);
     }
     if (cell === '') this.empty.add(line);
     if (hasComma) this.commas.add(line);
@@ -39,7 +40,7 @@ export class WeightColumn {
   }
 
   /** A column such as `cost` also stays under its own name. */
-  fields(notes: string[]): Field[] {
+  fields(notes: Message[]): Field[] {
     notes.push(
       ...this.empty.notes('An empty weight counts as 1', this.table.file),
       ...this.commas.notes('A comma in a weight is read as a decimal comma', this.table.file),

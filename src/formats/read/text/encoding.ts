@@ -1,9 +1,9 @@
-import { SuperstepError } from '../../../engine/errors.ts';
-import { excerpt } from '../errors.ts';
+import { excerpt, ReadError } from '../errors.ts';
+import { type Message, message } from '../message.ts';
 
 /** A byte-order mark decides, then the user, then an XML declaration. The default is UTF-8. */
 export function chooseEncoding(name: string, start: Uint8Array, given: string | undefined): string {
-  const chosen = given === undefined ? undefined : known(given, '--encoding');
+  const chosen = given === undefined ? undefined : known(given, [{ setting: 'encoding' }]);
   if (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf) return 'utf-8';
   if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
   if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
@@ -19,12 +19,12 @@ export function chooseEncoding(name: string, start: Uint8Array, given: string | 
   return declared && !/^utf/i.test(declared) ? known(declared, `${name}, line 1`) : 'utf-8';
 }
 
-function known(label: string, place: string): string {
+function known(label: string, place: Message): string {
   try {
     return new TextDecoder(label.replace(/^cp(?=125\d$)/i, 'windows-')).encoding;
   } catch {
-    throw new SuperstepError(
-      `${place}: there is no encoding "${excerpt(label)}". Use a name such as utf-8, utf-16le, windows-1251, shift_jis or gbk.`,
+    throw new ReadError(
+      message`${place}: there is no encoding "${excerpt(label)}". Use a name such as utf-8, utf-16le, windows-1251, shift_jis or gbk.`,
     );
   }
 }

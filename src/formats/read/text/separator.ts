@@ -1,4 +1,5 @@
-import { SuperstepError } from '../../../engine/errors.ts';
+import { ReadError } from '../errors.ts';
+import { message } from '../message.ts';
 import type { ReadSettings } from '../read-options.ts';
 import { looksNumeric, PLAIN_INTEGER } from './numbers.ts';
 import { cellSplitter, type Separator } from './rows.ts';
@@ -25,8 +26,8 @@ export function givenSeparator({ separator }: ReadSettings): Separator | undefin
   if (separator === undefined) return undefined;
   const character = SPELLED_OUT.get(separator.toLowerCase()) ?? separator;
   if (/^[\t !$&*,/:;=@^_|~]$/.test(character)) return character;
-  throw new SuperstepError(
-    `"${separator}" cannot be a separator. --separator takes tab, space, comma, semicolon, bar, or one of ! $ & * , / : ; = @ ^ _ | ~.`,
+  throw new ReadError(
+    message`"${separator}" cannot be a separator. ${{ setting: 'separator' }} takes tab, space, comma, semicolon, bar, or one of ! $ & * , / : ; = @ ^ _ | ~.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { LineError, type Located } from '../errors.ts';
+import type { Message } from '../message.ts';
 import type { InputFile } from '../read-options.ts';
 import { chooseEncoding } from './encoding.ts';
 import { BLOCK_BYTES, firstBytes, lineBlocks } from './line-blocks.ts';
@@ -83,8 +84,8 @@ export class TextFile implements Located {
     return `line ${line}`;
   }
 
-  error(line: number, reason: string, content?: string): LineError {
-    return new LineError({ file: this.name, line, reason }, content);
+  error(line: number, reason: Message, content?: string): LineError {
+    return new LineError(reason, { file: this.name, line, unit: 'line', content });
   }
 
   private async takeSample(): Promise<void> {
