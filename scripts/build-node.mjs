@@ -16,10 +16,10 @@ await build({
 });
 // What Spark's executors evaluate: one plain script.
 await build({
-  entryPoints: { 'spark-guest': 'src/cli/spark/guest/main.ts' },
+  entryPoints: { 'spark-executor': 'src/cli/spark/executor/main.ts' },
   outdir: 'dist/node',
   bundle: true,
-  globalName: 'superstepGuest',
+  globalName: 'superstepExecutor',
   target: 'es2023',
   logLevel: 'warning',
 });

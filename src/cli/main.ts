@@ -4,7 +4,7 @@ import { messageOf } from '../engine/errors.ts';
 import { runCommandLine } from './commands.ts';
 import { say, UsageError } from './terminal.ts';
 
-// A reader that has had enough, as `head` does, is no failure.
+// It is no failure when the program that reads our output closes the pipe early, as `head` does.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') process.exitCode = 1;

@@ -68,11 +68,11 @@ it.each([
   [['pagerank'], [/pagerank ignores the weights without --param weighted=true/]],
   [['pagerank', '--param', 'weighted=true'], []],
   [['louvain', '--output', 'out.xlsx'], [/out.xlsx holds plain CSV/]],
-])('run %j succeeds, with the doubts %s', async ([program, ...flags], doubts) => {
+])('run %j succeeds, with the warnings %s', async ([program, ...flags], warnings) => {
   const { status, stderr } = await superstep(['run', program, roads, '--workers', '1', ...flags]);
   expect([status, stderr.split('\n').filter((line) => /^warning: |ignores/.test(line))]).toEqual([
     0,
-    doubts.map((doubt) => expect.stringMatching(doubt)),
+    warnings.map((warning) => expect.stringMatching(warning)),
   ]);
 });
 

@@ -49,7 +49,7 @@ export async function writeOutput(chunks: Chunks, path?: string): Promise<void> 
   try {
     await pipeline(Readable.from(chunks), process.stdout, { end: false });
   } catch (error) {
-    // The reader has had enough, as `head` does.
+    // The program that reads our output has closed the pipe early, as `head` does.
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
   }
 }

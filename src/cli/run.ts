@@ -5,13 +5,13 @@ import { weightFieldOf } from '../engine/weights.ts';
 import type { JobListener, JobResult, Program } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { checkScript } from './check-script.ts';
-import { doubtAboutLength, doubtAboutResult, doubtAboutWeights } from './doubts.ts';
 import type { RunFlags } from './flags.ts';
 import { readInput } from './input.ts';
 import { terminalListener } from './listener.ts';
 import { checkOutputs, writeOutput } from './output.ts';
 import { programOf } from './program.ts';
 import { writeRunResult } from './result.ts';
+import { warningAboutLength, warningAboutResult, warningAboutWeights } from './run-warnings.ts';
 import { Stats } from './stats.ts';
 import { clearProgress, note, say, showReadProgress, UsageError, warn } from './terminal.ts';
 
@@ -32,7 +32,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     const input = await readInput(path, flags, showReadProgress);
     graph = input.graph;
     for (const text of input.notes) note(text);
-    if (weightFieldOf(graph)) note(doubtAboutWeights(program));
+    if (weightFieldOf(graph)) note(warningAboutWeights(program));
     result = await cluster.run(
       { graph, program, partitions, strategy, checkpointInterval, trace: stats && { drawn: [] } },
       listenerFor(program, graph, stats),
@@ -42,20 +42,20 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     clearProgress();
   }
 
-  warn(doubtAboutResult(program, result));
+  warn(warningAboutResult(program, result));
   for (const { label, value } of result.figures ?? []) say(`${label}: ${value}`);
   if (stats) await writeOutput([stats.toJson()], flags.stats);
   await writeRunResult(result, flags, graph);
 }
 
 function listenerFor(program: Program, graph: GraphData, stats: Stats | undefined): JobListener {
-  let lengthDoubt: string | undefined;
+  let lengthWarning: string | undefined;
   return {
     ...terminalListener,
     onProgress(progress) {
-      if (lengthDoubt === undefined) {
-        lengthDoubt = doubtAboutLength(program, progress.superstep, graph.ids.length);
-        warn(lengthDoubt);
+      if (lengthWarning === undefined) {
+        lengthWarning = warningAboutLength(program, progress.superstep, graph.ids.length);
+        warn(lengthWarning);
       }
       terminalListener.onProgress(progress);
     },

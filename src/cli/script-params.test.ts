@@ -1,6 +1,6 @@
 import { parse } from '@babel/parser';
 import { expect, it } from 'vitest';
-import { doubtsAboutParams } from './script-params.ts';
+import { warningsAboutParams } from './script-params.ts';
 
 const missing = (name) => `s.ts reads the parameter ${name}, but there is no --param ${name}=….`;
 const unread = (name) => `s.ts never reads --param ${name}.`;
@@ -25,5 +25,5 @@ it.each([
   ['program', ['a'], []],
 ])('%s with %j', (exported, given, expected) => {
   const { program } = parse(`export default ${exported}`, { sourceType: 'module', plugins: ['typescript'] });
-  expect(doubtsAboutParams(program, 's.ts', given)).toEqual(expected);
+  expect(warningsAboutParams(program, 's.ts', given)).toEqual(expected);
 });

@@ -40,7 +40,7 @@ interface Use {
 
 const definers = ['definePregel', 'defineClassicPregel', 'defineGas'];
 
-export function doubtsAboutParams(module: Module, filename: string, given: readonly string[]): string[] {
+export function warningsAboutParams(module: Module, filename: string, given: readonly string[]): string[] {
   const uses = usesIn(module.body as readonly Node[]);
   const names = [...new Set(uses.map(({ name }) => name))];
   if (!names.every((name) => name !== undefined)) return [];

@@ -49,7 +49,7 @@ export async function serve(path: string | undefined, flags: ServeFlags): Promis
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const [route] = (request.url ?? '/').split('?');
     const file = files.get(route);
-    // Another name for this address is a web page's way to read the user's file (DNS rebinding).
+    // A web page could point a host name of its own at this address and read the user's file (DNS rebinding).
     if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/i.test(request.headers.host ?? ''))
       response.writeHead(403).end('Unknown host.');
     else if (request.method !== 'GET' && request.method !== 'HEAD')
@@ -69,7 +69,7 @@ function sendFile(file: InputFile, response: ServerResponse): void {
   pipeline(Readable.from(file.chunks()), response).catch(() => response.destroy());
 }
 
-/** Without a port of the user's, any free one stands in for the default. */
+/** If the user named no port and the default is taken, any free port is used. */
 function listen(server: Server, chosen: number | undefined): Promise<number> {
   return new Promise((resolve, reject) => {
     server.on('listening', () => resolve((server.address() as AddressInfo).port));

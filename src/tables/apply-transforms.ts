@@ -40,7 +40,7 @@ function keepVertices(graph: GraphData, passes: (vertex: number) => boolean): Gr
   };
 }
 
-/** Of equally large ones, that with the smallest id. */
+/** If several components are equally large, the one with the smallest id is kept. */
 function largestComponent(graph: GraphData): GraphData {
   const components = componentsOf(graph);
   const sizes = tally(graph.ids.length, components);
@@ -48,7 +48,7 @@ function largestComponent(graph: GraphData): GraphData {
   return keepVertices(graph, (vertex) => components[vertex] === largest);
 }
 
-/** Any other cell is kept where all copies agree, which does not depend on their order. */
+/** Weights are combined. Any other cell is kept only where all copies agree, so that their order does not matter. */
 function mergeEdges(graph: GraphData, { weights }: MergeTransform): GraphData {
   const first = firstCopies(graph);
   const given = weightFieldOf(graph);

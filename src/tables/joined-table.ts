@@ -23,7 +23,7 @@ export async function readJoinedTable(
   const { table, listed, notes } = await new Reading(options, false).readVertices(file, ids);
   const hasRow = new Uint8Array(table.ids.length);
   for (const position of listed) hasRow[position] = 1;
-  // Another kind of id in the table, such as one word among numbers, changes the order of all.
+  // One word among numeric ids turns all of the table's ids into text and reorders them, so they are looked up as text.
   const places = Int32Array.from({ length: ids.length }, (_, vertex) => findId(table.ids, String(ids[vertex])));
   const matched = rowsWhere(ids.length, (vertex) => hasRow[places[vertex]] === 1);
   if (matched.length === 0) {

@@ -5,9 +5,9 @@ import type { Failure, SpawnWorker, WorkerHandle, WorkerReport } from './protoco
 import { Recovery } from './recovery.ts';
 
 /** How long an aborted worker may take to reach a barrier before it is taken to be stuck, and terminated. */
-const graceMilliseconds = 500;
+const abortTimeoutMilliseconds = 500;
 
-interface Member {
+interface SupervisedWorker {
   readonly handle: WorkerHandle;
   graph?: GraphData;
   isBusy: boolean;
@@ -29,19 +29,21 @@ interface Run {
 export class Cluster {
   readonly size: number;
   private readonly spawn: SpawnWorker;
-  private readonly members: (Member | undefined)[];
+  private readonly workers: (SupervisedWorker | undefined)[];
   private mailboxes?: Mailboxes;
-  private isMemorySpoilt = false;
-  /** The run that the workers are on, unless it was cancelled, and the one that waits for them. */
+  /** Set when a busy worker was terminated, since it may still write to the mailboxes for a moment. */
+  private needsNewMailboxes = false;
+  /** The run that the workers are on. Cancelling clears it at once, though the workers may take a moment to stop. */
   private current?: Run;
+  /** The run that starts when no worker is busy. */
   private next?: Run;
-  private grace?: ReturnType<typeof setTimeout>;
+  private abortTimer?: ReturnType<typeof setTimeout>;
 
   /** Starts the workers at once, so that they load while the graph is being read. */
   constructor(spawn: SpawnWorker, size: number) {
     this.spawn = spawn;
     this.size = size;
-    this.members = Array.from({ length: size }, (_, rank) => this.hire(rank));
+    this.workers = Array.from({ length: size }, (_, rank) => this.startWorker(rank));
   }
 
   /** Cancels the job before it, if that is still running. */
@@ -70,68 +72,67 @@ export class Cluster {
 
   /** Terminates a worker. A run that is under way goes on from its last checkpoint. */
   kill(rank: number): void {
-    this.mourn(rank, 'it was killed.');
+    this.handleDeath(rank, 'it was killed.');
   }
 
   dispose(): void {
     this.cancel();
-    for (let rank = 0; rank < this.size; rank++) this.dismiss(rank);
+    for (let rank = 0; rank < this.size; rank++) this.stopWorker(rank);
     this.advance();
   }
 
   private get isBusy(): boolean {
-    return this.members.some((member) => member?.isBusy);
+    return this.workers.some((worker) => worker?.isBusy);
   }
 
-  private hire(rank: number): Member {
-    const ifStillMember =
+  private startWorker(rank: number): SupervisedWorker {
+    const unlessReplaced =
       <Arg>(act: (arg: Arg) => void) =>
       (arg: Arg) => {
-        if (this.members[rank] === member) act(arg);
+        if (this.workers[rank] === worker) act(arg);
       };
-    const member: Member = {
+    const worker: SupervisedWorker = {
       isBusy: false,
       handle: this.spawn(
-        ifStillMember((report: WorkerReport) => this.receive(rank, member, report)),
-        ifStillMember((reason: string) => this.mourn(rank, reason)),
+        unlessReplaced((report: WorkerReport) => this.receive(rank, worker, report)),
+        unlessReplaced((reason: string) => this.handleDeath(rank, reason)),
       ),
     };
-    return member;
+    return worker;
   }
 
-  private dismiss(rank: number): void {
-    const member = this.members[rank];
-    this.members[rank] = undefined;
-    member?.handle.terminate();
-    // A terminated worker may run on for a moment, so its memory cannot serve the next run.
-    this.isMemorySpoilt ||= member?.isBusy === true;
+  private stopWorker(rank: number): void {
+    const worker = this.workers[rank];
+    this.workers[rank] = undefined;
+    worker?.handle.terminate();
+    this.needsNewMailboxes ||= worker?.isBusy === true;
   }
 
   private start(run: Run): void {
     const { graph, ...job } = { ...run.job, kills: run.recovery.kills };
     this.current = run;
-    if (this.isMemorySpoilt) this.mailboxes = undefined;
-    this.isMemorySpoilt = false;
+    if (this.needsNewMailboxes) this.mailboxes = undefined;
+    this.needsNewMailboxes = false;
     if (typeof SharedArrayBuffer !== 'undefined') this.mailboxes ??= new Mailboxes(this.size);
     this.mailboxes?.reset();
     for (let rank = 0; rank < this.size; rank++) {
-      const member = this.members[rank] ?? this.hire(rank);
-      this.members[rank] = member;
+      const worker = this.workers[rank] ?? this.startWorker(rank);
+      this.workers[rank] = worker;
       const memory = this.mailboxes?.buffer;
-      member.handle.post({
+      worker.handle.post({
         job,
-        graph: member.graph === graph ? undefined : graph,
+        graph: worker.graph === graph ? undefined : graph,
         rank,
         numWorkers: this.size,
         memory,
         resumeFrom: run.recovery.shareFor(rank),
       });
-      member.graph = graph;
-      member.isBusy = true;
+      worker.graph = graph;
+      worker.isBusy = true;
     }
   }
 
-  private receive(rank: number, member: Member, report: WorkerReport): void {
+  private receive(rank: number, worker: SupervisedWorker, report: WorkerReport): void {
     const run = this.current;
     switch (report.type) {
       case 'trace':
@@ -149,26 +150,26 @@ export class Cluster {
       case 'checkpoint':
         run?.recovery.save(rank, report.share);
         break;
-      case 'doomed':
-        this.mourn(rank, 'it was killed.', report.kill);
+      case 'awaiting-kill':
+        this.handleDeath(rank, 'it was killed.', report.kill);
         break;
       case 'ended':
-        member.isBusy = false;
+        worker.isBusy = false;
         if (run && report.result) run.result = report.result;
         if (report.failure) this.fail(report.failure);
         this.advance();
     }
   }
 
-  private mourn(rank: number, reason: string, kill?: Kill): void {
+  private handleDeath(rank: number, reason: string, kill?: Kill): void {
     const run = this.current;
-    if (run && this.members[rank]?.isBusy) {
+    if (run && this.workers[rank]?.isBusy) {
       run.deaths.push({ worker: rank, reason });
       const message = `Worker ${rank} keeps dying at the same point, so the run was given up: ${reason}`;
       if (!run.recovery.survives(kill)) run.failures.push({ message, place: {}, partition: -2 });
       this.abort();
     }
-    this.dismiss(rank);
+    this.stopWorker(rank);
     this.advance();
   }
 
@@ -181,12 +182,12 @@ export class Cluster {
   private abort(): void {
     if (!this.isBusy) return;
     this.mailboxes?.abort();
-    this.grace ??= setTimeout(
+    this.abortTimer ??= setTimeout(
       () => {
-        for (let rank = 0; rank < this.size; rank++) if (this.members[rank]?.isBusy) this.dismiss(rank);
+        for (let rank = 0; rank < this.size; rank++) if (this.workers[rank]?.isBusy) this.stopWorker(rank);
         this.advance();
       },
-      this.mailboxes ? graceMilliseconds : 0,
+      this.mailboxes ? abortTimeoutMilliseconds : 0,
     );
   }
 
@@ -203,9 +204,9 @@ export class Cluster {
   /** Once no worker is busy: settles the current run and starts the next. */
   private advance(): void {
     if (this.isBusy) return;
-    clearTimeout(this.grace);
+    clearTimeout(this.abortTimer);
     const { current, next } = this;
-    this.grace = undefined;
+    this.abortTimer = undefined;
     this.current = undefined;
     this.next = undefined;
     if (current && current.deaths.length > 0 && current.failures.length === 0 && !current.result) {

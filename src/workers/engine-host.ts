@@ -68,10 +68,10 @@ export class EngineHost {
     const settings = settingsOf(request, reporter);
     runtime.begin(exchange, settings);
     engineArenas.releaseAll();
-    // A new state, so that no run finds values shipped by the one before.
+    // The state is copied so that this run does not find the values that the one before it shipped.
     const state = { ...this.partition(job, data, reporter) };
     const recorder = job.trace && new Recorder(state, job.trace, (event) => reporter.trace(event));
-    // Begun again, because a user's strategy may have drawn random numbers, and only on some workers.
+    // A user's strategy may have drawn random numbers on only some workers, so the random streams are started again.
     runtime.begin(exchange, { ...settings, recorder });
 
     const table = collectResult(
@@ -96,7 +96,7 @@ export class EngineHost {
       const chosen = source ? scripts?.loadScript(source, 'The strategy', { console: reporter.console() }) : strategy;
       this.built = { key, state: loadGraphState(data, partitions, chosen as LoadStrategy) };
     } else if (!allHaveIt) {
-      // Only a new worker builds its partitions, but it needs the others' claims for its routing tables.
+      // Only a new worker builds its partitions, but its routing tables need to hear from all the others.
       buildRoutingTables(this.built.state.edges.index, this.built.state.edges.partitions);
     }
     return this.built.state;
@@ -130,7 +130,7 @@ function settingsOf({ job, rank, resumeFrom }: RunRequest, reporter: Reporter): 
     progress: (stage, superstep) => {
       const step = kills.length > 0 ? (runtime.settings.recorder?.progress.numSteps ?? -1) : -1;
       const kill = kills.find((planned) => planned.worker === rank && planned.step <= step);
-      if (kill) reporter.awaitDeath(kill);
+      if (kill) reporter.awaitKill(kill);
       reporter.progress(stage, superstep);
     },
     scriptLine: () => (program.kind === 'script' ? scripts?.placeInScript(new Error())?.line : undefined),

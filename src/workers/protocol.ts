@@ -37,7 +37,7 @@ export type WorkerReport =
   | { readonly type: 'log'; readonly line: LogLine }
   | { readonly type: 'checkpoint'; readonly share: SavedShare }
   /** The worker has reached a planned kill, and waits for it. */
-  | { readonly type: 'doomed'; readonly kill: Kill }
+  | { readonly type: 'awaiting-kill'; readonly kill: Kill }
   | { readonly type: 'ended'; readonly result?: JobResult; readonly failure?: Failure };
 
 export interface WorkerHandle {

@@ -9,12 +9,12 @@ import type { WorkerReport } from './protocol.ts';
 const batchMilliseconds = 40;
 /** The first events go out one by one, so that they are on screen even if the program then hangs. */
 const unbatchedEvents = 30;
-/** The page reads a batch in one task. */
+/** The page reads a batch without a break, so a larger one would stall it. */
 const maxBatchEvents = 50;
 const maxLogLines = 5000;
 const maxLogLength = 2000;
 
-/** A worker's voice during one run. It holds back what would flood the other side. */
+/** Posts a worker's reports during one run. It batches or drops them so that they cannot flood the supervisor. */
 export class Reporter {
   readonly figures: Figure[] = [];
   private readonly post: (report: WorkerReport) => void;
@@ -61,10 +61,10 @@ export class Reporter {
     this.post({ type: 'checkpoint', share: { loop, superstep, step: recorder && recorder.numSteps - 1, bytes } });
   }
 
-  /** Asks to be terminated, and does nothing more. */
-  awaitDeath(kill: Kill): never {
+  /** Tells the supervisor that a planned kill is due, and blocks until it terminates this worker. */
+  awaitKill(kill: Kill): never {
     this.flush();
-    this.post({ type: 'doomed', kill });
+    this.post({ type: 'awaiting-kill', kill });
     const cell = typeof SharedArrayBuffer === 'undefined' ? undefined : new Int32Array(new SharedArrayBuffer(4));
     for (;;) if (cell) Atomics.wait(cell, 0, 0, 50);
   }

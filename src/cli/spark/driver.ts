@@ -46,7 +46,7 @@ export class Driver {
   async stop(): Promise<void> {
     this.child.stdin.end();
     const timer = setTimeout(() => this.child.kill('SIGKILL'), stopMilliseconds);
-    // A driver that cannot write cannot end.
+    // A driver that is blocked on a full pipe would never end, so its output is drained.
     while (!(await this.lines.next()).done);
     await this.ended;
     clearTimeout(timer);

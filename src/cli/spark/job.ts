@@ -7,10 +7,10 @@ import { toIdColumn } from '../../engine/vertex-ids.ts';
 import type { ReadSettings } from '../../formats/read/read-options.ts';
 import type { JobListener, JobResult, LogLine, Program } from '../../workers/job.ts';
 import { columnsOf } from '../../workers/result-table.ts';
-import { doubtAboutWeights } from '../doubts.ts';
+import { warningAboutWeights } from '../run-warnings.ts';
 import { located } from '../script-errors.ts';
 import type { Driver } from './driver.ts';
-import { fromWire, revive } from './guest/wire.ts';
+import { fromWire, revive } from './executor/wire.ts';
 import { layoutOf } from './layout.ts';
 import type { Planned, Planner } from './plan.ts';
 import type { Done, DriverMessage, Request, Survey } from './protocol.ts';
@@ -34,10 +34,10 @@ export interface SparkResult extends Done, Pick<JobResult, 'columns' | 'rowCount
 }
 
 export function runJob(driver: Driver, job: SparkJob, listener: SparkListener = {}): Promise<SparkResult> {
-  return new Conversation(driver, job, listener).run();
+  return new JobSession(driver, job, listener).run();
 }
 
-class Conversation {
+class JobSession {
   private readonly driver: Driver;
   private readonly job: SparkJob;
   private readonly listener: SparkListener;
@@ -64,16 +64,16 @@ class Conversation {
         return this.result(message);
       }
       try {
-        await this.hear(message);
+        await this.handle(message);
       } catch (error) {
         fault ??= error;
-        // The driver waits for an answer to these, and gives up on this one.
+        // The driver waits for an answer to these two messages, and null tells it to give up the job.
         if (message.type === 'heads' || message.type === 'survey') driver.send(null);
       }
     }
   }
 
-  private async hear(message: DriverMessage): Promise<void> {
+  private async handle(message: DriverMessage): Promise<void> {
     const { driver, job, listener, record } = this;
     switch (message.type) {
       case 'heads': {
@@ -84,7 +84,7 @@ class Conversation {
           bytes: Buffer.from(base64, 'base64'),
         }));
         const { layout, notes } = await layoutOf(heads, job.settings);
-        for (const note of [...notes, layout.weight && doubtAboutWeights(job.program)])
+        for (const note of [...notes, layout.weight && warningAboutWeights(job.program)])
           if (note) listener.onNote?.(note);
         listener.onProgress?.({ stage: 'Reading', superstep: 0 });
         return driver.send(layout);

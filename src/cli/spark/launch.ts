@@ -56,7 +56,7 @@ function settingOf(text: string): [string, string] {
   if (name === undefined) throw new UsageError(`--conf takes spark.name=value, but was given "${text}".`);
   if (name === 'spark.submit.deployMode' && value !== 'client')
     throw new UsageError('The driver reports to this command, so spark.submit.deployMode must be client.');
-  // Java would refuse to start, and say only that.
+  // With a wrong setting here, Java would refuse to start without saying why.
   if (name === 'spark.driver.memory' && !/^\d+[kmgt]?$/i.test(value))
     throw new UsageError(`spark.driver.memory takes a size such as 512m or 4g, but was given "${value}".`);
   return [name, value];
@@ -83,7 +83,7 @@ function checkJava(): void {
   if (Number(version) < 17) throw new SuperstepError(`This is Java ${version}. ${needed}`);
 }
 
-/** Spark would try for a minute, and then blame something else. */
+/** Spark would try an unreachable master for a minute, and then report another cause. */
 async function checkReachable(master: string, addresses: readonly URL[]): Promise<void> {
   const faultOf = ({ hostname, port }: URL): Promise<string | undefined> =>
     new Promise((resolve) => {

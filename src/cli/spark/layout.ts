@@ -84,7 +84,7 @@ export async function layoutOf(
       id: vertices.idColumn,
     },
   };
-  // Notes that count rows or vertices would be true of the head alone.
+  // Notes that count rows or vertices are left out, since they would describe only the start of the file.
   const settled = isParquet ? /^(Edges|Weights|Every edge|The graph)/ : /^(Fields|Edges|Weights|Every edge|The graph)/;
   return { layout, notes: notes.filter((note) => settled.test(note)) };
 }

@@ -10,12 +10,12 @@ import { sparkRouteOf } from '../../spark/route.ts';
 import type { Program } from '../../workers/job.ts';
 import { withPlaceInScript } from '../script-errors.ts';
 import { UsageError } from '../terminal.ts';
-import { builtIns } from './guest/built-ins.ts';
-import type { Loaded } from './guest/load.ts';
-import type { Setup } from './guest/main.ts';
-import { outlineOf } from './guest/outline.ts';
-import { toWire } from './guest/wire.ts';
-import type { GuestModule, Plan, Survey } from './protocol.ts';
+import { builtIns } from './executor/built-ins.ts';
+import type { Loaded } from './executor/load.ts';
+import type { Setup } from './executor/main.ts';
+import { outlineOf } from './executor/outline.ts';
+import { toWire } from './executor/wire.ts';
+import type { CompiledModule, Plan, Survey } from './protocol.ts';
 import { packScript } from './script.ts';
 
 export type Planned = Omit<Plan, 'watched'> & { onLimit?(): void };
@@ -24,7 +24,7 @@ export interface Planner {
   readonly title: string;
   /** Texts among the parameters that may name vertices. */
   readonly idTexts: readonly string[];
-  /** `ids` are those of them that do. */
+  /** `ids` are those of `idTexts` that the graph turned out to have. */
   plan(ids: IdColumn, survey: Survey): Planned;
 }
 
@@ -55,7 +55,7 @@ export function plannerOf(program: Program, isRecorded: boolean): Planner {
         const value = params[key];
         if (value !== undefined) params[key] = Array.isArray(value) ? value.map(String) : String(value);
       }
-      return { algorithm: route.scala, params, guest: guestOf({ params: 0 }, []) };
+      return { algorithm: route.scala, params, js: jsCodeOf({ params: 0 }, []) };
     },
   };
 }
@@ -65,18 +65,23 @@ function idTextsIn(text: string): string[] {
   return [text, ...text.split(',')].flatMap((id) => [id, id.trim()]);
 }
 
-function inJavaScript(loaded: Loaded, params: object, setup: Omit<Setup, 'params'>, modules: GuestModule[]): Planned {
-  const guest = guestOf({ ...setup, params: toWire(params) }, modules);
+function inJavaScript(
+  loaded: Loaded,
+  params: object,
+  setup: Omit<Setup, 'params'>,
+  modules: CompiledModule[],
+): Planned {
+  const js = jsCodeOf({ ...setup, params: toWire(params) }, modules);
   const program = loaded.program(params as never);
   return {
     algorithm: 'superstep.algorithms.Script',
     params: { ...outlineOf(program), hasFinish: loaded.finish !== undefined },
-    guest,
+    js,
     onLimit: program.onLimit,
   };
 }
 
-function guestOf(setup: Setup, modules: readonly GuestModule[]): Plan['guest'] {
-  const runtime = readFileSync(join(moduleRoot, '../dist/node/spark-guest.js'), 'utf8');
+function jsCodeOf(setup: Setup, modules: readonly CompiledModule[]): Plan['js'] {
+  const runtime = readFileSync(join(moduleRoot, '../dist/node/spark-executor.js'), 'utf8');
   return { runtime, modules, setup: JSON.stringify(setup) };
 }

@@ -22,7 +22,7 @@ export interface Request {
   readonly isRecorded: boolean;
 }
 
-export interface GuestModule {
+export interface CompiledModule {
   readonly url: string;
   readonly code: string;
 }
@@ -31,7 +31,7 @@ export interface Plan {
   /** A Scala object. Ids among its parameters are text. */
   readonly algorithm: string;
   readonly params: object;
-  readonly guest: { readonly runtime: string; readonly modules: readonly GuestModule[]; readonly setup: string };
+  readonly js: { readonly runtime: string; readonly modules: readonly CompiledModule[]; readonly setup: string };
   readonly watched: readonly string[];
 }
 

@@ -3,7 +3,7 @@ import type { GraphRecord, Phase } from '../../engine/trace/types.ts';
 import { formatValue } from '../../engine/values/format.ts';
 import type { HistoryEntry, SparkFacts } from '../../formats/read/run-file/run-file.ts';
 import { Stats } from '../stats.ts';
-import { fromWire } from './guest/wire.ts';
+import { fromWire } from './executor/wire.ts';
 import type { Placement, Step, WatchedStep } from './protocol.ts';
 
 /** Collects what a driver reports into the file that `--stats` writes. A task does one partition, so each is a worker. */

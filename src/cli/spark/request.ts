@@ -74,7 +74,7 @@ function locationOf(name: string): Location {
   return { name, path: `file://${resolve(name)}` };
 }
 
-/** The driver sends the head of any input, but a wrong format or column in a file at hand need not wait for it. */
+/** Reads the start of a local file, so that a wrong format or column is reported without waiting for Spark. */
 async function checkLocalText(name: string, { settings }: SparkJob): Promise<void> {
   if (!existsSync(name) || !statSync(name).isFile() || /\.(gz|bz2|deflate|lz4|snappy|zst)$/.test(name)) return;
   const file = openFile(name);

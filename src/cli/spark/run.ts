@@ -1,10 +1,10 @@
 // `superstep run --master`. This folder is loaded only then.
 import { checkScript } from '../check-script.ts';
-import { doubtAboutResult } from '../doubts.ts';
 import type { RunFlags } from '../flags.ts';
 import { terminalListener } from '../listener.ts';
 import { writeOutput } from '../output.ts';
 import { writeRunResult } from '../result.ts';
+import { warningAboutResult } from '../run-warnings.ts';
 import { clearProgress, note, showProgress, warn } from '../terminal.ts';
 import { Driver } from './driver.ts';
 import { runJob, type SparkResult } from './job.ts';
@@ -26,7 +26,7 @@ export async function runOnSpark(name: string, path: string, master: string, fla
     await driver.stop();
     clearProgress();
   }
-  warn(doubtAboutResult(job.program, result));
+  warn(warningAboutResult(job.program, result));
   if (result.stats) await writeOutput([result.stats], flags.stats);
   if (job.request.output === undefined) await writeRunResult(result, flags);
 }

@@ -4,8 +4,8 @@ import { dirname, resolve } from 'node:path';
 import { resolveImport } from '../../workers/node/resolve-import.ts';
 import { compile, scriptUrl } from '../../workers/script.ts';
 import { describingFailure } from '../file-errors.ts';
-import { type Loaded, loadModules } from './guest/load.ts';
-import type { GuestModule } from './protocol.ts';
+import { type Loaded, loadModules } from './executor/load.ts';
+import type { CompiledModule } from './protocol.ts';
 
 interface SourceFile {
   readonly filename: string;
@@ -14,7 +14,7 @@ interface SourceFile {
 
 export interface PackedScript {
   readonly loaded: Loaded;
-  readonly modules: GuestModule[];
+  readonly modules: CompiledModule[];
   readonly links: Record<string, number>[];
 }
 

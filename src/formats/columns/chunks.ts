@@ -1,7 +1,7 @@
 import { arenaFor } from '../loops/formats-arena.ts';
 import { sharedArray } from './shared-array.ts';
 
-/** Even, so that the two ends of an edge share a chunk, and small enough to stay in the cache. */
+/** It is even, so that the two ends of an edge share a chunk, and small enough to stay in the cache. */
 export const chunkLength = 2 ** 16;
 
 /** Views of the pages, for a compiled loop to copy and go through one at a time. */
@@ -13,7 +13,7 @@ export function chunksOf(pages: readonly Int32Array[]): Int32Array[] {
   );
 }
 
-/** From source, target, source, target, … to a column of each. */
+/** Splits ends that alternate between source and target into a column of each. */
 export function unzipEnds(pages: readonly Int32Array[], numEdges: number): { src: Int32Array; dst: Int32Array } {
   const [src, dst] = [0, 1].map(() => sharedArray<Int32Array>(Int32Array, numEdges));
   const edgesAtOnce = Math.min(numEdges, chunkLength / 2);

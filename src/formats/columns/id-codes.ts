@@ -35,7 +35,7 @@ export class IdCodes {
     return ~(2 * index + 1);
   }
 
-  /** macOS stores `é` as two characters. Both spellings are one id, which keeps the first. */
+  /** macOS stores `é` as two characters. Both spellings are one id, which is shown as it was first spelled. */
   private sameLetters(text: string): number | undefined {
     if (!/[^ -~]/.test(text)) return undefined;
     const form = text.normalize('NFC');

@@ -14,7 +14,7 @@ export class IntegerIndex {
     return this.size - 1;
   }
 
-  /** By number. */
+  /** The keys, in the order in which they were first added. */
   keys(): Float64Array {
     const { slots } = this;
     const keys = new Float64Array(this.size);
@@ -34,6 +34,7 @@ export class IntegerIndex {
   }
 }
 
+/** The position of the key's slot, or of the empty slot where it belongs. The hash mixes both 32-bit halves of the key. */
 function find(slots: Float64Array, key: number): number {
   let hash = Math.imul((key | 0) ^ Math.imul((key / 2 ** 32) | 0, 0x9e3779b1), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 15), 0xc2b2ae35);

@@ -1,6 +1,7 @@
 import { type ArrayType, sharedArray } from './shared-array.ts';
 
-// Even, so that the two ends of an edge share a page. Pages grow, because only a large block goes back to the system.
+// Page lengths are even, so that the two ends of an edge share a page. Later pages are larger, because the allocator
+// gives only large blocks back to the system once they are freed.
 const FIRST_PAGE = 1 << 16;
 const LARGEST_PAGE = 1 << 24;
 

@@ -1,4 +1,5 @@
-// The steps of `columns/number-ids.ts`. A code of 0 or more is a small id itself.
+// The loops with which `columns/number-ids.ts` turns ids into positions without sorting or hashing. A code of 0 or more
+// is the id itself, so it can index an array: the ids that occur are marked, and counting the marks gives each its rank.
 import type { int } from '../../engine/wasm/dialect.ts';
 
 export function largestCode(codes: Int32Array, count: int): int {
@@ -11,7 +12,7 @@ export function markSmallIds(codes: Int32Array, count: int, present: Uint8Array)
   for (let i = 0; i < count; i++) if (codes[i] >= 0) present[codes[i]] = 1;
 }
 
-/** Returns how many ids are present. */
+/** Gives each id the number of present ids below it. Returns how many are present in all. */
 export function rankPresent(present: Uint8Array, count: int, ranks: Int32Array): int {
   let distinct = 0;
   for (let id = 0; id < count; id++) {
@@ -21,7 +22,10 @@ export function rankPresent(present: Uint8Array, count: int, ranks: Int32Array):
   return distinct;
 }
 
-/** The last id must be present. */
+/**
+ * Lists the present ids in order. An absent id has the rank of the next present one, which then overwrites it, so the
+ * loop needs no test. For that, the last id must be present.
+ */
 export function listPresent(ranks: Int32Array, count: int, ids: Float64Array): void {
   for (let id = 0; id < count; id++) ids[ranks[id]] = id;
 }

@@ -8,7 +8,11 @@ const ZERO: u8 = 48;
   return i8x16.bitmask(i8x16.gt_u(i8x16.sub(v128.load(at), i8x16.splat(ZERO)), i8x16.splat(9)));
 }
 
-/** Up to eight digits at once: neighbours join into twos, fours and then the whole. */
+/**
+ * Parses up to eight digits at once, in one 64-bit word. The shift drops the bytes after the number and puts zeros in
+ * front of it, and the mask turns each character into its digit. Each multiplication then adds every group of digits,
+ * times 10, 100 or 10,000, to the group after it. That gives numbers of two digits, then of four, and then the whole.
+ */
 @inline function valueOfEight(at: usize, length: i32): i32 {
   let digits = (load<u64>(at) << <u64>(64 - 8 * length)) & 0x0f0f0f0f0f0f0f0f;
   digits = ((digits * ((10 << 8) + 1)) >> 8) & 0x00ff00ff00ff00ff;
@@ -20,6 +24,7 @@ const ZERO: u8 = 48;
   return length < 9 ? valueOfEight(at, length) : <i32>(load<u8>(at) - ZERO) * 100000000 + valueOfEight(at + 1, 8);
 }
 
+/** Whether the number has one to nine digits and no leading zero. Any other id is left to the general reader. */
 @inline function isPlain(at: usize, length: i32): bool {
   return <u32>(length - 1) < 9 && (load<u8>(at) != ZERO || length == 1);
 }
@@ -36,6 +41,7 @@ export function scanPairs(
   let line = bytes + start;
   let count = 0;
   for (; count < room && line < bytes + end; count++) {
+    // Bit i is set where byte i of the line is no digit. The lowest set bit ends the source, and the next one the target.
     const stops = nonDigits(line) | (nonDigits(line + 16) << 16);
     const sourceLength = ctz(stops);
     const lineLength = ctz(stops & (stops - 1));
@@ -44,6 +50,7 @@ export function scanPairs(
     if (!isPlain(line, sourceLength) || !isPlain(target, targetLength)) break;
     const between = <i32>load<u8>(target - 1);
     if (between != separator && between != otherSeparator) break;
+    // The line must end straight after the target, in LF or CRLF.
     let last = line + lineLength;
     if (load<u8>(last) != LF) {
       last++;

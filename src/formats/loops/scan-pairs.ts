@@ -1,10 +1,12 @@
 import type { int } from '../../engine/wasm/dialect.ts';
 
 /**
- * Reads the commonest lines of all, two ids of up to nine digits around one separator, from `start` until `room` lines,
- * `end` or another kind of line. Returns how many it read. `ends` gets their ids, and then where it stopped.
+ * Reads the commonest kind of line: two ids of up to nine digits with one separator between them. It begins at `start`,
+ * and stops at `end`, after `room` lines, or at a line of another kind. It returns how many lines it read. `ends` gets
+ * their ids, followed by the position where it stopped.
  *
- * The loop itself is in `scan-pairs.as`, and has no JavaScript form: there it reads nothing, and leaves every line to the caller.
+ * The loop itself is in `scan-pairs.as`, and needs SIMD. Without WebAssembly this function stands in for it: it reads
+ * nothing, and so leaves every line to the caller.
  */
 export function scanPairs(
   _bytes: Uint8Array,

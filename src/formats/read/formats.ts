@@ -112,14 +112,15 @@ export function formatNamed(name: string | undefined): Format | undefined {
   return formats.find((format) => format.name === name?.toLowerCase());
 }
 
-/** Nothing for delimited text, which is whatever is left. */
+/** Returns nothing if no format shows, and the file is then read as delimited text. */
 export function detectTextFormat(file: TextFile): Format | undefined {
   if (/^\s*%%?MatrixMarket/i.test(file.sample.find((line) => line.trim() !== '') ?? '')) return formatNamed('mtx');
   const { opening } = file;
   const name = file.name.toLowerCase().replace(/\.gz$/, '');
   const named = formats.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)));
   if (named?.byExtension) return named;
-  // Edge lists often come as .net or .mtx, but never under these names. A long comment may hide the real opening.
+  // A long comment may hide the opening of a file, so these extensions are trusted. Others are not, because plain edge
+  // lists are often named .net or .mtx.
   const isSure =
     /^(?:graphml|gexf|gml|json|cytoscape-json)$/.test(named?.name ?? '') ||
     (/^c\s/.test(opening) && named?.name === 'dimacs');

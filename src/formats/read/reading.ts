@@ -4,7 +4,7 @@ import { checkSize, LIMITS } from '../limits.ts';
 import { BadLines } from './bad-lines.ts';
 import type { Role } from './containers/choose.ts';
 import { type Content, type Opened, openInput } from './containers/open-input.ts';
-import { tracked } from './containers/tracked.ts';
+import { withProgress } from './containers/with-progress.ts';
 import { ReadError } from './errors.ts';
 import { flagWording } from './flag-wording.ts';
 import { detectTextFormat, type Format, formatNamed, formats } from './formats.ts';
@@ -52,7 +52,7 @@ export class Reading {
 
   async read(file: InputFile): Promise<ReadResult> {
     const { draft, options } = this;
-    const input = tracked(file, (read, total) => {
+    const input = withProgress(file, (read, total) => {
       options.onEdges?.(draft.ends.length / 2);
       options.onProgress?.(read, total);
     });
@@ -126,7 +126,7 @@ export class Reading {
   /** Of the options, a vertex table shares the encoding, and the separator if every line has it. */
   private async openVertices(file: InputFile): Promise<RowSource> {
     const { encoding, separator } = this.options;
-    const opened = await openInput(tracked(file, undefined), { encoding }, 'vertices', this.draft.notes);
+    const opened = await openInput(withProgress(file, undefined), { encoding }, 'vertices', this.draft.notes);
     const text = opened.first.binary ? undefined : await this.openText(opened.first, { encoding });
     const format = text && detectTextFormat(text);
     if (format?.load && text?.opening) {
@@ -151,7 +151,7 @@ export class Reading {
     return text;
   }
 
-  /** Texts are read one after another, so this is called when the latest is done with. */
+  /** Whether a text needed the code page is known only once it is read, so call this before the next one is opened. */
   private noteCodePage(): void {
     if (!this.latestText?.usedCodePage) return;
     this.draft.notes.push(
@@ -222,7 +222,7 @@ function givenFormat({ format }: ReadSettings): Format | undefined {
   );
 }
 
-/** Nothing for edges. Naming a format or the ends says that the rows are edges. */
+/** Returns nothing if the rows are edges. A user who names another format, or the ends, has said that they are. */
 function shapeOf(rows: RowSource, given: Format | undefined, options: ReadSettings): 'matrix' | 'vertices' | undefined {
   if (given?.name === 'matrix' || given?.name === 'vertices') return given.name;
   if (given || (options.source ?? options.target) !== undefined) return undefined;

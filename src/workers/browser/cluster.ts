@@ -4,7 +4,8 @@ import workerPath from './engine-worker.ts?worker&url';
 
 const maxWorkers = 4;
 
-// A worker that starts from a blob inherits the page's content security policy. One from a URL would need a header.
+// A worker that starts from a blob inherits the page's content security policy. A worker that starts from a URL would
+// need the host to send that policy as a header.
 const starter = URL.createObjectURL(
   new Blob([`import ${JSON.stringify(new URL(workerPath, import.meta.url).href)};`], { type: 'text/javascript' }),
 );

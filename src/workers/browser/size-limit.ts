@@ -17,7 +17,7 @@ export function checkEdgeCount(edges: number): void {
   throw new SuperstepError(`It has more than ${limit} edges, which is the limit in a browser. ${useSpark}`);
 }
 
-/** Browsers have no error type for it, so this goes by their wordings, and by the supervisor's for a lost worker. */
+/** Browsers have no error type for it, so this matches their messages, and the supervisor's about a dying worker. */
 export function isOutOfMemory(problem: string): boolean {
   return /allocation failed|invalid array buffer length|out of memory|lack of memory|maximum size exceeded|keeps dying/i.test(
     problem,

@@ -1,4 +1,4 @@
-// One request, one answer, one worker. Cancelling terminates the worker, so a task need not check for it.
+// A task is one request, answered by a worker of its own. Cancelling terminates that worker, so a task need not check.
 import { SuperstepError } from '../../engine/errors.ts';
 import { fromPieces, postInPieces } from './pieces.ts';
 
@@ -25,9 +25,9 @@ export function runTask<Result>(worker: Worker, request: unknown, options: TaskO
       else if (data.type === 'done') resolve(data.result);
       else reject(new SuperstepError(data.message));
     });
-    postInPieces(request, (parcel) => {
+    postInPieces(request, (piece) => {
       signal.throwIfAborted();
-      worker.postMessage(parcel);
+      worker.postMessage(piece);
     }).catch(reject);
   }).finally(() => worker.terminate());
 }
@@ -36,7 +36,7 @@ export function runTask<Result>(worker: Worker, request: unknown, options: TaskO
 export function serveTask<Request, Result>(
   work: (request: Request, onProgress: (fraction: number) => void) => Result | Promise<Result>,
 ): void {
-  const reply = (message: Reply<Result>): Promise<void> => postInPieces(message, (parcel) => self.postMessage(parcel));
+  const reply = (message: Reply<Result>): Promise<void> => postInPieces(message, (piece) => self.postMessage(piece));
   let reported = 0;
   const onProgress = (fraction: number): void => {
     if (Math.abs(fraction - reported) < 0.01 && fraction < 1) return;

@@ -7,14 +7,14 @@ import {
   writeWorkspaceFile,
 } from '../../formats/workspace/codec.ts';
 import type { Contents } from '../../formats/workspace/contents.ts';
-import { joinSlices, postInSlices } from './slices.ts';
+import { fromPieces, postInPieces } from './pieces.ts';
 
 export interface StoredPart {
   readonly key: string;
   readonly blob: Blob;
 }
 
-/** Equal parts get one key, and so are stored once. Only a secure page can hash. */
+/** Equal parts get one key, and so are stored once. A page that is not secure cannot hash, and gets a random key. */
 async function makePart(contents: Contents): Promise<StoredPart | undefined> {
   const blob = writePart(contents);
   if (!blob) return undefined;
@@ -31,10 +31,12 @@ function readParts(parts: readonly StoredPart[]): Promise<Contents[]> {
 const jobs = { makePart, readParts, writeWorkspaceFile, readWorkspaceFile, writeLink, readLink };
 export type WorkspaceJobs = typeof jobs;
 
-self.onmessage = joinSlices<{ name: keyof WorkspaceJobs; input: never }>(async ({ name, input }) => {
+const reply = (message: unknown): Promise<void> => postInPieces(message, (piece) => self.postMessage(piece));
+
+self.onmessage = fromPieces<{ name: keyof WorkspaceJobs; input: never }>(async ({ name, input }) => {
   try {
-    await postInSlices(self, { result: await jobs[name](input) });
+    await reply({ result: await jobs[name](input) });
   } catch (error) {
-    await postInSlices(self, { problem: error instanceof Error ? error.message : String(error) });
+    await reply({ problem: error instanceof Error ? error.message : String(error) });
   }
 });

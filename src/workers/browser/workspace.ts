@@ -1,5 +1,5 @@
 import { SuperstepError } from '../../engine/errors.ts';
-import { joinSlices, postInSlices } from './slices.ts';
+import { fromPieces, postInPieces } from './pieces.ts';
 import type { WorkspaceJobs } from './workspace-worker.ts';
 
 type Result<Name extends keyof WorkspaceJobs> = Awaited<ReturnType<WorkspaceJobs[Name]>>;
@@ -15,9 +15,9 @@ export function workspaceJob<Name extends keyof WorkspaceJobs>(
     signal?.throwIfAborted();
     signal?.addEventListener('abort', () => reject(signal.reason), { once: true });
     worker.onerror = (event) => reject(new SuperstepError(event.message || 'A worker could not be started.'));
-    worker.onmessage = joinSlices<{ result: Result<Name> } | { problem: string }>((reply) =>
+    worker.onmessage = fromPieces<{ result: Result<Name> } | { problem: string }>((reply) =>
       'problem' in reply ? reject(new SuperstepError(reply.problem)) : resolve(reply.result),
     );
-    postInSlices(worker, { name, input }).catch(reject);
+    postInPieces({ name, input }, (piece) => worker.postMessage(piece)).catch(reject);
   }).finally(() => worker.terminate());
 }

@@ -1,7 +1,10 @@
 import { recordPrototypes, setField, typedArrayClasses } from '../../engine/values/kinds.ts';
 import { paddingAt, Tag } from './encoder.ts';
 
-/** The value that `Encoder` wrote. Only arrays that were lent refer to `bytes`, which must start at a multiple of 8. */
+/**
+ * Reads the value that `Encoder` wrote. All of it is copied, except arrays that the sender marked with `lend`. Those are
+ * views of `bytes`, which must therefore start at a multiple of 8.
+ */
 export function decode(bytes: Uint8Array): unknown {
   return new Decoder(bytes).read();
 }

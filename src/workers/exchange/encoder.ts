@@ -72,7 +72,7 @@ export class Encoder {
     } else if (kind === 'date') {
       this.writeDouble(Tag.date, Number(value));
     } else {
-      // It refuses the value by name.
+      // This throws the error that names the kind of value.
       copyValue(value);
     }
   }

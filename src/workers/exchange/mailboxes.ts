@@ -6,7 +6,10 @@ export class Aborted extends Error {
 // Positions in the control array.
 const ARRIVED = 0;
 const GENERATION = 1;
-/** Generations count in twos, so one word wakes the workers for either reason and tells them which it was. */
+/**
+ * The lowest bit of the generation says that the run was aborted, and each barrier adds two. A worker can wait on only
+ * one word, and in this way that word changes both when the barrier opens and when the run is aborted.
+ */
 const abortedBit = 1;
 const controlBytes = 64;
 
@@ -44,7 +47,7 @@ export class Mailboxes {
     Atomics.notify(this.control, GENERATION);
   }
 
-  /** A whole mailbox. What is written there needs no copying by `put`. */
+  /** The bytes of a whole mailbox. A message that is encoded straight into them need not be copied by `put`. */
   room(turn: number, from: number, to: number): Uint8Array {
     return this.contentOf(this.boxOf(turn, from, to), this.capacity);
   }

@@ -9,7 +9,7 @@ import type { TextFile } from '../text/text-file.ts';
 /** Each line is a vertex and then its out-neighbours, if it has any. */
 export async function readAdjacencyList(file: TextFile, draft: GraphDraft, options: ReadOptions): Promise<void> {
   const separator = givenSeparator(options) ?? bestDelimiter(file, [';', ','], 0) ?? ' ';
-  const mirrors = options.directed === false ? new Mirrors() : undefined;
+  const reverses = options.directed === false ? new ReverseListings() : undefined;
   const [sources, targets] = options.twoMode ? draft.keepModesApart('source', 'target') : ['', ''];
   await readRows(file, separator, {
     fault: (error) => draft.badLines.reject(error),
@@ -26,20 +26,20 @@ export async function readAdjacencyList(file: TextFile, draft: GraphDraft, optio
       for (const neighbour of neighbours) {
         if (!neighbour) continue;
         const target = draft.codes.ofText(targets + neighbour);
-        if (!mirrors?.repeats(source, target)) draft.addEdge(source, target);
+        if (!reverses?.repeats(source, target)) draft.addEdge(source, target);
       }
     },
   });
   draft.notes.push(`Each line is a vertex and its neighbours, separated by ${separatorName(separator)}.`);
-  if (mirrors?.count) draft.notes.push(`Kept one copy of ${plural(mirrors.count, 'edge')} listed from both ends.`);
+  if (reverses?.count) draft.notes.push(`Kept one copy of ${plural(reverses.count, 'edge')} listed from both ends.`);
 }
 
 /** Pairs each listing of an undirected edge with one from its other end, so that parallel edges survive. */
-class Mirrors {
+class ReverseListings {
   count = 0;
   private readonly vertices = new IntegerIndex();
   private readonly pairs = new IntegerIndex();
-  /** For each pair, the listings from its lower end less those from its higher. */
+  /** For each pair, how many more times it was listed from its lower end than from its higher. */
   private readonly balances: number[] = [];
 
   repeats(source: number, target: number): boolean {

@@ -2,7 +2,7 @@ import type { Elements } from '../elements.ts';
 import type { Located } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
 import { isLiteralObject, LINE, type Literal, propertiesOf } from '../syntax/literal.ts';
-import { idText, listAt, statedDirection } from './json-parts.ts';
+import { idText, listAt, statedDirection } from './json-values.ts';
 
 export function isCytoscape(root: Literal | undefined): boolean {
   if (isLiteralObject(root) && root.elements !== undefined) return true;

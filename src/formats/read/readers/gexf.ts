@@ -24,7 +24,7 @@ export async function readGexf(file: TextFile, draft: GraphDraft, options: ReadS
       declarations.set(properties, attributes.for ?? attributes.id, attributes.value ?? '', line);
       if (attributes.start ?? attributes.end ?? attributes.timestamp) timed.add(line);
     }
-    addLook(element, properties, declarations);
+    addVisualProperties(element, properties, declarations);
     return properties;
   };
   const record = (element: XmlElement): void => {
@@ -64,7 +64,11 @@ function isDirected(type: string | undefined): boolean | undefined {
 }
 
 /** The `viz` elements. A declared property of the same name wins. */
-function addLook(element: XmlElement, properties: Map<string, FieldValue>, declarations: Declarations): void {
+function addVisualProperties(
+  element: XmlElement,
+  properties: Map<string, FieldValue>,
+  declarations: Declarations,
+): void {
   const add = (name: string, value: FieldValue | undefined): void => {
     if (value !== undefined && !properties.has(name)) properties.set(name, value);
   };

@@ -6,7 +6,7 @@ import type { GraphDraft } from '../graph-draft.ts';
 import { isLiteralObject, LINE, type Literal, type LiteralObject, propertiesOf } from '../syntax/literal.ts';
 import { columnsNamed, endColumns, ID_NAME } from '../tables/column-names.ts';
 import type { TextFile } from '../text/text-file.ts';
-import { idText, listAt, statedDirection } from './json-parts.ts';
+import { idText, listAt, statedDirection } from './json-values.ts';
 
 const VERTEX_LISTS = /^(?:nodes|vertices)$/i;
 const EDGE_LISTS = /^(?:links|edges|relationships)$/i;

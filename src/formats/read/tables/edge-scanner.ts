@@ -14,24 +14,26 @@ const POINT = 46;
 const ZERO = 48;
 const NINE = 57;
 const LOWER_E = 101;
+/** Setting this bit turns an ASCII capital into its small letter. */
+const LOWER_CASE_BIT = 32;
 const BATCH = 1024;
 const PAIRS = 8192;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
-interface RoomForPairs {
+interface PairBuffers {
   readonly loops: FormatsArena['loops'];
   readonly bytes: Uint8Array;
   readonly ends: Int32Array;
 }
 
-function roomForPairs(numBytes: number): RoomForPairs {
+function allocatePairBuffers(numBytes: number): PairBuffers {
   const arena = arenaFor(numBytes + 8 * (PAIRS + 1));
   return { loops: arena.loops, bytes: arena.bytes(numBytes), ends: arena.ints(2 * PAIRS + 1) };
 }
 
 /**
- * Reads lines of two plain integers and perhaps a weight straight from bytes. It never judges a line: at anything else
- * it stops, and the general reader takes that line, so both give the same graph and the same errors.
+ * Reads lines of two plain integers and perhaps a weight straight from bytes. It never reports an error. At any
+ * other line it stops, and the general reader takes that line, so both give the same graph and the same errors.
  */
 export class EdgeScanner {
   private readonly draft: GraphDraft;
@@ -42,7 +44,7 @@ export class EdgeScanner {
   private readonly weightBatch = new Float64Array(BATCH);
   /** The start of the first line not yet taken. */
   private position = 0;
-  private pairs?: RoomForPairs;
+  private pairs?: PairBuffers;
   /** The block that `pairs` has a copy of. */
   private copied?: Uint8Array;
 
@@ -53,7 +55,10 @@ export class EdgeScanner {
     this.otherSeparator = this.separator === SPACE ? TAB : this.separator;
   }
 
-  /** `block` ends in a line break, which stops every inner loop. */
+  /**
+   * Reads from `start` to the first line that it cannot take. Unweighted lines go to the WebAssembly loop first, and
+   * what that leaves to the slower `scanBatch`. `block` ends in a line break, so no inner loop has to test for its end.
+   */
   scan(block: Uint8Array, start: number): { end: number; lines: number } {
     this.position = start;
     let lines = 0;
@@ -68,7 +73,7 @@ export class EdgeScanner {
 
   /** Takes the lines that are two small ids and no more, and returns how many. */
   private scanPairs(block: Uint8Array): number {
-    if (!this.pairs || this.pairs.bytes.length < block.length) this.pairs = roomForPairs(2 * block.length);
+    if (!this.pairs || this.pairs.bytes.length < block.length) this.pairs = allocatePairBuffers(2 * block.length);
     const { loops, bytes, ends } = this.pairs;
     if (this.copied !== block) bytes.set(block);
     this.copied = block;
@@ -79,7 +84,11 @@ export class EdgeScanner {
     return count;
   }
 
-  /** Fills the batch, and returns how many edges it then has. */
+  /**
+   * Reads up to a batch of lines, and returns how many. Each `break` gives up on a line that is not of the plain kind.
+   * The two ids are parsed by the same code written out twice, since a function would have to return both the value
+   * and the position.
+   */
   private scanBatch(bytes: Uint8Array): number {
     const { separator, otherSeparator, endBatch } = this;
     const { codes } = this.draft;
@@ -97,6 +106,7 @@ export class EdgeScanner {
       let first = at;
       let source = 0;
       for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) source = source * 10 + (byte - ZERO);
+      // An id such as 007 or -0 is text, since it would not print back as it was written.
       if (at === first || (bytes[first] === ZERO && (at - first > 1 || sourceNegative))) break;
       if (byte !== separator && byte !== otherSeparator) break;
       do byte = bytes[++at];
@@ -123,6 +133,7 @@ export class EdgeScanner {
         if (byte !== LF) break;
       }
 
+      // A small id is its own code, and any other has to be looked up.
       if (source > MAX_SMALL_ID || target > MAX_SMALL_ID || sourceNegative || targetNegative) {
         if (source > Number.MAX_SAFE_INTEGER || target > Number.MAX_SAFE_INTEGER) break;
         source = codes.ofInteger(sourceNegative ? -source : source);
@@ -131,7 +142,8 @@ export class EdgeScanner {
       endBatch[2 * count] = source;
       endBatch[2 * count + 1] = target;
       count++;
-      // Stored here: code after the loop has not run when the loop is compiled, and would undo that at every batch.
+      // The position is stored inside the loop. V8 optimises the loop before any code after it has run, so a store
+      // after the loop would make it throw the optimised code away at the end of every batch.
       this.position = lineStart = at + 1;
     }
     return count;
@@ -151,12 +163,12 @@ export class EdgeScanner {
         digits = digits * 10 + (byte - ZERO);
       }
     }
-    // While both numbers are exact, one division rounds as `Number` does.
-    if ((byte | 32) !== LOWER_E && digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length) {
+    // If a double holds both the digits and the power of ten exactly, one division rounds just as `Number` does.
+    if ((byte | LOWER_CASE_BIT) !== LOWER_E && digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length) {
       this.weightBatch[slot] = (first > start ? -digits : digits) / POWERS_OF_TEN[decimals];
       return at;
     }
-    while ((byte >= ZERO && byte <= NINE) || (byte | 32) === LOWER_E || byte === PLUS || byte === MINUS)
+    while ((byte >= ZERO && byte <= NINE) || (byte | LOWER_CASE_BIT) === LOWER_E || byte === PLUS || byte === MINUS)
       byte = bytes[++at];
     let text = '';
     for (let i = start; i < at; i++) text += String.fromCharCode(bytes[i]);

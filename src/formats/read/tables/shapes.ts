@@ -29,7 +29,7 @@ export function isMatrix(file: RowSource): boolean {
   if (rows.length < 2) return false;
   const corner = top.length === rows[0].length - 1 ? 0 : 1;
   const labels = new Set(top.slice(corner, filledWidth(top)));
-  // Numbers all along the top would as well be a first edge.
+  // A top row of nothing but numbers could as well be the first edge, so it does not count as labels.
   const isLabelled =
     (corner === 0 || !looksNumeric(top[0])) &&
     (rows.length === labels.size || labels.size >= SAMPLE_ROWS - 1) &&

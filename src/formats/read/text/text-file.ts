@@ -124,7 +124,7 @@ export class TextFile implements Located {
     }
   }
 
-  /** Run by run of non-ASCII bytes, so that one stray byte does not respell the names around it. */
+  /** Decodes each run of non-ASCII bytes by itself, so that one stray byte does not garble the UTF-8 names around it. */
   private decodeMixed(bytes: Uint8Array): string {
     this.usedCodePage = true;
     const codePage = new TextDecoder('windows-1252');

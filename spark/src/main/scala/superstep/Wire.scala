@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder
 
 /**
  * JavaScript values as the JVM holds them: a Double for a number, and otherwise the text that
- * src/cli/spark/guest/wire.ts reads and writes.
+ * src/cli/spark/executor/wire.ts reads and writes.
  */
 object Wire {
   val nothing = "null"

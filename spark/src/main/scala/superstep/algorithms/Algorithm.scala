@@ -8,7 +8,7 @@ import org.apache.spark.graphx.{Graph, VertexId, VertexRDD}
 import org.apache.spark.graphx.stepped.{Cell, Program}
 import org.apache.spark.rdd.RDD
 import superstep.input.Input
-import superstep.js.Guest
+import superstep.js.JsRuntime
 
 /** The command names one of these objects in its plan: see src/cli/spark/plan.ts. */
 trait Algorithm {
@@ -20,7 +20,7 @@ trait Algorithm {
 trait Run {
   def input: Input
   def params: JsonNode
-  def guest: Broadcast[Guest]
+  def js: Broadcast[JsRuntime]
 
   /** Whether counters are wanted, which GraphX's library does not keep. */
   def isRecorded: Boolean

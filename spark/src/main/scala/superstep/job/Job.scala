@@ -14,7 +14,7 @@ import org.apache.spark.rdd.RDD
 import superstep.{Causes, Wire}
 import superstep.algorithms.{Algorithm, Run}
 import superstep.input.{BadLine, Input, Layout, Records, Source}
-import superstep.js.{Guest, GuestCode}
+import superstep.js.{JsRuntime, JsCode}
 import superstep.output.Output
 
 final case class Location(name: String, path: String)
@@ -24,7 +24,7 @@ final case class Request(
     edges: Location, vertices: Option[Location], output: Option[String], verbatim: Boolean, ids: Seq[String],
     partitions: Int, strategy: String, checkpointInterval: Int, isRecorded: Boolean)
 
-final case class Plan(algorithm: String, params: JsonNode, guest: GuestCode, watched: Seq[String])
+final case class Plan(algorithm: String, params: JsonNode, js: JsCode, watched: Seq[String])
 
 /** One run. The command decides whatever needs no pass over the data, so that both kinds of run decide alike. */
 final class Job(sc: SparkContext, request: Request, channel: Channel, watcher: Watcher, checkpoints: Checkpoints) {
@@ -63,7 +63,7 @@ final class Job(sc: SparkContext, request: Request, channel: Channel, watcher: W
         if (survey.rows == 0) sc.parallelize(Seq.empty[(VertexId, Cell)], 1) else Algorithm.named(plan.algorithm)(run)
       val kind = survey.kind
       val rows = values.sortByKey().map { case (id, cell) => (kind.toWire(id, cell.name), cell.value) }
-      output.fold(stream(rows))(_.write(rows, kind, run.guest))
+      output.fold(stream(rows))(_.write(rows, kind, run.js))
     }
   }
 
@@ -78,7 +78,7 @@ final class Job(sc: SparkContext, request: Request, channel: Channel, watcher: W
   private final class Planned(val input: Input, plan: Plan) extends Run {
     def params: JsonNode = plan.params
     def isRecorded: Boolean = request.isRecorded
-    lazy val guest: Broadcast[Guest] = sc.broadcast(new Guest(plan.guest))
+    lazy val js: Broadcast[JsRuntime] = sc.broadcast(new JsRuntime(plan.js))
     lazy val checkpointInterval: Option[Int] =
       Option.when(checkpoints.prepare(sc, request.output.getOrElse(request.edges.path)))(request.checkpointInterval)
 

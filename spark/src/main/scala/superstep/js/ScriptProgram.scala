@@ -9,8 +9,8 @@ import org.graalvm.polyglot.Value
 import superstep.input.IdKind
 
 /** A definePregel program. Its values and messages are wire values. */
-final class ScriptProgram[ED](guest: Broadcast[Guest], kind: IdKind, val rules: Rules) extends Program[ED] {
-  def session[Result](superstep: Int, partition: Int)(use: Session[ED] => Result): Result = guest.value.use { api =>
+final class ScriptProgram[ED](js: Broadcast[JsRuntime], kind: IdKind, val rules: Rules) extends Program[ED] {
+  def session[Result](superstep: Int, partition: Int)(use: Session[ED] => Result): Result = js.value.use { api =>
     api.invokeMember("begin", superstep, partition)
     use(new ScriptSession[ED](api, kind))
   }
@@ -24,7 +24,7 @@ private final class ScriptSession[ED](api: Value, kind: IdKind) extends Session[
   private val filled = mutable.BitSet.empty
 
   def vprog(id: VertexId, cell: Cell, message: Option[Any], total: Double): Any =
-    Guest.wireOf(applyAt.execute(kind.toWire(id, cell.name), cell.value, message.orNull))
+    JsRuntime.wireOf(applyAt.execute(kind.toWire(id, cell.name), cell.value, message.orNull))
 
   def send(edge: EdgeContext[Cell, ED, _]): Unit =
     sendAlong.executeVoid(slotOf(edge.srcId, edge.srcAttr), slotOf(edge.dstId, edge.dstAttr), edge.attr)
@@ -34,7 +34,7 @@ private final class ScriptSession[ED](api: Value, kind: IdKind) extends Session[
 
   def drain(visit: (VertexId, Int, Any) => Unit): Unit = slots.foreachEntry { (id, slot) =>
     val count = countAt.execute(slot).asInt
-    if (count > 0) visit(id, count, Guest.wireOf(takeAt.execute(slot)))
+    if (count > 0) visit(id, count, JsRuntime.wireOf(takeAt.execute(slot)))
   }
 
   override def logs: Seq[String] = api.invokeMember("logs").asString.linesIterator.toList

@@ -9,7 +9,7 @@ import org.apache.spark.sql.types.{BooleanType, DataType, DoubleType, LongType, 
 import org.graalvm.polyglot.Value
 import superstep.{Causes, JobFailure}
 import superstep.input.IdKind
-import superstep.js.Guest
+import superstep.js.JsRuntime
 
 /** A folder that the executors write the result into. JavaScript lays out the cells, as it does for a local run. */
 final class Output(sc: SparkContext, location: String, verbatim: Boolean) {
@@ -20,13 +20,13 @@ final class Output(sc: SparkContext, location: String, verbatim: Boolean) {
   } catch { case error: Exception => throw JobFailure(s"Cannot write $location: ${Causes(error).last.getMessage}") }
 
   /** `rows` are the wire forms of each id and value, in order. */
-  def write(rows: RDD[(Any, Any)], kind: IdKind, guest: Broadcast[Guest]): Unit = {
-    val shapes = Output.perPartition(rows, guest) { (api, own) =>
+  def write(rows: RDD[(Any, Any)], kind: IdKind, js: Broadcast[JsRuntime]): Unit = {
+    val shapes = Output.perPartition(rows, js) { (api, own) =>
       for ((_, value) <- own) api.invokeMember("measure", value)
       api.invokeMember("shape").asString
     }
-    if (location.stripSuffix("/").endsWith(".parquet")) Output.writeParquet(rows, shapes, kind, guest, location)
-    else Output.writeCsv(rows, shapes, verbatim, guest, location)
+    if (location.stripSuffix("/").endsWith(".parquet")) Output.writeParquet(rows, shapes, kind, js, location)
+    else Output.writeCsv(rows, shapes, verbatim, js, location)
   }
 }
 
@@ -35,13 +35,13 @@ object Output {
 
   /** The distinct results, as a JSON list. */
   private def perPartition(
-      rows: RDD[(Any, Any)], guest: Broadcast[Guest])(json: (Value, Iterator[(Any, Any)]) => String): String =
-    rows.mapPartitions(own => Iterator(guest.value.use(json(_, own)))).collect().distinct.mkString("[", ",", "]")
+      rows: RDD[(Any, Any)], js: Broadcast[JsRuntime])(json: (Value, Iterator[(Any, Any)]) => String): String =
+    rows.mapPartitions(own => Iterator(js.value.use(json(_, own)))).collect().distinct.mkString("[", ",", "]")
 
-  private def inGroups[Item](rows: Iterator[(Any, Any)], guest: Broadcast[Guest], shapes: String)(
+  private def inGroups[Item](rows: Iterator[(Any, Any)], js: Broadcast[JsRuntime], shapes: String)(
       call: (Value, Any, Any) => Item): Iterator[Item] =
     rows.grouped(4096).flatMap { group =>
-      guest.value.use { api =>
+      js.value.use { api =>
         val table = api.invokeMember("table", shapes)
         group.map { case (id, value) => call(table, id, value) }
       }
@@ -49,22 +49,22 @@ object Output {
 
   /** Each part starts with the header. */
   private def writeCsv(
-      rows: RDD[(Any, Any)], shapes: String, verbatim: Boolean, guest: Broadcast[Guest], location: String): Unit =
+      rows: RDD[(Any, Any)], shapes: String, verbatim: Boolean, js: Broadcast[JsRuntime], location: String): Unit =
     rows.mapPartitions { own =>
-      val header = guest.value.use(_.invokeMember("table", shapes).invokeMember("header", verbatim).asString)
-      Iterator(header) ++ inGroups(own, guest, shapes)(_.invokeMember("line", _, _, verbatim).asString)
+      val header = js.value.use(_.invokeMember("table", shapes).invokeMember("header", verbatim).asString)
+      Iterator(header) ++ inGroups(own, js, shapes)(_.invokeMember("line", _, _, verbatim).asString)
     }.saveAsTextFile(location)
 
   private def writeParquet(
-      rows: RDD[(Any, Any)], shapes: String, kind: IdKind, guest: Broadcast[Guest], location: String): Unit = {
-    val columns = guest.value.use { api =>
+      rows: RDD[(Any, Any)], shapes: String, kind: IdKind, js: Broadcast[JsRuntime], location: String): Unit = {
+    val columns = js.value.use { api =>
       elementsOf(api.invokeMember("table", shapes).getMember("columns"))
         .map(column => StructField(column.getMember("name").asString, types(column.getMember("type").asString)))
     }
-    val table = rows.mapPartitions(inGroups(_, guest, shapes) { (table, id, value) =>
+    val table = rows.mapPartitions(inGroups(_, js, shapes) { (table, id, value) =>
       val cells = elementsOf(table.invokeMember("cells", id, value))
       val rest =
-        cells.tail.map(cell => if (cell.isNull) null else if (cell.isBoolean) cell.asBoolean else Guest.wireOf(cell))
+        cells.tail.map(cell => if (cell.isNull) null else if (cell.isBoolean) cell.asBoolean else JsRuntime.wireOf(cell))
       Row.fromSeq((if (kind == IdKind.Text) cells.head.asString else cells.head.asString.toLong) +: rest)
     })
     val schema = StructType(StructField("id", if (kind == IdKind.Text) StringType else LongType) +: columns)

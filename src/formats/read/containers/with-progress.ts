@@ -3,7 +3,7 @@ import type { InputFile, ReadOptions } from '../read-options.ts';
 import { BLOCK_BYTES } from '../text/line-blocks.ts';
 
 /** The same input, held to the size limit and telling how far it has been read. A second pass does not count twice. */
-export function tracked(input: InputFile, onProgress: ReadOptions['onProgress']): InputFile {
+export function withProgress(input: InputFile, onProgress: ReadOptions['onProgress']): InputFile {
   const sizes = (input.parts ?? [input]).map(({ size }) => size ?? Number.NaN);
   const total = sizes.reduce((sum, size) => sum + size, 0) || undefined;
   let done = 0;

@@ -9,11 +9,11 @@ import superstep.JobFailure
 
 final case class Module(url: String, code: String)
 
-/** `runtime` is the bundle of src/cli/spark/guest, `modules` are the user's files, and `setup` is for its `start`. */
-final case class GuestCode(runtime: String, modules: Seq[Module], setup: String)
+/** `runtime` is the bundle of src/cli/spark/executor, `modules` are the user's files, and `setup` is for its `start`. */
+final case class JsCode(runtime: String, modules: Seq[Module], setup: String)
 
 /** The JavaScript side of a job. Broadcast it: each executor then keeps one context for each task running at once. */
-final class Guest(code: GuestCode) extends Serializable {
+final class JsRuntime(code: JsCode) extends Serializable {
   @transient private lazy val idle = new ConcurrentLinkedQueue[Value]
 
   /** Lends the object that the runtime's `start` returns. */
@@ -32,17 +32,17 @@ final class Guest(code: GuestCode) extends Serializable {
 
   private def start(): Value = {
     // Nothing else is allowed by default: no class lookup, threads, processes, native code or environment.
-    val context = Context.newBuilder("js").engine(Guest.engine).allowHostAccess(HostAccess.NONE).allowIO(IOAccess.NONE)
+    val context = Context.newBuilder("js").engine(JsRuntime.engine).allowHostAccess(HostAccess.NONE).allowIO(IOAccess.NONE)
       .allowExperimentalOptions(true).option("js.load", "false").option("js.print", "false")
       .option("js.graal-builtin", "false").option("js.java-package-globals", "false").build()
     def evaluate(url: String, text: String): Value = context.eval(Source.newBuilder("js", text, url).buildLiteral())
-    evaluate("superstep-guest", code.runtime)
+    evaluate("superstep-executor", code.runtime)
     val factories = code.modules.map(module => evaluate(module.url, module.code))
-    context.getBindings("js").getMember("superstepGuest").invokeMember("start", (code.setup +: factories): _*)
+    context.getBindings("js").getMember("superstepExecutor").invokeMember("start", (code.setup +: factories): _*)
   }
 }
 
-object Guest {
+object JsRuntime {
   private lazy val engine = Engine.newBuilder("js").option("engine.WarnInterpreterOnly", "false")
     .in(InputStream.nullInputStream).out(OutputStream.nullOutputStream).err(OutputStream.nullOutputStream).build()
 

@@ -1,4 +1,5 @@
-// The columns of a result that the executors write. No one of them sees it all, so each first reports its part's shape.
+// The columns of a result that the executors write. No executor sees the whole result, so each first
+// reports the fields and types in its own part.
 import { formatValue } from '../../../engine/values/format.ts';
 import { isObject, kindOf } from '../../../engine/values/kinds.ts';
 import { writeCsv } from '../../../formats/write/csv.ts';

@@ -1,4 +1,4 @@
-// What runs in the JavaScript engine of each executor: see Guest.scala. It is bundled by itself, and has no Node or DOM.
+// What runs in the JavaScript engine of each executor: see JsRuntime.scala. It is bundled by itself, and has no Node or DOM.
 import { atPlace, messageOf } from '../../../engine/errors.ts';
 import { Random } from '../../../engine/runtime/random.ts';
 import { formatValue } from '../../../engine/values/format.ts';
@@ -9,7 +9,8 @@ import { Shape, type ShapeJson } from './table.ts';
 import { type Calls, callsOf } from './task.ts';
 import { fromWire, toWire, type Wire } from './wire.ts';
 
-/** A built-in or a script, whose `links` say which module each import of each module is. With neither, only tables. */
+/** A built-in or a script, whose `links` say which module each import of each module is. With neither, the
+ * runtime only formats the result. */
 export interface Setup {
   readonly builtIn?: VertexProgramName;
   readonly links?: readonly Readonly<Record<string, number>>[];
