@@ -4,6 +4,8 @@ import { launchOptions } from './e2e/chromium.ts';
 const port = Number(process.env.SUPERSTEP_TEST_PORT ?? 4719);
 const baseURL = `http://127.0.0.1:${port}/`;
 const reports = process.env.SUPERSTEP_REPORTS;
+/** The main job, which `npm test` covers: open a graph, run a program, play and step it, and export the result. */
+const mainJob = ['opening.spec.ts', 'running.spec.ts', 'playback.spec.ts', 'export.spec.ts'];
 
 export default defineConfig({
   testDir: 'e2e',
@@ -22,7 +24,8 @@ export default defineConfig({
     serviceWorkers: 'block',
   },
   projects: [
-    { name: 'app', testMatch: '*.spec.ts', testIgnore: ['*.corpus.spec.ts', '*.firefox.spec.ts'] },
+    { name: 'main-job', testMatch: mainJob },
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: [...mainJob, '*.corpus.spec.ts', '*.firefox.spec.ts'] },
     { name: 'corpus', workers: 1, testMatch: '*.corpus.spec.ts' },
     { name: 'firefox', testMatch: '*.firefox.spec.ts' },
     { name: 'recording', testMatch: 'record-run.ts' },

@@ -1,20 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
-
-function findChromium(): string {
-  const chosen = process.env.CHROMIUM;
-  if (chosen) {
-    if (existsSync(chosen)) return chosen;
-    throw new Error(`CHROMIUM is set to ${chosen}, which does not exist.`);
-  }
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  if (found) return found;
-  throw new Error('No chromium on PATH. Install it (apt install chromium), or set CHROMIUM to its executable.');
-}
+import { findChromium } from '../scripts/find-chromium.ts';
 
 /** Chromium heeds only the last such list, so this one repeats what matters of Playwright's. */
 const disabledFeatures = [
@@ -36,7 +21,7 @@ const disabledFeatures = [
   'WebUIOmniboxPopup',
 ];
 
-/** The system's Chromium, kept off the network. */
+/** The system's Chromium, Chrome or Edge, kept off the network. */
 export const launchOptions: LaunchOptions = {
   executablePath: findChromium(),
   args: [

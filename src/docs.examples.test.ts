@@ -16,7 +16,7 @@ const commandsNotRunHere = {
   'npm start': 'it is npm run build and then superstep, which command.test.ts starts',
   'npm test': 'it runs this test',
   'npm run build': 'npm test runs it',
-  'npm run test:e2e': 'npm test runs it',
+  'npm run test:e2e': '.ci/run runs its tests',
   'npx vitest run': 'debugger.test.ts runs a saved test in this way',
   'npx playwright test --project recording': 'it rewrites docs/recording.gif',
   'pip install igraph networkit numpy': 'it changes the machine',

@@ -1,9 +1,8 @@
-// The manual's pages and code blocks, and a shell in which its commands run as written.
-import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
-import { promisify } from 'node:util';
-import { command, folder } from './command.ts';
+// The manual's pages and code blocks, and a way to run its commands as written.
+import { cpSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folder } from './command.ts';
+import { runPipeline } from './pipeline.ts';
 
 export interface Block {
   readonly page: string;
@@ -22,7 +21,7 @@ export interface ShownCommand {
 const docs = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : []));
 
 export const pages = new Map(
-  ['README.md', 'CONTRIBUTING.md', ...docs].map((path) => [path, readFileSync(path, 'utf8')]),
+  ['README.md', 'CONTRIBUTING.md', ...docs].map((path) => [path, readFileSync(path, 'utf8').replaceAll('\r\n', '\n')]),
 );
 
 export const blocks: Block[] = [...pages].flatMap(([page, text]) =>
@@ -58,17 +57,13 @@ export const needsSpark = ({ text }: ShownCommand): boolean => text.includes("--
  */
 export async function runShown({ page, text, output }: ShownCommand): Promise<{ printed: string; place: string }> {
   const place = mkdtempSync(join(folder, 'page-'));
-  symlinkSync(resolve('public'), join(place, 'public'));
+  cpSync('public/datasets', join(place, 'public/datasets'), { recursive: true });
   for (const { code } of blocksOf(page, 'ts')) {
     const [, name] = /^\/\/ ([\w-]+\.ts)\n/.exec(code) ?? [];
     if (name) writeFileSync(join(place, name), code);
   }
-  mkdirSync(join(place, 'bin'));
-  symlinkSync(command, join(place, 'bin/superstep'));
-  const env = { ...process.env, PATH: join(place, 'bin') + delimiter + process.env.PATH };
-  const script = `exec 2>&1\n${output?.includes('error: ') ? '! ' : ''}${text}`;
-  const { stdout } = await promisify(execFile)('bash', ['-o', 'pipefail', '-c', script], { cwd: place, env }).catch(
-    (error) => Promise.reject(new Error(`${error.message}${error.stdout}`)),
-  );
-  return { printed: stdout, place };
+  const { printed, failed } = await runPipeline(text, place);
+  if (failed !== (output?.includes('error: ') ?? false))
+    throw new Error(`${text} ${failed ? 'failed' : 'should have failed'}:\n${printed}`);
+  return { printed, place };
 }
