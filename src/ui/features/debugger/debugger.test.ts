@@ -136,8 +136,8 @@ it('a saved test passes under Vitest, and fails where the script is changed', as
   const project = mkdtempSync(join(tmpdir(), 'saved-test-'));
   onTestFinished(() => rmSync(project, { recursive: true }));
   mkdirSync(join(project, 'node_modules'));
-  symlinkSync(resolve('.'), join(project, 'node_modules/superstep'));
-  symlinkSync(resolve('node_modules/vitest'), join(project, 'node_modules/vitest'));
+  symlinkSync(resolve('.'), join(project, 'node_modules/superstep'), 'junction');
+  symlinkSync(resolve('node_modules/vitest'), join(project, 'node_modules/vitest'), 'junction');
   writeFileSync(join(project, 'saved.test.js'), writeTest(recording, recording.steps[2], id));
   const runWith = (text) => {
     writeFileSync(join(project, 'script.ts'), text);
