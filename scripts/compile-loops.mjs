@@ -12,7 +12,7 @@ function readFile(path) {
   const standIn = path.replace(/\.ts$/, '.as');
   if (existsSync(standIn)) return readFileSync(standIn, 'utf8');
   if (!path.startsWith('src/') || !existsSync(path)) return null;
-  const names = 'int, toInt, smaller, larger, Int32Array, Uint16Array, Uint8Array, Float64Array';
+  const names = 'int, toInt, smaller, larger, Int32Array, Uint16Array, Uint8Array, Float32Array, Float64Array';
   return readFileSync(path, 'utf8')
     .replace(/^ *import .*dialect\.ts';/m, `import { ${names} } from './${relative(dirname(path), dialect)}';`)
     .replaceAll(".ts';", "';");
@@ -31,8 +31,9 @@ export function listEngineLoops() {
 /** The text of the folder's `binary.ts`. */
 export async function compileLoops(folder) {
   let binary;
-  const flags = '-O3 --runtime stub --importMemory --noExportMemory --enable simd --outFile loops.wasm'.split(' ');
-  const { error, stderr } = await asc.main([`${folder}/all.ts`, ...flags], {
+  const memory = '--importMemory --noExportMemory --sharedMemory --maximumMemory 65536';
+  const flags = `-O3 --runtime stub ${memory} --enable simd,threads --outFile loops.wasm`.split(' ');
+  const { error, stderr } = await asc.main([`${folder}/all.ts`, 'src/engine/wasm/clear.ts', ...flags], {
     readFile,
     writeFile: (_name, contents) => {
       binary = Buffer.from(contents).toString('base64');

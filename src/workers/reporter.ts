@@ -72,7 +72,7 @@ export class Reporter {
   /** The script's `console`. Every worker runs the script's own lines, so only the leader's copy of those is kept. */
   console(): unknown {
     const log = (...values: unknown[]): void => {
-      if (runtime.isAside || (runtime.partition < 0 && !runtime.isLeader)) return;
+      if (runtime.isTrial || (runtime.partition < 0 && !runtime.isLeader)) return;
       if (++this.logLines === maxLogLines + 1)
         this.warn(`A worker logged more than ${maxLogLines} lines. The rest are left out.`);
       if (this.logLines > maxLogLines) return;

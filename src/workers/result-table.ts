@@ -74,7 +74,7 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
 /** By dense id, if every vertex is present and holds a number. */
 function everyNumber({ ids, members }: VertexIndex, parts: readonly ResultPartition[]): Float64Array | undefined {
   if (!parts.every(({ mask, values }) => values instanceof Float64Array && !mask.includes(0))) return undefined;
-  const arena = arenaFor(20 * ids.length);
+  const arena = arenaFor(ids.length);
   const all = arena.numbers(ids.length);
   parts.forEach(({ values }, owner) => {
     arena.loops.assignAt(members[owner], values as Float64Array, values.length, all);

@@ -4,12 +4,12 @@ import { compareIds } from '../vertex-ids.ts';
 import { findBrokenLaws } from './merge-laws.ts';
 import type { Finding, FindingKind } from './types.ts';
 
-/** A long run of supersteps is tested for the laws only at its start. */
+/** A long run of supersteps is tested for a commutative and associative merge only at its start. */
 const stepsTestedForLaws = 200;
-/** No program that ends takes this long, unless the graph has paths as long. */
+/** A run of more supersteps than this is suspected of never ending, unless the graph can have paths as long. */
 export const longRun = 10_000;
 
-/** The leader's verdict on one stage: what the workers found, and what only the whole step shows. */
+/** Collects a stage's findings at the leader: those of the workers, and those that need the figures of the whole step. */
 export class Diagnosis {
   private readonly reported = new Set<FindingKind>();
   private idleSteps = 0;

@@ -1,6 +1,6 @@
 import type { Applied } from '../messaging/apply-loop.ts';
-import { VALUE } from '../messaging/message-block.loops.ts';
 import type { MessageBuffer } from '../messaging/message-buffer.ts';
+import { VALUE } from '../messaging/shuffle-block.loops.ts';
 import type { VertexIndex } from '../storage/vertex-index.ts';
 import { type Column, tabulate } from '../values/column.ts';
 import { copyValue } from '../values/copy.ts';

@@ -25,7 +25,7 @@ export function findBrokenLaws(merge: Merge, { messages, partials }: StepDetail)
   }
   const samples = [...distinct].filter(([, met]) => met.length > 1).sort(([, a], [, b]) => b.length - a.length);
   const call: Merge = (a, b) => merge(copyValue(a), copyValue(b));
-  return runtime.aside(() =>
+  return runtime.asTrial(() =>
     samples.slice(0, targetsPerStep).flatMap(([vertex, [a, b, c = a]]) => {
       try {
         return testLaws(call, vertex, a, b, c);

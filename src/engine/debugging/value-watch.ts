@@ -1,6 +1,6 @@
 import type { VertexId } from '../graph-data.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
-import { VALUE } from '../messaging/message-block.loops.ts';
+import { VALUE } from '../messaging/shuffle-block.loops.ts';
 import type { Column } from '../values/column.ts';
 import { equalValues } from '../values/equal.ts';
 import { formatBriefly } from '../values/format.ts';
@@ -9,7 +9,7 @@ import { fingerprint } from './fingerprint.ts';
 import { nearlyEqual } from './merge-laws.ts';
 import type { Finding } from './types.ts';
 
-/** A vertex may swing for a while and then settle, so a running loop is given this many returns. */
+/** A vertex may swing for a while and then settle, so it may return to an old value this often before that is reported. */
 const returnsWhileRunning = 20;
 const returnsAtTheEnd = 2;
 /** Hashing an object costs far more than hashing a number, so only the first slots of a partition are followed. */

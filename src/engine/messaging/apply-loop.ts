@@ -17,7 +17,7 @@ export interface ApplyJob {
   /** For the vertices that have nothing in the inbox. */
   readonly fallback: unknown;
   readonly total: number;
-  /** Set for each of the slots: 2 (active), plus 1 if its value changed. */
+  /** Set for each of the slots: ACTIVE, and VALUE as well if its value changed. */
   readonly flags: Uint8Array;
   readonly superstep: number;
 }
@@ -33,6 +33,7 @@ export interface Applied {
 
 /** Runs `vprog` over some vertices of one partition. Compiled once per program. */
 export function applyLoop(helpers: LoopHelpers): (job: ApplyJob) => Applied {
+  const { ACTIVE, VALUE } = helpers;
   return ({ vprog, settled, ids, dense, values: initial, slots, inbox, fallback, total, flags, superstep }) => {
     const { counts, values: messages } = inbox;
     let values = initial;
@@ -49,7 +50,7 @@ export function applyLoop(helpers: LoopHelpers): (job: ApplyJob) => Applied {
         const message = counts[slot] === 0 ? helpers.copyValue(fallback) : messages[slot];
         const after = vprog(ids[dense[slot]], given, message, total);
         const isSame = typeof after === 'object' ? helpers.equalValues(before, after) : Object.is(before, after);
-        flags[slot] = isSame ? 2 : 3;
+        flags[slot] = isSame ? ACTIVE : ACTIVE | VALUE;
         if (settled !== undefined && !settled(before, after)) unsettled++;
         if (isSame) continue;
         changed++;

@@ -9,7 +9,7 @@ import { countVertices, presentSlots } from '../storage/vertices.ts';
 import { passingMessages } from '../trace/scopes.ts';
 import { positionOf } from '../vertex-ids.ts';
 import { type AggregatorSpecs, Aggregators } from './aggregators.ts';
-import { DirectMail, unknownTarget } from './direct-messages.ts';
+import { DirectMessages, unknownTarget } from './direct-messages.ts';
 import { type MergeMsg, mergeOf } from './reducers.ts';
 import { Supersteps } from './supersteps.ts';
 
@@ -54,7 +54,7 @@ export function classicPregel(graph: GraphState, options: ClassicPregelOptions<u
     const outEdges = collectEdges(graph, 'out');
     const numVertices = countVertices(graph.vertices);
     const awake = masks.map((mask) => mask.slice());
-    const mail = new DirectMail(graph.vertices, combiner, observer);
+    const directMessages = new DirectMessages(graph.vertices, combiner, observer);
     const aggregators = new Aggregators(options.aggregators ?? {}, index.numPartitions);
 
     const vprog = (id: VertexId, value: unknown, inbox: unknown): unknown => {
@@ -67,9 +67,9 @@ export function classicPregel(graph: GraphState, options: ClassicPregelOptions<u
         superstep: loop.superstep,
         numVertices,
         outEdges: edges,
-        sendMessage: (to, message) => mail.send(dense, to, message),
+        sendMessage: (to, message) => directMessages.send(dense, to, message),
         sendToNeighbors: (message) => {
-          for (const edge of edges) mail.send(dense, edge.dstId, message);
+          for (const edge of edges) directMessages.send(dense, edge.dstId, message);
         },
         voteToHalt: () => {
           awake[owner][slot] = 0;
@@ -95,7 +95,7 @@ export function classicPregel(graph: GraphState, options: ClassicPregelOptions<u
       for (let superstep = 0; ; superstep++) {
         loop.begin(superstep);
         loop.apply({ slots: awake.map(presentSlots) });
-        const sent = mail.pack();
+        const sent = directMessages.pack();
         observer?.phaseEnded('send');
         loop.messenger.receive(sent, superstep, observer);
         const aggregates = aggregators.combine();

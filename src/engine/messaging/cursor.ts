@@ -5,8 +5,8 @@ import type { Merge } from './reducers.ts';
 import type { ActiveEnds, SendJob, SendMsg } from './send-job.ts';
 import type { LoopHelpers } from './specialise.ts';
 
-/** What is read at every edge. */
-export interface Fixed {
+/** What is read at every edge. These never change during a cursor's life, so the JIT can treat them as constants. */
+export interface CursorInputs {
   readonly sendMsg: SendMsg;
   readonly merge: Merge;
   readonly dst: Int32Array;
@@ -23,12 +23,12 @@ export interface Fixed {
 
 /** What `sendMsg` is given: it stands on one edge of a partition, and combines messages into the outbox as they are made. */
 export interface Cursor extends EdgeContext<unknown, unknown, unknown>, ActiveEnds {
-  readonly fixed: Fixed;
+  readonly inputs: CursorInputs;
   edge: number;
   src: number;
   dst: number;
-  /** 0 while a number can go straight into the sums. Bit 1: the edge is tapped. Bit 2: the outbox takes no plain numbers. */
-  detours: number;
+  /** LISTENED_TO and GENERAL_PATH, from `sendFlags`. While neither is set, a number goes straight into `sums`. */
+  flags: number;
   begin(job: SendJob): void;
   end(): void;
 }
@@ -37,24 +37,25 @@ export interface Cursor extends EdgeContext<unknown, unknown, unknown>, ActiveEn
  * Compiled once per program. The paths for numbers are kept apart and short: once the JIT has inlined them all, no
  * number is ever boxed.
  */
-export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
-  /** For methods called without their object, as in `({ srcAttr, sendToDst }) => …`. */
+export function cursorMaker(helpers: LoopHelpers): (inputs: CursorInputs) => Cursor {
+  const { LISTENED_TO, GENERAL_PATH } = helpers.sendFlags;
+  /** The cursor whose job is running. It serves methods that are called without their object, as in `({ srcAttr, sendToDst }) => …`. */
   let running: EdgeCursor | undefined;
   let job: SendJob;
   let readAttr: EdgeReader | undefined;
 
   class EdgeCursor implements Cursor {
-    // Only declared: the JIT takes a field for a constant only if it is set once.
-    declare readonly fixed: Fixed;
+    // A field that is defined here would be set twice, first to undefined, and the JIT would not take it for a constant.
+    declare readonly inputs: CursorInputs;
     edge = 0;
     src = 0;
     dst = 0;
-    detours = 0;
-    /** The outbox's, during a job. */
+    flags = 0;
+    /** How many positions of the outbox are in use. It is kept here during a job, and written back at the end. */
     size = 0;
 
-    constructor(fixed: Fixed) {
-      this.fixed = fixed;
+    constructor(inputs: CursorInputs) {
+      this.inputs = inputs;
     }
 
     get isCursor(): boolean {
@@ -69,25 +70,25 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
       return idOf(this.dst);
     }
 
-    // So short that the JIT always inlines them.
+    // These getters are kept short enough for the JIT always to inline them.
     get srcAttr(): unknown {
-      return this.fixed.srcValues[this.src];
+      return this.inputs.srcValues[this.src];
     }
 
     get dstAttr(): unknown {
-      return this.fixed.dstValues[this.dst];
+      return this.inputs.dstValues[this.dst];
     }
 
     get attr(): unknown {
-      return (this.fixed.edgeNumbers as Float64Array)[this.edge];
+      return (this.inputs.edgeNumbers as Float64Array)[this.edge];
     }
 
     get isSrcActive(): boolean {
-      return this.fixed.active[this.src] !== 0;
+      return this.inputs.active[this.src] !== 0;
     }
 
     get isDstActive(): boolean {
-      return this.fixed.active[this.dst] !== 0;
+      return this.inputs.active[this.dst] !== 0;
     }
 
     sendToSrc(message: unknown): void {
@@ -109,18 +110,19 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
       running = this;
       job = next;
       this.size = 0;
-      this.detours = this.fixed.sums ? 0 : 2;
+      this.flags = this.inputs.sums ? 0 : GENERAL_PATH;
     }
 
     end(): void {
       job.outbox.size = this.size;
       // A cursor that the user has kept must not write to the outbox, whose memory may serve another operator by then.
-      this.detours = 2;
-      // This function is cached, and must not keep the graph alive.
+      this.flags = GENERAL_PATH;
+      // `cursorMaker` is cached with its variables, and must not keep the graph alive.
       running = readAttr = job = undefined as never;
     }
   }
 
+  /** For edge values that are not a ready column of numbers. */
   class DecodingCursor extends EdgeCursor {
     override get attr(): unknown {
       readAttr ??= job.edgeReader();
@@ -130,10 +132,12 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
 
   const idOf = (local: number): VertexId => job.ids[job.partition.dense[local]];
 
+  /** Combines a message into the outbox. A number takes the short path here, and anything else goes to `sendAnything`. */
   const send = (at: EdgeCursor, to: number, message: unknown): void => {
-    const { sums, counts, used } = at.fixed as Fixed & { sums: Float64Array };
-    if (at.detours & 1) job.tap?.see(at.edge, at.src + at.dst - to, to, message);
-    if (typeof message !== 'number' || at.detours > 1) {
+    const { sums, counts, used } = at.inputs as CursorInputs & { sums: Float64Array };
+    // The message goes to one end of the edge, so the sum of both ends less that one is the sender.
+    if (at.flags & LISTENED_TO) job.listener?.see(at.edge, at.src + at.dst - to, to, message);
+    if (typeof message !== 'number' || at.flags >= GENERAL_PATH) {
       sendAnything(at, to, message);
     } else if (counts[to]++ === 0) {
       sums[to] = message;
@@ -147,7 +151,7 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
 
   const merge = (at: EdgeCursor, to: number, a: unknown, b: unknown): unknown => {
     try {
-      return at.fixed.merge(a, b);
+      return at.inputs.merge(a, b);
     } catch (error) {
       throw mergeFailure(error, to, a, b);
     }
@@ -166,14 +170,15 @@ export function cursorMaker(helpers: LoopHelpers): (fixed: Fixed) => Cursor {
     else keep(at, to, isFirst ? helpers.copyValue(message) : merge(at, to, outbox.values[to], message));
   };
 
+  /** Stores a combined message. The first that is no number turns the outbox's column into a plain array. */
   const keep = (at: EdgeCursor, to: number, value: unknown): void => {
     const { outbox } = job;
     if (typeof value !== 'number' && outbox.values instanceof Float64Array) {
       outbox.values = helpers.widen(outbox.values);
-      at.detours |= 2;
+      at.flags |= GENERAL_PATH;
     }
     outbox.values[to] = value;
   };
 
-  return (fixed) => new (fixed.edgeNumbers ? EdgeCursor : DecodingCursor)(fixed);
+  return (inputs) => new (inputs.edgeNumbers ? EdgeCursor : DecodingCursor)(inputs);
 }

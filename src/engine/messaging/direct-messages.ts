@@ -6,11 +6,11 @@ import type { StepObserver } from '../trace/step-observer.ts';
 import { copyValue } from '../values/copy.ts';
 import { formatValue } from '../values/format.ts';
 import { positionOf } from '../vertex-ids.ts';
-import { type Parcel, parcelWriters } from './message-block.ts';
 import type { Merge } from './reducers.ts';
+import { blockWriters, type ShuffleBlock } from './shuffle-block.ts';
 
 /** Messages from vertices to any vertex, with no edge between. They combine in the sender's vertex partition, if at all. */
-export class DirectMail {
+export class DirectMessages {
   private readonly vertices: Vertices;
   private readonly combiner?: Merge;
   private readonly observer?: StepObserver;
@@ -42,10 +42,10 @@ export class DirectMail {
   }
 
   /** Empties the outboxes. Without a combiner each message travels as a list of one, and the owner joins the lists. */
-  pack(): Owned<(Parcel | undefined)[]> {
+  pack(): Owned<(ShuffleBlock | undefined)[]> {
     const { numPartitions, owner, slot } = this.vertices.index;
     return runtime.eachOwned(numPartitions, (sender) => {
-      const writers = parcelWriters(numPartitions);
+      const writers = blockWriters(numPartitions);
       for (const [target, { messages, count }] of this.outboxes[sender]) {
         for (const message of messages) {
           writers[owner[target]].add(slot[target], this.combiner ? message : [message]);

@@ -1,7 +1,7 @@
 import type { VertexId } from '../graph-data.ts';
-import type { Parcel } from './message-block.ts';
 import type { MessageBuffer } from './message-buffer.ts';
 import type { Merge } from './reducers.ts';
+import type { ShuffleBlock } from './shuffle-block.ts';
 import type { LoopHelpers } from './specialise.ts';
 
 export interface MergeJob {
@@ -11,8 +11,8 @@ export interface MergeJob {
   idOf(slot: number): VertexId;
 }
 
-/** Folds one edge partition's parcel into a vertex partition's inbox. Compiled once per program. */
-export function mergeLoop(helpers: LoopHelpers): (job: MergeJob, parcel: Parcel) => void {
+/** Folds one edge partition's block into a vertex partition's inbox. Compiled once per program. */
+export function mergeLoop(helpers: LoopHelpers): (job: MergeJob, block: ShuffleBlock) => void {
   return ({ merge, inbox, superstep, idOf }, { addresses, values }) => {
     const { counts, used } = inbox;
     let merged = inbox.values;

@@ -15,10 +15,6 @@ export class MessageBuffer {
   size = 0;
   protected readonly arena: EngineArena;
 
-  static bytesFor(length: number): number {
-    return 16 * length + 4;
-  }
-
   constructor(length: number, arena: EngineArena) {
     this.values = arena.numbers(length);
     this.counts = arena.ints(length);
@@ -43,7 +39,7 @@ export class MessageBuffer {
   clear(): void {
     const { counts, used, size } = this;
     if (isSparse(size, counts.length)) this.arena.loops.setAt(counts, used, size, 0);
-    else counts.fill(0);
+    else this.arena.clear(counts);
     this.size = 0;
   }
 }

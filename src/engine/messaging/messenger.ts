@@ -2,15 +2,14 @@ import { checkFunction } from '../checks.ts';
 import { locatedSendMsg } from '../debugging/locate.ts';
 import type { EdgeContext, EdgeDirection, TripletFields } from '../edge.ts';
 import type { VertexId } from '../graph-data.ts';
-import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
+import { type Owned, runtime, type Transfers } from '../runtime/runtime.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
-import type { Edges } from '../storage/edges.ts';
+import { countVertexCopies, type Edges } from '../storage/edges.ts';
 import type { StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
 import { tabulate } from '../values/column.ts';
 import { arenaFor, type EngineArena, engineArenas, heap } from '../wasm/engine-arena.ts';
 import { type MergeJob, mergeLoop } from './merge-loop.ts';
-import type { Parcel } from './message-block.ts';
 import { MessageBuffer } from './message-buffer.ts';
 import { Outbox } from './outbox.ts';
 import { type Merge, type MergeMsg, mergeOf } from './reducers.ts';
@@ -18,6 +17,7 @@ import { sidesOf } from './replicated-view.ts';
 import { fullScan, planScan } from './scan-plan.ts';
 import type { SendMsg } from './send-job.ts';
 import { Sender } from './sender.ts';
+import type { ShuffleBlock } from './shuffle-block.ts';
 import { specialise } from './specialise.ts';
 
 export interface MessageOptions<VD, ED, Msg, Id extends VertexId = VertexId> {
@@ -57,18 +57,14 @@ export class Messenger {
     this.sides = sidesOf(options.tripletFields);
     this.sendMsg = locatedSendMsg(options.sendMsg);
     this.merge = mergeOf(options.mergeMsg);
-    const arena = arenaFor(
-      MessageBuffer.bytesFor(index.ids.length + index.numPartitions) +
-        8 * index.ids.length +
-        partitions.reduce((sum, { dense }) => sum + Outbox.bytesWithParcels(dense.length, index.numPartitions), 0),
-    );
+    const arena = arenaFor(countVertexCopies(edges));
     this.arena = arena;
-    const homes = { owner: arena.hold(index.owner), slot: arena.hold(index.slot) };
+    const locations = { owner: arena.hold(index.owner), slot: arena.hold(index.slot) };
     this.inboxes = runtime.eachOwned(
       index.numPartitions,
       (owner) => new MessageBuffer(index.members[owner].length, arena),
     );
-    this.outboxes = partitions.map(({ dense }) => new Outbox(dense, index, homes, arena));
+    this.outboxes = partitions.map(({ dense }) => new Outbox(dense, index, locations, arena));
     this.senders = partitions.map(() => new Sender());
     this.runMerge = specialise(mergeLoop, this.sendMsg, this.merge);
   }
@@ -99,7 +95,7 @@ export class Messenger {
         active: (active?.replicas[number] ?? outbox).counts,
         outbox,
         forward: runtime.optimisations.localCombining ? undefined : this.forwarder(number, observer),
-        tap: observer?.tapFor(number, replicas[number], this.sides),
+        listener: observer?.listenerFor(number, replicas[number], this.sides),
         superstep,
       });
       observer?.sent(number, counts, outbox);
@@ -115,8 +111,8 @@ export class Messenger {
     return this.receive(sent, superstep, observer);
   }
 
-  /** The second half of `deliver`, for parcels from anywhere. */
-  receive(sent: Mail<Parcel>, superstep?: number, observer?: StepObserver): number {
+  /** The second half of `deliver`, for blocks from anywhere. */
+  receive(sent: Transfers<ShuffleBlock>, superstep?: number, observer?: StepObserver): number {
     const { index } = this.edges;
     observer?.delivered(sent);
     const received = runtime.shuffle('deliver messages', sent, index.numPartitions);
@@ -125,8 +121,8 @@ export class Messenger {
       const idOf = (slot: number): VertexId => index.ids[index.members[owner][slot]];
       inbox.clear();
       const job = { merge: this.merge, inbox, superstep, idOf };
-      for (const parcel of received[owner]) {
-        if (parcel) this.runMerge(job, runtime.optimisations.localCombining ? parcel : this.combine(job, parcel));
+      for (const block of received[owner]) {
+        if (block) this.runMerge(job, runtime.optimisations.localCombining ? block : this.combine(job, block));
       }
       observer?.merged(owner, inbox);
       return inbox.size;
@@ -147,10 +143,13 @@ export class Messenger {
     };
   }
 
-  /** Does at the owner what the sender left undone, so that sums are grouped alike and come out the same to the bit. */
-  private combine(job: MergeJob, parcel: Parcel): Parcel {
+  /**
+   * With local combining off, the owner first combines each block by itself, as its sender would have. Sums are then
+   * grouped in the same way, and come out the same to the bit.
+   */
+  private combine(job: MergeJob, block: ShuffleBlock): ShuffleBlock {
     const inbox = new MessageBuffer(job.inbox.counts.length, heap);
-    this.runMerge({ ...job, inbox }, parcel);
+    this.runMerge({ ...job, inbox }, block);
     const addresses = inbox.sorted();
     return { addresses, values: tabulate(addresses.length, (i) => inbox.values[addresses[i]]) };
   }

@@ -1,17 +1,13 @@
 import { lend } from '../runtime/exchange.ts';
 import type { EngineArena } from '../wasm/engine-arena.ts';
-import type { Parcel } from './message-block.ts';
+import type { ShuffleBlock } from './shuffle-block.ts';
 
-/** Room for one partition's parcels of numbers to all receivers, which a loop of `loops/parcels.ts` fills in one go. */
-export class ParcelBlock {
+/** Room for one partition's blocks of numbers to all receivers, which a compiled loop fills in one go. */
+export class NumberBlocks {
   private readonly starts: Int32Array;
   private readonly next: Int32Array;
   private readonly addresses: Int32Array;
   private readonly numbers: Float64Array;
-
-  static bytesFor(numEntries: number, numReceivers: number): number {
-    return 12 * numEntries + 20 * numReceivers;
-  }
 
   /** `sizes` has the most entries that each receiver can get, and is overwritten. */
   constructor(sizes: Int32Array, arena: EngineArena) {
@@ -23,8 +19,8 @@ export class ParcelBlock {
     this.numbers = arena.numbers(total);
   }
 
-  /** The parcels are valid until the block is filled again. */
-  fill(pack: (next: Int32Array, addresses: Int32Array, numbers: Float64Array) => void): (Parcel | undefined)[] {
+  /** The blocks are valid until the next call. */
+  fill(pack: (next: Int32Array, addresses: Int32Array, numbers: Float64Array) => void): (ShuffleBlock | undefined)[] {
     const { starts, next, addresses, numbers } = this;
     next.set(starts);
     pack(next, addresses, numbers);

@@ -6,8 +6,8 @@ import type { GraphState } from '../storage/graph-state.ts';
 import { presentSlots } from '../storage/vertices.ts';
 import { type Column, detached } from '../values/column.ts';
 import { isObject } from '../values/kinds.ts';
-import { VALUE } from './message-block.loops.ts';
 import { nothingShipped, type Shipped, Shipper } from './shipper.ts';
+import { VALUE } from './shuffle-block.loops.ts';
 
 const sidesByFields: Record<TripletFields, number> = { none: 0, edgeOnly: 0, src: SRC, dst: DST, all: SRC | DST };
 

@@ -1,13 +1,14 @@
 import { atPlace } from '../errors.ts';
 import { runAt } from '../storage/counting-sort.ts';
+import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Edges } from '../storage/edges.ts';
 import { type RoutingTable, slotsOfEntries } from '../storage/routing-table.ts';
 import type { Column } from '../values/column.ts';
 import type { EngineArena } from '../wasm/engine-arena.ts';
-import { ACTIVE, LISTED, VALUE } from './message-block.loops.ts';
-import { type Parcel, type ParcelWriter, parcelWriters } from './message-block.ts';
 import { isSparse } from './message-buffer.ts';
-import { ParcelBlock } from './number-blocks.ts';
+import { NumberBlocks } from './number-blocks.ts';
+import { ACTIVE, FLAG_BITS, LISTED, ROLE_BITS, VALUE } from './shuffle-block.loops.ts';
+import { type BlockWriter, blockWriters, type ShuffleBlock } from './shuffle-block.ts';
 
 /** What one vertex partition has to ship. */
 export interface Shipment {
@@ -33,27 +34,23 @@ function carriedTo(roles: number, flags: number, { read, filled, active }: ShipS
   return (needsValue ? VALUE : 0) | (roles & active ? flags & ACTIVE : 0);
 }
 
-/** Makes one vertex partition's parcels for the edge partitions, along its routing table. */
+/** Makes one vertex partition's blocks for the edge partitions, along its routing table. */
 export class RoutePacker {
   private readonly edges: Edges;
   private readonly owner: number;
   private readonly arena: EngineArena;
-  private readonly writers: ParcelWriter[];
-  /** Made for the first shipment of many numbers. */
-  private held?: Omit<RoutingTable, 'start'> & { readonly slot: Int32Array; readonly block: ParcelBlock };
-
-  static bytesFor({ start, local }: RoutingTable, numReceivers: number): number {
-    return 14 * start.length + 11 * local.length + ParcelBlock.bytesFor(local.length, numReceivers) + 32;
-  }
+  private readonly writers: BlockWriter[];
+  /** The routing table as the arena holds it. It is copied there when many numbers are first shipped. */
+  private held?: Omit<RoutingTable, 'start'> & { readonly slot: Int32Array; readonly numberBlocks: NumberBlocks };
 
   constructor(edges: Edges, owner: number, arena: EngineArena) {
     this.edges = edges;
     this.owner = owner;
     this.arena = arena;
-    this.writers = parcelWriters(edges.partitions.length);
+    this.writers = blockWriters(edges.partitions.length);
   }
 
-  pack(shipment: Shipment, sides: ShipSides): (Parcel | undefined)[] {
+  pack(shipment: Shipment, sides: ShipSides): (ShuffleBlock | undefined)[] {
     const { values, slots } = shipment;
     return values instanceof Float64Array && !isSparse(slots.length, values.length)
       ? this.packNumbers(values, shipment, sides)
@@ -71,15 +68,22 @@ export class RoutePacker {
     return destinations;
   }
 
-  private packNumbers(values: Float64Array, { slots, flags }: Shipment, sides: ShipSides): (Parcel | undefined)[] {
+  private packNumbers(
+    values: Float64Array,
+    { slots, flags }: Shipment,
+    sides: ShipSides,
+  ): (ShuffleBlock | undefined)[] {
     const { arena } = this;
     this.held ??= this.hold();
-    const { slot, partition, local, role, block } = this.held;
-    const carried = new Uint8Array(32).map((_, key) => ((key >> 2) & LISTED ? carriedTo(key & 3, key >> 2, sides) : 0));
+    const { slot, partition, local, role, numberBlocks } = this.held;
+    const carried = new Uint8Array((2 * LISTED) << ROLE_BITS).map((_, key) => {
+      const [vertexFlags, roles] = [key >> ROLE_BITS, key & (SRC | DST)];
+      return vertexFlags & LISTED ? carriedTo(roles, vertexFlags, sides) : 0;
+    });
     return arena.briefly(() => {
       const listed = arena.bytes(values.length);
       arena.loops.listFlags(slots, slots.length, flags, listed);
-      return block.fill((...into) =>
+      return numberBlocks.fill((...into) =>
         arena.loops.packValues(slot, partition, local, role, slot.length, listed, carried, values, ...into),
       );
     });
@@ -91,10 +95,10 @@ export class RoutePacker {
     const [partition, local, role] = [arena.hold(table.partition), arena.hold(table.local), arena.hold(table.role)];
     const sizes = arena.ints(edges.partitions.length);
     arena.loops.tallyPlaced(partition, partition.length, sizes);
-    return { partition, local, role, slot: slotsOfEntries(table, arena), block: new ParcelBlock(sizes, arena) };
+    return { partition, local, role, slot: slotsOfEntries(table, arena), numberBlocks: new NumberBlocks(sizes, arena) };
   }
 
-  private packEach({ values, slots, flags }: Shipment, sides: ShipSides): (Parcel | undefined)[] {
+  private packEach({ values, slots, flags }: Shipment, sides: ShipSides): (ShuffleBlock | undefined)[] {
     const { start, partition, local, role } = this.edges.routing[this.owner];
     const { writers } = this;
     const numbers = values instanceof Float64Array ? values : undefined;
@@ -105,7 +109,7 @@ export class RoutePacker {
         for (let entry = start[slot]; entry < start[slot + 1]; entry++) {
           const carried = carriedTo(role[entry], flags[slot], sides);
           if (carried === 0) continue;
-          const address = (local[entry] << 2) | carried;
+          const address = (local[entry] << FLAG_BITS) | carried;
           if (numbers) writers[partition[entry]].addNumber(address, numbers[slot]);
           else writers[partition[entry]].add(address, carried & VALUE ? values[slot] : 0);
         }

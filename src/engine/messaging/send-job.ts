@@ -9,10 +9,11 @@ import type { ScanPlan } from './scan-plan.ts';
 
 export type SendMsg = (context: EdgeContext<unknown, unknown, unknown>) => unknown;
 
-/** Sees the messages on an edge if both its ends have bit 1 in `marks`, or either has bit 2. */
-export interface MessageTap {
+/** Sees the messages on an edge if both its ends are drawn, or either is watched. */
+export interface MessageListener {
+  /** By local number: DRAWN, WATCHED or 0. */
   readonly marks: Uint8Array;
-  /** Whether any mark has bit 2. */
+  /** Whether any vertex is marked WATCHED. */
   readonly watchesAny: boolean;
   see(edge: number, from: number, to: number, message: unknown): void;
 }
@@ -41,7 +42,7 @@ export interface SendJob {
   readonly outbox: MessageBuffer;
   /** With local combining off, each message goes here, and the outbox only counts. */
   readonly forward: ((to: number, message: unknown) => void) | undefined;
-  readonly tap: MessageTap | undefined;
+  readonly listener: MessageListener | undefined;
   readonly superstep: number | undefined;
 }
 

@@ -1,10 +1,10 @@
 import { atPlace, refuseUnshipped } from '../errors.ts';
-import { type Cursor, cursorMaker, type Fixed } from './cursor.ts';
+import { type Cursor, type CursorInputs, cursorMaker } from './cursor.ts';
 import { type Scan, scanLoop } from './scan-loop.ts';
 import type { SendCounts, SendJob } from './send-job.ts';
 import { ownLoopLimits, specialise, specialiseAlone } from './specialise.ts';
 
-/** Runs one operator's `sendMsg` on one edge partition: in the program's loop or, for long work, in one of its own. */
+/** Runs one operator's `sendMsg` on one edge partition: in the loop that all partitions share or, for long work, in a copy of its own. */
 export class Sender {
   private prepared?: { readonly cursor: Cursor; readonly scan: Scan; readonly isOwn: boolean };
   private scanned = 0;
@@ -33,9 +33,9 @@ export class Sender {
     const { sendMsg, merge, plan, partition } = job;
     const ahead = plan.sources === partition.clusterSource ? partition.numEdges : 0;
     const isOwn = this.prepared?.isOwn || this.scanned + ahead >= ownLoopLimits.fromEdges;
-    const fixed = fixedOf(job);
-    if (this.prepared?.isOwn !== isOwn || !isSame(this.prepared.cursor.fixed, fixed)) {
-      const cursor = specialise(cursorMaker, sendMsg, merge)(fixed);
+    const inputs = inputsOf(job);
+    if (this.prepared?.isOwn !== isOwn || !isSame(this.prepared.cursor.inputs, inputs)) {
+      const cursor = specialise(cursorMaker, sendMsg, merge)(inputs);
       const scan = (isOwn ? specialiseAlone(scanLoop) : specialise(scanLoop, sendMsg, merge))(cursor);
       this.prepared = { cursor, scan, isOwn };
     }
@@ -46,7 +46,7 @@ export class Sender {
 const refusing = (field: string): ArrayLike<unknown> => new Proxy([], { get: () => refuseUnshipped(field) });
 const unshipped = { srcAttr: refusing('srcAttr'), dstAttr: refusing('dstAttr') };
 
-function fixedOf(job: SendJob): Fixed {
+function inputsOf(job: SendJob): CursorInputs {
   const numbersIn = (isReadable: boolean, column: unknown): Float64Array | undefined =>
     isReadable && column instanceof Float64Array ? column : undefined;
   return {
@@ -63,6 +63,6 @@ function fixedOf(job: SendJob): Fixed {
   };
 }
 
-function isSame(a: Fixed, b: Fixed): boolean {
-  return (Object.keys(a) as (keyof Fixed)[]).every((name) => a[name] === b[name]);
+function isSame(a: CursorInputs, b: CursorInputs): boolean {
+  return (Object.keys(a) as (keyof CursorInputs)[]).every((name) => a[name] === b[name]);
 }

@@ -1,17 +1,17 @@
-import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
-import type { Edges } from '../storage/edges.ts';
+import { type Owned, runtime, type Transfers } from '../runtime/runtime.ts';
+import { countVertexCopies, type Edges } from '../storage/edges.ts';
 import { type Column, store } from '../values/column.ts';
 import { arenaFor, type EngineArena, engineArenas } from '../wasm/engine-arena.ts';
-import { VALUE } from './message-block.loops.ts';
-import type { Parcel } from './message-block.ts';
 import { MessageBuffer } from './message-buffer.ts';
 import { RoutePacker, type Shipment, type ShipSides } from './route-packer.ts';
+import { FLAG_BITS, VALUE } from './shuffle-block.loops.ts';
+import type { ShuffleBlock } from './shuffle-block.ts';
 
 /** What this worker's vertex partitions shipped. Valid until the next shipment. */
 export interface Shipped {
-  readonly sent: Mail<Parcel>;
-  /** How many of a parcel's entries carry a value. */
-  countValues(parcel: Parcel): number;
+  readonly sent: Transfers<ShuffleBlock>;
+  /** How many of a block's entries carry a value. */
+  countValues(block: ShuffleBlock): number;
   /** The edge partitions that one vertex's value went to. */
   destinationsOf(owner: number, slot: number): number[];
 }
@@ -31,10 +31,7 @@ export class Shipper {
   /** Starts from a copy of earlier replicas, if there are any. */
   constructor(edges: Edges, earlier?: Owned<Column>) {
     const { partitions, routing } = edges;
-    const arena = arenaFor(
-      partitions.reduce((sum, { dense }) => sum + 20 * dense.length + MessageBuffer.bytesFor(dense.length), 0) +
-        routing.reduce((sum, table) => sum + RoutePacker.bytesFor(table, partitions.length), 0),
-    );
+    const arena = arenaFor(countVertexCopies(edges));
     this.edges = edges;
     this.arena = arena;
     this.replicas = partitions.map(({ dense }, partition) => {
@@ -49,9 +46,9 @@ export class Shipper {
   ship(shipments: Owned<Shipment>, sides: ShipSides): Shipped {
     const { index, partitions } = this.edges;
     const sent = runtime.eachOwned(index.numPartitions, (owner) => this.packers[owner].pack(shipments[owner], sides));
-    runtime.shuffle('ship vertex values', sent, partitions.length).forEach((parcels, partition) => {
+    runtime.shuffle('ship vertex values', sent, partitions.length).forEach((blocks, partition) => {
       this.active[partition].clear();
-      for (const parcel of parcels) if (parcel) this.arena.briefly(() => this.unpack(parcel, partition));
+      for (const block of blocks) if (block) this.arena.briefly(() => this.unpack(block, partition));
     });
     return {
       sent,
@@ -65,10 +62,10 @@ export class Shipper {
     engineArenas.release(this.arena);
   }
 
-  private unpack(parcel: Parcel, partition: number): void {
+  private unpack(block: ShuffleBlock, partition: number): void {
     const { loops } = this.arena;
-    const { values } = parcel;
-    const addresses = this.arena.hold(parcel.addresses);
+    const { values } = block;
+    const addresses = this.arena.hold(block.addresses);
     const active = this.active[partition];
     active.size = loops.unpackActive(addresses, addresses.length, active.counts, active.used, active.size);
     let replicas = this.replicas[partition];
@@ -77,7 +74,7 @@ export class Shipper {
       return;
     }
     for (let i = 0; i < addresses.length; i++) {
-      if (addresses[i] & VALUE) replicas = store(replicas, addresses[i] >> 2, values[i]);
+      if (addresses[i] & VALUE) replicas = store(replicas, addresses[i] >> FLAG_BITS, values[i]);
     }
     this.replicas[partition] = replicas;
   }

@@ -3,9 +3,11 @@ import { atPlace, SuperstepError } from '../errors.ts';
 import { widen } from '../values/column.ts';
 import { copyValue } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
+import { sendFlags } from './send-flags.ts';
+import { ACTIVE, VALUE } from './shuffle-block.loops.ts';
 
 /** All that a specialised loop may use from outside its own text. */
-const helpers = { atPlace, copyValue, equalValues, widen, EdgeTriplet, SuperstepError };
+const helpers = { atPlace, copyValue, equalValues, widen, EdgeTriplet, SuperstepError, sendFlags, ACTIVE, VALUE };
 
 export type LoopHelpers = typeof helpers;
 type LoopFactory<Loop> = (helpers: LoopHelpers) => Loop;

@@ -9,11 +9,11 @@ import type { StepEnding, StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
 import { applyLoop, type Settled, type Vprog } from './apply-loop.ts';
 import { isCheckpointDue } from './checkpoints.ts';
-import { ACTIVE } from './message-block.loops.ts';
 import { type MessageOptions, Messenger } from './messenger.ts';
 import { shippedSides } from './replicated-view.ts';
 import type { Shipment } from './route-packer.ts';
 import { Shipper } from './shipper.ts';
+import { ACTIVE } from './shuffle-block.loops.ts';
 import { specialise } from './specialise.ts';
 
 const activeSides: Record<EdgeDirection | 'all', number> = {

@@ -46,7 +46,7 @@ export function align(index: VertexIndex, source: Keyed<VertexId, unknown>, redu
   return { index, masks: filled.map(({ mask }) => mask), values: filled.map(({ values }) => values) };
 }
 
-/** Joining `'7'` to `7` would match nothing, without a word. */
+/** Ids of different kinds are refused, because joining `'7'` to `7` would silently match nothing. */
 function checkKind({ ids }: VertexIndex, id: unknown): VertexId {
   if (ids.length === 0 || (typeof id === 'string') === (typeof ids[0] === 'string')) return checkId(id);
   throw new SuperstepError(`The id ${formatValue(id)} is a ${typeof id}, but this graph's ids are ${typeof ids[0]}s.`);

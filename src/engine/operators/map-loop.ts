@@ -13,7 +13,7 @@ type MapEdges = (partition: EdgePartition, ...functions: Functions) => Column;
 
 /** Maps one partition's edges. Compiled once per function, which lets the JIT do away with the object made for each edge. */
 export function mapLoop(helpers: LoopHelpers): MapEdges {
-  /** A function that is entered often is optimised whole, and better than a long loop is while it runs. */
+  /** Clusters are mapped in batches, because the JIT optimises a function that is called often better than one long loop. */
   const clustersAtOnce = 64;
 
   const mapClusters = (

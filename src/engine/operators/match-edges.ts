@@ -13,7 +13,7 @@ import { mapEdgeValues } from './map-edges.ts';
 /** An edge on its way to the partition where all edges with its ends meet. */
 type Token = [src: number, dst: number, partition: number, edge: number, value: unknown];
 /** The new value of a surviving edge, on its way back. */
-type Verdict = [partition: number, edge: number, value: unknown];
+type Survivor = [partition: number, edge: number, value: unknown];
 
 /** Sends each edge to the meeting place of its ends, in terms of `home`'s dense ids. */
 function meet(edges: Edges, home: Edges, withValues: boolean): readonly (readonly Token[])[] {
@@ -42,10 +42,10 @@ function pairKey([src, dst]: Token): string {
   return `${src} ${dst}`;
 }
 
-/** Keeps the edges that got a verdict. Returns them, and their verdicts' values in the same order. */
-function applyVerdicts(edges: Edges, verdicts: readonly (readonly Verdict[])[]): { kept: Edges; values: EdgeValues } {
+/** Keeps the edges that were named as survivors. Returns them, and their new values in the same order. */
+function applyVerdicts(edges: Edges, survivors: readonly (readonly Survivor[])[]): { kept: Edges; values: EdgeValues } {
   const numPartitions = edges.partitions.length;
-  const returned = Table.of(verdicts).route(
+  const returned = Table.of(survivors).route(
     'return edges',
     numPartitions,
     (rows) => rows,
@@ -67,13 +67,13 @@ function applyVerdicts(edges: Edges, verdicts: readonly (readonly Verdict[])[]):
 /** Each left edge with the value of the first right edge between the same ends. */
 function matchEdges(left: Edges, right: Edges, withValues: boolean): { kept: Edges; values: EdgeValues } {
   const [lefts, rights] = [meet(left, left, false), meet(right, left, withValues)];
-  const verdicts = runtime.eachOwned(left.partitions.length, (place) => {
+  const survivors = runtime.eachOwned(left.partitions.length, (place) => {
     const firsts = new Map(rights[place].toReversed().map((token) => [pairKey(token), token[4]]));
     return lefts[place]
       .filter((token) => firsts.has(pairKey(token)))
-      .map((token): Verdict => [token[2], token[3], firsts.get(pairKey(token))]);
+      .map((token): Survivor => [token[2], token[3], firsts.get(pairKey(token))]);
   });
-  return applyVerdicts(left, verdicts);
+  return applyVerdicts(left, survivors);
 }
 
 export function maskEdges(left: Edges, right: Edges): Edges {
@@ -113,7 +113,7 @@ export function joinEdges(left: Edges, right: Edges, join: EdgeJoin): Edges {
 export function groupEdges(edges: Edges, merge: (a: unknown, b: unknown) => unknown): Edges {
   if (edges.rule) return groupAdjacentEdges(edges, 'groupEdges', merge);
   const met = meet(edges, edges, true);
-  const verdicts = runtime.eachOwned(edges.partitions.length, (place) => {
+  const survivors = runtime.eachOwned(edges.partitions.length, (place) => {
     const groups = new Map<string, [number, number, unknown[]]>();
     for (const token of met[place]) {
       const group = groups.get(pairKey(token));
@@ -122,7 +122,7 @@ export function groupEdges(edges: Edges, merge: (a: unknown, b: unknown) => unkn
     }
     return [...groups.values()];
   });
-  const { kept, values } = applyVerdicts(edges, verdicts);
+  const { kept, values } = applyVerdicts(edges, survivors);
   const maker = (partition: number): ((edge: number) => unknown) => values.reader(partition);
   return mapEdgeValues(kept, 'groupEdges', maker, (group) => (group as unknown[]).reduce((a, b) => merge(a, b)));
 }

@@ -1,5 +1,5 @@
 import { atPlace } from '../errors.ts';
-import { parcelWriters } from '../messaging/message-block.ts';
+import { blockWriters } from '../messaging/shuffle-block.ts';
 import type { Placement } from '../partitioning/strategies.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { reversePartition } from '../storage/build-partition.ts';
@@ -15,8 +15,8 @@ export function moveEdges(edges: Edges, numPartitions: number, place: Placement,
     const partition = edges.partitions[number];
     const stored = values.stored(number);
     // An edge is two entries: its source with its destination, and what it stores.
-    const ends = parcelWriters(numPartitions);
-    const contents = parcelWriters(numPartitions);
+    const ends = blockWriters(numPartitions);
+    const contents = blockWriters(numPartitions);
     partition.forEach((edge, localSrc, localDst) => {
       const [a, b] = [partition.dense[localSrc], partition.dense[localDst]];
       const src = orient && b < a ? b : a;
@@ -30,9 +30,9 @@ export function moveEdges(edges: Edges, numPartitions: number, place: Placement,
       }
     });
     return ends.map((writer, target) => {
-      const parcel = writer.seal();
+      const block = writer.seal();
       return (
-        parcel && { src: parcel.addresses, dst: parcel.values as Float64Array, stored: contents[target].seal()?.values }
+        block && { src: block.addresses, dst: block.values as Float64Array, stored: contents[target].seal()?.values }
       );
     });
   });

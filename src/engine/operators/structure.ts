@@ -38,7 +38,7 @@ export function subgraph(graph: GraphState, { epred, vpred }: SubgraphOptions<un
   let { vertices, edges } = graph;
   if (vpred) {
     vertices = filterVertices(vertices, 'vpred', (id, value) => vpred(id, value));
-    // The verdicts are shipped rather than the values, so `vpred` runs once per vertex.
+    // The results of `vpred` are shipped rather than the values, so it runs once per vertex.
     const verdicts: Vertices = { ...graph.vertices, values: vertices.masks.map((mask) => Float64Array.from(mask)) };
     const replicas = upgradeView({ vertices: verdicts, edges }, SRC | DST);
     edges = filterEdges(

@@ -5,7 +5,7 @@ import { EdgeTable } from '../tables/edge-table.ts';
 import { fixtureCases } from './testing/cases.ts';
 import { Fixture } from './testing/fixture.ts';
 import { generatorCases } from './testing/generator-cases.ts';
-import { goldenFolder, readSheet } from './testing/recordings.ts';
+import { goldenFolder, readGoldenFile } from './testing/golden-files.ts';
 import { untraced } from './testing/runs.ts';
 
 /** A new public method needs a case on both sides of the oracle, or a line here. */
@@ -70,7 +70,7 @@ test('every public method is called by a case, or has a reason not to be', async
   }
 
   try {
-    const fixture = new Fixture(readSheet(goldenFolder, 'small'), 'number');
+    const fixture = new Fixture(readGoldenFile(goldenFolder, 'small'), 'number');
     for (const answer of Object.values({ ...fixtureCases, ...generatorCases })) await untraced(() => answer(fixture));
   } finally {
     for (const { holder, name, descriptor } of members) Object.defineProperty(holder, name, descriptor);

@@ -1,4 +1,4 @@
-import { goldenFolder, readSheet } from './testing/recordings.ts';
+import { goldenFolder, readGoldenFile } from './testing/golden-files.ts';
 import { replay } from './testing/replay.ts';
 
-replay((name) => readSheet(goldenFolder, name));
+replay((name) => readGoldenFile(goldenFolder, name));

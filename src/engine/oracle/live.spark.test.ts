@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { differences } from './testing/answers.ts';
-import { goldenFolder, readSheet, sheetNames, sparkModule } from './testing/recordings.ts';
+import { goldenFolder, goldenNames, readGoldenFile, sparkModule } from './testing/golden-files.ts';
 import { replay } from './testing/replay.ts';
 
 const liveFolder = mkdtempSync(join(tmpdir(), 'superstep-oracle-'));
@@ -18,15 +18,15 @@ beforeAll(async () => {
 }, 20 * 60_000);
 afterAll(() => rmSync(liveFolder, { recursive: true }));
 
-replay((name) => readSheet(liveFolder, name));
+replay((name) => readGoldenFile(liveFolder, name));
 
 describe('the golden files are current (if not, run npm run spark:record)', () => {
   test('they are the files that Spark writes', () => {
     expect(readdirSync(goldenFolder).sort()).toEqual(readdirSync(liveFolder).sort());
   });
 
-  test.each(sheetNames)('%s', (name) => {
-    const [golden, live] = [readSheet(goldenFolder, name), readSheet(liveFolder, name)];
+  test.each(goldenNames)('%s', (name) => {
+    const [golden, live] = [readGoldenFile(goldenFolder, name), readGoldenFile(liveFolder, name)];
     for (const section of ['input', 'answers', 'traps']) {
       expect(Object.keys(golden[section])).toEqual(Object.keys(live[section]));
       const changes = Object.keys(live[section]).flatMap((key) =>

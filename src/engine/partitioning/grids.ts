@@ -32,14 +32,14 @@ export function mixedRemainders(ids: IdColumn, modulus: number): Int32Array {
   const longs = longsOf(ids);
   if (!(longs instanceof Float64Array && longs[0] >= 0 && longs[longs.length - 1] < 2 ** 31))
     return new Int32Array(longs.length).map((_, dense) => mixedRemainder(longs[dense], modulus));
-  const arena = arenaFor(12 * longs.length);
+  const arena = arenaFor(longs.length);
   const remainders = arena.ints(longs.length);
   arena.loops.mixRemainders(longs, longs.length, modulus, 2 ** 50 % modulus, remainders);
   return remainders;
 }
 
 function columnsOf(remainders: Int32Array, step: number, factor: number): Int32Array {
-  const arena = arenaFor(8 * remainders.length);
+  const arena = arenaFor(remainders.length);
   const column = arena.ints(remainders.length);
   arena.loops.roundAndScale(remainders, remainders.length, step, factor, column);
   return column;

@@ -10,7 +10,7 @@ export const loadStrategyNames = [...strategyNames, ...wholeGraphNames] as const
 export type LoadStrategyName = (typeof loadStrategyNames)[number];
 export type LoadStrategy = LoadStrategyName | PartitionStrategy;
 
-/** Nothing for input order. The placement must be asked about every edge once, in order: HDRF remembers. */
+/** Input order has no placement. One must be asked about every edge once and in order, because HDRF keeps state. */
 export function loadPlacementOf(strategy: LoadStrategy, data: GraphData, numPartitions: number): Placement | undefined {
   const { ids } = data;
   if (typeof strategy === 'function') return placementOf(strategy, ids, numPartitions);

@@ -22,7 +22,7 @@ export type PartitionStrategy<Id extends VertexId = VertexId> =
 /** The partition of an edge, from the positions of its ends in the id column. */
 export interface Placement {
   (src: number, dst: number): number;
-  /** The same as tables, where there are any. */
+  /** The same placement as tables that a compiled loop can read, for the strategies that have them. */
   readonly grid?: Grid;
 }
 

@@ -6,7 +6,7 @@ export interface Exchange {
   readonly waited: number;
   /**
    * Hands `outgoing[w]` to worker `w`, and returns what each worker addressed to this one.
-   * Workers whose `purpose` differs have parted ways, and all of them throw.
+   * If their `purpose` differs, the workers have taken different paths through the script, and all of them throw.
    */
   allToAll<Item>(purpose: string, outgoing: readonly Item[]): readonly Item[];
 }

@@ -10,7 +10,7 @@ import { Random } from './random.ts';
 export type Owned<Item> = readonly Item[];
 
 /** What each partition addresses to, or has received from, each other partition. Missing entries are empty. */
-export type Mail<Item> = Owned<readonly (Item | undefined)[]>;
+export type Transfers<Item> = Owned<readonly (Item | undefined)[]>;
 
 export interface RunSettings {
   readonly recorder?: Recorder;
@@ -37,7 +37,7 @@ class Runtime {
   superstep?: number;
   place?: ProgramPlace;
   /** Whether user code is being called only to test it. */
-  isAside = false;
+  isTrial = false;
   optimisations = allOptimisations;
   loopsStarted = 0;
   private streams: Random[] = [];
@@ -68,7 +68,7 @@ class Runtime {
 
   /** Each partition draws from its own stream, so the numbers do not depend on which worker runs it. */
   random(): number {
-    const stream = this.isAside ? 0 : this.partition + 2;
+    const stream = this.isTrial ? 0 : this.partition + 2;
     this.streams[stream] ??= new Random(1, stream);
     return this.streams[stream].next();
   }
@@ -83,16 +83,16 @@ class Runtime {
   }
 
   /** Runs user code without its log lines or random draws reaching the run. */
-  aside<Result>(work: () => Result): Result {
-    this.isAside = true;
+  asTrial<Result>(work: () => Result): Result {
+    this.isTrial = true;
     try {
       return work();
     } finally {
-      this.isAside = false;
+      this.isTrial = false;
     }
   }
 
-  /** For what every worker finds at once: it is said one time. */
+  /** Every worker finds the same thing to warn about, so only the leader says it. */
   warn(message: string): void {
     if (this.isLeader) this.settings.warn(message);
   }
@@ -131,8 +131,8 @@ class Runtime {
     return this.gather(purpose, numPartitions, work).reduce((total, part) => total + part, 0);
   }
 
-  /** Turns mail by sender into mail by receiver. */
-  shuffle<Item>(purpose: string, sent: Mail<Item>, numReceivers: number): Mail<Item> {
+  /** Delivers what each partition has addressed to another. `sent` is indexed by sender, and the result by receiver. */
+  shuffle<Item>(purpose: string, sent: Transfers<Item>, numReceivers: number): Transfers<Item> {
     const { size } = this.exchange;
     const outgoing = Array.from({ length: size }, (): [number, number, Item][] => []);
     sent.forEach((items, sender) => {

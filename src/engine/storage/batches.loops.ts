@@ -1,4 +1,4 @@
-// From a file's edges to the partitions' batches, a chunk at a time. A source of -1 stands for no edge.
+// From a file's edges to the partitions' batches, a chunk at a time. A source of -1 stands for an absent edge.
 import type { int } from '../wasm/dialect.ts';
 
 /** Follows each edge with its mirror image, which a self loop lacks. */
@@ -11,7 +11,7 @@ export function mirrorEdges(from: Int32Array, to: Int32Array, count: int, src: I
   }
 }
 
-/** See `Grid`. No edge goes to `numPartitions`. */
+/** Places each edge by the tables of a `Grid`. An absent edge is placed in the extra partition `numPartitions`. */
 export function placeOnGrid(
   src: Int32Array,
   dst: Int32Array,

@@ -5,7 +5,7 @@ import { type Owned, runtime } from '../runtime/runtime.ts';
 import { arenaFor, type EngineArena } from '../wasm/engine-arena.ts';
 import type { EdgeBatch } from './edges.ts';
 
-/** A chunk and what is made from it stay in the cache. */
+/** Small enough for a chunk, and the arrays that are made from it, to stay in the cache. */
 const recordsPerChunk = 2 ** 15;
 
 /** Some records' edges, in an undirected graph each with its mirror image. `first` counts the edges before them. */
@@ -30,7 +30,7 @@ export function batchesOf(
   const shift = data.directed ? 0 : 1;
   const numEdges = data.src.length * 2 ** shift;
   const chunkEdges = Math.min(numEdges, recordsPerChunk << shift);
-  const arena = arenaFor(2 * numEdges + 4 * (3 * data.ids.length + 7 * chunkEdges + 3 * (numPartitions + 1)));
+  const arena = arenaFor(numEdges);
   const { loops } = arena;
   const placed = arena.shorts(numEdges);
   eachChunk(data, arena, chunkPlacer(data, numPartitions, place, placed, arena));

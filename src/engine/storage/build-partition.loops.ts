@@ -1,4 +1,4 @@
-// The steps of `storage/build-partition.ts`.
+// The compiled loops of `build-partition.ts`.
 import type { int } from '../wasm/dialect.ts';
 
 export function isInOrder(src: Int32Array, dst: Int32Array, count: int): boolean {

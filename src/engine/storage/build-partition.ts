@@ -17,9 +17,9 @@ interface Ends {
 
 /** Returns a function that builds a partition from edges given as dense ids. It overwrites them, and keeps `dst`. */
 export function partitionBuilder(numVertices: number, mostEdges: number): (edges: Ends) => BuiltPartition {
-  const arena = arenaFor(4 * (2 * numVertices + 8 * mostEdges + 10 * Math.min(numVertices, 2 * mostEdges) + 16));
+  const arena = arenaFor(numVertices + mostEdges);
   const { loops } = arena;
-  /** By dense id: a degree, then a local number, and 0 between partitions. */
+  /** By dense id. It first holds each vertex's degree and then its local number, and is all zeros between two partitions. */
   const scratch = arena.ints(numVertices);
   return (edges) =>
     arena.briefly(() => {
@@ -40,7 +40,7 @@ export function partitionBuilder(numVertices: number, mostEdges: number): (edges
 /** The same edges turned round. Local numbers stay, so routing tables and replicas stay valid. */
 export function reversePartition(partition: EdgePartition): BuiltPartition {
   const { dense, numEdges } = partition;
-  const arena = arenaFor(4 * (6 * numEdges + 6 * dense.length + 16));
+  const arena = arenaFor(numEdges);
   const inIdOrder = upTo(dense.length).sort((a, b) => dense[a] - dense[b]);
   const [src, dst] = [arena.copy(partition.dst), arena.hold(partition.sources())];
   const order = sortEdges({ src, dst }, inIdOrder, arena).slice();

@@ -68,7 +68,7 @@ export class EdgeValues {
     const { decode } = this;
     const column = this.stored(partition);
     if (decode) return column ? (edge) => decode(column[edge] as number) : decode;
-    // Two closures that read alike, so that each meets one kind of array.
+    // The two closures have the same text on purpose: the JIT makes faster code when each meets only one kind of array.
     return column instanceof Float64Array ? (edge) => column[edge] : (edge) => column?.[edge];
   }
 

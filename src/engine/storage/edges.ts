@@ -23,6 +23,16 @@ export interface Edges {
   readonly rule?: string;
 }
 
+/** The graph's vertices and this worker's edges together: the measure of work that `arenaFor` asks for. */
+export function countItems({ index, partitions }: Edges): number {
+  return partitions.reduce((sum, { numEdges }) => sum + numEdges, index.ids.length);
+}
+
+/** The same for work that goes through the vertices and their replicas, and not through the edges. */
+export function countVertexCopies({ index, partitions }: Edges): number {
+  return partitions.reduce((sum, { dense }) => sum + dense.length, index.ids.length);
+}
+
 /** Unsorted edges, as dense ids. */
 export interface EdgeBatch {
   readonly src: Int32Array;

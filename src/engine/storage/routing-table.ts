@@ -14,7 +14,7 @@ export interface RoutingTable {
   readonly role: Uint8Array;
 }
 
-interface Claims {
+interface ReplicaList {
   readonly slot: Int32Array;
   readonly local: Int32Array;
   readonly role: Int32Array;
@@ -22,7 +22,7 @@ interface Claims {
 
 /** Each edge partition tells each vertex partition which of its vertices it holds. */
 export function buildRoutingTables(index: VertexIndex, partitions: Owned<EdgePartition>): Owned<RoutingTable> {
-  const sent = runtime.eachOwned(partitions.length, claimer(index, partitions));
+  const sent = runtime.eachOwned(partitions.length, replicaLister(index, partitions));
   const received = runtime.shuffle('build routing tables', sent, index.numPartitions);
   return runtime.eachOwned(index.numPartitions, (owner) => tableOf(index.members[owner].length, received[owner]));
 }
@@ -42,9 +42,11 @@ export function oppositeSides(sides: number): number {
   return (sides & SRC ? DST : 0) | (sides & DST ? SRC : 0);
 }
 
-function claimer(index: VertexIndex, partitions: Owned<EdgePartition>): (partition: number) => (Claims | undefined)[] {
-  const largest = partitions.reduce((most, { dense, numEdges }) => Math.max(most, numEdges + 8 * dense.length), 0);
-  const arena = arenaFor(4 * (2 * (index.ids.length + index.numPartitions + 1) + largest));
+function replicaLister(
+  index: VertexIndex,
+  partitions: Owned<EdgePartition>,
+): (partition: number) => (ReplicaList | undefined)[] {
+  const arena = arenaFor(partitions.reduce((sum, { numEdges }) => sum + numEdges, 0));
   const [ownerOf, slotOf] = [arena.hold(index.owner), arena.hold(index.slot)];
   return (number) =>
     arena.briefly(() => {
@@ -65,19 +67,19 @@ function claimer(index: VertexIndex, partitions: Owned<EdgePartition>): (partiti
     });
 }
 
-function tableOf(numSlots: number, claims: readonly (Claims | undefined)[]): RoutingTable {
-  const size = claims.reduce((sum, claim) => sum + (claim?.slot.length ?? 0), 0);
-  const arena = arenaFor(4 * (numSlots + 1) + 19 * size);
+function tableOf(numSlots: number, lists: readonly (ReplicaList | undefined)[]): RoutingTable {
+  const size = lists.reduce((sum, list) => sum + (list?.slot.length ?? 0), 0);
+  const arena = arenaFor(size);
   const { loops } = arena;
   const [partition, local, role] = [arena.shorts(size), arena.ints(size), arena.bytes(size)];
-  // Each slot's entries grow at the next slot's start, which so ends up in its place.
+  // `next[s]` is where the entries of slot `s` are written. It ends up at their end, and so is `start[s + 1]` too.
   const start = arena.ints(numSlots + 1);
   const next = start.subarray(1);
-  for (const claim of claims) if (claim) loops.tally(claim.slot, claim.slot.length, next);
+  for (const list of lists) if (list) loops.tally(list.slot, list.slot.length, next);
   loops.sizesToStarts(next, numSlots);
-  claims.forEach((claim, from) => {
-    if (claim)
-      loops.enterClaims(from, claim.slot, claim.local, claim.role, claim.slot.length, next, partition, local, role);
+  lists.forEach((list, from) => {
+    if (list)
+      loops.enterReplicas(from, list.slot, list.local, list.role, list.slot.length, next, partition, local, role);
   });
   return { start: start.slice(), partition: partition.slice(), local: local.slice(), role: role.slice() };
 }

@@ -18,7 +18,7 @@ export class VertexIndex {
 
   constructor(ids: IdColumn, numPartitions: number) {
     const longs = longsOf(ids);
-    const arena = arenaFor(16 * (ids.length + numPartitions + 1));
+    const arena = arenaFor(ids.length);
     const owner = arena.ints(ids.length);
     if (longs instanceof Float64Array) arena.loops.placeVertices(longs, ids.length, numPartitions, owner);
     else owner.set(Int32Array.from(longs, (id) => floorMod(javaLongHash(id), numPartitions)));

@@ -10,7 +10,7 @@ export function changedSlots(before: Vertices, after: Vertices, owner: number): 
   const slots = new Int32Array(mask.length);
   let count = 0;
   if (values instanceof Float64Array && valuesBefore instanceof Float64Array) {
-    // Apart from the general loop, so that no number is boxed.
+    // Numbers get a loop of their own, because the general one would box each of them.
     for (let slot = 0; slot < mask.length; slot++) {
       if (mask[slot] && !(maskBefore[slot] && Object.is(valuesBefore[slot], values[slot]))) slots[count++] = slot;
     }

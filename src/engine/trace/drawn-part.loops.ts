@@ -1,4 +1,4 @@
-// The steps of `trace/drawn-part.ts`.
+// The compiled loops of `drawn-part.ts`.
 import type { int } from '../wasm/dialect.ts';
 
 /** Returns how many vertices are marked, and lists them in `marked`, which needs room for one more. */

@@ -1,4 +1,5 @@
 import type { VertexId } from '../graph-data.ts';
+import { DRAWN, WATCHED } from '../messaging/send-flags.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
 import { runAt } from '../storage/counting-sort.ts';
 import type { EdgePartition } from '../storage/edge-partition.ts';
@@ -8,10 +9,6 @@ import { snapshot } from '../values/copy.ts';
 import { positionOf } from '../vertex-ids.ts';
 import { arenaFor } from '../wasm/engine-arena.ts';
 import type { EdgeRecord, GraphRecord, TraceRequest, VertexRecord } from './types.ts';
-
-/** Marks as `MessageTap` reads them. */
-const DRAWN = 1;
-export const WATCHED = 3;
 
 export interface DrawnVertex {
   /** In the graph record's `vertices`. */
@@ -146,8 +143,7 @@ function recordVertices(
 function findMarked(partitions: Owned<EdgePartition>, denseMarks: Uint8Array): Owned<Marked> {
   if (!denseMarks.includes(DRAWN) && !denseMarks.includes(WATCHED))
     return partitions.map(({ dense }) => ({ marks: new Uint8Array(dense.length), locals: [], edges: [] }));
-  const largest = partitions.reduce((most, { dense, numEdges }) => Math.max(most, 13 * dense.length + 8 * numEdges), 0);
-  const arena = arenaFor(denseMarks.length + largest + 8);
+  const arena = arenaFor(partitions.reduce((sum, { numEdges }) => sum + numEdges, 0));
   const held = arena.hold(denseMarks);
   return partitions.map(({ dense, clusterSource, clusterStart, dst }) =>
     arena.briefly(() => {

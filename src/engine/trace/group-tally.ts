@@ -1,7 +1,7 @@
 import type { IdColumn } from '../graph-data.ts';
-import type { MessageTap } from '../messaging/send-job.ts';
+import { isListenedTo, WATCHED } from '../messaging/send-flags.ts';
+import type { MessageListener } from '../messaging/send-job.ts';
 import { positionOf } from '../vertex-ids.ts';
-import { WATCHED } from './drawn-part.ts';
 import type { GroupFigures, Grouping } from './types.ts';
 
 /** A grouping of the input, for a graph that may have other vertices. A vertex that the input lacks is in the last group. */
@@ -39,12 +39,12 @@ export class GroupTally {
   }
 
   /** Counts every message of an edge partition, and passes on those that `inner` asks for. */
-  tap(dense: Int32Array, inner: MessageTap | undefined): MessageTap {
-    const see: MessageTap['see'] = (edge, from, to, message) => {
+  listener(dense: Int32Array, inner: MessageListener | undefined): MessageListener {
+    const see: MessageListener['see'] = (edge, from, to, message) => {
       this.countMessage(dense[from], dense[to]);
       const a = inner?.marks[from];
       const b = inner?.marks[to];
-      if ((a && b) || a === WATCHED || b === WATCHED) inner?.see(edge, from, to, message);
+      if (isListenedTo(a, b)) inner?.see(edge, from, to, message);
     };
     return { marks: new Uint8Array(dense.length).fill(WATCHED), watchesAny: true, see };
   }

@@ -68,7 +68,7 @@ export function passingMessages<Result>(
   return within('operator', () => body(observer));
 }
 
-/** Whether anyone is watching, so that an algorithm must take its steps rather than a faster kernel. */
+/** Whether the run is traced. An algorithm must then run its program, and not its faster kernel. */
 export function isStepped(): boolean {
   return runtime.settings.recorder !== undefined && scope !== 'operator';
 }

@@ -1,28 +1,29 @@
 import { LoopProbe } from '../debugging/loop-probe.ts';
 import type { Finding } from '../debugging/types.ts';
 import type { Applied } from '../messaging/apply-loop.ts';
-import { VALUE } from '../messaging/message-block.loops.ts';
-import type { Parcel } from '../messaging/message-block.ts';
 import type { MessageBuffer } from '../messaging/message-buffer.ts';
 import type { Outbox } from '../messaging/outbox.ts';
 import type { Merge } from '../messaging/reducers.ts';
-import type { MessageTap, SendCounts } from '../messaging/send-job.ts';
+import { isListenedTo, WATCHED } from '../messaging/send-flags.ts';
+import type { MessageListener, SendCounts } from '../messaging/send-job.ts';
 import type { Shipped } from '../messaging/shipper.ts';
+import { VALUE } from '../messaging/shuffle-block.loops.ts';
+import type { ShuffleBlock } from '../messaging/shuffle-block.ts';
 import { now } from '../runtime/host.ts';
-import { type Mail, type Owned, runtime } from '../runtime/runtime.ts';
+import { type Owned, runtime, type Transfers } from '../runtime/runtime.ts';
 import { runAt } from '../storage/counting-sort.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import type { Column } from '../values/column.ts';
 import { snapshot } from '../values/copy.ts';
 import { byteSize } from '../values/size.ts';
-import { type DrawnPart, WATCHED } from './drawn-part.ts';
+import type { DrawnPart } from './drawn-part.ts';
 import type { GroupTally } from './group-tally.ts';
 import type { Recorder } from './recorder.ts';
 import { type DetailShare, emptyShare, type VertexDraft } from './step-share.ts';
 import { Tally } from './tally.ts';
 import type { Phase, StepRecord } from './types.ts';
 
-/** An address in a parcel is a 32-bit integer. */
+/** An address in a block is a 32-bit integer. */
 const addressBytes = 4;
 
 export type StepEnding = Pick<StepRecord, 'kind' | 'scan' | 'end' | 'isCheckpoint' | 'style' | 'aggregates'>;
@@ -110,15 +111,15 @@ export class StepObserver {
   }
 
   shipped({ sent, countValues, destinationsOf }: Shipped): void {
-    sent.forEach((parcels, owner) => {
-      parcels.forEach((parcel, partition) => {
-        if (!parcel) return;
-        const { addresses, values } = parcel;
-        const count = countValues(parcel);
+    sent.forEach((blocks, owner) => {
+      blocks.forEach((block, partition) => {
+        if (!block) return;
+        const { addresses, values } = block;
+        const count = countValues(block);
         let bytes = addressBytes * addresses.length;
         if (values instanceof Float64Array) bytes += 8 * count;
         else for (let i = 0; i < addresses.length; i++) bytes += addresses[i] & VALUE ? byteSize(values[i]) : 0;
-        this.tally.shipped[owner * parcels.length + partition] = count;
+        this.tally.shipped[owner * blocks.length + partition] = count;
         this.tally.count('shippedBytes', bytes);
       });
       this.eachDrawn(owner, (draft, slot) => {
@@ -138,19 +139,19 @@ export class StepObserver {
     return this.recorder.diagnoses;
   }
 
-  tapFor(partition: number, replicas: Column, sides: number): MessageTap | undefined {
-    const tap = this.checkingTap(partition, replicas, sides);
-    return this.groups?.tap(this.part.graph.edges.partitions[partition].dense, tap) ?? tap;
+  listenerFor(partition: number, replicas: Column, sides: number): MessageListener | undefined {
+    const listener = this.checkingListener(partition, replicas, sides);
+    return this.groups?.listener(this.part.graph.edges.partitions[partition].dense, listener) ?? listener;
   }
 
-  private checkingTap(partition: number, replicas: Column, sides: number): MessageTap | undefined {
-    const recording = this.recordingTap(partition);
+  private checkingListener(partition: number, replicas: Column, sides: number): MessageListener | undefined {
+    const recording = this.recordingListener(partition);
     const { checker } = this.recorder;
     if (checker.onMessages.length === 0) return recording;
     const { index, partitions, values } = this.part.graph.edges;
     const { dense, dst } = partitions[partition];
     const readAttr = values.reader(partition);
-    const see: MessageTap['see'] = (edge, from, to, message) => {
+    const see: MessageListener['see'] = (edge, from, to, message) => {
       const [fromSide, toSide] = dst[edge] === to ? [SRC, DST] : [DST, SRC];
       const ends = [sides & fromSide ? replicas[from] : undefined, sides & toSide ? replicas[to] : undefined];
       checker.checkMessage(
@@ -162,7 +163,7 @@ export class StepObserver {
         runtime.superstep ?? 0,
       );
       const [a, b] = [recording?.marks[from], recording?.marks[to]];
-      if ((a && b) || a === WATCHED || b === WATCHED) recording?.see(edge, from, to, message);
+      if (isListenedTo(a, b)) recording?.see(edge, from, to, message);
     };
     return { marks: new Uint8Array(dense.length).fill(WATCHED), watchesAny: true, see };
   }
@@ -189,7 +190,7 @@ export class StepObserver {
     const fromValue = this.values[partition][slot[from]];
     this.recorder.checker.checkMessage(message, ids[from], ids[to], [fromValue], undefined, runtime.superstep ?? 0);
     const [a, b] = [this.part.marks[from], this.part.marks[to]];
-    if (!this.detail || !((a && b) || a === WATCHED || b === WATCHED)) return;
+    if (!this.detail || !isListenedTo(a, b)) return;
     const edge = this.part.edgeBetween(ids[from], ids[to]);
     this.detail.messages.push({ edge, from: ids[from], to: ids[to], partition, crosses, value: snapshot(message) });
   }
@@ -199,13 +200,13 @@ export class StepObserver {
     if (this.part.marks[to]) this.detail?.partials.push({ to: ids[to], partition, value: snapshot(message), count });
   }
 
-  private recordingTap(partition: number): MessageTap | undefined {
+  private recordingListener(partition: number): MessageListener | undefined {
     const { detail } = this;
     if (!detail || this.part.edges[partition].locals.length === 0) return undefined;
     const { ids, owner } = this.part.graph.edges.index;
     const { dense } = this.part.graph.edges.partitions[partition];
     const { marks, locals, positions } = this.part.edges[partition];
-    const see: MessageTap['see'] = (edge, from, to, message) => {
+    const see: MessageListener['see'] = (edge, from, to, message) => {
       detail.messages.push({
         edge: positions.get(edge) ?? -1,
         from: ids[dense[from]],
@@ -238,13 +239,12 @@ export class StepObserver {
     }
   }
 
-  delivered(sent: Mail<Parcel>): void {
-    sent.forEach((parcels, partition) => {
-      parcels.forEach((parcel, owner) => {
-        if (!parcel) return;
-        this.tally.combined[(partition % this.tally.messages.length) * parcels.length + owner] +=
-          parcel.addresses.length;
-        this.tally.count('combinedBytes', addressBytes * parcel.addresses.length + byteSize(parcel.values));
+  delivered(sent: Transfers<ShuffleBlock>): void {
+    sent.forEach((blocks, partition) => {
+      blocks.forEach((block, owner) => {
+        if (!block) return;
+        this.tally.combined[(partition % this.tally.messages.length) * blocks.length + owner] += block.addresses.length;
+        this.tally.count('combinedBytes', addressBytes * block.addresses.length + byteSize(block.values));
       });
     });
   }

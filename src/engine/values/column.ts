@@ -30,7 +30,7 @@ export function filled(length: number, value: unknown): Column {
   return typeof value === 'number' ? new Float64Array(length).fill(value) : new Array<unknown>(length).fill(value);
 }
 
-/** A column that may be in an arena, as one that keeps nothing else alive. */
+/** Copies a column that lies in an arena, so that keeping it does not keep the arena alive. */
 export function detached(column: Column): Column {
   return column instanceof Float64Array && column.buffer.byteLength > column.byteLength ? column.slice() : column;
 }

@@ -9,7 +9,7 @@ export * from '../algorithms/shared/adjacency.loops.ts';
 export * from '../algorithms/sssp/loops.ts';
 export * from '../algorithms/strongly-connected-components/loops.ts';
 export * from '../algorithms/triangle-count/loops.ts';
-export * from '../messaging/message-block.loops.ts';
+export * from '../messaging/shuffle-block.loops.ts';
 export * from '../partitioning/hashes.loops.ts';
 export * from '../storage/batches.loops.ts';
 export * from '../storage/build-partition.loops.ts';

@@ -17,6 +17,10 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
+function dropKeptArenas() {
+  engineArenas.free.length = 0;
+}
+
 /** Runs every loop of the engine. The other tests hold the JavaScript form to Spark and to the references. */
 function answersFor(data, numPartitions, strategy) {
   const graph = Graph.fromData(data, numPartitions, strategy);
@@ -53,10 +57,9 @@ function answersFor(data, numPartitions, strategy) {
 }
 
 function expectBothFormsEqual(...args) {
-  arenaLimits.fromBytes = Infinity;
+  arenaLimits.fromItems = Infinity;
   const expected = answersFor(...args);
-  // With little to spare, an arena that was sized too small fails here.
-  Object.assign(arenaLimits, { fromBytes: 0, spareBytes: 64 * args[1] + 128 });
+  arenaLimits.fromItems = 0;
   expect(answersFor(...args)).toEqual(expected);
 }
 
@@ -101,6 +104,28 @@ it('uses JavaScript where the host has no WebAssembly, or no room for it', () =>
   expect(arenaFor(2 ** 33)).toBe(heap);
   vi.stubGlobal('WebAssembly', undefined);
   expect(arenaFor(2 ** 27)).toBe(heap);
+});
+
+it('grows, and the arrays made before stay valid for the compiled loops', () => {
+  const arena = arenaFor(3 * 2 ** 22);
+  const early = arena.ints(3);
+  const late = arena.ints(2 ** 22);
+  expect(arena.size).toBeGreaterThan(2 ** 24);
+  arena.loops.countUp(late, late.length);
+  arena.loops.lookUp(late, Int32Array.of(0, 7, 5, 2 ** 22 - 1).subarray(1), 3, early);
+  expect([...early]).toEqual([7, 5, 2 ** 22 - 1]);
+});
+
+it('gives the same answers when the memory runs out part of the way', () => {
+  const data = rmat(4096, 30_000, 5);
+  const expected = answersFor(data, 2);
+  for (const pages of [1, 6]) {
+    Object.assign(arenaLimits, { fromItems: 0, maxPages: [pages] });
+    // Arenas that were kept for reuse have the usual limit, so they are pushed out first.
+    dropKeptArenas();
+    expect(answersFor(data, 2)).toEqual(expected);
+  }
+  dropKeptArenas();
 });
 
 it('hands out zeros where earlier arrays stood', () => {

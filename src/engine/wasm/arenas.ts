@@ -1,48 +1,57 @@
-import { Arena } from './arena.ts';
+import { Arena, type Instance } from './arena.ts';
 
 // Nearly every host has these, but the language's own types do not.
 declare const atob: (base64: string) => string;
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (limits: { initial: number; maximum: number }) => { readonly buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { readonly exports: object };
+  Memory: new (limits: { initial: number; maximum: number; shared: boolean }) => Instance['memory'];
+  Instance: new (module: object, imports: object) => Pick<Instance, 'exports'>;
 };
 
-const pageBytes = 2 ** 16;
+/**
+ * Below `fromItems`, setting up WebAssembly's memory costs more than it saves. `maxPages` are tried in order: the 4 GB
+ * that WebAssembly can address, and then what a phone is likely to grant.
+ */
+export const arenaLimits = { fromItems: 2 ** 14, maxPages: [2 ** 16, 2 ** 13] };
 
-/** Below `fromBytes`, setting up WebAssembly's memory costs more than it saves. `spareBytes` is for aligning arrays. */
-export const arenaLimits = { fromBytes: 2 ** 18, spareBytes: 2 ** 17 };
+/** Not even one integer for each of this many items would fit in WebAssembly's memory. */
+const maxItems = 2 ** 30;
 
 /** A new arena costs a page fault for every 4 kB that it uses, which is much of a short run. So this much is kept for reuse. */
 const maxKeptBytes = 2 ** 25;
 
 const sizeOf = (arenas: Iterable<Arena<unknown>>): number => [...arenas].reduce((sum, { size }) => sum + size, 0);
 
-/**
- * Makes arenas for some loops and their compiled form. The size must be enough for all that an arena ever holds at once,
- * copies for loops included: growing the memory would slow down every typed array of the thread.
- */
+/** Makes arenas for some loops and their compiled form, and keeps released ones for reuse. */
 export class Arenas<Loops> {
   /** Ordinary arrays, and the loops as JavaScript. */
   readonly heap: Arena<Loops>;
   private readonly base64: string;
   private module?: object;
-  /** Some of those that were handed out since the last `releaseAll`. Absent before the first. */
+  /** The small arenas that were handed out since the last `releaseAll`. It is absent until that is first called. */
   private inUse?: Set<Arena<Loops>>;
   private readonly free: Arena<Loops>[] = [];
+  /** The work that each arena was made for. Reusing it for work of a like size keeps small work from holding much memory. */
+  private readonly itemsOf = new WeakMap<Arena<Loops>, number>();
 
   constructor(loops: Loops, base64: string) {
     this.heap = new Arena(loops);
     this.base64 = base64;
   }
 
-  readonly arenaFor = (bytes: number): Arena<Loops> => {
-    if (bytes < arenaLimits.fromBytes) return this.heap;
-    const size = bytes + arenaLimits.spareBytes;
-    const fitting = this.free.findIndex((arena) => arena.size >= size && arena.size <= 2 * size);
-    const arena = fitting >= 0 ? this.free.splice(fitting, 1)[0] : this.create(size);
-    if (arena && this.inUse && sizeOf(this.inUse) + arena.size <= maxKeptBytes / 2) this.inUse.add(arena);
-    return arena ?? this.heap;
+  /**
+   * `numItems` is about how many vertices or edges the work goes through. It decides whether WebAssembly is worth
+   * setting up, and is no limit on what the arena can hold.
+   */
+  readonly arenaFor = (numItems: number): Arena<Loops> => {
+    if (numItems < arenaLimits.fromItems || numItems >= maxItems) return this.heap;
+    const alike = this.free.findIndex((arena) => Math.abs((this.itemsOf.get(arena) ?? 0) - numItems) <= numItems / 4);
+    const arena = alike >= 0 ? this.free.splice(alike, 1)[0] : this.create();
+    if (!arena) return this.heap;
+    if (alike < 0) this.itemsOf.set(arena, numItems);
+    this.forgetLargeArenas();
+    if (4 * numItems <= maxKeptBytes / 2) this.inUse?.add(arena);
+    return arena;
   };
 
   /** Takes back an arena none of whose arrays is needed any more. Without it, the garbage collector does. */
@@ -56,21 +65,33 @@ export class Arenas<Loops> {
 
   /** For a caller who knows that no arena is needed any more. */
   releaseAll(): void {
+    this.forgetLargeArenas();
     for (const arena of this.inUse ?? []) this.release(arena);
     this.inUse = new Set();
   }
 
-  private create(size: number): Arena<Loops> | undefined {
-    try {
-      this.module ??= new WebAssembly.Module(bytesOf(atob(this.base64)));
-      const pages = Math.ceil(size / pageBytes);
-      const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-      const { exports } = new WebAssembly.Instance(this.module, { env: { memory } });
-      return new Arena(exports as Loops, { buffer: memory.buffer, size });
-    } catch {
-      // The host has no WebAssembly, forbids it, or has no room left for it.
-      return undefined;
+  /** Listing an arena keeps it from the garbage collector, so those that have grown past the budget are taken off the list. */
+  private forgetLargeArenas(): void {
+    let listed = 0;
+    for (const arena of this.inUse ?? []) {
+      if (arena.size === 0 || listed + arena.size > maxKeptBytes / 2) this.inUse?.delete(arena);
+      else listed += arena.size;
     }
+  }
+
+  private create(): Arena<Loops> | undefined {
+    for (const maximum of arenaLimits.maxPages) {
+      try {
+        this.module ??= new WebAssembly.Module(bytesOf(atob(this.base64)));
+        // No other thread sees this memory. It is a shared one because growing any other kind detaches the arrays on it.
+        const memory = new WebAssembly.Memory({ initial: 0, maximum, shared: true });
+        const { exports } = new WebAssembly.Instance(this.module, { env: { memory } });
+        return new Arena(this.heap.loops, { exports, memory });
+      } catch {
+        // The host has no WebAssembly, forbids it, or cannot set this much address space aside.
+      }
+    }
+    return undefined;
   }
 }
 

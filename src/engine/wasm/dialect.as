@@ -28,14 +28,15 @@ export type Int32Array = Integers<i32>;
 export type Uint16Array = Integers<u16>;
 export type Uint8Array = Integers<u8>;
 
-@unmanaged class Numbers {
+@unmanaged class Numbers<T> {
   @inline @operator('[]') read(at: int): number {
-    return load<f64>(changetype<usize>(this) + (<usize>at << 3));
+    return <f64>load<T>(changetype<usize>(this) + (<usize>at << alignof<T>()));
   }
 
   @inline @operator('[]=') write(at: int, value: number): void {
-    store<f64>(changetype<usize>(this) + (<usize>at << 3), value);
+    store<T>(changetype<usize>(this) + (<usize>at << alignof<T>()), <T>value);
   }
 }
 
-export type Float64Array = Numbers;
+export type Float32Array = Numbers<f32>;
+export type Float64Array = Numbers<f64>;

@@ -1,10 +1,13 @@
-// The loops in this folder run as they stand, and AssemblyScript also compiles them to WebAssembly, with `dialect.as` in
-// place of this file. So they take only numbers and typed arrays, which have no `length`, and a number that is no `int`
-// says so: `let sum: number = 0`. There are no closures, no destructuring and no `/` between two `int`s.
+// A file of loops (`loops.ts` or `*.loops.ts`) runs as it stands, and AssemblyScript also compiles it to WebAssembly, with
+// `dialect.as` in place of this file. It has to import this file, and keep to what both languages mean alike:
+// - Functions take only numbers and typed arrays. An array has no `length`, so counts are passed beside it.
+// - A variable that starts from a whole number is an `int` unless it says otherwise: `let sum: number = 0`.
+// - There are no closures, no destructuring, no allocation and no `/` between two `int`s.
+// - Of `Math`, only what is one instruction may be used: `abs`, `min`, `max`, `floor`, `ceil` and `sqrt`.
 
 export type int = number;
 
-/** The low 32 bits of a whole number. */
+/** The low 32 bits of a number's whole part. */
 export function toInt(value: number): int {
   return value | 0;
 }

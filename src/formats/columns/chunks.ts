@@ -2,7 +2,7 @@ import { arenaFor } from '../loops/formats-arena.ts';
 import { sharedArray } from './shared-array.ts';
 
 /** It is even, so that the two ends of an edge share a chunk, and small enough to stay in the cache. */
-export const chunkLength = 2 ** 16;
+const chunkLength = 2 ** 16;
 
 /** Views of the pages, for a compiled loop to copy and go through one at a time. */
 export function chunksOf(pages: readonly Int32Array[]): Int32Array[] {
@@ -17,7 +17,7 @@ export function chunksOf(pages: readonly Int32Array[]): Int32Array[] {
 export function unzipEnds(pages: readonly Int32Array[], numEdges: number): { src: Int32Array; dst: Int32Array } {
   const [src, dst] = [0, 1].map(() => sharedArray<Int32Array>(Int32Array, numEdges));
   const edgesAtOnce = Math.min(numEdges, chunkLength / 2);
-  const arena = arenaFor(16 * edgesAtOnce);
+  const arena = arenaFor(numEdges);
   const [sources, targets] = [arena.ints(edgesAtOnce), arena.ints(edgesAtOnce)];
   let edge = 0;
   for (const chunk of chunksOf(pages)) {

@@ -1,7 +1,7 @@
 import type { IdColumn } from '../../engine/graph-data.ts';
 import { arenaFor } from '../loops/formats-arena.ts';
 import { PLAIN_INTEGER } from '../read/text/numbers.ts';
-import { chunkLength, chunksOf } from './chunks.ts';
+import { chunksOf } from './chunks.ts';
 import type { IdCodes } from './id-codes.ts';
 import { sharedArray } from './shared-array.ts';
 
@@ -27,16 +27,14 @@ export function numberIds(codes: IdCodes, pages: readonly Int32Array[]): IdColum
 function rankSmallIds(codes: IdCodes, pages: readonly Int32Array[]): Float64Array {
   const chunks = chunksOf(pages);
   const count = pages.reduce((sum, page) => sum + page.length, 0);
-  const chunkBytes = 4 * Math.min(count, chunkLength);
-  const { largestCode } = arenaFor(chunkBytes).loops;
-  const bound = 1 + chunks.reduce((largest, chunk) => Math.max(largest, largestCode(chunk, chunk.length)), 0);
+  const arena = arenaFor(count);
+  const { loops } = arena;
+  const bound = 1 + chunks.reduce((largest, chunk) => Math.max(largest, loops.largestCode(chunk, chunk.length)), 0);
   if (bound > count + 2 ** 22) {
     for (const page of pages) for (let i = 0; i < page.length; i++) if (page[i] >= 0) page[i] = codes.hashed(page[i]);
     return new Float64Array(0);
   }
 
-  const arena = arenaFor(13 * bound + chunkBytes);
-  const { loops } = arena;
   const [present, ranks] = [arena.bytes(bound), arena.ints(bound)];
   for (const chunk of chunks) loops.markSmallIds(chunk, chunk.length, present);
   const found = arena.numbers(loops.rankPresent(present, bound, ranks));

@@ -3,8 +3,9 @@ import type { Graph } from '../../graph.ts';
 import type { EdgeRow, VertexId, VertexRow } from '../../graph-data.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Belief propagation (Pearl, 1988) on a pairwise model. A vertex tells each neighbour what it believes without that
-// neighbour's own word, seen through the edge's potential. It is exact on trees, and an estimate where there are cycles.
+// Belief propagation (Pearl, 1988) gives the probability of each state of each vertex in a pairwise model. A vertex
+// sends each neighbour its belief, leaving out that neighbour's own message, multiplied by the edge's potential. The
+// result is exact on trees, and an estimate where there are cycles.
 type Settings = { mode: string; iterations: number; tol: number };
 type Vertex = { belief: number; prior: number[]; beliefs: number[]; without: Map<VertexId, number[]> };
 

@@ -3,8 +3,8 @@ import type { VertexId } from '../../graph-data.ts';
 import { randomOf } from '../../random-of.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Betweenness (Brandes, 2001): from each source, shortest paths are counted outward, and each vertex's share of the
-// paths to those beyond it is handed back.
+// Betweenness: how many shortest paths between other vertices pass through each vertex (Brandes, 2001). From each source,
+// the shortest paths are counted outward. Then each vertex's share of the paths to those beyond it is sent back.
 export type BetweennessOptions = { samples?: number; seed?: number; normalized?: boolean; undirected?: boolean };
 type Vertex = { betweenness: number; hops: number; paths: number; dependency: number; waiting: number };
 

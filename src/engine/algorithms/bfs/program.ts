@@ -1,7 +1,8 @@
 import { definePregel } from '../../define-pregel.ts';
 import type { VertexId } from '../../graph-data.ts';
 
-// Breadth-first search: hops from the source along the edges. Superstep k reaches the vertices k hops away.
+// Breadth-first search: the number of hops from the source to each vertex, along the edges. Superstep k reaches the
+// vertices that are k hops away. It is BFS as the LDBC Graphalytics benchmark defines it.
 const program = definePregel((params: { source: VertexId }) => ({
   init: (id) => (id === params.source ? 0 : Infinity),
   initialMsg: Infinity,

@@ -1,13 +1,13 @@
 import { runtime } from '../../runtime/runtime.ts';
-import type { Edges } from '../../storage/edges.ts';
+import { countItems, type Edges } from '../../storage/edges.ts';
 import { upTo } from '../../storage/int-arrays.ts';
 import { arenaFor } from '../../wasm/engine-arena.ts';
 
 /** By dense id: the smallest dense id of its component. Each worker joins its own edges, and then all join the forests. */
-export function componentLabels({ index, partitions }: Edges): Int32Array {
+export function componentLabels(edges: Edges): Int32Array {
+  const { index, partitions } = edges;
   const count = index.ids.length;
-  const mostEdges = partitions.reduce((most, { numEdges }) => Math.max(most, numEdges), 0);
-  const arena = arenaFor(4 * (4 * count + mostEdges + 1));
+  const arena = arenaFor(countItems(edges));
   const { loops } = arena;
   const parent = upTo(count, arena);
   partitions.forEach(({ dense, clusterSource, clusterStart, dst }) => {

@@ -1,4 +1,5 @@
-// The steps of `kernels/union-find.ts`. The smaller root stays the root, so a parent is never larger than its child.
+// The compiled loops of `kernel.ts`. They are a union-find in which the smaller root
+// stays the root, so a parent is never larger than its child.
 import { type int, larger, smaller } from '../../wasm/dialect.ts';
 
 function find(parent: Int32Array, vertex: int): int {

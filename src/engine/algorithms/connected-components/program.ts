@@ -1,7 +1,8 @@
 import { definePregel } from '../../define-pregel.ts';
 import type { VertexId } from '../../graph-data.ts';
 
-// Connected components: an edge whose ends disagree sends the smaller label to the other end, in either direction.
+// Connected components: each vertex gets the smallest id in its component. An edge whose ends disagree sends the smaller
+// label to the other end, in either direction. It follows GraphX's lib/ConnectedComponents.scala.
 const program = definePregel((params: { maxIterations?: number }) => ({
   init: (id) => id,
   initialMsg: null as VertexId | null,

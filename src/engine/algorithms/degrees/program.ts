@@ -1,7 +1,8 @@
 import type { Graph } from '../../graph.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Degrees, the simplest use of aggregateMessages: each edge sends a 1, and no vertex value has to be shipped.
+// Degrees: the number of edges at each vertex, as in GraphX's GraphOps.scala. It is the simplest use of
+// aggregateMessages: each edge sends a 1, and no vertex value has to be shipped.
 function program<ED>(graph: Graph<unknown, ED>, { direction }: { direction: string }): Graph<number, ED> {
   const start = graph.mapVertices(() => 0);
   const counts = stage('Count edges', () =>

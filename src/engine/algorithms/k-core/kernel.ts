@@ -2,7 +2,7 @@ import { orderByKey, runStarts } from '../../storage/counting-sort.ts';
 import { heap } from '../../wasm/engine-arena.ts';
 import type { Adjacency } from '../shared/adjacency.ts';
 
-/** Items in order of their level, for peeling as Batagelj and Zaveršnik do: an item's removal lowers those it supported. */
+/** Items in order of their level, as in Batagelj and Zaveršnik (2003). The lowest is removed first, which lowers others. */
 interface Buckets {
   /** By level: where its items start in `order`. */
   readonly starts: Int32Array;

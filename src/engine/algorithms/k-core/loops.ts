@@ -1,4 +1,4 @@
-// The steps of `kernels/peeling.ts`, whose `Buckets` explains the arrays.
+// The compiled loops of `kernel.ts`, whose `Buckets` explains the arrays.
 import type { int } from '../../wasm/dialect.ts';
 
 /** Takes one from an item's level, unless it is down to `floor`, and keeps the order sorted. */

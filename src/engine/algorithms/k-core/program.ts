@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Core numbers (Montresor et al., 2013): a vertex starts at its degree, and falls to the largest k for which k of its
-// neighbours are still at k or above.
+// Core numbers: the largest k for which a vertex is in a subgraph where every vertex has k neighbours. A vertex starts at
+// its degree, and falls to the largest k for which k of its neighbours are still at k or above (Montresor et al., 2013).
 function program<ED>(graph: Graph<unknown, ED>): Graph<number, ED> {
   const simple = graph
     .mapEdges(() => 1)

@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Trusses (Cohen, 2008): in the k-truss every edge is in k - 2 triangles. Weaker edges are peeled off until none is left,
-// and then k goes up.
+// Trusses (Cohen, 2008): the largest k for which a vertex is in a subgraph where every edge is in k - 2 triangles. Edges
+// in fewer triangles are removed until no such edge is left, and then k goes up.
 function program<ED>(graph: Graph<unknown, ED>): Graph<number, ED> {
   let rest = graph
     .mapVertices(() => 0)

@@ -14,7 +14,7 @@ export function votedLabels(edges: Edges, iterations: number): Int32Array {
   const [labels, votes, elected] = [upTo(count, arena), arena.ints(count), arena.ints(count)];
   for (let round = 1; round <= iterations; round++) {
     runtime.settings.progress?.('Label propagation', round);
-    elected.fill(0);
+    arena.clear(elected);
     arena.loops.electLabels(
       out.start,
       out.neighbors,

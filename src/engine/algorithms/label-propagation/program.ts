@@ -2,7 +2,8 @@ import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Label propagation: every edge gives each end a vote for the other's label, and a vertex takes the label with most votes.
+// Label propagation (Raghavan et al., 2007) finds communities. Every edge gives each end a vote for the other's label, and
+// a vertex takes the label with most votes. It follows GraphX's lib/LabelPropagation.scala.
 function program<ED>(graph: Graph<unknown, ED>, params: { iterations: number }): Graph<VertexId, ED> {
   const start = graph.mapVertices((id) => id);
   return stage('Label propagation', () =>

@@ -4,8 +4,8 @@ import type { FieldValue, VertexRow } from '../../graph-data.ts';
 import { stage } from '../../trace/scopes.ts';
 import { type Weighted, weightOf } from '../../weights.ts';
 
-// Label spreading (Zhou et al., 2004): each vertex keeps a score per label. It takes most of it from its neighbours, and
-// a known vertex keeps adding to its own label.
+// Label spreading (Zhou et al., 2004) guesses each vertex's label from a few known ones. A vertex keeps a score for
+// each label. It takes most of that from its neighbours, and a known vertex keeps adding to the score of its own label.
 type Settings = { alpha: number; iterations: number; weighted: boolean };
 
 function spread<ED>(known: Graph<FieldValue, ED>, { alpha, iterations, weighted }: Settings): Graph<FieldValue, ED> {

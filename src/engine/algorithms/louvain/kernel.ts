@@ -8,7 +8,8 @@ import { arenaFor } from '../../wasm/engine-arena.ts';
 import type { Adjacency } from '../shared/adjacency.ts';
 import { sumOverWorkers } from '../shared/dense.ts';
 
-// The stepped Louvain's very moves, on adjacency lists. Workers share the vertices of each turn, and tell each other their choices.
+// Louvain on adjacency lists, with exactly the moves of the program. The vertices of each turn are divided among the
+// workers, which then exchange the communities that they chose.
 
 export interface LouvainRules {
   readonly resolution: number;
@@ -16,7 +17,7 @@ export interface LouvainRules {
   readonly turns: number;
   readonly maxSweeps: number;
   readonly passes: number;
-  isCalm(moves: number, numVertices: number): boolean;
+  hasSettled(moves: number, numVertices: number): boolean;
 }
 
 /** One level. A vertex keeps the dense id of the community that it stands for. Self loops count only in `strength`. */
@@ -48,10 +49,10 @@ export function louvainLabels(
   for (let pass = 0; pass < rules.passes && twiceTotal > 0; pass++) {
     let level = base;
     for (let communities: Int32Array = labels.slice(), depth = 0; ; communities = own(), depth++) {
-      for (let count = 0, isCalm = false; count < rules.maxSweeps && !isCalm; count++) {
+      for (let count = 0, hasSettled = false; count < rules.maxSweeps && !hasSettled; count++) {
         runtime.settings.progress?.('Louvain', sweep);
         const moved = arena.briefly(() => moveAll(level, communities, ids, twiceTotal, rules, sweep++));
-        isCalm = rules.isCalm(moved, level.members.length);
+        hasSettled = rules.hasSettled(moved, level.members.length);
       }
       const merged = bySmallestMember(level.members, communities);
       labels = depth === 0 ? merged : lookUp(merged, labels);
@@ -70,22 +71,22 @@ export function louvainLabels(
 }
 
 function gatherLevel({ index, partitions, values }: Edges, members: Int32Array): Level {
-  const parts = runtime.gather('gather weighted edges', partitions.length, (number) => {
+  const columns = runtime.gather('gather weighted edges', partitions.length, (number) => {
     const { dense, dst } = partitions[number];
     const weights = values.numbers(number, dst.length);
     return { src: lookUp(dense, partitions[number].sources()), dst: lookUp(dense, dst), weights };
   });
   const count = index.ids.length;
-  const numEdges = parts.reduce((sum, { src }) => sum + src.length, 0);
-  const arena = arenaFor(72 * numEdges + 96 * (count + 1));
+  const numEdges = columns.reduce((sum, { src }) => sum + src.length, 0);
+  const arena = arenaFor(numEdges + count);
   const { loops } = arena;
-  // Each list grows at the next vertex's start, which so ends up in its place.
+  // `next[v]` is where the list of `v` is written. It ends up at the end of that list, and so is `start[v + 1]` too.
   const [start, strength] = [arena.ints(count + 1), arena.numbers(count)];
   const next = start.subarray(1);
-  for (const { src, dst, weights } of parts) loops.weighEnds(src, dst, weights, src.length, strength, next);
+  for (const { src, dst, weights } of columns) loops.weighEnds(src, dst, weights, src.length, strength, next);
   const size = loops.sizesToStarts(next, count);
   const level = { start, strength, members, neighbors: arena.ints(size), weights: arena.numbers(size), arena };
-  for (const { src, dst, weights } of parts)
+  for (const { src, dst, weights } of columns)
     loops.listAtBothEnds(src, dst, weights, src.length, next, level.neighbors, level.weights);
   return level;
 }

@@ -1,4 +1,4 @@
-// The steps of `kernels/louvain-kernel.ts`. `links` has the weight to each community in `linked`, and -1 for the others.
+// The compiled loops of `kernel.ts`. `links` has the weight to each community in `linked`, and -1 for the others.
 import type { int } from '../../wasm/dialect.ts';
 
 /** Counts each edge at both ends. A self loop counts only in `strength`. */
@@ -60,6 +60,7 @@ function addLinks(
   return length;
 }
 
+/** The linked community with the highest gain in modularity. Ties are broken as in the program. It resets `links`. */
 function bestCommunity(
   links: Float64Array,
   linked: Int32Array,

@@ -15,7 +15,7 @@ const rules = {
   turns: 8,
   maxSweeps: 12,
   passes: 2,
-  isCalm: (moves: number, numVertices: number) => moves <= numVertices / 200,
+  hasSettled: (moves: number, numVertices: number) => moves <= numVertices / 200,
 };
 const add = (a: number, b: number): number => a + b;
 
@@ -82,12 +82,12 @@ function communities(
     for (let depth = 1, size = Infinity; level.numVertices < size; depth++) {
       size = level.numVertices;
       stage(`${pass === 0 ? 'Move' : 'Refine'}, level ${depth}`, () => {
-        for (let count = 0, isCalm = false; count < rules.maxSweeps && !isCalm; count++, sweep++) {
+        for (let count = 0, hasSettled = false; count < rules.maxSweeps && !hasSettled; count++, sweep++) {
           const before = level;
           const turnOf = (id: VertexId): number => Math.floor(randomOf(id, seed + sweep) * rules.turns);
           for (let turn = 0; turn < rules.turns; turn++)
             level = takeTurn(level, (id) => turnOf(id) === turn, resolution / twiceTotal);
-          isCalm = rules.isCalm(before.vertices.diff(level.vertices).count(), size);
+          hasSettled = rules.hasSettled(before.vertices.diff(level.vertices).count(), size);
         }
       });
       // Rows come in id order and a Map keeps the last of each key, so reversed they give the smallest member.

@@ -1,9 +1,10 @@
 import { definePregel } from '../../define-pregel.ts';
 import type { VertexId } from '../../graph-data.ts';
 
+// The largest value that can reach each vertex: the first example of the Pregel paper (Malewicz et al., 2010). A vertex
+// passes its value on when it is new, and keeps the largest that it has seen.
 type State = { value: VertexId; previous: VertexId | null };
 
-// The Pregel paper's example: a vertex passes its value on when it is new, and keeps the largest that it has seen.
 const program = definePregel<State, VertexId | null>(() => ({
   init: (id, row) => ({ value: (row.value ?? id) as VertexId, previous: null }),
   initialMsg: null,

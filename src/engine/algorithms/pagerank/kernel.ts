@@ -3,13 +3,13 @@ import type { VertexId } from '../../graph-data.ts';
 import { type Owned, runtime } from '../../runtime/runtime.ts';
 import { DST, SRC } from '../../storage/edge-partition.ts';
 import { EdgeValues } from '../../storage/edge-values.ts';
-import type { Edges } from '../../storage/edges.ts';
+import { countItems, type Edges } from '../../storage/edges.ts';
 import { lookUpNumbers } from '../../storage/int-arrays.ts';
 import { countVertices } from '../../storage/vertices.ts';
 import { VertexTable } from '../../tables/vertex-table.ts';
 import { positionOf } from '../../vertex-ids.ts';
 import { arenaFor, type EngineArena } from '../../wasm/engine-arena.ts';
-import { ReplicaLanes } from './replica-routes.ts';
+import { ReplicaRoutes } from './replica-routes.ts';
 
 // Unweighted PageRank with no messages: a vertex ships its rank over its degree, and a partition only adds. Every sum is
 // grouped and ordered as in the stepped program, so the two agree to the bit.
@@ -42,10 +42,10 @@ export function pageRankKernel<Id extends VertexId>(
 ): Graph<number, number, Id> {
   const { vertices, edges } = graph.state;
   const { index } = vertices;
-  const arena = arenaFor(bytesFor(edges));
+  const arena = arenaFor(countItems(edges));
   const { loops } = arena;
-  const [sources, targets] = [new ReplicaLanes(edges, SRC, arena), new ReplicaLanes(edges, DST, arena)];
-  const parts = edges.partitions.map(({ clusterSource, clusterStart, dst }) => ({
+  const [sources, targets] = [new ReplicaRoutes(edges, SRC, arena), new ReplicaRoutes(edges, DST, arena)];
+  const columns = edges.partitions.map(({ clusterSource, clusterStart, dst }) => ({
     sources: arena.hold(clusterSource),
     starts: arena.hold(clusterStart),
     dst: arena.hold(dst),
@@ -54,7 +54,7 @@ export function pageRankKernel<Id extends VertexId>(
   const owners = ownersOf(graph, plan, arena);
   const [share, flow, sums] = (['share', 'flow', 'sums'] as const).map((name) => owners.map((owner) => owner[name]));
 
-  parts.forEach(({ sources, starts }, p) => void loops.countOutEdges(sources, starts, sources.length, flows[p]));
+  columns.forEach(({ sources, starts }, p) => void loops.countOutEdges(sources, starts, sources.length, flows[p]));
   sources.addToOwners(flows, share);
   share.forEach((degrees) => void loops.degreesToShares(degrees, degrees.length));
   sources.ship(share, flows);
@@ -72,10 +72,10 @@ export function pageRankKernel<Id extends VertexId>(
   for (let round = 1; round <= plan.iterations && unsettled > 0; round++) {
     runtime.settings.progress?.('PageRank', round);
     sources.ship(flow, flows);
-    parts.forEach(({ sources, starts, dst }, p) => {
-      loops.spreadFlows(sources, starts, sources.length, dst, flows[p], partials[p].fill(0));
+    columns.forEach(({ sources, starts, dst }, p) => {
+      loops.spreadFlows(sources, starts, sources.length, dst, flows[p], arena.clear(partials[p]));
     });
-    sums.forEach((arrived) => void arrived.fill(0));
+    sums.forEach((arrived) => void arena.clear(arrived));
     targets.addToOwners(partials, sums);
     const restarting = plan.isProbability
       ? 1 - damping * sum('sum the ranks', ({ sums }, size) => loops.total(sums, size))
@@ -90,12 +90,6 @@ export function pageRankKernel<Id extends VertexId>(
   }
   const ranks = new VertexTable<number, Id>({ ...vertices, values: owners.map((owner) => owner.ranks.slice()) });
   return graph.withVertices(ranks).withEdges({ ...edges, values: sharesByEdge(edges, shares) });
-}
-
-function bytesFor(edges: Edges): number {
-  const forEdges = edges.partitions.reduce((sum, { dense, numEdges }) => sum + 4 * numEdges + 24 * dense.length + 4, 0);
-  const forOwners = edges.routing.reduce((sum, { start }) => sum + 41 * start.length, 0);
-  return forEdges + forOwners + ReplicaLanes.bytesFor(edges);
 }
 
 function ownersOf(

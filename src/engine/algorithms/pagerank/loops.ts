@@ -1,4 +1,4 @@
-// The steps of `kernels/page-rank-kernel.ts`, whose `Owner` explains the columns.
+// The compiled loops of `kernel.ts`, whose `Owner` explains the columns.
 import type { int } from '../../wasm/dialect.ts';
 
 export function countOutEdges(sources: Int32Array, starts: Int32Array, numClusters: int, degrees: Float64Array): void {

@@ -4,7 +4,9 @@ import type { VertexId } from '../../graph-data.ts';
 import { stage } from '../../trace/scopes.ts';
 import { type Weighted, weightOf } from '../../weights.ts';
 
-// PageRank: a vertex shares its rank among its out-edges, and a part of all rank restarts at every vertex or at one.
+// PageRank (Brin and Page, 1998), as in GraphX's lib/PageRank.scala. A vertex shares its rank among its out-edges, and a
+// part of all rank restarts at every vertex, or at the source. Each round computes
+//   rank[v] = resetProb + (1 - resetProb) * sum over the edges u → v of rank[u] / outDegree[u]
 type Ranks = Graph<number, number>;
 type Settings = {
   resetProb: number;

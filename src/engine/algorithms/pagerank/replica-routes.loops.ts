@@ -1,18 +1,18 @@
-// The steps of `kernels/replica-lanes.ts`.
+// The compiled loops of `replica-routes.ts`.
 import type { int } from '../../wasm/dialect.ts';
 
 /** By routing entry: its edge partition, or `none` if it lacks the role. */
-export function laneOfEntries(
+export function routeOfEntries(
   partition: Uint16Array,
   role: Uint8Array,
   count: int,
   wanted: int,
   none: int,
-  lanes: Int32Array,
+  routes: Int32Array,
 ): void {
   for (let entry = 0; entry < count; entry++) {
-    const lane = partition[entry];
-    lanes[entry] = role[entry] & wanted ? lane : none;
+    const route = partition[entry];
+    routes[entry] = role[entry] & wanted ? route : none;
   }
 }
 

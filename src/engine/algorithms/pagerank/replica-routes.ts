@@ -1,5 +1,5 @@
 import { lend } from '../../runtime/exchange.ts';
-import { type Mail, type Owned, runtime } from '../../runtime/runtime.ts';
+import { type Owned, runtime, type Transfers } from '../../runtime/runtime.ts';
 import { orderByKey, runStarts } from '../../storage/counting-sort.ts';
 import type { Edges } from '../../storage/edges.ts';
 import { lookUp, lookUpNumbers } from '../../storage/int-arrays.ts';
@@ -9,32 +9,25 @@ import type { EngineArena } from '../../wasm/engine-arena.ts';
 type Unpack = (positions: Int32Array, numbers: Float64Array, count: number, into: Float64Array) => void;
 
 /**
- * The routing tables as fixed lists, for rounds that move a number for every replica of one role: no addresses travel.
- * A lane has the positions that one partition exchanges with one other, in an order that both know.
+ * The routing tables as fixed lists, for rounds that move one number for every replica of a role. A route lists the
+ * positions that one partition exchanges with one other. Both know their order, so the numbers travel without addresses.
  */
-export class ReplicaLanes {
+export class ReplicaRoutes {
   private readonly arena: EngineArena;
-  private readonly ofOwners: Mail<Int32Array>;
-  private readonly ofEdgePartitions: Mail<Int32Array>;
-
-  /** What the lanes of both roles need of an arena. */
-  static bytesFor({ partitions, routing }: Edges): number {
-    const entries = routing.reduce((sum, { start, local }) => sum + local.length + start.length, 0);
-    const replicas = partitions.reduce((sum, { dense }) => sum + dense.length, 0);
-    return 32 * (entries + replicas + partitions.length);
-  }
+  private readonly ofOwners: Transfers<Int32Array>;
+  private readonly ofEdgePartitions: Transfers<Int32Array>;
 
   constructor({ index, partitions, routing }: Edges, role: number, arena: EngineArena) {
     const lists = runtime.eachOwned(index.numPartitions, (owner) =>
       arena.briefly(() => listsOf(routing[owner], role, partitions.length, arena)),
     );
     const locals = runtime.shuffle(
-      'lay out lanes',
+      'lay out routes',
       lists.map((list) => list.locals),
       partitions.length,
     );
-    const held = (lanes: readonly (Int32Array | undefined)[]): (Int32Array | undefined)[] =>
-      lanes.map((lane) => lane && arena.hold(lane));
+    const held = (routes: readonly (Int32Array | undefined)[]): (Int32Array | undefined)[] =>
+      routes.map((route) => route && arena.hold(route));
     this.arena = arena;
     this.ofOwners = lists.map((list) => held(list.slots));
     this.ofEdgePartitions = locals.map(held);
@@ -51,21 +44,21 @@ export class ReplicaLanes {
 
   private move(
     purpose: string,
-    senders: Mail<Int32Array>,
+    senders: Transfers<Int32Array>,
     from: Owned<Float64Array>,
-    receivers: Mail<Int32Array>,
+    receivers: Transfers<Int32Array>,
     into: Owned<Float64Array>,
     unpack: Unpack,
   ): void {
     const { arena } = this;
     arena.briefly(() => {
-      const sent = senders.map((lanes, sender) =>
-        lanes.map((lane) => lane && lend(lookUpNumbers(from[sender], lane, arena))),
+      const sent = senders.map((routes, sender) =>
+        routes.map((route) => route && lend(lookUpNumbers(from[sender], route, arena))),
       );
       runtime.shuffle(purpose, sent, receivers.length).forEach((arrivals, receiver) => {
         arrivals.forEach((numbers, sender) => {
-          const lane = receivers[receiver][sender];
-          if (numbers && lane) unpack(lane, numbers, lane.length, into[receiver]);
+          const route = receivers[receiver][sender];
+          if (numbers && route) unpack(route, numbers, route.length, into[receiver]);
         });
       });
     });
@@ -79,10 +72,10 @@ function listsOf(
   numPartitions: number,
   arena: EngineArena,
 ): Record<'slots' | 'locals', (Int32Array | undefined)[]> {
-  const lanes = arena.ints(table.local.length);
-  arena.loops.laneOfEntries(table.partition, table.role, lanes.length, role, numPartitions, lanes);
-  const starts = runStarts(lanes, numPartitions + 1, arena);
-  const entries = orderByKey(lanes, starts, arena).subarray(0, starts[numPartitions]);
+  const routes = arena.ints(table.local.length);
+  arena.loops.routeOfEntries(table.partition, table.role, routes.length, role, numPartitions, routes);
+  const starts = runStarts(routes, numPartitions + 1, arena);
+  const entries = orderByKey(routes, starts, arena).subarray(0, starts[numPartitions]);
   const split = (byEntry: Int32Array): (Int32Array | undefined)[] => {
     const all = lookUp(byEntry, entries, arena).slice();
     return Array.from({ length: numPartitions }, (_, p) =>

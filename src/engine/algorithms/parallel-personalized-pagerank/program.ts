@@ -2,7 +2,8 @@ import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Personalized PageRank for several sources in one run: each value is a vector, with one rank per source.
+// Personalized PageRank for several sources in one run: each value is a vector, with one rank per source. It follows
+// runParallelPersonalizedPageRank in GraphX's lib/PageRank.scala.
 const add = (a: number[], b: number[]): number[] => a.map((rank, i) => rank + b[i]);
 
 function program(

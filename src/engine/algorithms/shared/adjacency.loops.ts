@@ -1,4 +1,4 @@
-// The steps of `kernels/adjacency.ts`. `sources` are a partition's cluster sources as dense ids.
+// The compiled loops of `adjacency.ts`. `sources` are a partition's cluster sources as dense ids.
 import type { int } from '../../wasm/dialect.ts';
 
 export function addDegrees(sources: Int32Array, starts: Int32Array, numClusters: int, degrees: Int32Array): void {

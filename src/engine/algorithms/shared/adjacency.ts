@@ -11,12 +11,12 @@ import { arenaFor, type EngineArena } from '../../wasm/engine-arena.ts';
 export interface Adjacency {
   readonly start: Int32Array;
   readonly neighbors: Int32Array;
-  /** Where the lists are, with room for what is made from them. */
+  /** Where the lists are. What is made from them goes there too. */
   readonly arena: EngineArena;
 }
 
 /** The columns of an edge partition. */
-interface Part {
+interface EdgeColumns {
   readonly dense: Int32Array;
   readonly clusterSource: Int32Array;
   readonly clusterStart: Int32Array;
@@ -24,46 +24,44 @@ interface Part {
   readonly weights?: Float64Array;
 }
 
-/** Bytes that the arena is to have for the caller, beside the lists. */
-interface Room {
-  readonly perEdge: number;
-  readonly perVertex: number;
-}
-
-/** For `transposed` and `distinctNeighbors`, and a kernel's own columns. Pages that are never used cost nothing. */
-const roomForKernels: Room = { perEdge: 28, perVertex: 64 };
-
 /** Every worker's copy of all out-edges. */
-export function gatherAdjacency({ index, partitions }: Edges, room = roomForKernels): Adjacency {
-  const parts = runtime.gather('gather edges', partitions.length, (number) => {
+export function gatherAdjacency({ index, partitions }: Edges): Adjacency {
+  const columns = runtime.gather('gather edges', partitions.length, (number) => {
     const { dense, clusterSource, clusterStart, dst } = partitions[number];
     const lent = (column: Int32Array): Int32Array => lend(column.subarray());
     return { dense: lent(dense), clusterSource: lent(clusterSource), clusterStart: lent(clusterStart), dst: lent(dst) };
   });
-  return adjacencyOf(parts, index.ids.length, room);
+  return adjacencyOf(columns, index.ids.length);
 }
 
-/** The out-edges in some partitions. `weights` goes with `neighbors`, and is empty unless the parts have weights. */
-export function adjacencyOf(parts: readonly Part[], count: number, room: Room): Adjacency & { weights: Float64Array } {
-  const numEdges = parts.reduce((sum, { dst }) => sum + dst.length, 0);
-  const numWeights = parts.some((part) => part.weights) ? numEdges : 0;
-  const forOnePart = Math.max(0, ...parts.map(({ dense, dst }) => 8 * dst.length + 16 * dense.length + 4));
-  const arena = arenaFor(
-    (4 + room.perEdge) * numEdges + 8 * numWeights + (4 + room.perVertex) * (count + 2) + forOnePart,
-  );
+/** The out-edges in some partitions. `weights` goes with `neighbors`, and is empty unless the partitions have weights. */
+export function adjacencyOf(columns: readonly EdgeColumns[], count: number): Adjacency & { weights: Float64Array } {
+  const numEdges = columns.reduce((sum, { dst }) => sum + dst.length, 0);
+  const numWeights = columns.some((partition) => partition.weights) ? numEdges : 0;
+  const arena = arenaFor(numEdges + count);
   const { loops } = arena;
-  // Each list grows at the next vertex's start, which so ends up in its place.
+  // `next[v]` is where the list of `v` is written. It ends up at the end of that list, and so is `start[v + 1]` too.
   const start = arena.ints(count + 1);
   const next = start.subarray(1);
   const [neighbors, weights] = [arena.ints(numEdges), arena.numbers(numWeights)];
-  const eachPart = (visit: (part: Part, sources: Int32Array) => void): void => {
-    for (const part of parts) arena.briefly(() => visit(part, lookUp(part.dense, part.clusterSource, arena)));
+  const eachPartition = (visit: (partition: EdgeColumns, sources: Int32Array) => void): void => {
+    for (const partition of columns)
+      arena.briefly(() => visit(partition, lookUp(partition.dense, partition.clusterSource, arena)));
   };
-  eachPart(({ clusterStart }, sources) => loops.addDegrees(sources, clusterStart, sources.length, next));
+  eachPartition(({ clusterStart }, sources) => loops.addDegrees(sources, clusterStart, sources.length, next));
   loops.sizesToStarts(next, count);
-  eachPart((part, sources) => {
-    if (part.weights) loops.appendWeights(sources, part.clusterStart, sources.length, part.weights, next, weights);
-    loops.appendNeighbors(sources, part.clusterStart, sources.length, part.dst, part.dense, next, neighbors);
+  eachPartition((partition, sources) => {
+    if (partition.weights)
+      loops.appendWeights(sources, partition.clusterStart, sources.length, partition.weights, next, weights);
+    loops.appendNeighbors(
+      sources,
+      partition.clusterStart,
+      sources.length,
+      partition.dst,
+      partition.dense,
+      next,
+      neighbors,
+    );
   });
   return { start, neighbors, weights, arena };
 }

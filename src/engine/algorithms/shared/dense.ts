@@ -1,4 +1,4 @@
-// What the kernels share. A kernel gives an algorithm's answer without its steps, for runs that nobody watches.
+// What the kernels share. A kernel gives an algorithm's answer without its steps, for runs that are not traced.
 
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';

@@ -1,7 +1,8 @@
 import { definePregel } from '../../define-pregel.ts';
 import type { VertexId } from '../../graph-data.ts';
 
-// GraphX's landmark paths: hops from each vertex to each landmark. Messages run against the edges.
+// The number of hops from each vertex to each of a few landmarks. Messages run against the edges. It follows GraphX's
+// lib/ShortestPaths.scala.
 type Hops = Map<VertexId, number>;
 
 function nearest(a: Hops, b: Hops): Hops {

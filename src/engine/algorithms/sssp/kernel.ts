@@ -13,8 +13,8 @@ export function distancesFrom(
   step = Infinity,
 ): Float64Array {
   const count = index.ids.length;
-  const parts = runtime.eachOwned(partitions.length, (p) => ({ ...partitions[p], weights: weightsOf?.(p) }));
-  const { start, neighbors, weights, arena } = adjacencyOf(parts.flat(), count, { perEdge: 0, perVertex: 64 });
+  const columns = runtime.eachOwned(partitions.length, (p) => ({ ...partitions[p], weights: weightsOf?.(p) }));
+  const { start, neighbors, weights, arena } = adjacencyOf(columns.flat(), count);
   const { loops } = arena;
   const { exchange } = runtime;
   const [distances, best] = [arena.numbers(count).fill(Infinity), arena.numbers(count).fill(Infinity)];

@@ -1,4 +1,4 @@
-// The steps of `kernels/distances.ts`. An offer is two numbers: a dense id and a distance.
+// The compiled loops of `kernel.ts`. An offer is two numbers: a dense id and a distance.
 import { type int, toInt } from '../../wasm/dialect.ts';
 
 /** Moves the waiting vertices that are within reach to `near`, and returns how many they are. */
@@ -29,7 +29,10 @@ export function leastDistance(vertices: Int32Array, count: int, distances: Float
   return least;
 }
 
-/** Returns how many offers it made. `best` is never above a vertex's distance, and is below it once it has an offer. */
+/**
+ * Offers each neighbour of the near vertices its new distance, and returns how many offers there are. `best` is the least
+ * distance found so far. It equals `distances` until a vertex gets an offer, so each vertex is listed only once.
+ */
 export function relaxEdges(
   near: Int32Array,
   count: int,

@@ -2,8 +2,9 @@ import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Strongly connected components, by GraphX's rounds. Vertices on no cycle are trimmed. Then the smallest label spreads
-// forward, and whatever reaches that label's own vertex within one colour is its component.
+// Strongly connected components: each vertex gets the smallest id that it can both reach and be reached from. Vertices
+// on no cycle are trimmed. Then the smallest label spreads forward, and the vertices with that label that can reach its
+// own vertex are its component. It follows GraphX's lib/StronglyConnectedComponents.scala.
 type Vertex = { label: VertexId; left: number; done: boolean };
 
 /** Removes the vertices with no edge on one side, and those that this leaves with none. */

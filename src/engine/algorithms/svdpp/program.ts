@@ -7,7 +7,8 @@ import { runtime } from '../../runtime/runtime.ts';
 import { algorithm, stage } from '../../trace/scopes.ts';
 import { type Weighted, weightOf } from '../../weights.ts';
 
-// SVD++ (Koren, KDD 2008) by batch gradient descent, with GraphX's update rules. Edges run from user to item.
+// SVD++ (Koren, 2008) learns to predict ratings, from edges that run from user to item. It is batch gradient descent with
+// the update rules of GraphX's lib/SVDPlusPlus.scala.
 
 export interface SvdOptions {
   readonly rank?: number;

@@ -1,7 +1,10 @@
-// The steps of `kernels/triangles.ts`, whose `Oriented` explains the arrays.
+// The compiled loops of `kernel.ts`, whose `Oriented` explains the arrays.
 import type { int } from '../../wasm/dialect.ts';
 
-/** `entryOf` is all -1. */
+/**
+ * Lists each edge of the simple graph at its end of lower degree, with vertices numbered by `rank`. `entryOf` starts as all
+ * -1, and has the place where a neighbour was last listed. That shows both a repeat and an edge that runs both ways.
+ */
 export function orientEdges(
   outStart: Int32Array,
   out: Int32Array,
@@ -58,10 +61,11 @@ export function countTriangles(
       const forW = worth[at];
       let forU = 0;
       let forV = 0;
-      // It adds a 0 rather than branch, because a hit cannot be predicted.
+      // Whether `w` closes a triangle cannot be predicted, so the loop adds a 0 where it does not, and never branches.
       for (let next = start[v], end = start[v + 1]; next < end; next++) {
         const w = neighbors[next];
         const mark = marks[w];
+        // All bits are set if `w` is a neighbour of `u` too, and otherwise none.
         const closes = -mark >> 31;
         forU += closes & worth[next];
         forV += mark;

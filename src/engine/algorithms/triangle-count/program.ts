@@ -2,7 +2,8 @@ import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { stage } from '../../trace/scopes.ts';
 
-// Triangles: each vertex collects its neighbours, and each edge counts those that its two ends have in common.
+// Triangle count: the number of triangles through each vertex. Each vertex collects its neighbours, and each edge counts
+// those that its two ends have in common. It follows GraphX's lib/TriangleCount.scala.
 function program<ED>(graph: Graph<unknown, ED>): Graph<number, ED> {
   const simple = stage('Simplify', () =>
     graph

@@ -1,5 +1,5 @@
 import { Edge, Graph, Table } from '../../api.ts';
-import type { Sheet } from './recordings.ts';
+import type { GoldenFile } from './golden-files.ts';
 
 export type Id = number | bigint;
 export type IdKind = 'number' | 'bigint';
@@ -25,7 +25,7 @@ export class Fixture {
   readonly sources: Id[];
   readonly edgeListText: string;
 
-  constructor({ input }: Sheet, kind: IdKind) {
+  constructor({ input }: GoldenFile, kind: IdKind) {
     const id = kind === 'number' ? Number : BigInt;
     const pairs = (name: string): [Id, number][] =>
       (input[name] as [Written, number][]).map(([key, value]) => [id(key), value]);

@@ -5,8 +5,8 @@ import { type Answer, differences, plain } from './answers.ts';
 import { fixtureCases } from './cases.ts';
 import { type Cases, Fixture } from './fixture.ts';
 import { generatorCases, rmatGraph } from './generator-cases.ts';
+import type { GoldenFile, GoldenName } from './golden-files.ts';
 import { scramble } from './message-cases.ts';
-import type { Sheet, SheetName } from './recordings.ts';
 import { traced, untraced } from './runs.ts';
 
 // Ids that fit a number can be given as either kind, and the two take different paths through the hashes.
@@ -17,22 +17,22 @@ const graphs = [
   ['long', 'bigint'],
 ] as const;
 
-function compareCases<Input>(cases: Cases<Input>, sheet: () => Sheet, input: () => Input): void {
+function compareCases<Input>(cases: Cases<Input>, golden: () => GoldenFile, input: () => Input): void {
   test('both sides have the same cases', () => {
-    expect(Object.keys(cases).sort()).toEqual(Object.keys(sheet().answers).sort());
+    expect(Object.keys(cases).sort()).toEqual(Object.keys(golden().answers).sort());
   });
 
   for (const [name, answer] of Object.entries(cases)) {
     test(name, async () => {
       for (const run of [untraced, traced]) {
         const ours = plain(await run(() => answer(input())));
-        expect(differences(ours, sheet().answers[name]), run.name).toEqual([]);
+        expect(differences(ours, golden().answers[name]), run.name).toEqual([]);
       }
     });
   }
 }
 
-function compareTraces(sheet: () => Sheet, fixture: () => Fixture): void {
+function compareTraces(golden: () => GoldenFile, fixture: () => Fixture): void {
   test.each(edgeDirections)('the trace holds the values after each superstep: %s', (direction) => {
     const { graph } = fixture();
     const ids = graph.vertices.collect().map(([id]) => id);
@@ -40,17 +40,17 @@ function compareTraces(sheet: () => Sheet, fixture: () => Fixture): void {
     traced(() => scramble(graph, 4, direction), ids, events);
     const steps = events.flatMap((event) => (event.type === 'step' ? [event.step] : []));
     const values = steps.slice(1).map((step) => step.detail?.vertices.map(({ after }, i) => [ids[i], after]));
-    expect(differences(plain(values), sheet().answers[`pregel, ${direction}, supersteps 1 to 4`])).toEqual([]);
+    expect(differences(plain(values), golden().answers[`pregel, ${direction}, supersteps 1 to 4`])).toEqual([]);
   });
 
   test('the four directions give four answers, so none can pass for another', () => {
-    const answers = edgeDirections.map((direction) => sheet().answers[`pregel, ${direction}, supersteps 1 to 4`]);
+    const answers = edgeDirections.map((direction) => golden().answers[`pregel, ${direction}, supersteps 1 to 4`]);
     expect(new Set(answers.map((answer) => JSON.stringify(answer))).size).toBe(4);
   });
 }
 
 /** What GraphX does where we differ on purpose. If a later Spark stops doing it, docs/graphx.md is out of date. */
-function compareTraps(read: (name: SheetName) => Sheet): void {
+function compareTraps(read: (name: GoldenName) => GoldenFile): void {
   test.each([
     'groupEdges, unpartitioned',
     'mask, placed differently',
@@ -104,12 +104,12 @@ function compareTraps(read: (name: SheetName) => Sheet): void {
 }
 
 /** Declares the tests that hold the engine to a recording. `read` is called only once they run. */
-export function replay(read: (name: SheetName) => Sheet): void {
+export function replay(read: (name: GoldenName) => GoldenFile): void {
   describe.each(graphs)('the %s graph, with %s ids', (name, kind) => {
-    const sheet = () => read(name);
-    const fixture = () => new Fixture(sheet(), kind);
-    compareCases(fixtureCases, sheet, fixture);
-    compareTraces(sheet, fixture);
+    const golden = () => read(name);
+    const fixture = () => new Fixture(golden(), kind);
+    compareCases(fixtureCases, golden, fixture);
+    compareTraces(golden, fixture);
   });
   describe('generated graphs', () =>
     compareCases(

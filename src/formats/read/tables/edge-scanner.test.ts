@@ -7,7 +7,7 @@ import { readGraph } from '../read-graph.ts';
 import { EdgeScanner } from './edge-scanner.ts';
 
 // Even the smallest file then goes through WebAssembly.
-arenaLimits.fromBytes = 0;
+arenaLimits.fromItems = 0;
 
 afterEach(() => vi.restoreAllMocks());
 

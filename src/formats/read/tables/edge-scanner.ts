@@ -27,7 +27,8 @@ interface PairBuffers {
 }
 
 function allocatePairBuffers(numBytes: number): PairBuffers {
-  const arena = arenaFor(numBytes + 8 * (PAIRS + 1));
+  // A line of two ids has about 16 bytes.
+  const arena = arenaFor(numBytes / 16);
   return { loops: arena.loops, bytes: arena.bytes(numBytes), ends: arena.ints(2 * PAIRS + 1) };
 }
 

@@ -5,7 +5,7 @@ import org.apache.spark.graphx.lib.{LabelPropagation, PageRank, ShortestPaths}
 
 /** GraphX's library, but for SVD++, which takes no seed. */
 object AlgorithmCases {
-  def apply(f: Fixture, record: Sheet): Unit = {
+  def apply(f: Fixture, record: GoldenFile): Unit = {
     import f.graph
 
     pageRanks(f, record)
@@ -21,7 +21,7 @@ object AlgorithmCases {
     record.trap("an unknown landmark")(ShortestPaths.run(graph, Seq(999L)).vertices)
   }
 
-  private def pageRanks(f: Fixture, record: Sheet): Unit = {
+  private def pageRanks(f: Fixture, record: GoldenFile): Unit = {
     import f.graph
     val source = f.sources.head
     def parallel(sources: Seq[VertexId], rounds: Int, resetProb: Double) =
@@ -53,7 +53,7 @@ object AlgorithmCases {
     record.trap("an unknown source")(graph.staticPersonalizedPageRank(999L, 1).vertices)
   }
 
-  private def labels(f: Fixture, record: Sheet): Unit = {
+  private def labels(f: Fixture, record: GoldenFile): Unit = {
     val ballots = f.ballotList.flatMap { case (src, dst, copies) => Seq.fill(copies)(Edge(src, dst, 0)) }
     record("labelPropagation, no ties")(
       LabelPropagation.run(Graph(f.vertices, f.sc.parallelize(ballots, 3), 7), 3).vertices)

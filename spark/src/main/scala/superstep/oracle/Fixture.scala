@@ -54,12 +54,12 @@ final class Fixture(val name: String, seed: Int, ids: Seq[VertexId], numRandomEd
   def pairs: RDD[(VertexId, Int)] = sc.parallelize(pairList, 3)
   def graph: Graph[Int, Int] = Graph(vertices, edges(), 7)
 
-  def describe(sheet: Sheet): Unit = {
-    sheet.input("vertices")(vertexList)
-    sheet.input("edges")(edgeList)
-    sheet.input("pairs")(pairList)
-    sheet.input("sources")(sources)
-    sheet.input("ballots")(ballotList)
+  def describe(golden: GoldenFile): Unit = {
+    golden.input("vertices")(vertexList)
+    golden.input("edges")(edgeList)
+    golden.input("pairs")(pairList)
+    golden.input("sources")(sources)
+    golden.input("ballots")(ballotList)
   }
 }
 

@@ -6,7 +6,7 @@ import org.apache.spark.graphx.util.GraphGenerators
 
 /** Cases that need no fixture. What Spark draws differently from us is recorded as properties of the draw. */
 object GeneratorCases {
-  def apply(sc: SparkContext, record: Sheet): Unit = {
+  def apply(sc: SparkContext, record: GoldenFile): Unit = {
     def layout(graph: Graph[_, _]): Any = (graph, PlacementCases.owners(graph.vertices))
 
     record("starGraph")(Seq(1, 2, 9).map(n => layout(GraphGenerators.starGraph(sc, n))))
@@ -37,7 +37,7 @@ object GeneratorCases {
     }
   }
 
-  private def rmat(sc: SparkContext, record: Sheet): Unit = {
+  private def rmat(sc: SparkContext, record: GoldenFile): Unit = {
     lazy val graph = GraphGenerators.rmatGraph(sc, 3000, 20000)
     lazy val ends = graph.edges.map(e => (e.srcId, e.dstId)).collect().toSeq
     record("rmatGraph") {

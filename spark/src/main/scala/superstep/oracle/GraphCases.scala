@@ -5,7 +5,7 @@ import org.apache.spark.graphx._
 
 /** Views, and the operators that map, restrict and join graphs. */
 object GraphCases {
-  def apply(f: Fixture, record: Sheet): Unit = {
+  def apply(f: Fixture, record: GoldenFile): Unit = {
     import f.graph
 
     record("counts")((graph.numVertices, graph.numEdges))

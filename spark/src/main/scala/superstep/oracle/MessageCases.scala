@@ -17,7 +17,7 @@ object MessageCases {
           Iterator(t.srcId -> (t.dstAttr + 2)).filter(_ => (t.dstAttr + t.attr) % 4 == 0),
       _ + _)
 
-  def apply(f: Fixture, record: Sheet): Unit = {
+  def apply(f: Fixture, record: GoldenFile): Unit = {
     import f.graph
 
     record("aggregateMessages, sum")(graph.aggregateMessages[Double](

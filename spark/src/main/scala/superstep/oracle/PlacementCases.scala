@@ -15,7 +15,7 @@ object PlacementCases {
   private def placement(graph: Graph[_, Int]) = Partitions(graph.edges.map(_.attr))
   def owners(vertices: VertexRDD[_]): Seq[Bag] = Partitions(vertices.map(_._1)).map(Bag)
 
-  def apply(f: Fixture, record: Sheet): Unit = {
+  def apply(f: Fixture, record: GoldenFile): Unit = {
     def tuples = f.edges().map(e => (e.srcId, e.dstId))
     record("Graph.from")(f.graph)
     record("fromEdges")(Graph.fromEdges(f.edges(), 5))

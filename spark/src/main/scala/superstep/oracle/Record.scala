@@ -18,20 +18,20 @@ object Record {
     implicit val pool: ExecutionContext = ExecutionContext.fromExecutor(threads)
     // Three threads make three the default partition count, which the generators and the replay rely on.
     try LocalSpark.run("superstep-oracle", 3, settings: _*) { implicit sc =>
-      def write(name: String)(fill: Sheet => Unit): Unit = {
-        val sheet = new Sheet
-        sheet.input("spark")(sc.version)
-        fill(sheet)
-        Files.writeString(folder.resolve(s"$name.json"), sheet.json)
+      def write(name: String)(fill: GoldenFile => Unit): Unit = {
+        val golden = new GoldenFile
+        golden.input("spark")(sc.version)
+        fill(golden)
+        Files.writeString(folder.resolve(s"$name.json"), golden.json)
         println(s"Recorded $name.json on Spark ${sc.version}")
       }
-      for (fixture <- Fixture.all) write(fixture.name) { sheet =>
-        fixture.describe(sheet)
-        PlacementCases(fixture, sheet)
-        GraphCases(fixture, sheet)
-        MessageCases(fixture, sheet)
-        TableCases(fixture, sheet)
-        AlgorithmCases(fixture, sheet)
+      for (fixture <- Fixture.all) write(fixture.name) { golden =>
+        fixture.describe(golden)
+        PlacementCases(fixture, golden)
+        GraphCases(fixture, golden)
+        MessageCases(fixture, golden)
+        TableCases(fixture, golden)
+        AlgorithmCases(fixture, golden)
       }
       write("generated")(GeneratorCases(sc, _))
     } finally threads.shutdownNow()

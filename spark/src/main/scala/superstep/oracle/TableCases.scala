@@ -7,7 +7,7 @@ import org.apache.spark.rdd.RDD
 object TableCases {
   private def bag(rdd: RDD[_]) = Bag(Partitions(rdd).flatten)
 
-  def apply(f: Fixture, record: Sheet): Unit = {
+  def apply(f: Fixture, record: GoldenFile): Unit = {
     vertexTables(f, record)
     record("edges.count")(f.graph.subgraph(epred = _.attr % 2 == 0).edges.count())
     record("edges.mapValues")(f.graph.edges.mapValues(e => e.attr + e.dstId % 10))
@@ -16,7 +16,7 @@ object TableCases {
     keyedTables(f, record)
   }
 
-  private def vertexTables(f: Fixture, record: Sheet): Unit = {
+  private def vertexTables(f: Fixture, record: GoldenFile): Unit = {
     import f.pairs
     def vertices = f.graph.vertices
     def even = vertices.filter(_._2 % 2 == 0)
@@ -43,7 +43,7 @@ object TableCases {
     }
   }
 
-  private def plainTables(f: Fixture, record: Sheet): Unit = {
+  private def plainTables(f: Fixture, record: GoldenFile): Unit = {
     import f.pairs
     def values = f.vertices.values
 
@@ -61,7 +61,7 @@ object TableCases {
     record("union")(Partitions(pairs.union(f.vertices)))
   }
 
-  private def keyedTables(f: Fixture, record: Sheet): Unit = {
+  private def keyedTables(f: Fixture, record: GoldenFile): Unit = {
     def left = f.edges().filter(_.attr % 2 == 0).map(e => e.srcId -> e.attr)
     def right = f.pairs
 

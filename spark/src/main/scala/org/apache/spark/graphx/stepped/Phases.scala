@@ -12,7 +12,7 @@ private[stepped] final case class Owner(
 private[stepped] final case class Shipment(
     from: PartitionID, values: VertexAttributeBlock[Cell], active: Array[VertexId])
 private[stepped] final case class Replicas[ED](edges: EdgePartition[ED, Cell], report: ShipReport)
-private[stepped] final case class Parcel(
+private[stepped] final case class MessageBlock(
     from: PartitionID, ids: Array[VertexId], counts: Array[Int], messages: Array[Any],
     reports: Option[(ShipReport, SendReport)])
 private[stepped] final case class Inbox(messages: Array[Any], mask: BitSet, report: Exchange)
@@ -78,7 +78,7 @@ private[stepped] final class Phases[ED: ClassTag](
 
   def send(
       partition: PartitionID, replicas: Replicas[ED],
-      ownerOf: VertexId => PartitionID): Iterator[(PartitionID, Parcel)] =
+      ownerOf: VertexId => PartitionID): Iterator[(PartitionID, MessageBlock)] =
     program.session(superstep, partition) { session =>
       val started = System.nanoTime()
       val (scanned, evaluated) = eachActiveEdge(replicas.edges, session.send)
@@ -91,19 +91,19 @@ private[stepped] final class Phases[ED: ClassTag](
         System.nanoTime() - started, session.logs)
       outgoing.indices.iterator.filter(to => to == partition || outgoing(to).nonEmpty).map { to =>
         val (ids, counts, messages) = outgoing(to).toArray.unzip3
-        (to, Parcel(partition, ids, counts, messages, Option.when(to == partition)((replicas.report, report))))
+        (to, MessageBlock(partition, ids, counts, messages, Option.when(to == partition)((replicas.report, report))))
       }
     }
 
-  def merge(partition: PartitionID, vertices: ShippableVertexPartition[Cell], parcels: Seq[Parcel]): Inbox =
+  def merge(partition: PartitionID, vertices: ShippableVertexPartition[Cell], blocks: Seq[MessageBlock]): Inbox =
     program.session(superstep, partition) { session =>
       val started = System.nanoTime()
       val counts = collection.mutable.LongMap.empty[Long]
       // In partition order, as the local engine does it. Then a task that is run again also gives the same bits.
-      for (parcel <- parcels.sortBy(_.from); i <- parcel.ids.indices) {
-        val id = parcel.ids(i)
-        session.receive(id, vertices(id), parcel.messages(i))
-        if (watched(id)) counts(id) = counts.getOrElse(id, 0L) + parcel.counts(i)
+      for (block <- blocks.sortBy(_.from); i <- block.ids.indices) {
+        val id = block.ids(i)
+        session.receive(id, vertices(id), block.messages(i))
+        if (watched(id)) counts(id) = counts.getOrElse(id, 0L) + block.counts(i)
       }
       val (messages, mask) = (new Array[Any](vertices.capacity), new BitSet(vertices.capacity))
       session.drain { (id, _, message) =>
@@ -113,7 +113,7 @@ private[stepped] final class Phases[ED: ClassTag](
       }
       val total = mask.iterator.map(slot => program.share(messages(slot))).sum
       val history = counts.toSeq.map { case (id, count) => Received(id, messages(vertices.index.getPos(id)), count) }
-      val (ship, send) = parcels.flatMap(_.reports).head
+      val (ship, send) = blocks.flatMap(_.reports).head
       val report = MergeReport(mask.cardinality(), total, System.nanoTime() - started, history, session.logs)
       Inbox(messages, mask, Exchange(ship, send, report))
     }

@@ -87,8 +87,8 @@ object Supersteps {
 
   private def merged[ED](
       phases: Phases[ED], owners: RDD[Owner], replicas: RDD[Replicas[ED]], partitioner: HashPartitioner): RDD[Inbox] = {
-    val parcels = replicas.flatMap(phases.send(partition, _, partitioner.getPartition(_))).partitionBy(partitioner)
-    owners.zipPartitions(parcels)((own, arrived) =>
+    val blocks = replicas.flatMap(phases.send(partition, _, partitioner.getPartition(_))).partitionBy(partitioner)
+    owners.zipPartitions(blocks)((own, arrived) =>
       Iterator(phases.merge(partition, sole(own).vertices, arrived.map(_._2).toSeq)))
   }
 

@@ -1,18 +1,29 @@
-// The phases of a superstep that run no user code, for numbers. `next` has each receiver's first free place in
-// `addresses` and `numbers`, and each has one place to spare: an entry is written first, and then kept or not.
+// Packs and unpacks shuffle blocks of numbers: the parts of a superstep that run no user code.
+//
+// The packing loops write all receivers' blocks into one pair of arrays, `addresses` and `numbers`, and `next` has each
+// receiver's first free place there. Whether an entry is sent cannot be predicted, so they do not branch on it. They always
+// write the entry, and move `next` on only if it is sent. Each receiver therefore needs one place to spare.
 import type { int } from '../wasm/dialect.ts';
 
-/** Flags of a vertex in a shipment, and of a parcel's entry, whose address is `local << 2 | flags`. */
+/** The vertex's value changed, or the entry carries it. */
 export const VALUE = 1;
+/** The vertex is active, or the entry says so. */
 export const ACTIVE = 2;
-/** Set by `listFlags` on the slots of a shipment. */
+/** The vertex is one of the shipment's slots. Only `listFlags` sets this. */
 export const LISTED = 4;
+/** A shipped entry's address is its local number shifted by this much, with VALUE and ACTIVE in the bits below. */
+export const FLAG_BITS = 2;
+/** A role is SRC, DST or both, and takes this many bits. */
+export const ROLE_BITS = 2;
 
 export function listFlags(slots: Int32Array, count: int, flags: Uint8Array, listed: Uint8Array): void {
   for (let i = 0; i < count; i++) listed[slots[i]] = flags[slots[i]] | LISTED;
 }
 
-/** Goes through a routing table. `carried[listed << 2 | role]` has the flags of an entry, or 0 if it is not sent. */
+/**
+ * Packs a vertex partition's values along its routing table. `carried` is a lookup table from a vertex's flags and a
+ * replica's role to the flags of the entry for that replica, which are 0 if nothing is sent.
+ */
 export function packValues(
   slot: Int32Array,
   partition: Uint16Array,
@@ -27,16 +38,16 @@ export function packValues(
   numbers: Float64Array,
 ): void {
   for (let entry = 0; entry < count; entry++) {
-    const flags = carried[(listed[slot[entry]] << 2) | role[entry]];
+    const flags = carried[(listed[slot[entry]] << ROLE_BITS) | role[entry]];
     const at = next[partition[entry]];
     next[partition[entry]] = at + (flags === 0 ? 0 : 1);
     numbers[at] = values[slot[entry]];
-    addresses[at] = (local[entry] << 2) | flags;
+    addresses[at] = (local[entry] << FLAG_BITS) | flags;
   }
 }
 
 export function unpackValues(addresses: Int32Array, numbers: Float64Array, count: int, replicas: Float64Array): void {
-  for (let i = 0; i < count; i++) if (addresses[i] & VALUE) replicas[addresses[i] >> 2] = numbers[i];
+  for (let i = 0; i < count; i++) if (addresses[i] & VALUE) replicas[addresses[i] >> FLAG_BITS] = numbers[i];
 }
 
 /** Adds to an active set of the given size, and returns its new size. */
@@ -44,7 +55,7 @@ export function unpackActive(addresses: Int32Array, count: int, counts: Int32Arr
   let length = size;
   for (let i = 0; i < count; i++) {
     if (!(addresses[i] & ACTIVE)) continue;
-    const local = addresses[i] >> 2;
+    const local = addresses[i] >> FLAG_BITS;
     counts[local] = 1;
     used[length++] = local;
   }
@@ -57,7 +68,7 @@ export function countValues(addresses: Int32Array, count: int): int {
   return total;
 }
 
-/** Goes through an outbox. `owner` and `slot` are by local number. */
+/** Packs an outbox's combined messages for their owners. `owner` and `slot` are by local number. */
 export function packMessages(
   counts: Int32Array,
   values: Float64Array,
@@ -76,7 +87,7 @@ export function packMessages(
   }
 }
 
-/** Adds up `counts` in `totals[0]`, and in `totals[1]` leaving out those of one owner. */
+/** Counts all messages into `totals[0]`, and those for another owner than `except` into `totals[1]`. */
 export function countMessages(
   counts: Int32Array,
   owner: Int32Array,

@@ -5,7 +5,7 @@ import scala.concurrent.duration.Duration
 import scala.concurrent.{Await, ExecutionContext, Future}
 
 /** One golden file. Answers are computed side by side, since a tiny Spark job mostly waits for its scheduler. */
-final class Sheet(implicit pool: ExecutionContext) {
+final class GoldenFile(implicit pool: ExecutionContext) {
   private type Section = mutable.LinkedHashMap[String, Future[String]]
   private val inputs, answers, traps = new Section
 

@@ -2,7 +2,7 @@ import type { Column } from '../values/column.ts';
 import { copyValue } from '../values/copy.ts';
 
 /** What one partition sends to another in one phase: values, each with an address in the receiver. */
-export interface Parcel {
+export interface ShuffleBlock {
   readonly addresses: Int32Array;
   readonly values: Column;
 }
@@ -10,8 +10,8 @@ export interface Parcel {
 const noAddresses = new Int32Array(0);
 const noNumbers = new Float64Array(0);
 
-/** Fills a parcel. Its buffers are reused, so a sealed parcel is valid only until the next value is added. */
-export class ParcelWriter {
+/** Fills a block. Its buffers are reused, so a sealed block is valid only until the next value is added. */
+export class BlockWriter {
   private addresses = noAddresses;
   private numbers = noNumbers;
   private others?: unknown[];
@@ -35,7 +35,7 @@ export class ParcelWriter {
     this.others[this.length - 1] = copy;
   }
 
-  seal(): Parcel | undefined {
+  seal(): ShuffleBlock | undefined {
     const { length, others } = this;
     if (length === 0) return undefined;
     this.length = 0;
@@ -54,6 +54,6 @@ export class ParcelWriter {
 }
 
 /** A writer for each receiving partition. */
-export function parcelWriters(numReceivers: number): ParcelWriter[] {
-  return Array.from({ length: numReceivers }, () => new ParcelWriter());
+export function blockWriters(numReceivers: number): BlockWriter[] {
+  return Array.from({ length: numReceivers }, () => new BlockWriter());
 }
