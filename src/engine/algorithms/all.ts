@@ -11,6 +11,7 @@ export { descriptor as kCore } from './k-core/descriptor.ts';
 export { descriptor as kTruss } from './k-truss/descriptor.ts';
 export { descriptor as labelPropagation } from './label-propagation/descriptor.ts';
 export { descriptor as labelSpreading } from './label-spreading/descriptor.ts';
+export { descriptor as layout } from './layout/descriptor.ts';
 export { descriptor as louvain } from './louvain/descriptor.ts';
 export { descriptor as maxValue } from './max-value/descriptor.ts';
 export { descriptor as pageRank } from './pagerank/descriptor.ts';

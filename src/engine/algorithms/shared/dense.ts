@@ -38,7 +38,8 @@ export function withDenseLabels<VD, ED, Id extends VertexId>(
   );
 }
 
-function withColumns<Next, VD, ED, Id extends VertexId>(
+/** The graph with a column of values for each vertex partition, made from its dense ids. */
+export function withColumns<Next, VD, ED, Id extends VertexId>(
   graph: Graph<VD, ED, Id>,
   columnOf: (members: Int32Array) => Column,
 ): Graph<Next, ED, Id> {
