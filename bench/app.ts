@@ -1,20 +1,10 @@
-// Measures the app as a user meets it, and prints Markdown. Arguments choose among: playback, tasks, scale.
+// Measures the app as a user meets it, and prints Markdown. Arguments choose among: playback, overview, tasks, scale.
 import type { Page } from '@playwright/test';
 import { Random } from '../src/engine/runtime/random.ts';
 import { countFrames, headingShows, mainThreadDuring, withApp } from './app/driver.ts';
+import { overview } from './app/overview.ts';
+import { count, printHead, printRow } from './app/table.ts';
 import { type GraphName, graphFile } from './graphs.ts';
-
-const count = (value: number): string => Math.round(value).toLocaleString('en-US');
-
-function printRow(...cells: readonly string[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
-}
-
-function printHead(title: string, ...columns: readonly string[]): void {
-  console.log(`\n### ${title}\n`);
-  printRow(...columns);
-  printRow(...columns.map(() => '---'));
-}
 
 function openEdges(page: Page, length: number, edge: (index: number) => string): Promise<void> {
   const buffer = Buffer.from(Array.from({ length }, (_, index) => edge(index)).join('\n'));
@@ -113,6 +103,6 @@ async function scale(): Promise<void> {
 }
 
 const chosen = process.argv.slice(2);
-for (const [name, measure] of Object.entries({ playback, tasks, scale })) {
+for (const [name, measure] of Object.entries({ playback, overview, tasks, scale })) {
   if (chosen.length === 0 || chosen.includes(name)) await measure();
 }

@@ -24,6 +24,9 @@ const shapes = {
   'rmat-1.6m': () => rmat(17, Math.round(2 ** 24 / 10)),
   'rmat-16m': () => rmat(20, 2 ** 24),
   'rmat-69m': () => rmat(22, 69_000_000),
+  'grid-100k': () => grid(317),
+  'blocks-100k': () => blocks(100_000),
+  'blocks-1m': () => blocks(1_000_000),
   'grid-weighted': () => grid(1000),
 };
 
@@ -89,6 +92,17 @@ function grid(side: number): Edges {
     }
   }
   return { numVertices, cells: Float64Array.from(cells) };
+}
+
+/** Five edges from each vertex, of which 85% stay within its block. There are 200 blocks, and ids do not show them. */
+function blocks(numVertices: number): Edges {
+  const [random, numBlocks] = [new Random(numVertices), 200];
+  const cells = new Float64Array(5 * numVertices).map((_, edge) => {
+    const src = Math.floor(edge / 5);
+    const inBlock = random.below(numVertices / numBlocks) * numBlocks + (src % numBlocks);
+    return src * numVertices + (random.next() < 0.85 ? inBlock : random.below(numVertices));
+  });
+  return { numVertices, cells: cells.sort() };
 }
 
 function write(path: string, { numVertices, cells }: Edges, weighted: boolean): GraphFile {

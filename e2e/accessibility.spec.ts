@@ -68,7 +68,7 @@ test('axe finds nothing serious in any dialog or in a lesson, and Esc closes eac
     await page.keyboard.press('Escape');
     await expect(dialog).toBeHidden();
   };
-  for (const name of ['Paste edges', 'Generate', 'Review the import', 'Workspaces', 'Share', 'Lessons']) {
+  for (const name of ['Paste edges', 'Generate', 'Review the import', 'Workspaces', 'Share', 'Lessons', 'Layout']) {
     await app.click(name);
     await check(name);
   }
@@ -88,12 +88,15 @@ test('axe finds nothing serious in any dialog or in a lesson, and Esc closes eac
   await audit(app, 'a lesson', '#setup-pane');
 });
 
-test('axe finds nothing serious in a folded graph, the approval of code, or a run from Spark', async ({
+test('axe finds nothing serious in a whole or a folded graph, the approval of code, or a run from Spark', async ({
   app,
   page,
 }) => {
   await app.choose('Algorithm', 'degrees');
   await app.openText('paths.txt', `${pathGraph(1001)}2000 2001\n`);
+  await page.getByLabel('Search the graph').fill('20');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(8);
+  await audit(app, 'the whole graph', '.views');
   await app.choose('What to draw', 'components');
   await expect(page.getByRole('button', { name: /^around 2000/ })).toBeVisible();
   await audit(app, 'a folded graph', '.views');
@@ -136,6 +139,7 @@ test('the main job can be done by keyboard alone', async ({ app, page }) => {
 
   await reach(app.inspector.getByRole('button', { name: 'bo', exact: true }));
   await keyboard.press('Enter');
+  await keyboard.press('Home');
   await keyboard.press('Shift+ArrowRight');
   await expect(app.status).toContainText('Superstep 1');
   await expect(app.inspector).toContainText('Before∞Given1');

@@ -32,7 +32,9 @@ test('hostile names stay text in the table and in every export', async ({ app, p
   expect(JSON.parse(String(await exported(app, 'Table', 'JSON')))[1]).toEqual({ id: '=1+1', value: 2 });
   const { buffer } = new Uint8Array(await exported(app, 'Table', 'Parquet'));
   expect((await parquetReadObjects({ file: buffer }))[0]).toEqual({ id: name, value: 1n });
-  const graphml = String(await exported(app, 'Graph', 'GraphML'));
+  await openExport(app, 'Graph');
+  await page.getByLabel('Add the positions on screen').uncheck();
+  const graphml = String(await saved(app));
   const nodes = await page.evaluate(
     (text) =>
       [...new DOMParser().parseFromString(text, 'text/xml').querySelectorAll('node')].map((node) => [

@@ -20,7 +20,7 @@ test('past its limit an algorithm gives only its result, and one click records t
   await expect(app.status).toHaveText('No steps recorded');
   await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeDisabled();
   await expect.poll(values).toEqual(stepped);
-  await expect(app.region('Legend')).toContainText('colour and size');
+  await expect(app.region('Legend')).toContainText('size: Rank');
 
   await app.openText('again.txt', threeStars);
   await expect(recordSteps).toBeChecked();
@@ -30,6 +30,8 @@ test('past its limit an algorithm gives only its result, and one click records t
   await recordSteps.uncheck();
   await expect(app.status).toHaveText('No steps recorded');
   await app.click('Record the steps');
+  await expect(app.status).toContainText('Rescale');
+  await app.click('Back to start');
   await expect(app.status).toContainText(/Step 1 of|Superstep 0 of/);
 });
 
@@ -50,6 +52,7 @@ test('a large graph is drawn by its top, by a neighbourhood, or folded', async (
   await app.choose('Algorithm', 'connected-components');
   await app.choose('What to draw', 'components');
   await expect(main).toContainText('folded into 3 components');
+  await app.click('Back to start');
   const second = page.getByRole('button', { name: /^around 1000/ });
   await expect(second).toHaveAccessibleName(/500 vertices, 500 active, 0 changed, 499 messages inside, 0 to other/);
   await app.click('Next superstep');

@@ -83,6 +83,7 @@ test('long names and a full legend fit beside the editor, which gives its room b
   const name = 'Hartsfield-Jackson Atlanta International';
   await app.openText('long.csv', `source,target\n${name} North,${name} South\nelsewhere,${name} North\n`);
   await expect(app.results).toContainText('3 vertices');
+  await app.click('Back to start');
   await app.click('Write your own');
   await expect.poll(width).toBeGreaterThan(usual);
   await app.click('send');

@@ -36,6 +36,19 @@ test('the main job in Firefox: open an edge list, run it on several workers, and
     await expect.poll(text).toMatch(/[2-4] workers[\s\S]*2 components/);
     await page.click('[aria-label="Run to end"]');
     await expect.poll(values).toEqual(['1', '1', '1', '7', '7']);
+
+    await (await page.$('select[aria-label=Dataset]')).select('animals');
+    await expect.poll(text).toMatch(/Drawing the whole graph[\s\S]*size: degree/);
+    await page.waitForSelector('.graph-host[aria-busy=false]');
+    const inked = await page.$eval(
+      'canvas.vertices',
+      (canvas) =>
+        canvas
+          .getContext('2d')
+          .getImageData(0, 0, canvas.width, canvas.height)
+          .data.filter((value, at) => at % 4 === 3 && value > 0).length,
+    );
+    expect(inked).toBeGreaterThan(3999);
     await page.screenshot({ path: info.outputPath('firefox.png') });
     expect(faults).toEqual([]);
   } finally {

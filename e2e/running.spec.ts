@@ -63,6 +63,7 @@ test('a long run on a partly drawn graph can be stepped at its end', async ({ ap
   await app.choose('Algorithm', 'bfs');
   await app.openText('path.txt', pathGraph(5000));
   await expect(app.results).toContainText('5,000 of 5,000 vertices reached, the farthest at 4999');
+  await app.choose('What to draw', 'core');
   await expect(page.getByRole('main')).toContainText('Drawing 200 of 5,000 vertices');
   await app.click('Run to end');
   await page.getByLabel('Find a vertex').fill('4999');

@@ -1,9 +1,13 @@
 import { expect } from '@playwright/test';
 import { test } from './workbench.ts';
 
-test('wiki-Vote runs on several workers, and the screen says which part it draws', async ({ app, page }) => {
+test('wiki-Vote runs on several workers, is drawn whole, and says when it draws a part', async ({ app, page }) => {
   await page.getByLabel('Open graph').setInputFiles('../shared/data/real/wiki-Vote.txt');
   await expect(app.region('Graph')).toContainText('7,115 vertices, 103,689 edges');
+  await expect(page.getByRole('main')).toContainText('Drawing the whole graph');
+  await expect(app.region('Legend')).toContainText('logarithmic scale');
+  await app.click('Back to start');
+  await app.choose('What to draw', 'core');
   await expect(page.getByRole('main')).toContainText(/Drawing \d+ of 7,115 vertices/);
   await expect(app.results).toContainText('Top 10 of 7,115 vertices');
   await expect(app.results).toContainText(/\d+ workers/);
@@ -34,6 +38,8 @@ test('on wiki-Vote a breakpoint finds an undrawn vertex, with its history, and s
   await app.choose('Algorithm', 'bfs');
   await page.getByLabel('Open graph').setInputFiles('../shared/data/real/wiki-Vote.txt');
   await expect(app.results).toContainText(/of 7,115 vertices reached, the farthest at 5/);
+  await app.click('Back to start');
+  await app.choose('What to draw', 'core');
   await app.addBreakpoint('vertex', 'changed && value === 5');
   await expect(app.region('Breakpoints')).toContainText('1 stop, from superstep 5');
   const drawn = (await app.rows('Vertex values')).map(([id]) => id);

@@ -290,7 +290,7 @@ test('a version 1 file opens, and a damaged or newer one is refused', async ({ a
   const file = readFileSync(`${fixtures}/version-1.superstep`);
   await open(file.subarray(0, -20));
   await expect(page.getByRole('alert')).toContainText('Could not open roads.superstep. It is damaged or incomplete');
-  await open(Buffer.from('superstep-workspace 2\n'));
+  await open(Buffer.from('superstep-workspace 3\n'));
   await expect(page.getByRole('alert')).toContainText('saved by a newer Superstep');
   await app.expectValues(['3', '6', '2', '1']);
   await open(file);
@@ -336,12 +336,12 @@ test('what version 1 left in the browser opens, and what a newer one left is not
   await app.expectColumn('Top vertices', 1, ['7', '3', '1', '0']);
   await expect(page.getByRole('button', { name: 'Light theme' })).toBeVisible();
 
-  await plant(2);
+  await plant(3);
   await expect(page.getByRole('alert')).toHaveText([/saved by a newer Superstep/, /left as they are/]);
   await app.run(constant(5));
   await saved(page);
-  expect(await page.evaluate(() => JSON.parse(localStorage['superstep-drafts']).version)).toBe(2);
+  expect(await page.evaluate(() => JSON.parse(localStorage['superstep-drafts']).version)).toBe(3);
   await app.click('Workspaces');
   await app.click('Open roads.csv');
-  await expect(page.getByRole('alert').first()).toContainText('in format 2');
+  await expect(page.getByRole('alert').first()).toContainText('in format 3');
 });

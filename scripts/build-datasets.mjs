@@ -5,6 +5,7 @@ import Graphology from 'graphology';
 import florentineFamilies from 'graphology-generators/social/florentine-families.js';
 import karateClub from 'graphology-generators/social/karate-club.js';
 import Papa from 'papaparse';
+import { animals, counties, wordNetNotice } from './larger-datasets.mjs';
 
 const EARTH_RADIUS_KM = 6371.0088;
 const output = new URL('../public/datasets/', import.meta.url);
@@ -172,4 +173,7 @@ writeGraph('us-states', states());
 writeGraph('noisy-picture', noisyPicture());
 writeGraph('les-miserables', lesMiserables());
 writeGraph('us-flights', flights());
+writeGraph('us-counties', counties());
+writeGraph('animals', animals());
+writeFileSync(new URL('animals-LICENCE.txt', output), wordNetNotice());
 writeFileSync(new URL('CREDITS.md', output), credits());

@@ -9,7 +9,7 @@ import { formatNames } from './formats/read/read-graph.ts';
 import { WORKSPACE_VERSION } from './formats/workspace/marks.ts';
 import { RECORD_VERSION } from './formats/workspace/record.ts';
 import * as library from './index.ts';
-import { WEB_STORAGE_VERSION as KEPT_VERSION } from './ui/kit/web-storage.ts';
+import { WEB_STORAGE_VERSION } from './ui/kit/web-storage.ts';
 import { DATABASE_VERSION } from './ui/state/workspace/database.ts';
 
 /** The members of a class or an interface, and the types that a file exports, as the built declarations have them. */
@@ -67,10 +67,10 @@ it('every stored format is at the version that its fixtures and migrations cover
     workspace: WORKSPACE_VERSION,
     record: RECORD_VERSION,
     database: DATABASE_VERSION,
-    webStorage: KEPT_VERSION,
+    webStorage: WEB_STORAGE_VERSION,
     stats: JSON.parse(new Stats().toJson()).version,
     lessons: [...new Set(lessons.map((name) => JSON.parse(readFileSync(`public/lessons/${name}`, 'utf8')).version))],
-  }).toEqual({ workspace: 1, record: 1, database: 1, webStorage: 1, stats: 1, lessons: [1] });
+  }).toEqual({ workspace: 2, record: 2, database: 1, webStorage: 1, stats: 1, lessons: [1] });
 });
 
 it('no public declaration says any', () => {

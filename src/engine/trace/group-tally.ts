@@ -1,6 +1,4 @@
 import type { IdColumn } from '../graph-data.ts';
-import { isListenedTo, WATCHED } from '../messaging/send-flags.ts';
-import type { MessageListener } from '../messaging/send-job.ts';
 import { positionOf } from '../vertex-ids.ts';
 import type { GroupFigures, Grouping } from './types.ts';
 
@@ -36,17 +34,6 @@ export class GroupTally {
   countMessage(from: number, to: number): void {
     const { groupOf, count } = this.grouping;
     this.messages[groupOf[from] * count + groupOf[to]]++;
-  }
-
-  /** Counts every message of an edge partition, and passes on those that `inner` asks for. */
-  listener(dense: Int32Array, inner: MessageListener | undefined): MessageListener {
-    const see: MessageListener['see'] = (edge, from, to, message) => {
-      this.countMessage(dense[from], dense[to]);
-      const a = inner?.marks[from];
-      const b = inner?.marks[to];
-      if (isListenedTo(a, b)) inner?.see(edge, from, to, message);
-    };
-    return { marks: new Uint8Array(dense.length).fill(WATCHED), watchesAny: true, see };
   }
 
   figures(): GroupFigures {

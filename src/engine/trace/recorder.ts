@@ -15,6 +15,8 @@ import { changedSlots } from './changes.ts';
 import { DrawnPart } from './drawn-part.ts';
 import { GroupTally, joinFigures, regroup } from './group-tally.ts';
 import type { Outcome } from './outcome.ts';
+import { type OverviewNotes, OverviewRecorder, sizeOf } from './overview.ts';
+import { placementOf } from './placement.ts';
 import { StepObserver } from './step-observer.ts';
 import { type DetailShare, emptyShare, joinShares, sizeOfShare } from './step-share.ts';
 import { Tally } from './tally.ts';
@@ -36,6 +38,7 @@ interface StepNotes {
   readonly tally: Tally;
   readonly detail: DetailShare | undefined;
   readonly groups: GroupTally | undefined;
+  readonly overview: OverviewNotes | undefined;
   readonly shown: Vertices;
   readonly findings?: readonly Finding[];
   readonly merge?: Merge;
@@ -48,6 +51,7 @@ export interface RecorderProgress {
   readonly stageSteps: number;
   readonly detailLeft: number;
   readonly keptBytes: number;
+  readonly overviewBytesLeft?: number;
 }
 
 /** Turns a run into trace events. Every worker has one, and they act in step; only the leader's emits. */
@@ -56,6 +60,7 @@ export class Recorder {
   private readonly request: TraceRequest;
   private readonly listener: (event: TraceEvent) => void;
   private readonly inputIds: IdColumn;
+  private readonly overview?: OverviewRecorder;
   private part: DrawnPart;
   /** For the graph of `part`. */
   private grouping?: Grouping;
@@ -74,6 +79,7 @@ export class Recorder {
     this.listener = listener;
     this.detailLeft = request.detailBudget ?? defaultDetailBudget;
     this.inputIds = input.vertices.index.ids;
+    this.overview = request.overview && new OverviewRecorder(request.overview, this.inputIds);
     this.part = this.draw(input);
     this.shown = input.vertices;
     this.checker = new Checker(request.checks ?? []);
@@ -89,15 +95,21 @@ export class Recorder {
 
   get progress(): RecorderProgress {
     const { numSteps, numStages, stageSteps, detailLeft, keptBytes } = this;
-    return { numSteps, numStages, stageSteps, detailLeft, keptBytes };
+    return { numSteps, numStages, stageSteps, detailLeft, keptBytes, overviewBytesLeft: this.overview?.bytesLeft };
   }
 
   startGroupTally(): GroupTally | undefined {
     return this.grouping && new GroupTally(this.grouping);
   }
 
-  skipTo(progress: RecorderProgress): void {
+  /** `loop` is the same object for the steps of one loop. */
+  startOverview(loop?: object): OverviewNotes | undefined {
+    return this.overview?.startStep(this.numSteps, loop);
+  }
+
+  skipTo({ overviewBytesLeft = 0, ...progress }: RecorderProgress): void {
     Object.assign(this, progress);
+    if (this.overview) this.overview.bytesLeft = overviewBytesLeft;
   }
 
   get isStageEmpty(): boolean {
@@ -128,11 +140,14 @@ export class Recorder {
     const tally = new Tally(this.part.record);
     const detail = this.wantsDetail ? emptyShare() : undefined;
     const groups = this.startGroupTally();
+    const overview = this.startOverview();
     runtime.eachOwned(after.index.numPartitions, (owner) => {
       if (produced) {
         const changed = changedSlots(before, produced, owner);
         tally.active[owner] = countPresent(produced.masks[owner]);
         tally.changed[owner] = changed.length;
+        if (overview)
+          [overview.active[owner], overview.changed[owner]] = [presentSlots(produced.masks[owner]), changed];
         groups?.setMembers('active', owner, produced.index.members[owner], presentSlots(produced.masks[owner]));
         groups?.setMembers('changed', owner, produced.index.members[owner], changed);
       }
@@ -143,16 +158,24 @@ export class Recorder {
         detail?.vertices.set(position, { ...values, active, changed, shippedTo: [] });
       }
     });
-    this.record({ kind: 'operator', phases: ['apply'], scan: 'all', table }, { tally, detail, groups, shown: after });
+    this.record(
+      { kind: 'operator', phases: ['apply'], scan: 'all', table },
+      { tally, detail, groups, overview, shown: after },
+    );
   }
 
   /** Brings the workers' shares of a step together at the leader. */
-  record(head: StepHead, { tally, detail, groups, shown, findings = [], merge }: StepNotes): void {
+  record(head: StepHead, { tally, detail, groups, overview, shown, findings = [], merge }: StepNotes): void {
     const { request, checker } = this;
-    const forAll = { size: detail ? sizeOfShare(detail) : 0, hits: checker.takeHits() };
+    const codes = overview && this.overview?.share(overview, shown);
+    const forAll = {
+      size: detail ? sizeOfShare(detail) : 0,
+      overviewSize: codes ? sizeOf(codes) : [],
+      hits: checker.takeHits(),
+    };
     const digest = request.digests ? digestOf(shown) : 0;
     const values = request.allValuesAt === this.numSteps ? ownValues(shown) : undefined;
-    const forLeader = { counts: tally.all, detail, groups: groups?.figures(), findings, digest, values };
+    const forLeader = { counts: tally.all, detail, groups: groups?.figures(), codes, findings, digest, values };
     const outgoing = Array.from({ length: runtime.exchange.size }, (_, worker) => ({
       ...forAll,
       forLeader: worker === 0 ? forLeader : undefined,
@@ -161,6 +184,14 @@ export class Recorder {
     for (const share of shares) this.detailLeft -= share.size;
     const hits = checker.join(shares.flatMap((share) => share.hits));
     this.shown = shown;
+    const everyVertex =
+      overview &&
+      this.overview?.join(
+        overview,
+        shown.index,
+        shares.map((share) => share.overviewSize),
+        shares.flatMap((share) => share.forLeader?.codes ?? []),
+      );
 
     if (this.stageSteps === 0) this.emit({ type: 'stage', stage: { index: this.numStages++, ...this.stage } });
     const place = { index: this.numSteps++, stage: this.numStages - 1, superstep: this.stageSteps++ };
@@ -181,6 +212,7 @@ export class Recorder {
             parts.flatMap((part) => part.detail ?? []),
           ),
         ...(groups && { groups: joinFigures(parts.flatMap((part) => part.groups ?? [])) }),
+        ...(everyVertex && { overview: everyVertex }),
         ...(hits.length > 0 && { hits }),
         ...(request.digests && { digest: parts.reduce((sum, part) => (sum + part.digest) | 0, 0) }),
         ...(values && { allValues: parts.flatMap((part) => part.values ?? []).sort(([a], [b]) => compareIds(a, b)) }),
@@ -208,7 +240,8 @@ export class Recorder {
     const part = new DrawnPart(graph, this.request, earlier);
     const { groups } = this.request;
     this.grouping = groups && regroup(groups, this.inputIds, graph.vertices.index.ids);
-    this.emit({ type: 'graph', graph: part.record });
+    const placement = this.overview && !earlier ? placementOf(graph, part.record.numEdges) : undefined;
+    this.emit({ type: 'graph', graph: placement ? { ...part.record, placement } : part.record });
     this.keep(bytesPerRecord * (part.record.vertices.length + part.record.edges.length));
     return part;
   }

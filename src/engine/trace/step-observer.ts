@@ -18,6 +18,7 @@ import { snapshot } from '../values/copy.ts';
 import { byteSize } from '../values/size.ts';
 import type { DrawnPart } from './drawn-part.ts';
 import type { GroupTally } from './group-tally.ts';
+import type { OverviewNotes } from './overview.ts';
 import type { Recorder } from './recorder.ts';
 import { type DetailShare, emptyShare, type VertexDraft } from './step-share.ts';
 import { Tally } from './tally.ts';
@@ -36,6 +37,7 @@ export class StepObserver {
   private tally: Tally;
   private detail?: DetailShare;
   private groups?: GroupTally;
+  private overview?: OverviewNotes;
   private phases: Phase[] = [];
   private workedUntil = 0;
   private readonly probe: LoopProbe;
@@ -53,6 +55,7 @@ export class StepObserver {
     this.values = values;
     this.tally = new Tally(this.part.record);
     this.groups = this.recorder.startGroupTally();
+    this.overview = this.recorder.startOverview(this);
     this.phases = [];
     this.detail = this.recorder.wantsDetail ? emptyShare() : undefined;
     this.part.vertices.forEach((drawn, owner) => {
@@ -88,6 +91,8 @@ export class StepObserver {
 
   activated(owner: number, slots: Int32Array): void {
     this.tally.active[owner] = slots.length;
+    // A copy, since the list is used again for the next superstep before this one is recorded.
+    if (this.overview) this.overview.active[owner] = slots.slice();
     this.groups?.setMembers('active', owner, this.part.graph.vertices.index.members[owner], slots);
     this.eachDrawn(owner, (draft, slot) => {
       draft.active = slots[runAt(slots, slot, slots.length)] === slot;
@@ -98,6 +103,10 @@ export class StepObserver {
     const { values, changed } = outcome;
     this.probe.applied(owner, slots, flags, outcome, runtime.superstep ?? 0);
     this.tally.changed[owner] = changed;
+    if (this.overview) {
+      this.overview.applied[owner] = slots.slice();
+      this.overview.changed[owner] = slots.filter((slot) => flags[slot] & VALUE);
+    }
     this.groups?.setMembers(
       'changed',
       owner,
@@ -141,7 +150,18 @@ export class StepObserver {
 
   listenerFor(partition: number, replicas: Column, sides: number): MessageListener | undefined {
     const listener = this.checkingListener(partition, replicas, sides);
-    return this.groups?.listener(this.part.graph.edges.partitions[partition].dense, listener) ?? listener;
+    const { partitions } = this.part.graph.edges;
+    const { groups } = this;
+    const sample = this.overview?.sampleOf(partition, partitions.length);
+    if (!groups && !sample) return listener;
+    // Groups and the sample need every message. Those that the other listener asks for are passed on.
+    const { dense } = partitions[partition];
+    const see: MessageListener['see'] = (edge, from, to, message) => {
+      groups?.countMessage(dense[from], dense[to]);
+      sample?.add(dense[from], dense[to]);
+      if (listener && isListenedTo(listener.marks[from], listener.marks[to])) listener.see(edge, from, to, message);
+    };
+    return { marks: new Uint8Array(dense.length).fill(WATCHED), watchesAny: true, see };
   }
 
   private checkingListener(partition: number, replicas: Column, sides: number): MessageListener | undefined {
@@ -187,6 +207,7 @@ export class StepObserver {
     this.tally.messages[partition % this.tally.messages.length]++;
     if (crosses) this.tally.count('messagesCrossing', 1);
     this.groups?.countMessage(from, to);
+    this.overview?.sampleOf(partition, this.part.graph.vertices.index.numPartitions).add(from, to);
     const fromValue = this.values[partition][slot[from]];
     this.recorder.checker.checkMessage(message, ids[from], ids[to], [fromValue], undefined, runtime.superstep ?? 0);
     const [a, b] = [this.part.marks[from], this.part.marks[to]];
@@ -260,8 +281,8 @@ export class StepObserver {
   finish(step: StepEnding): void {
     const shown = { ...this.part.graph.vertices, values: this.values };
     const findings = [...this.findings, ...this.probe.takeFindings(step.end === 'limit' || step.end === 'count')];
-    const { tally, detail, groups, merge, phases } = this;
-    this.recorder.record({ ...step, phases }, { tally, detail, groups, shown, findings, merge });
+    const { tally, detail, groups, overview, merge, phases } = this;
+    this.recorder.record({ ...step, phases }, { tally, detail, groups, overview, shown, findings, merge });
   }
 
   private eachDrawn(owner: number, visit: (draft: VertexDraft, slot: number) => void): void {

@@ -1,6 +1,7 @@
 // The contract between engine and screen. Everything here is plain data that survives `postMessage`.
 import type { Check, Finding, Hit } from '../debugging/types.ts';
 import type { VertexId } from '../graph-data.ts';
+import type { Coding } from './codes.ts';
 
 export type Phase = 'apply' | 'ship' | 'send' | 'merge';
 
@@ -23,6 +24,36 @@ export interface TraceRequest {
   readonly allValuesAt?: number;
   /** Gives each step its `groups`. Every message is then looked at, which slows the run. */
   readonly groups?: Grouping;
+  /** Gives each step its `overview`, and the input its `placement`. Every message is then looked at too. */
+  readonly overview?: OverviewRequest;
+}
+
+export interface OverviewRequest extends Coding {
+  /** The first step to record. */
+  readonly from: number;
+  /** How many bytes to record before later steps are left out. */
+  readonly bytes?: number;
+}
+
+/** One step of every vertex. Vertices are positions in the input's ids. */
+export interface OverviewStep {
+  /** See `codes.ts`. There is one for each vertex, unless `vertices` lists whose they are. */
+  readonly codes: Uint32Array;
+  /** A vertex that is not listed was not active, and has the value that it had in the step before. */
+  readonly vertices?: Int32Array;
+  /** All messages, or an even sample of each partition's. `crosses` is 1 or 0. */
+  readonly messages: { readonly from: Int32Array; readonly to: Int32Array; readonly crosses: Uint8Array };
+}
+
+/** Where the input's vertices and edges are. Vertices are positions in its ids. */
+export interface Placement {
+  readonly owners: Uint16Array;
+  /** All edges, or an even sample, each with its edge partition. */
+  readonly src: Int32Array;
+  readonly dst: Int32Array;
+  readonly partition: Uint16Array;
+  /** The share of the edges that these are. */
+  readonly share: number;
 }
 
 export interface Grouping {
@@ -73,6 +104,7 @@ export interface GraphRecord {
   readonly vertices: readonly VertexRecord[];
   /** Every edge between drawn vertices, by partition and then by source and destination. */
   readonly edges: readonly EdgeRecord[];
+  readonly placement?: Placement;
 }
 
 export interface VertexRecord {
@@ -130,6 +162,8 @@ export interface StepRecord {
   /** Absent outside the requested window or past the budget. */
   readonly detail?: StepDetail;
   readonly groups?: GroupFigures;
+  /** Absent before the requested step and past the budget. */
+  readonly overview?: OverviewStep;
   readonly hits?: readonly Hit[];
   readonly findings?: readonly Finding[];
   /** Set when the state after this step was saved. */

@@ -24,6 +24,8 @@ const COUNTS = {
   karate: [34, 78],
   'les-miserables': [77, 254],
   'us-flights': [305, 5366],
+  'us-counties': [3108, 8710],
+  animals: [3999, 4033],
   'les-miserables-communities': [77, 254],
   'karate-cores': [34, 78],
   'karate-trusses': [34, 78],
@@ -64,4 +66,16 @@ test('every airport has a place, and a route weighs its great-circle distance', 
     return Math.abs(6371 * Math.acos(a[0] * b[0] + a[1] * b[1] + a[2] * b[2]) - edgeFields.weight[i]);
   });
   expect(Math.max(...errors)).toBeLessThan(0.6);
+});
+
+test('Denver borders on Adams, Arapahoe and Jefferson, and a poodle is a dog', async () => {
+  const namesBeside = async (dataset, id) => {
+    const { ids, edges, vertexFields } = await open(dataset);
+    const own = typeof id === 'string' ? ids[vertexFields.name.indexOf(id)] : id;
+    return edges
+      .filter((edge) => edge.includes(own))
+      .map((edge) => vertexFields.name[ids.indexOf(edge[0] === own ? edge[1] : edge[0])]);
+  };
+  expect((await namesBeside('us-counties', 8031)).sort()).toEqual(['Adams', 'Arapahoe', 'Jefferson']);
+  expect(await namesBeside('animals', 'poodle')).toContain('dog');
 });

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { SuperstepError } from '../../engine/errors.ts';
 import { readLink, readPart, readWorkspaceFile, writeLink, writePart, writeWorkspaceFile } from './codec.ts';
 import { version1 } from './fixtures/version-1.ts';
+import { version2 } from './fixtures/version-2.ts';
 import { listingsOf, releaseCode } from './held-code.ts';
 import { WORKSPACE_LIMITS } from './limits.ts';
 import { readRecord } from './record.ts';
@@ -34,6 +35,13 @@ test('what version 1 stored in a browser opens whole', async () => {
     readRecord(record).parts.map((key) => readPart(new Blob([Buffer.from(parts[key], 'base64')]))),
   );
   expect({ data, steps, settings: readRecord(record).settings }).toEqual(version1);
+});
+
+test('the file, the link and the record of version 2 open whole', async () => {
+  const stored = (name: string) => readFileSync(new URL(`fixtures/version-2.${name}`, import.meta.url));
+  expect(await readWorkspaceFile(new Blob([stored('superstep')]))).toEqual(version2);
+  expect(await readLink(String(stored('link.txt')).trim())).toEqual(version2);
+  expect(readRecord(JSON.parse(String(stored('record.json')))).settings).toEqual(version2.settings);
 });
 
 test('all code is held, also when it is passed on unapproved', async () => {
@@ -87,9 +95,9 @@ test('an edge to no vertex is refused', async () => {
 });
 
 test('a newer version is refused by name', async () => {
-  await expect(readWorkspaceFile(new Blob(['superstep-workspace 2\n']))).rejects.toThrow('newer Superstep');
-  await expect(readLink('#workspace=2.~')).rejects.toThrow('newer Superstep');
-  expect(() => readRecord({ version: 2 })).toThrow('newer Superstep');
+  await expect(readWorkspaceFile(new Blob(['superstep-workspace 3\n']))).rejects.toThrow('newer Superstep');
+  await expect(readLink('#workspace=3.~')).rejects.toThrow('newer Superstep');
+  expect(() => readRecord({ version: 3 })).toThrow('newer Superstep');
 });
 
 test('the limits hold', async () => {

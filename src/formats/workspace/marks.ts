@@ -1,7 +1,7 @@
 // How each stored form starts. The first screen loads this file, so it imports nothing.
 
-/** Of files, links, and the graphs and steps that a browser stores. */
-export const WORKSPACE_VERSION = 1;
+/** Of files, links, and the graphs and steps that a browser stores. Version 2 only adds settings, so 1 is read as it is. */
+export const WORKSPACE_VERSION = 2;
 
 export const FILE_MARK = 'superstep-workspace ';
 export const PART_MARK = 'superstep-part ';

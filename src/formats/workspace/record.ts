@@ -4,7 +4,7 @@ import { checkVersion } from './errors.ts';
 import { parse } from './parse.ts';
 import { settingsSchema } from './settings.ts';
 
-export const RECORD_VERSION = 1;
+export const RECORD_VERSION = 2;
 
 /** Every version keeps these, so that an older release can list a newer record and leave its parts alone. */
 const summarySchema = z.object({

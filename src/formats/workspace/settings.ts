@@ -107,10 +107,22 @@ export const settingsSchema = z.object({
   /** For a large graph: whether steps are recorded, and which part is drawn. */
   large: z.object({
     record: z.optional(z.boolean()),
-    drawn: z.enum(['core', 'top', 'around', 'components', 'communities']),
+    drawn: z.enum(['whole', 'core', 'top', 'around', 'components', 'communities']),
     centre: optionalText,
     expanded: list(z.string()),
   }),
+  /** Version 1 has none, which is the automatic layout. */
+  layoutChoice: z.optional(
+    z.object({
+      kind: z.enum(['auto', 'force', 'grouped', 'circle', 'layered', 'axes', 'map']),
+      seed: z.optional(z.int()),
+      spacing: z.optional(z.number().check(z.positive())),
+      removeOverlap: z.optional(z.boolean()),
+      groupBy: optionalText,
+      x: optionalText,
+      y: optionalText,
+    }),
+  ),
   /** The id of a vertex, or those of an edge's ends, as text. */
   selection: list(z.string()),
   position,

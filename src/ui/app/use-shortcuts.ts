@@ -11,6 +11,7 @@ import {
   stepSuperstep,
   togglePlaying,
 } from '../state/run/playback.ts';
+import { setLassoed } from '../state/view/focus.ts';
 import { togglePresenting, usePresenting } from '../state/view/presenting.ts';
 import { clearSelection, useSelection } from '../state/view/selection.ts';
 
@@ -19,6 +20,7 @@ function backOut(): void {
   const { selected, edge } = useSelection.getState();
   if (usePresenting.getState() && selected === undefined && !edge) togglePresenting();
   clearSelection();
+  setLassoed(undefined);
 }
 
 const shortcuts: Readonly<Record<string, (event: KeyboardEvent) => void>> = {

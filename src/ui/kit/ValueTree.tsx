@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
+import { partsOf } from '../../engine/values/parts.ts';
 import { usePaged } from './use-paged.tsx';
 import { Value } from './Value.tsx';
-import { partsOf } from './value-parts.ts';
 import './value-tree.css';
 
 /** A value on one line. An object, Map, Set or array opens to a line per part. */

@@ -41,6 +41,28 @@ export const palettes: Readonly<Record<Theme, Palette>> = {
 /** Okabe and Ito's colour-blind safe set, with a violet in place of its black. */
 export const categoryColours = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442', '#7f64c8'];
 
+/** Twenty colours that can be told apart on either background. The first eight are safe for colour-blind readers. */
+export const groupColours = [
+  ...categoryColours,
+  '#c2185b',
+  '#8bc34a',
+  '#8d5524',
+  '#00c2c7',
+  '#2f3fd0',
+  '#ff8a80',
+  '#6b7d00',
+  '#c43ce0',
+  '#00665c',
+  '#c9a9ff',
+  '#c8b07a',
+  '#7fe3b0',
+];
+
+/** For groups beyond those: they can be told from each other, and are never taken for one of the twenty. */
+export function otherGroupColours({ edge }: Palette): string[] {
+  return groupColours.map((colour) => mix(colour, edge, 0.74));
+}
+
 export function partitionColour(partition: number): string {
   return categoryColours[partition % categoryColours.length];
 }

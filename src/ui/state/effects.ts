@@ -7,16 +7,19 @@ import { forgetDragged } from './document/dragged.ts';
 import { useGraph } from './document/graph.ts';
 import { forgetHeld } from './document/held.ts';
 import { resetLargeGraph, setRecord, useLargeGraph } from './document/large-graph.ts';
+import { resetLayoutChoice } from './document/layout-choice.ts';
 import { clearKills } from './document/partitioning.ts';
 import type { ProgramState } from './document/program.ts';
 import { forgetMissingVertices, startProgram, useProgram } from './document/program.ts';
 import { forgetTransforms, pipelineOf, sameCells } from './document/transforms.ts';
 import { setWatches } from './document/watches.ts';
 import { sameCursor } from './run/cursor.ts';
-import { usePlayback } from './run/playback.ts';
+import { startAt, usePlayback } from './run/playback.ts';
 import { closeRunFile, useRunFile } from './run/run-file.ts';
 import { useAutoRun } from './run/use-auto-run.ts';
-import { forgetSketch, isSketched } from './sketch/sketching.ts';
+import { forgetSketch, isSketched, useSketching } from './sketch/sketching.ts';
+import { forgetFocus } from './view/focus.ts';
+import { useLessonMode } from './view/lesson-mode.ts';
 import { forgetSelection } from './view/selection.ts';
 import { resetTables } from './view/tables.ts';
 
@@ -32,6 +35,9 @@ const onGraphOpened: Change<GraphState> = ({ graph, openings }, before) => {
   startProgram(graph.data, graph.suggestion);
   // Code that waits for approval belongs to the workspace that brought it.
   forgetHeld();
+  resetLayoutChoice();
+  const isOwnFile = graph.report !== undefined && graph.dataset === undefined && !useLessonMode.getState().isInLesson;
+  startAt(isOwnFile ? 'answer' : 'start');
 };
 
 /** A transform or an edit of the sketch changes the vertices too, as opening a graph does. */
@@ -48,6 +54,7 @@ const onOtherVertices: Change<GraphState> = ({ graph, openings }, before) => {
   }
   resetLargeGraph();
   forgetDragged();
+  forgetFocus();
 };
 
 /** Transforms and table filters last for as long as they start from the same graph. */
@@ -76,6 +83,8 @@ const onProgramChange: Change<ProgramState> = ({ algorithm }, before) => {
 export function startEffects(): void {
   for (const effect of [onGraphOpened, onOtherVertices, onOtherInput, onAnyGraphChange]) useGraph.subscribe(effect);
   useProgram.subscribe(onProgramChange);
+  // A sketch is edited on the automatic layout.
+  useSketching.subscribe(({ on }) => on && resetLayoutChoice());
   usePlayback.subscribe(({ playing, cursor }, before) => {
     if (playing && !sameCursor(cursor, before.cursor) && !useRunFile.getState().file) pauseAtStop(cursor);
   });

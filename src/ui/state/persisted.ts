@@ -27,6 +27,7 @@ import { isDrafts, useDrafts } from './document/drafts.ts';
 import { useDragged } from './document/dragged.ts';
 import { useHeld } from './document/held.ts';
 import { useLargeGraph } from './document/large-graph.ts';
+import { useLayoutChoice } from './document/layout-choice.ts';
 import { usePartitioning } from './document/partitioning.ts';
 import { useProgram } from './document/program.ts';
 import { setWatches, useWatches } from './document/watches.ts';
@@ -74,6 +75,11 @@ export const workspaceSettings: { readonly [Key in keyof SavedSettings]-?: Saved
   partitioning: { edits: [usePartitioning], capture: capturePartitioning, restore: restorePartitioning },
   columnLooks: wholeStore(useColumnLooks, 'edits'),
   large: wholeStore(useLargeGraph, 'views'),
+  layoutChoice: {
+    edits: [useLayoutChoice],
+    capture: useLayoutChoice.getState,
+    restore: (choice) => useLayoutChoice.setState(choice ?? { kind: 'auto' }, true),
+  },
   view: { views: [useView, useDebugger], capture: captureView, restore: restoreView },
   tables: { views: [useTables], capture: useTables.getState, restore: restoreTables },
   selection: { views: [useSelection], capture: captureSelection, restore: restoreSelection },

@@ -1,23 +1,17 @@
 // Which vertices to draw. Vertices are positions in `graph.ids`. Only scans of the edges are used, so that choosing
 // a part of a huge graph needs no adjacency index.
+
 import type { GraphData } from '../../engine/graph-data.ts';
 import { positionOf } from '../../engine/vertex-ids.ts';
-import { type DrawnPart, isDrawnWhole, wholeLimits } from './part.ts';
+import { type DrawnPart, detailLimits, isRecordedWhole } from './part.ts';
+import { degreesOf } from './whole/neighbours.ts';
 
 export const partLimits = { vertices: 200, edges: 450 };
 const topLimits = { vertices: 100, edges: 1500 };
+const maxEdgesInView = 1500;
 const neighboursPerClick = 12;
 const growthPerScan = 16;
 const neighboursOfPinned = 6;
-
-export function degreesOf({ ids, src, dst }: GraphData): Int32Array {
-  const degrees = new Int32Array(ids.length);
-  for (let edge = 0; edge < src.length; edge++) {
-    degrees[src[edge]]++;
-    degrees[dst[edge]]++;
-  }
-  return degrees;
-}
 
 /** The `count` places of highest score that `accept` lets through. Ties go to the earlier place. */
 export function highest(scores: ArrayLike<number>, count: number, accept: (vertex: number) => boolean): number[] {
@@ -88,18 +82,19 @@ function around(graph: GraphData, degrees: Int32Array, { fromHub, centres }: Dra
     order.add(centre);
     for (const next of bestNeighbours(graph, degrees, [centre], neighboursPerClick, order)) order.add(next);
   }
-  return [...order].slice(0, wholeLimits.vertices);
+  return [...order].slice(0, detailLimits.vertices);
 }
 
 function chosen(graph: GraphData, degrees: Int32Array, part: DrawnPart | undefined): number[] {
-  if (part?.kind === 'around') return withinEdgeLimit(graph, around(graph, degrees, part), wholeLimits.edges);
+  if (part?.kind === 'view') return withinEdgeLimit(graph, part.vertices, maxEdgesInView);
+  if (part?.kind === 'around') return withinEdgeLimit(graph, around(graph, degrees, part), detailLimits.edges);
   return part ? withinEdgeLimit(graph, top(graph, part), topLimits.edges) : core(graph, degrees);
 }
 
 /** The whole of a small graph; otherwise a part, by default its core, and each pinned vertex. Ascending. */
 export function chooseDrawnPart(graph: GraphData, pinned: readonly number[], part?: DrawnPart): number[] {
-  if (isDrawnWhole(graph)) return Array.from({ length: graph.ids.length }, (_, vertex) => vertex);
-  const degrees = degreesOf(graph);
+  if (isRecordedWhole(graph)) return Array.from({ length: graph.ids.length }, (_, vertex) => vertex);
+  const degrees = degreesOf({ ...graph, numVertices: graph.ids.length });
   const inPart = chosen(graph, degrees, part);
   const added = pinned
     .filter((vertex) => !inPart.includes(vertex))

@@ -1,7 +1,8 @@
 // A graph with each group of vertices folded into one node.
 import type { GraphData, VertexId } from '../../engine/graph-data.ts';
 import type { Grouping } from '../../engine/trace/types.ts';
-import { degreesOf, highest } from './drawn-part.ts';
+import { highest } from './drawn-part.ts';
+import { degreesOf } from './whole/neighbours.ts';
 
 /** The trace counts messages for every pair of nodes in every step, and each node needs room for its name. */
 const maxNamedGroups = 19;
@@ -34,7 +35,7 @@ export function fold(graph: GraphData, labels: ArrayLike<unknown>): Folding {
   const groupOf = Uint8Array.from(numberOf, (number) => nodeOf[number]);
   const count = Math.min(sizes.length, named.length + 1);
 
-  const degrees = degreesOf(graph);
+  const degrees = degreesOf({ ...graph, numVertices: graph.ids.length });
   const members = new Int32Array(count);
   const hubs = new Int32Array(count);
   groupOf.forEach((node, vertex) => {

@@ -1,9 +1,11 @@
 import type { GraphData } from '../../engine/graph-data.ts';
 import { drawIn } from './draw-in.ts';
 import { linkLength, type Point } from './force-layout.ts';
+import type { ColumnPair } from './whole/place-columns.ts';
+import { mapColumns, planeColumns } from './whole/place-columns.ts';
 
-function readPairs(graph: GraphData, vertices: readonly number[], xName: string, yName: string): Map<number, Point> {
-  const [xs, ys] = [xName, yName].map((name) => graph.vertexFields.find((f) => f.name.toLowerCase() === name)?.values);
+function readPairs(vertices: readonly number[], columns: ColumnPair | undefined): Map<number, Point> {
+  const [xs, ys] = columns?.map(({ values }) => values) ?? [];
   const points = new Map<number, Point>();
   for (const vertex of vertices) {
     const [x, y] = [xs?.[vertex], ys?.[vertex]];
@@ -37,9 +39,9 @@ export function givenPoints(
   graph: GraphData,
   vertices: readonly number[],
 ): { points: Map<number, Point>; drawnIn: boolean } {
-  const places = project(readPairs(graph, vertices, 'longitude', 'latitude'));
+  const places = project(readPairs(vertices, mapColumns(graph.vertexFields)));
   const closer = drawIn(places);
-  const candidates = [closer ?? places, readPairs(graph, vertices, 'x', 'y')];
+  const candidates = [closer ?? places, readPairs(vertices, planeColumns(graph.vertexFields))];
   const chosen = candidates.find(({ size }) => size > vertices.length / 2);
   return { points: rescale(chosen ?? new Map()), drawnIn: chosen !== undefined && chosen === closer };
 }

@@ -5,33 +5,45 @@ import { canvasFor, currentFrame, type Frame, paintFrame } from '../../render/ex
 import { SvgBrush } from '../../render/export/svg-brush.ts';
 import { useBroughtOnScreen } from '../../render/overlay/on-screen.ts';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
+import type { SizeName } from './sizes.ts';
+import { sizeOptions, sizes } from './sizes.ts';
 
 const formats = [
   ['png', 'PNG'],
   ['svg', 'SVG'],
 ] as const;
-const pngScale = 3;
+/** Pixels of a file to one of the screen's, where no size is chosen. */
+const screenScale = 3;
 
 function toPng(frame: Frame): Promise<Blob> {
-  const context = canvasFor(frame.width, frame.height, pngScale);
+  const context = canvasFor(frame.width, frame.height, frame.scale);
   paintFrame(context, frame);
   return context.canvas.convertToBlob({ type: 'image/png' });
 }
 
-function toSvg(frame: Frame): Blob {
+function toSvg(frame: Frame, scale: number): Blob {
   const brush = new SvgBrush(canvasFor(1, 1, 1));
   paintFrame(brush, frame);
-  return new Blob([brush.document(frame.width, frame.height)], { type: 'image/svg+xml' });
+  return new Blob([brush.document(frame.width, frame.height, scale)], { type: 'image/svg+xml' });
 }
 
 export default function PictureDialog({ onClose }: DialogProps): ReactElement {
   const isShown = useBroughtOnScreen();
   const [format, setFormat] = useState<'png' | 'svg'>('png');
   const [captioned, setCaptioned] = useState(true);
-  const make = async (): Promise<Blob> => (format === 'png' ? toPng : toSvg)(currentFrame(captioned));
+  const [size, setSize] = useState<SizeName>('screen');
+  const make = async (): Promise<Blob> => {
+    const frame = await currentFrame(
+      captioned,
+      size === 'screen' ? { scale: screenScale } : sizes[size],
+      format === 'svg',
+    );
+    return format === 'png' ? toPng(frame) : toSvg(frame, size === 'screen' ? 1 : frame.scale);
+  };
   return (
     <ExportDialog title="Export the picture" ending={`.${format}`} make={isShown ? make : undefined} onClose={onClose}>
       <Select className="field" label="Format" value={format} options={formats} onChange={setFormat} />
+      <Select className="field" label="Size" value={size} options={sizeOptions} onChange={setSize} />
       <Checkbox checked={captioned} onChange={setCaptioned}>
         Add the sentence that tells the step
       </Checkbox>

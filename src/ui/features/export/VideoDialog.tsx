@@ -5,9 +5,11 @@ import { useWork } from '../../kit/use-work.ts';
 import { recordVideo, supportedVideoFormats, type VideoFormat } from '../../render/export/video.ts';
 import { useBroughtOnScreen } from '../../render/overlay/on-screen.ts';
 import { type Cursor, clamp } from '../../state/run/cursor.ts';
-import { phaseMilliseconds, speeds, usePlayback } from '../../state/run/playback.ts';
+import { phaseMilliseconds, phasesAtOnce, speeds, usePlayback } from '../../state/run/playback.ts';
 import { useRun } from '../../state/run/visible-run.ts';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
+import type { SizeName } from './sizes.ts';
+import { sizeOptions, sizes } from './sizes.ts';
 
 const stretches = [
   ['all', 'The whole run'],
@@ -25,6 +27,7 @@ export default function VideoDialog({ onClose }: DialogProps): ReactElement {
   const [stretch, setStretch] = useState<(typeof stretches)[number][0]>('all');
   const [speed, setSpeed] = useState(opened.speed);
   const [chosen, setChosen] = useState<VideoFormat>();
+  const [size, setSize] = useState<SizeName>('screen');
   const [progress, setProgress] = useState<number>();
   const { value: formats = [], busy } = useWork(supportedVideoFormats);
 
@@ -35,15 +38,17 @@ export default function VideoDialog({ onClose }: DialogProps): ReactElement {
   ];
   const cursors = steps
     .slice(from, to)
-    .flatMap(({ index, phases }) => phases.map((_, phase): Cursor => ({ step: index, phase })));
+    .flatMap(({ index, phases }) => phases.map((_, phase): Cursor => ({ step: index, phase })))
+    .filter((_, place, all) => place % phasesAtOnce(speed) === 0 || place === all.length - 1);
   const seconds = phaseMilliseconds(speed) / 1000;
   const isReady = hasEnded && isShown && cursors.length > 0;
   const make =
     format && isReady
       ? (signal: AbortSignal) =>
-          recordVideo({ format, cursors, seconds }, { signal, onProgress: setProgress }).finally(() =>
-            setProgress(undefined),
-          )
+          recordVideo(
+            { format, cursors, seconds, size: size === 'screen' ? undefined : sizes[size] },
+            { signal, onProgress: setProgress },
+          ).finally(() => setProgress(undefined))
       : undefined;
   return (
     <ExportDialog title="Export a video" ending={`.${format}`} make={make} onClose={onClose}>
@@ -54,6 +59,14 @@ export default function VideoDialog({ onClose }: DialogProps): ReactElement {
         value={String(speed)}
         options={speeds.map((each) => [String(each), `${each}×`])}
         onChange={(text) => setSpeed(Number(text))}
+      />
+      {/* Not every browser can encode the largest size. */}
+      <Select
+        className="field"
+        label="Size"
+        value={size}
+        options={sizeOptions.filter(([name]) => name !== 'large')}
+        onChange={setSize}
       />
       {format && (
         <Select

@@ -4,7 +4,8 @@ import { describeNode, nodeName } from '../../render/folded/folded-figures.ts';
 import { placeNodes } from '../../render/folded/folded-shape.ts';
 import { type FoldedPicture, paintFolded, paintFoldedTokens } from '../../render/folded/paint-folded.ts';
 import { cleared } from '../../render/overlay/layer.ts';
-import { putOnScreen } from '../../render/overlay/on-screen.ts';
+import type { Painting } from '../../render/overlay/on-screen.ts';
+import { centred, putOnScreen } from '../../render/overlay/on-screen.ts';
 import { setDrawn } from '../../state/document/large-graph.ts';
 import { eased } from '../../state/run/motion.ts';
 import { useProgress } from '../../state/run/phase-progress.ts';
@@ -37,12 +38,12 @@ export function FoldedGraph({ graph, notes, folding, palette, room, fills, figur
     const context = canvas.current && cleared(canvas.current);
     if (!context) return undefined;
     paintFolded(context, picture);
-    return putOnScreen({
-      host: context.canvas,
-      palette: picture.palette,
+    const painting: Painting = {
       paintStill: (brush) => paintFolded(brush, picture),
       paintMotion: (brush, progress) => paintFoldedTokens(brush, picture, progress),
-    });
+    };
+    const host = context.canvas;
+    return putOnScreen({ host, palette: picture.palette, paint: (size) => centred(painting, host, size) });
   }, [picture]);
   return (
     <div className="folded">

@@ -1,6 +1,4 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
-import { IconButton } from '../../kit/IconButton.tsx';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import { whenResized } from '../../kit/when-resized.ts';
 import { type Click, CytoscapeView } from '../../render/cytoscape/cytoscape-view.ts';
@@ -18,6 +16,7 @@ import { addVertex, connect, moveVertex, useSketching } from '../../state/sketch
 import { chooseVertex } from '../../state/view/choose-vertex.ts';
 import { clearSelection, selectEdge, useSelection } from '../../state/view/selection.ts';
 import { useView } from '../../state/view/views.ts';
+import { ZoomButtons } from './ZoomButtons.tsx';
 
 const SketchBar = lazy(() => import('./SketchBar.tsx'));
 
@@ -89,18 +88,13 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
           <SketchBar graph={graph} onAdd={() => addAnywhere(parts.view)} />
         </OnDemand>
       )}
-      <div className="zoom">
-        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => parts?.view.zoomBy(1.6)} />
-        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => parts?.view.zoomBy(1 / 1.6)} />
-        <IconButton
-          icon={Maximize}
-          label="Fit to window"
-          onClick={() => {
-            forgetDragged();
-            parts?.view.fit();
-          }}
-        />
-      </div>
+      <ZoomButtons
+        onZoom={(factor) => parts?.view.zoomBy(factor)}
+        onFit={() => {
+          forgetDragged();
+          parts?.view.fit();
+        }}
+      />
     </div>
   );
 }

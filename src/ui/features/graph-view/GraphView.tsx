@@ -1,14 +1,16 @@
-import { lazy, type ReactElement } from 'react';
-import { isDrawnWhole } from '../../../workers/layout/part.ts';
+import { lazy, type ReactElement, useState } from 'react';
+import { isRecordedWhole } from '../../../workers/layout/part.ts';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import { formatCount } from '../../kit/text.ts';
 import { type Picture, usePicture } from '../../render/picture/picture.ts';
 import { useGraph } from '../../state/document/graph.ts';
+import { useIsOverview } from '../../state/document/layout-choice.ts';
 import { countedVertices } from '../../state/document/vertex-names.ts';
 import { useRun } from '../../state/run/visible-run.ts';
 import { useSketching } from '../../state/sketch/sketching.ts';
 import { useSelection } from '../../state/view/selection.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
+import { LayoutButton } from './LayoutButton.tsx';
 import { Legend } from './Legend.tsx';
 import { PartitionSwitch } from './PartitionSwitch.tsx';
 import { describeFolding, partNames } from './part-text.ts';
@@ -16,6 +18,7 @@ import { SketchSwitch } from './SketchSwitch.tsx';
 import './graph-view.css';
 
 const PartChoice = lazy(() => import('./PartChoice.tsx'));
+const OverviewPane = lazy(() => import('./OverviewPane.tsx'));
 const FoldedView = lazy(() => import('./FoldedView.tsx'));
 
 function describePart({ drawing: { scene, density }, numVertices, unrecorded }: Picture): string {
@@ -33,33 +36,40 @@ function describePart({ drawing: { scene, density }, numVertices, unrecorded }: 
 }
 
 export function GraphView(): ReactElement {
-  const picture = usePicture();
+  const graph = useGraph((state) => state.graph?.data);
+  const isOverview = useIsOverview(graph);
+  const picture = usePicture(!isOverview);
   const picking = useSelection((state) => state.picking !== undefined);
   const isSketching = useSketching((state) => state.on);
-  const graph = useGraph((state) => state.graph?.data);
   const fold = useRun(({ recording }) => recording?.fold);
-  const folding = useRun(({ recording }) => recording?.folding);
-  const part = isSketching ? 'Click adds a vertex. Shift+click connects.' : picture && describePart(picture);
-  const partial = picture?.drawing.scene.whole === false;
+  const folding = useRun(({ recording }) => (isOverview ? undefined : recording?.folding));
+  const [notes, setNotes] = useState('');
+
+  const describe = (): string | undefined => {
+    if (picking) return 'Click a vertex, on the graph or in a list. Esc cancels.';
+    if (isOverview) return `Drawing the whole graph. ${notes}`.trim();
+    if (fold && folding) return describeFolding(fold, folding);
+    return isSketching ? 'Click adds a vertex. Shift+click connects.' : picture && describePart(picture);
+  };
+  const partial = !isOverview && picture?.drawing.scene.whole === false;
   return (
     <div className={`graph-stage ${picking ? 'picking' : ''}`}>
       <div className={`stage-bar ${partial ? 'partial' : ''}`}>
-        <p>
-          {picking
-            ? 'Click a vertex, on the graph or in a list. Esc cancels.'
-            : fold && folding
-              ? describeFolding(fold, folding)
-              : part}
-        </p>
-        {graph && !isDrawnWhole(graph) && (
+        <p>{describe()}</p>
+        {graph && !isRecordedWhole(graph) && (
           <OnDemand what="the choice">
             <PartChoice graph={graph} />
           </OnDemand>
         )}
+        {graph && !isSketching && (isOverview || isRecordedWhole(graph)) && <LayoutButton graph={graph} />}
         <SketchSwitch />
         {!folding && <PartitionSwitch />}
       </div>
-      {folding ? (
+      {isOverview && graph ? (
+        <OnDemand what="the picture">
+          <OverviewPane graph={graph} picture={picture} onNotes={setNotes} />
+        </OnDemand>
+      ) : folding ? (
         <OnDemand what="the groups">
           <FoldedView folding={folding} />
         </OnDemand>

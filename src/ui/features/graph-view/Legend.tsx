@@ -5,7 +5,7 @@ import type { ValueScale } from '../../render/picture/value-scale.ts';
 import { messageNoun } from '../../state/run/terms.ts';
 import './legend.css';
 
-function Key({
+export function Key({
   symbol,
   fill,
   children,
@@ -22,24 +22,38 @@ function Key({
   );
 }
 
+/** A legend of two lines has room for about this many groups. */
+const listedGroups = 6;
+/** In a smaller graph, every vertex has its name beside it. */
+const fewestToNameGroups = 21;
+
+/** The best-connected vertex of a colour, which says more of a group than its number does. */
+function centralName({ drawing: { vertices, degrees }, looks, columns }: Picture, fill: string): string | undefined {
+  if (columns.colour || vertices.length < fewestToNameGroups || looks.some(({ state }) => state !== 'still'))
+    return undefined;
+  const members = [...looks.keys()].filter((place) => looks[place].fill === fill);
+  return members.length > 1 ? vertices[members.sort((a, b) => degrees[b] - degrees[a])[0]].name : undefined;
+}
+
 function ScaleKeys({
   scale,
-  neutral,
+  picture,
   sizes,
 }: {
   readonly scale: ValueScale;
-  readonly neutral: string;
+  readonly picture: Picture;
   readonly sizes: boolean;
 }): ReactElement {
   if (scale.kind === 'groups') {
+    const others = scale.count - listedGroups;
     return (
       <>
-        {scale.groups.map(({ text, fill }) => (
+        {scale.groups.slice(0, listedGroups).map(({ text, fill }) => (
           <Key key={text} symbol="vertex" fill={fill}>
-            {truncate(text, 10)}
+            {truncate(centralName(picture, fill) ?? text, 12)}
           </Key>
         ))}
-        {scale.hasOthers && <span>others share colours</span>}
+        {others > 0 && <span>{`and ${formatCount(others)} more`}</span>}
       </>
     );
   }
@@ -55,7 +69,7 @@ function ScaleKeys({
         {scale.rooted && ', square-root scale'}
       </span>
       {scale.unreached && (
-        <Key symbol="vertex" fill={neutral}>
+        <Key symbol="vertex" fill={picture.palette.neutral}>
           ∞ unreached
         </Key>
       )}
@@ -63,14 +77,16 @@ function ScaleKeys({
   );
 }
 
-function ValueKeys({ scale, valueLabel, palette, columns: { colour, size } }: Picture): ReactNode {
+function ValueKeys(picture: Picture): ReactNode {
+  const { scale, valueLabel } = picture;
+  const { colour, size } = picture.columns;
   const coloured = colour ? colour.scale : scale;
   if (!coloured) return null;
   const sized = size ? size.scale : colour && scale;
   return (
     <p>
       <strong>{colour?.name ?? valueLabel}</strong>
-      <ScaleKeys scale={coloured} neutral={palette.neutral} sizes={!colour && !size} />
+      <ScaleKeys scale={coloured} picture={picture} sizes={!colour && !size} />
       {sized?.kind === 'ramp' && (
         <span>{`size: ${size?.name ?? valueLabel}, ${shortValue(sized.min)} to ${shortValue(sized.max)}`}</span>
       )}
@@ -81,12 +97,12 @@ function ValueKeys({ scale, valueLabel, palette, columns: { colour, size } }: Pi
 
 const inboxNames = { classic: 'inbox', gather: 'total', scatter: 'signalled' };
 
-function chainName({ isPath, chain }: Picture): string {
+export function chainName({ isPath, chain }: Picture): string {
   if (!isPath) return 'chain of causes';
   return chain?.isWhole ? 'path from the source' : 'end of the path';
 }
 
-function PhaseKeys({ phase, tokens, style }: Picture): ReactNode {
+export function PhaseKeys({ phase, tokens, style }: Picture): ReactNode {
   if (tokens.recorded + tokens.inboxes.length === 0) return null;
   if (phase === 'merge') return <Key symbol="inbox">{style ? inboxNames[style] : 'merged message'}</Key>;
   if (phase !== 'ship' && phase !== 'send') return null;

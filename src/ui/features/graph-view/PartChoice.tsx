@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
+import { maxDrawnVertices } from '../../../workers/layout/part.ts';
 import { type Drawn, setDrawn, useLargeGraph } from '../../state/document/large-graph.ts';
 import { namedVertices, useProgram } from '../../state/document/program.ts';
 import { useTop } from '../../state/run/drawn-part.ts';
 import { useSelection } from '../../state/view/selection.ts';
 
 const titles: Readonly<Record<Drawn, string>> = {
+  whole: 'Whole graph',
   core: 'Best-connected',
   top: 'Top by result',
   around: 'Neighbourhood',
@@ -20,12 +22,13 @@ function choose(drawn: Drawn): void {
 }
 
 export default function PartChoice({ graph }: { readonly graph: GraphData }): ReactElement {
-  const drawn = useLargeGraph((state) => state.drawn);
+  const isTooLarge = graph.ids.length > maxDrawnVertices;
+  const drawn = useLargeGraph((state) => (state.drawn === 'whole' && isTooLarge ? 'core' : state.drawn));
   const hasTop = useTop(graph) !== undefined;
   return (
     <select aria-label="What to draw" value={drawn} onChange={({ target }) => choose(target.value as Drawn)}>
       {Object.entries(titles).map(([name, title]) => (
-        <option key={name} value={name} disabled={name === 'top' && !hasTop}>
+        <option key={name} value={name} disabled={(name === 'top' && !hasTop) || (name === 'whole' && isTooLarge)}>
           {title}
         </option>
       ))}

@@ -5,6 +5,8 @@ import type { Fold } from '../../state/document/large-graph.ts';
 
 export const partNames = {
   core: 'the best-connected core',
+  // The part that was in view stays on screen for a moment after the user has left the whole graph.
+  view: 'those that were in view',
   top: 'the top by result',
   around: 'a neighbourhood. Click a vertex to expand it',
 };

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
+import { partsOf, sizeField } from '../../../engine/values/parts.ts';
 import { isRecord } from '../../kit/text.ts';
-import { partsOf } from '../../kit/value-parts.ts';
 import { setColouring, useColouring } from '../../state/document/appearance.ts';
 import type { Moment } from '../../state/run/moment.ts';
-import { sizeField } from '../../state/run/shown-value.ts';
 
 const maxFields = 30;
 const kinds: Readonly<Record<Output['kind'], string>> = {

@@ -5,7 +5,7 @@ import { TableHead } from '../../kit/TableHead.tsx';
 import { formatCount } from '../../kit/text.ts';
 import { Value } from '../../kit/Value.tsx';
 import { VertexLink } from '../../render/widgets/VertexLink.tsx';
-import { nameOf } from '../../state/document/vertex-names.ts';
+import { countedVertices, nameOf } from '../../state/document/vertex-names.ts';
 import { useWatches } from '../../state/document/watches.ts';
 import type { Moment } from '../../state/run/moment.ts';
 import { shownValue } from '../../state/run/shown-value.ts';
@@ -47,7 +47,14 @@ export function ValuesTable({
       )}
       {undrawn !== undefined && (
         <p>
-          <VertexLink graph={data} id={undrawn} /> is not drawn. Choose it to bring it in.
+          <VertexLink graph={data} id={undrawn} /> {recording.coding ? 'is not listed.' : 'is not drawn.'} Choose it to
+          bring it in.
+        </p>
+      )}
+      {recording.coding && !recording.scene.whole && (
+        <p className="hint">
+          {countedVertices(graph.vertices.length)} in detail:{' '}
+          {recording.scene.part ? 'those last zoomed in on.' : 'the best-connected. Zoom in or search for others.'}
         </p>
       )}
       <table aria-label="Vertex values" className="values-table">

@@ -3,7 +3,7 @@ import type { VertexId } from '../../../engine/graph-data.ts';
 import type { EdgeRecord } from '../../../engine/trace/types.ts';
 import type { Layout } from '../../../workers/layout/lay-out.ts';
 import type { Drawing, Link } from '../picture/drawing.ts';
-import { type Disc, distanceTo, type Geometry, type Path, type Point, type Viewport } from '../picture/geometry.ts';
+import { type Disc, edgeNear, type Geometry, type Path, type Point, type Viewport } from '../picture/geometry.ts';
 import { paintedPath } from '../picture/painted-path.ts';
 import type { Picture } from '../picture/picture.ts';
 import { isPainted } from '../picture/strokes.ts';
@@ -29,7 +29,6 @@ export interface ViewListener {
 }
 
 const zoomSettleMilliseconds = 150;
-const edgeReachPixels = 6;
 
 /**
  * Vertices and edges on Cytoscape, with pan, zoom and drag. It changes only the elements that differ. Of a large
@@ -57,7 +56,10 @@ export class CytoscapeView implements Geometry {
     });
     this.cy.on('tap', ({ target, position, originalEvent }) => {
       const vertex = this.idOf(target);
-      const edge = vertex === undefined ? this.edgeNear(this.toScreen(position)) : undefined;
+      const edge =
+        vertex === undefined && this.picture
+          ? edgeNear(this.picture.drawing, this, this.toScreen(position))
+          : undefined;
       listener.onClick({ vertex, edge, point: this.toLayout(position), withShift: originalEvent?.shiftKey === true });
     });
     this.cy.on('dragfree', 'node', ({ target }) => {
@@ -149,7 +151,7 @@ export class CytoscapeView implements Geometry {
   }
 
   private get isPainted(): boolean {
-    return this.picture !== undefined && isPainted(this.picture.drawing);
+    return this.picture !== undefined && isPainted(this.picture);
   }
 
   private modelDisc(vertex: number): Disc {
@@ -161,15 +163,6 @@ export class CytoscapeView implements Geometry {
   private idOf(target: unknown): VertexId | undefined {
     const key = target === this.cy ? undefined : (target as NodeSingular).id();
     return this.picture?.drawing.vertices.find((vertex) => vertex.key === key)?.id;
-  }
-
-  /** In a dense drawing every click is near some edge, and would never clear the selection. */
-  private edgeNear(point: Point): EdgeRecord | undefined {
-    const { links = [], density } = this.picture?.drawing ?? {};
-    const [nearest] = (density === 'dense' ? [] : links)
-      .map((link) => ({ link, distance: distanceTo(this.path(link), point) }))
-      .sort((a, b) => a.distance - b.distance);
-    return nearest?.distance <= edgeReachPixels ? (nearest.link.forward ?? nearest.link.backward) : undefined;
   }
 
   private placeVertices(): void {

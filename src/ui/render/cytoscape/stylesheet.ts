@@ -8,7 +8,7 @@ export function stylesheet(picture: Picture, shrink: number): StylesheetJson {
   const { line, ring, haltedRing, bow, edgeColour, hasArrows, arrowScale, arrowColour, hidesEdges } =
     strokesOf(picture);
   const size = (node: NodeSingular): number => node.data('size') * shrink;
-  if (isPainted(picture.drawing))
+  if (isPainted(picture))
     return [{ selector: 'node', style: { width: size, height: size, opacity: 0, 'overlay-opacity': 0 } }];
   return [
     {

@@ -1,19 +1,23 @@
 // What an exported picture or a video's frame holds: the graph, and under it the legend and a caption.
 
+import type { Palette } from '../../kit/palette.ts';
 import { formatCount } from '../../kit/text.ts';
 import { countedVertices } from '../../state/document/vertex-names.ts';
 import { currentMoment } from '../../state/run/moment.ts';
 import { narrate } from '../../state/run/narrate.ts';
 import { stepName } from '../../state/run/step-name.ts';
 import { termOf } from '../../state/run/terms.ts';
-import { type OnScreen, useOnScreen } from '../overlay/on-screen.ts';
+import type { Painting } from '../overlay/on-screen.ts';
+import { useOnScreen } from '../overlay/on-screen.ts';
 import type { Brush } from '../overlay/pen.ts';
 import { fillBox, paintLegend } from './paint-legend.ts';
 
 export interface Frame {
   readonly width: number;
   readonly height: number;
-  readonly view: OnScreen & { readonly height: number };
+  /** Pixels of the file to one unit of these lengths. */
+  readonly scale: number;
+  readonly view: Painting & { readonly palette: Palette; readonly height: number };
   readonly legend: Element;
   readonly legendHeight: number;
   readonly heading?: string;
@@ -24,30 +28,48 @@ const margin = 14;
 const lineHeight = 18;
 const captionLines = 4;
 
-export function currentFrame(captioned: boolean): Frame {
-  const { shown } = useOnScreen.getState();
-  const legend = shown?.host.closest('.graph-stage')?.querySelector('.legend');
-  if (!shown || !legend) throw new Error('Nothing is drawn yet.');
-  const { clientWidth: width, clientHeight: height } = shown.host;
-  const view = { ...shown, height };
-  const frame = { width, height: height + legend.scrollHeight, view, legend, legendHeight: legend.scrollHeight };
+/** The size of a file in pixels, or how many of its pixels one of the screen's becomes. */
+export type FileSize = { readonly width: number; readonly height: number } | { readonly scale: number };
+
+function currentCaption(): Pick<Frame, 'heading' | 'sentence'> | undefined {
   const { recording, step, phase } = currentMoment() ?? {};
-  if (!captioned || !recording || !step || !phase) return frame;
+  if (!recording || !step || !phase) return undefined;
   const { whole, drawn, graph } = recording.scene;
-  const part =
-    whole || recording.folding ? '' : ` · ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} drawn`;
+  const isAllThere = whole || recording.folding || recording.coding;
+  const part = isAllThere ? '' : ` · ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)} drawn`;
   const name = stepName(recording, step);
   return {
-    ...frame,
-    height: frame.height + captionLines * lineHeight,
     heading: `${name[0].toUpperCase()}${name.slice(1)} · ${termOf(step, phase).name}${part}`,
     sentence: narrate(step, phase, recording.stages[step.stage].name),
   };
 }
 
+/** A file of another shape than the screen's picture has all of that picture, and room beside or above it. */
+export async function currentFrame(captioned: boolean, size: FileSize, isVector = false): Promise<Frame> {
+  const { shown } = useOnScreen.getState();
+  const legend = shown?.host.closest('.graph-stage')?.querySelector('.legend');
+  if (!shown || !legend) throw new Error('Nothing is drawn yet.');
+  const caption = captioned ? currentCaption() : undefined;
+  const legendHeight = legend.scrollHeight;
+  const foot = legendHeight + (caption ? captionLines * lineHeight : 0);
+  const least = { width: shown.host.clientWidth, height: shown.host.clientHeight + foot };
+  const scale = 'scale' in size ? size.scale : Math.min(size.width / least.width, size.height / least.height);
+  const { width, height } = 'scale' in size ? least : { width: size.width / scale, height: size.height / scale };
+  const painting = await shown.paint({ width, height: height - foot, ratio: scale, isVector });
+  return {
+    width,
+    height,
+    scale,
+    view: { ...painting, palette: shown.palette, height: height - foot },
+    legend,
+    legendHeight,
+    ...caption,
+  };
+}
+
 /** With an even number of pixels each way, as video encoders need. */
 export function canvasFor(width: number, height: number, scale: number): OffscreenCanvasRenderingContext2D {
-  const even = (length: number): number => 2 * Math.max(1, Math.floor((length * scale) / 2));
+  const even = (length: number): number => 2 * Math.max(1, Math.floor((length * scale) / 2 + 1e-6));
   const context = new OffscreenCanvas(even(width), even(height)).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('The browser has no canvas to spare.');
   context.scale(scale, scale);

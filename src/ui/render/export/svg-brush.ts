@@ -29,6 +29,7 @@ export class SvgBrush implements Brush {
   private readonly elements: string[] = [];
   private dashes: number[] = [];
   private path = '';
+  private shift = { x: 0, y: 0 };
   /** Set while the outline is one whole circle, which an editor handles better than a path. */
   private circle?: Attributes;
 
@@ -36,15 +37,24 @@ export class SvgBrush implements Brush {
     this.ruler = ruler;
   }
 
-  document(width: number, height: number): string {
+  /** `scale` is how large a unit is shown. */
+  document(width: number, height: number, scale: number): string {
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
+      width: width * scale,
+      height: height * scale,
+      viewBox: `0 0 ${round(width)} ${round(height)}`,
       'xml:space': 'preserve',
     };
     return `${XML_DECLARATION}${tag('svg', attributes, `\n${this.elements.join('\n')}\n`)}\n`;
+  }
+
+  translate(x: number, y: number): void {
+    this.shift = { x: round(this.shift.x + x), y: round(this.shift.y + y) };
+  }
+
+  drawImage(image: HTMLCanvasElement, x: number, y: number, width: number, height: number): void {
+    this.put('image', { x, y, width, height, preserveAspectRatio: 'none', href: image.toDataURL() });
   }
 
   beginPath(): void {
@@ -134,8 +144,10 @@ export class SvgBrush implements Brush {
   }
 
   private put(name: string, attributes: Attributes, content?: string): void {
+    const { x, y } = this.shift;
+    const opacity = this.globalAlpha < 1 ? this.globalAlpha : undefined;
     this.elements.push(
-      tag(name, { ...attributes, opacity: this.globalAlpha < 1 ? this.globalAlpha : undefined }, content),
+      tag(name, { ...attributes, opacity, transform: x || y ? `translate(${x} ${y})` : undefined }, content),
     );
   }
 

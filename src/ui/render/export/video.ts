@@ -17,6 +17,8 @@ interface Video {
   readonly cursors: readonly Cursor[];
   /** Of one phase. */
   readonly seconds: number;
+  /** Without it, the video has the shape of the picture on screen. */
+  readonly size?: { readonly width: number; readonly height: number };
 }
 
 const codecs = { mp4: 'avc', webm: 'vp8' } as const;
@@ -50,13 +52,14 @@ async function show(cursor: Cursor, signal: AbortSignal): Promise<void> {
 }
 
 export async function recordVideo(
-  { format, cursors, seconds }: Video,
+  { format, cursors, seconds, size: chosen }: Video,
   { signal, onProgress }: TaskOptions,
 ): Promise<Blob> {
   const { cursor: before } = usePlayback.getState();
-  const { width, height } = currentFrame(true);
-  const scale = Math.min(videoSize.width / width, videoSize.height / height);
-  const [still, moving] = [canvasFor(width, height, scale), canvasFor(width, height, scale)];
+  const onScreen = await currentFrame(true, { scale: 1 });
+  const fitting = Math.min(videoSize.width / onScreen.width, videoSize.height / onScreen.height);
+  const size = chosen ?? { width: onScreen.width * fitting, height: onScreen.height * fitting };
+  const [still, moving] = [canvasFor(size.width, size.height, 1), canvasFor(size.width, size.height, 1)];
   const target = new BufferTarget();
   const output = new Output({ format: format === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat(), target });
   const source = new CanvasSource(moving.canvas, { codec: codecs[format], bitrate });
@@ -66,7 +69,9 @@ export async function recordVideo(
     await output.start();
     for (const [place, cursor] of cursors.entries()) {
       await show(cursor, signal);
-      const frame = { ...currentFrame(true), height };
+      const frame = await currentFrame(true, size);
+      const { scale } = frame;
+      for (const context of [still, moving]) context.setTransform(scale, 0, 0, scale, 0, 0);
       paintStill(still, frame);
       // The last frame is written twice, since some players end a film where its last frame begins.
       const times = Array.from({ length: moves }, (_, move) => (move / moves) * movingShare);

@@ -22,7 +22,7 @@ export interface Motion {
 const reassignMilliseconds = 1200;
 const restMilliseconds = 200;
 
-function progressOf(motion: Motion | undefined): number {
+export function progressOf(motion: Motion | undefined): number {
   if (!motion || reducedMotion.matches) return 1;
   return eased(Math.min(1, (performance.now() - motion.start) / motion.milliseconds));
 }
@@ -40,7 +40,7 @@ export class Overlay {
   private readonly under: Layer;
   private readonly labels: Layer;
   private readonly tokens: HTMLCanvasElement;
-  private readonly geometry: Geometry;
+  private geometry: Geometry;
   private picture?: Picture;
   private motion?: Motion;
   private reassignment?: Motion & { readonly before: readonly Link[] };
@@ -70,6 +70,12 @@ export class Overlay {
     this.requestFrame();
   }
 
+  /** For a view whose vertices have moved or changed size. */
+  setGeometry(geometry: Geometry): void {
+    this.geometry = geometry;
+    this.invalidate();
+  }
+
   invalidate(): void {
     clearTimeout(this.resting);
     this.under.invalidate();
@@ -80,7 +86,7 @@ export class Overlay {
   /** A large drawing takes several frames to paint, so during a pan or zoom its layers only move. */
   followViewport(): void {
     clearTimeout(this.resting);
-    if (this.picture && isPainted(this.picture.drawing)) {
+    if (this.picture && isPainted(this.picture)) {
       this.resting = setTimeout(() => this.invalidate(), restMilliseconds);
       this.requestFrame();
     } else this.invalidate();
@@ -111,13 +117,13 @@ export class Overlay {
     if (this.reassignment) this.under.invalidate();
     this.under.update(viewport, (canvas) =>
       this.repaint(canvas, (pen) => {
-        if (isPainted(pen.picture.drawing)) paintEdges(pen);
+        if (isPainted(pen.picture)) paintEdges(pen);
         paintUnder(pen, swept, this.reassignment?.before);
       }),
     );
     this.labels.update(viewport, (canvas) =>
       this.repaint(canvas, (pen) => {
-        if (isPainted(pen.picture.drawing)) paintVertices(pen);
+        if (isPainted(pen.picture)) paintVertices(pen);
         paintOver(pen);
       }),
     );

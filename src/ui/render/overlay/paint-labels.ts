@@ -29,7 +29,12 @@ export function paintLabels(pen: Pen): void {
   const visible = looks
     .map((look, place) => ({ look, place, disc: geometry.disc(place) }))
     .filter(({ disc }) => isVisible(pen, disc))
-    .sort((a, b) => Number(isLit(b.place)) - Number(isLit(a.place)) || b.look.weight - a.look.weight);
+    .sort(
+      (a, b) =>
+        Number(isLit(b.place)) - Number(isLit(a.place)) ||
+        b.look.weight - a.look.weight ||
+        drawing.degrees[b.place] - drawing.degrees[a.place],
+    );
   const taken: Box[] = [];
   const labelled = visible.map((vertex) => {
     const { x, y, radius } = vertex.disc;
@@ -58,7 +63,7 @@ export function paintLabels(pen: Pen): void {
     const away = captionSide(pen, place) * (disc.radius + em * (place === selected ? 1.2 : 0.8));
     const x = Math.max(halfWidth, Math.min(pen.width - halfWidth, disc.x));
     const boxes = [away, -away].map((dy) => ({ x, y: disc.y + dy, halfWidth, halfHeight: em * 0.55 }));
-    const forced = isLit(place) || drawing.density === 'rich';
+    const forced = picture.isInOverview ? place === selected : isLit(place) || drawing.density === 'rich';
     const box = forced ? boxes[0] : boxes.find((candidate) => !taken.some((other) => overlap(candidate, other)));
     if (!box) continue;
     taken.push(box);

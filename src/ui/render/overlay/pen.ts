@@ -24,7 +24,9 @@ export type Brush = Pick<
   | 'strokeText'
   | 'textAlign'
   | 'textBaseline'
+  | 'translate'
 > & {
+  drawImage(image: HTMLCanvasElement, x: number, y: number, width: number, height: number): void;
   fill(): void;
   stroke(): void;
   roundRect(x: number, y: number, width: number, height: number, radius: number): void;

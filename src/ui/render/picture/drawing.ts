@@ -32,6 +32,8 @@ export interface Drawing {
   readonly density: 'rich' | 'plain' | 'dense';
   /** In the order of the record's vertices. */
   readonly vertices: readonly DrawnVertex[];
+  /** The lines at each vertex. */
+  readonly degrees: readonly number[];
   readonly placeOf: ReadonlyMap<VertexId, number>;
   readonly links: readonly Link[];
   /** The link of each of the record's edges. */
@@ -76,5 +78,7 @@ export function toDrawing(scene: Scene, record: GraphRecord): Drawing {
   });
   // In the record's order, the last partition would be painted over all the others.
   const sorted = [...links.values()].sort((a, b) => a.from - b.from || a.to - b.to);
-  return { scene, density, vertices, placeOf, links: sorted, linkOf };
+  const degrees = vertices.map(() => 0);
+  for (const { from, to } of sorted) for (const end of [from, to]) degrees[end]++;
+  return { scene, density, vertices, degrees, placeOf, links: sorted, linkOf };
 }

@@ -1,5 +1,6 @@
+import type { EdgeRecord } from '../../../engine/trace/types.ts';
 import type { Point } from '../../../workers/layout/force-layout.ts';
-import type { Link } from './drawing.ts';
+import type { Drawing, Link } from './drawing.ts';
 
 export type { Point };
 
@@ -51,7 +52,7 @@ export function pointAlong(path: Path, fraction: number): Point {
 }
 
 /** Measured at points about three pixels apart, which is close enough for a click. */
-export function distanceTo(path: Path, { x, y }: Point): number {
+function distanceTo(path: Path, { x, y }: Point): number {
   const [start, end] = [path[0], path[path.length - 1]];
   const samples = Math.max(24, Math.ceil(Math.hypot(end.x - start.x, end.y - start.y) / 3));
   let nearest = Infinity;
@@ -60,4 +61,14 @@ export function distanceTo(path: Path, { x, y }: Point): number {
     nearest = Math.min(nearest, Math.hypot(point.x - x, point.y - y));
   }
   return nearest;
+}
+
+const edgeReachPixels = 6;
+
+/** In a dense drawing every click is near some edge, and would never clear the selection. */
+export function edgeNear({ links, density }: Drawing, geometry: Geometry, point: Point): EdgeRecord | undefined {
+  const [nearest] = (density === 'dense' ? [] : links)
+    .map((link) => ({ link, distance: distanceTo(geometry.path(link), point) }))
+    .sort((a, b) => a.distance - b.distance);
+  return nearest?.distance <= edgeReachPixels ? (nearest.link.forward ?? nearest.link.backward) : undefined;
 }

@@ -42,6 +42,8 @@ export interface Picture {
   /** Whether the chain is the path from a search's source, rather than the answer to a question. */
   readonly isPath: boolean;
   readonly style?: StepRecord['style'];
+  /** Whether it is part of a larger picture, where no room was made for its labels. */
+  readonly isInOverview?: boolean;
 }
 
 /** In a search from one source, the causes of a vertex's distance are the best path to it so far. */
@@ -56,7 +58,8 @@ function usePath(moment: Moment | undefined, vertex: VertexId | undefined): Chai
   }, [recording, step, vertex]);
 }
 
-export function usePicture(): Picture | undefined {
+/** `mayRearrange` lets an algorithm put the vertices where its picture needs them. */
+export function usePicture(mayRearrange: boolean): Picture | undefined {
   const moment = useMoment();
   const palette = palettes[useTheme()];
   const byPartition = usePartitioning((state) => state.shown);
@@ -71,7 +74,10 @@ export function usePicture(): Picture | undefined {
   const result = useRun((state) => state.result);
   const laidOut = recording?.scene;
   const ringed =
-    recording?.program.algorithm.output.picture === 'rings' && !isSketching && result?.kind === 'vertices'
+    recording?.program.algorithm.output.picture === 'rings' &&
+    mayRearrange &&
+    !isSketching &&
+    result?.kind === 'vertices'
       ? result
       : undefined;
   const scene = useMemo(() => (laidOut && ringed ? inRings(laidOut, ringed) : laidOut), [laidOut, ringed]);

@@ -1,6 +1,6 @@
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
 import type { StepRecord } from '../../../engine/trace/types.ts';
-import { categoryColours, type Palette } from '../../kit/palette.ts';
+import { groupColours, otherGroupColours, type Palette } from '../../kit/palette.ts';
 import { shortValue } from '../../kit/text.ts';
 import { shownValue } from '../../state/run/shown-value.ts';
 
@@ -22,12 +22,12 @@ export type ValueScale = { mark(value: unknown): Mark } & (
     }
   | {
       readonly kind: 'groups';
-      readonly hasOthers: boolean;
+      /** How many there are in all. Those after the twenty largest share greyish colours. */
+      readonly count: number;
       readonly groups: readonly { readonly text: string; readonly fill: string }[];
     }
 );
 
-const namedGroups = 6;
 const isKnown = (value: unknown): boolean => value !== null && value !== undefined;
 
 /** One pass without copies, since a long run is scanned again each time that more of it arrives. */
@@ -79,13 +79,14 @@ function groupScale(finalValues: readonly unknown[], palette: Palette): ValueSca
   for (const text of finalValues.filter(isKnown).map(textOf)) sizes.set(text, (sizes.get(text) ?? 0) + 1);
   const groups = [...sizes]
     .sort((a, b) => b[1] - a[1])
-    .slice(0, namedGroups)
-    .map(([text], rank) => ({ text, fill: categoryColours[rank] }));
-  const spare = categoryColours.slice(groups.length);
+    .slice(0, groupColours.length)
+    .map(([text], rank) => ({ text, fill: groupColours[rank] }));
+  const unused = groupColours.slice(groups.length);
+  const spare = unused.length >= 2 ? unused : otherGroupColours(palette);
   return {
     kind: 'groups',
     groups,
-    hasOthers: sizes.size > groups.length,
+    count: sizes.size,
     mark(value) {
       if (!isKnown(value)) return { fill: palette.neutral, weight: 0.2 };
       const text = textOf(value);

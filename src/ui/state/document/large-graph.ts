@@ -3,19 +3,19 @@ import { create } from 'zustand';
 import type { VertexId } from '../../../engine/graph-data.ts';
 
 export type Fold = 'components' | 'communities';
-export type Drawn = 'core' | 'top' | 'around' | Fold;
+export type Drawn = 'whole' | 'core' | 'top' | 'around' | Fold;
 
 interface LargeGraphState {
   /** Whether to record steps. While it is absent, the graph's size decides. */
   readonly record?: boolean;
-  /** What to draw of a graph that is too large to draw whole. */
+  /** What to draw of a graph that is too large to record whole. */
   readonly drawn: Drawn;
   /** Where a neighbourhood starts, if not at the biggest hub, and the vertices clicked since. Ids are text. */
   readonly centre?: string;
   readonly expanded: readonly string[];
 }
 
-const defaults: LargeGraphState = { drawn: 'core', expanded: [] };
+const defaults: LargeGraphState = { drawn: 'whole', expanded: [] };
 
 export const useLargeGraph = create<LargeGraphState>(() => defaults);
 

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import type { GraphData, IdColumn } from '../../../engine/graph-data.ts';
 import { findId } from '../../../engine/vertex-ids.ts';
-import { type DrawnPart, isDrawnWhole } from '../../../workers/layout/part.ts';
+import { type DrawnPart, isRecordedWhole } from '../../../workers/layout/part.ts';
 import { type Fold, useLargeGraph } from '../document/large-graph.ts';
 import { useProgram } from '../document/program.ts';
+import { useFocus } from '../view/focus.ts';
 import { numbersOf, useAnswer } from './answer.ts';
 import { useOutput } from './moment.ts';
 
@@ -30,7 +31,10 @@ export function usePart(graph: GraphData | undefined): { readonly part?: DrawnPa
     const centres = [centre, ...expanded].map((id) => (graph && id !== undefined ? findId(graph.ids, id) : -1));
     return { kind: 'around', fromHub: centres[0] < 0, centres: centres.filter((place) => place >= 0) };
   }, [graph, centre, expanded]);
-  if (!graph || isDrawnWhole(graph) || drawn === 'core') return {};
+  const vertices = useFocus(({ inView }) => (inView?.ids === graph?.ids ? inView?.vertices : undefined));
+  const inView = useMemo((): DrawnPart | undefined => vertices && { kind: 'view', vertices }, [vertices]);
+  if (!graph || isRecordedWhole(graph) || drawn === 'core') return {};
+  if (drawn === 'whole') return { part: inView };
   if (drawn === 'top') return { part: top };
   return drawn === 'around' ? { part: around } : { fold: drawn };
 }

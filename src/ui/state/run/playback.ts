@@ -3,7 +3,10 @@ import type { StepRecord } from '../../../engine/trace/types.ts';
 import { byPhase, bySuperstep, type Cursor, clamp, end, sameCursor, start } from './cursor.ts';
 import { currentRun } from './visible-run.ts';
 
-export const speeds = [0.25, 0.5, 1, 2, 4, 8, 16];
+export const speeds = [0.25, 0.5, 1, 2, 4, 8, 16, 64, 256];
+
+/** Faster than this, phases are passed over rather than shown more briefly. */
+const fastestShown = 16;
 
 interface PlaybackState {
   readonly cursor: Cursor;
@@ -16,7 +19,12 @@ interface PlaybackState {
 export const usePlayback = create<PlaybackState>(() => ({ cursor: start, playing: false, speed: 1 }));
 
 export function phaseMilliseconds(speed: number): number {
-  return 1100 / speed;
+  return 1100 / Math.min(speed, fastestShown);
+}
+
+/** How many phases playback moves on at a time. */
+export function phasesAtOnce(speed: number): number {
+  return Math.max(1, speed / fastestShown);
 }
 
 function steps(): readonly StepRecord[] {
@@ -29,6 +37,21 @@ export function seek(cursor: Cursor): void {
 
 export function rewind(): void {
   seek(start);
+}
+
+/** Set from when a file is opened until a new run finds the cursor moved away from the end. */
+let wantsAnswer = false;
+
+/** For a file that the user has opened: its answer comes first. Any other graph starts at the start. */
+export function startAt(place: 'start' | 'answer'): void {
+  wantsAnswer = place === 'answer';
+  if (wantsAnswer) runToEnd();
+}
+
+/** For a new run. Whoever is still looking at a file's answer gets the next answer too. */
+export function restart(): void {
+  wantsAnswer &&= usePlayback.getState().cursor === end;
+  seek(wantsAnswer ? end : start);
 }
 
 export function runToEnd(): void {
@@ -66,7 +89,7 @@ export function togglePlaying(): void {
     return;
   }
   const here = clamp(steps(), cursor);
-  const over = currentRun().recording?.complete && sameCursor(here, clamp(steps(), end));
+  const over = cursor === end || (currentRun().recording?.complete && sameCursor(here, clamp(steps(), end)));
   usePlayback.setState({ cursor: over ? start : here, advancedAt: undefined, playing: true });
   if (!over) advance();
 }

@@ -1,5 +1,6 @@
 import type { Check } from '../../../engine/debugging/types.ts';
 import type { VertexId } from '../../../engine/graph-data.ts';
+import type { Coding } from '../../../engine/trace/codes.ts';
 import type {
   GraphRecord,
   RecoveryRecord,
@@ -27,11 +28,14 @@ export interface RunRequest {
   /** If not, only the drawn part's placement and the result are recorded. */
   readonly stepped: boolean;
   readonly fold?: Fold;
+  /** Set while the whole graph is drawn: which part of each value to record for every vertex. */
+  readonly coding?: Coding;
 }
 
 /** The trace so far, with the request that made it. */
 export interface Recording extends RunRequest {
   readonly detailFrom: number;
+  readonly overviewFrom: number;
   readonly graphs: readonly GraphRecord[];
   readonly stages: readonly StageRecord[];
   readonly steps: readonly StepRecord[];
@@ -46,8 +50,18 @@ export interface Recording extends RunRequest {
   readonly complete: boolean;
 }
 
-export function startRecording(request: RunRequest, detailFrom: number): Recording {
-  return { ...request, detailFrom, graphs: [], stages: [], steps: [], recoveries: [], logs: [], complete: false };
+export function startRecording(request: RunRequest, detailFrom: number, overviewFrom = 0): Recording {
+  return {
+    ...request,
+    detailFrom,
+    overviewFrom,
+    graphs: [],
+    stages: [],
+    steps: [],
+    recoveries: [],
+    logs: [],
+    complete: false,
+  };
 }
 
 /** A built-in that is one vertex program has a stage named after its style, which says less than its title. */
@@ -65,4 +79,12 @@ export function withEvents(recording: Recording, events: readonly TraceEvent[]):
     else steps.push(event.step);
   }
   return { ...recording, graphs, stages, steps, recoveries };
+}
+
+/** Runs are reproducible, so an earlier recording of the same run can supply what it knows of every vertex. */
+export function withOverviewOf(earlier: Recording, event: TraceEvent): TraceEvent {
+  if (event.type === 'step')
+    return { ...event, step: { ...event.step, overview: earlier.steps[event.step.index]?.overview } };
+  if (event.type !== 'graph') return event;
+  return { ...event, graph: { ...event.graph, placement: earlier.graphs[event.graph.index]?.placement } };
 }

@@ -13,7 +13,7 @@ import { programOf } from '../document/program.ts';
 import { keepAnswer, outcomeOf } from './answer.ts';
 import { foldingOf } from './folding.ts';
 import { advanced, type Progress } from './progress.ts';
-import { type Recording, type RunRequest, startRecording, withEvents } from './recording.ts';
+import { type Recording, type RunRequest, startRecording, withEvents, withOverviewOf } from './recording.ts';
 
 export interface RunState {
   readonly status: 'idle' | 'running' | 'done' | 'failed' | 'cancelled';
@@ -53,8 +53,11 @@ function isSameRun(a: RunRequest, b: RunRequest): boolean {
   return a.scene.graph === b.scene.graph && a.program === b.program && a.partitioning === b.partitioning;
 }
 
-/** A live run is shown as it arrives. Any other replaces the recording on screen only once it has ended. */
-async function record(start: Recording, live: boolean): Promise<void> {
+/**
+ * A live run is shown as it arrives. Any other replaces the recording on screen only once it has ended. With `earlier`,
+ * the overview is taken from that recording and not made again.
+ */
+async function record(start: Recording, live: boolean, earlier?: Recording): Promise<void> {
   let recording = start;
   let showing: ReturnType<typeof setTimeout> | undefined;
   const warnings: string[] = [];
@@ -74,7 +77,7 @@ async function record(start: Recording, live: boolean): Promise<void> {
   const { signal } = working;
   const listener: JobListener = {
     onTrace(events) {
-      recording = withEvents(recording, events);
+      recording = withEvents(recording, earlier ? events.map((event) => withOverviewOf(earlier, event)) : events);
       showSoon();
     },
     onLog(line) {
@@ -85,7 +88,9 @@ async function record(start: Recording, live: boolean): Promise<void> {
       publish({ progress: advanced(useWholeRun.getState().progress, stage, superstep, performance.now()) }),
     onWarning: (warning) => void warnings.push(warning),
   };
-  const { trace, ...job } = jobFor(start);
+  const { trace: detail, ...job } = jobFor(start);
+  const overview = start.coding && !earlier ? { ...start.coding, from: start.overviewFrom } : undefined;
+  const trace = detail && { ...detail, overview };
   const run = (changes: Partial<Job>, heard = listener): Promise<JobResult> => {
     signal.throwIfAborted();
     return cluster.run({ ...job, ...changes }, heard);
@@ -130,14 +135,25 @@ function stop(): void {
   if (useWholeRun.getState().status === 'running') cluster.cancel();
 }
 
-export function requestRun(request: RunRequest, detailFrom = 0): void {
+/** The overview starts a little early, so that stepping back does not need another run at once. */
+const overviewStepsBehind = 2;
+
+/** `step` is the one on screen, whose overview is needed. */
+export function requestRun(request: RunRequest, detailFrom = 0, step = 0): void {
   stop();
   const shown = useWholeRun.getState().recording;
-  const start = startRecording(request, detailFrom);
+  const isRepeat =
+    shown?.complete &&
+    isSameRun(shown, request) &&
+    shown.stepped === request.stepped &&
+    shown.coding === request.coding;
+  const isCovered = isRepeat && (!request.stepped || shown.steps[step]?.overview !== undefined);
+  const overviewFrom = !isRepeat ? 0 : isCovered ? shown.overviewFrom : Math.max(0, step - overviewStepsBehind);
+  const start = startRecording(request, detailFrom, overviewFrom);
   const live = (!shown?.complete && !shown?.failure) || (request.stepped && !shown.stepped);
   latest = start;
   useWholeRun.setState({ status: 'running', progress: undefined, problem: undefined });
-  timer = setTimeout(() => void record(start, live), debounceMilliseconds);
+  timer = setTimeout(() => void record(start, live, isCovered ? shown : undefined), debounceMilliseconds);
 }
 
 /** Drops the steps and the result, which no longer answer the question. The graph stays on screen if it is the same. */

@@ -1,9 +1,14 @@
 import { create } from 'zustand';
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import { layOutGraph } from '../../../workers/browser/layout.ts';
+import type { Point } from '../../../workers/layout/force-layout.ts';
 import type { Layout } from '../../../workers/layout/lay-out.ts';
 import type { DrawnPart } from '../../../workers/layout/part.ts';
+import { isRecordedWhole } from '../../../workers/layout/part.ts';
 import { messageOf } from '../../kit/text.ts';
+import { useGraph } from '../document/graph.ts';
+import { inheritedLayout } from './whole-layout.ts';
 
 /** The part of a graph that is drawn, and where. */
 export interface Scene {
@@ -28,6 +33,9 @@ interface SceneState {
 
 export const useScene = create<SceneState>(() => ({}));
 
+/** Neighbours are about 1 apart in the layout of a whole graph, and about this far in that of a scene. */
+const pointsPerUnit = 50;
+
 let working: AbortController | undefined;
 
 export function covers(
@@ -45,12 +53,34 @@ function continues(before: DrawnPart | undefined, part: DrawnPart | undefined): 
   return before.fromHub === part.fromHub && before.centres.every((centre, place) => centre === part.centres[place]);
 }
 
+/** `openings` of the graph store when the scene was laid out. */
+let opening = -1;
+
+/** What is left after a filter keeps its places: those that it had in the whole graph, or else in the scene before. */
+function inherited(graph: GraphData, before: Scene | undefined): Layout | undefined {
+  if (!before || opening !== useGraph.getState().openings || !isRecordedWhole(graph)) return undefined;
+  const positions = before.whole ? undefined : inheritedLayout(graph)?.positions;
+  const points = new Map<number, Point>();
+  for (let vertex = 0; vertex < graph.ids.length; vertex++) {
+    const point = positions
+      ? { x: positions[2 * vertex] * pointsPerUnit, y: positions[2 * vertex + 1] * pointsPerUnit }
+      : before.whole && before.layout.points.get(positionOf(before.graph.ids, graph.ids[vertex]));
+    if (point) points.set(vertex, point);
+  }
+  return { ...before.layout, points };
+}
+
 /** Lays the graph out unless the scene already shows it with all of `pinned`. */
 export async function requireScene(graph: GraphData, pinned: readonly number[], part?: DrawnPart): Promise<void> {
   working?.abort();
   const current = useScene.getState().scene;
   // Changing the direction keeps the vertices, and so their places.
-  const previous = current?.graph.ids === graph.ids && continues(current.part, part) ? current.layout : undefined;
+  const previous =
+    current?.graph.ids === graph.ids
+      ? continues(current.part, part)
+        ? current.layout
+        : undefined
+      : inherited(graph, current);
   const ready = covers(current, graph, pinned, part);
   useScene.setState({ progress: ready ? undefined : 0, stopped: undefined });
   if (ready) return;
@@ -59,6 +89,7 @@ export async function requireScene(graph: GraphData, pinned: readonly number[], 
   try {
     const onProgress = (progress: number): void => useScene.setState({ progress });
     const layout = await layOutGraph({ graph, pinned, part, previous }, { signal, onProgress });
+    opening = useGraph.getState().openings;
     const drawn = [...layout.points.keys()].map((vertex) => graph.ids[vertex]);
     useScene.setState({ scene: { graph, layout, drawn, part, whole: drawn.length === graph.ids.length } }, true);
   } catch (error) {

@@ -2,9 +2,12 @@
 
 import { useCallback, useEffect, useMemo } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
+import type { Coding } from '../../../engine/trace/codes.ts';
 import { findId } from '../../../engine/vertex-ids.ts';
+import { useColouring } from '../document/appearance.ts';
 import { useChecks } from '../document/breakpoints.ts';
 import { useGraph } from '../document/graph.ts';
+import { useIsOverview, useLayoutChoice } from '../document/layout-choice.ts';
 import { usePartitioningSettings } from '../document/partitioning.ts';
 import { namedVertices, useProgram } from '../document/program.ts';
 import { useStepped } from '../document/stepping.ts';
@@ -12,11 +15,12 @@ import { useWatches } from '../document/watches.ts';
 import { useSelection } from '../view/selection.ts';
 import { usePart } from './drawn-part.ts';
 import { currentMoment, useMoment } from './moment.ts';
-import { rewind } from './playback.ts';
+import { restart } from './playback.ts';
 import type { RunRequest } from './recording.ts';
 import { discardRun, requestRun } from './run.ts';
 import { covers, requireScene, useScene } from './scene.ts';
 import { currentRun, useRun } from './visible-run.ts';
+import { dropLayoutWork, requireWholeLayout } from './whole-layout.ts';
 import { forgetWhy, useWhy } from './why.ts';
 
 /** Detail starts a little early, so that stepping back does not need another run at once. */
@@ -28,7 +32,11 @@ const maxDiagnosedEdges = 300_000;
 /** Keeps the stretch of detail that is on screen, so that a vertex's history does not shrink when it is selected. */
 function runAroundCursor(request: RunRequest): void {
   const { recording, step } = currentMoment() ?? {};
-  requestRun(request, recording && step?.detail ? recording.detailFrom : Math.max(0, (step?.index ?? 0) - stepsBehind));
+  requestRun(
+    request,
+    recording && step?.detail ? recording.detailFrom : Math.max(0, (step?.index ?? 0) - stepsBehind),
+    step?.index,
+  );
 }
 
 /** The places in `graph.ids` of some ids. It is the same array for the same set, since a new one starts work. */
@@ -47,8 +55,26 @@ function useDetail(request: RunRequest | undefined): void {
   useEffect(() => {
     if (!request || missing === undefined || missing === from) return;
     const triedEarly = from < missing && from >= missing - stepsBehind;
-    requestRun(request, triedEarly ? missing : Math.max(0, missing - stepsBehind));
+    requestRun(request, triedEarly ? missing : Math.max(0, missing - stepsBehind), missing);
   }, [request, missing, from]);
+}
+
+/** Records again when the step on screen fell outside the overview that was kept. At the end, the result serves. */
+function useOverviewSteps(request: RunRequest | undefined): void {
+  const { recording, step, finished } = useMoment() ?? {};
+  const isDone = useRun(({ status }) => status === 'done');
+  const missing = isDone && recording?.coding && step?.detail && !step.overview && !finished ? step.index : undefined;
+  useEffect(() => {
+    if (request && missing !== undefined) runAroundCursor(request);
+  }, [request, missing]);
+}
+
+/** The field is the program's or the user's, and not the one guessed from a recording, which would call for another run. */
+function useCoding(isOverview: boolean): Coding | undefined {
+  const output = useProgram(({ algorithm }) => algorithm.output);
+  const { field = output.field, kind = output.kind } = useColouring();
+  const asGroups = kind === 'category';
+  return useMemo(() => (isOverview ? { field, asGroups } : undefined), [isOverview, field, asGroups]);
 }
 
 /** Keeps the scene and the run in step with what the user chose. Returns a function that restarts stopped work. */
@@ -62,6 +88,9 @@ export function useAutoRun(): () => void {
   const traced = useWhy((state) => state.traced);
   const stepped = useStepped();
   const { part, fold } = usePart(graph);
+  const isOverview = useIsOverview(graph);
+  const coding = useCoding(isOverview);
+  const layoutChoice = useLayoutChoice();
   const laidOut = useScene((state) => state.scene);
 
   const followed = [inspected, ...watches, ...traced];
@@ -79,15 +108,16 @@ export function useAutoRun(): () => void {
       diagnose,
       stepped,
       fold,
+      coding,
       watched: watched.map((place) => scene.graph.ids[place]),
     };
-  }, [scene, program, partitioning, checks, stepped, fold, watched]);
+  }, [scene, program, partitioning, checks, stepped, fold, coding, watched]);
 
   useEffect(() => {
     const { recording } = currentRun();
     if (recording?.program === program && recording.scene.graph === graph && recording.complete) return;
     // Without a recording this is the first graph, and a Space pressed while it loads should count.
-    if (recording) rewind();
+    if (recording) restart();
     forgetWhy();
     // An edit of the drawing brings its scene along. The old picture then stays until the new one is recorded.
     discardRun(recording?.scene.graph === graph || useScene.getState().scene?.graph === graph);
@@ -98,7 +128,13 @@ export function useAutoRun(): () => void {
   useEffect(() => {
     if (request) runAroundCursor(request);
   }, [request]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another choice calls for another layout.
+  useEffect(() => {
+    if (graph && isOverview) requireWholeLayout(graph);
+    else dropLayoutWork();
+  }, [graph, isOverview, layoutChoice]);
   useDetail(request);
+  useOverviewSteps(request);
 
   return useCallback(() => {
     if (request) runAroundCursor(request);
