@@ -1,17 +1,16 @@
-// Records docs/recording.gif from the production build: npx playwright test --project recording
+// Records the two GIFs in docs from the production build: npx playwright test --project recording
 import { writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import gifenc from 'gifenc';
 import { PNG } from 'pngjs';
-import { test } from './workbench.ts';
+import { test, type Workbench } from './workbench.ts';
 
 const size = { width: 1280, height: 720 };
-const frameMilliseconds = 80;
 const lastFrameMilliseconds = 2500;
 const transparentIndex = 255;
 
 /** One palette serves all frames, and a pixel that has not changed is left transparent, which keeps the file small. */
-function encode(screenshots: readonly Buffer[]): Uint8Array {
+function encode(screenshots: readonly Buffer[], frameMilliseconds: number): Uint8Array {
   const pixels = (screenshot: Buffer): Uint8Array => new Uint8Array(PNG.sync.read(screenshot).data);
   const samples = [0, 0.3, 0.6, 1].map((share) => pixels(screenshots[Math.floor(share * (screenshots.length - 1))]));
   const palette = [[255, 255, 255], ...gifenc.quantize(new Uint8Array(Buffer.concat(samples)), transparentIndex - 1)];
@@ -45,16 +44,18 @@ function encode(screenshots: readonly Buffer[]): Uint8Array {
 
 test.use({ viewport: size });
 
-test('the recording for the README', async ({ app, page }) => {
-  test.setTimeout(600_000);
+async function record(
+  app: Workbench,
+  path: string,
+  frameMilliseconds: number,
+  setUp: () => Promise<void>,
+): Promise<void> {
+  const { page } = app;
+  test.setTimeout(900_000);
   await page.clock.install();
   await page.reload();
   await expect(app.results).toContainText('All 4 vertices');
-  await app.choose('Dataset', 'les-miserables');
-  await expect(app.results).toContainText('77 vertices');
-  await app.choose('Algorithm', 'bfs');
-  await page.getByLabel('Source').fill('Myriel');
-  await expect(app.results).toContainText('77 of 77');
+  await setUp();
   await expect(page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');
 
   // The page's clock moves a frame at a time, so the recording has the app's own pace on any machine.
@@ -63,9 +64,27 @@ test('the recording for the README', async ({ app, page }) => {
   const screenshots: Buffer[] = [];
   do {
     await page.clock.runFor(frameMilliseconds);
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
     screenshots.push(await page.screenshot());
   } while (await page.getByRole('button', { name: 'Pause', exact: true }).isVisible());
-  const gif = encode(screenshots);
+  const gif = encode(screenshots, frameMilliseconds);
   expect(gif.length).toBeLessThan(2_000_000);
-  writeFileSync('docs/recording.gif', gif);
-});
+  writeFileSync(path, gif);
+}
+
+test('the recording of a small graph', ({ app, page }) =>
+  record(app, 'docs/recording.gif', 80, async () => {
+    await app.choose('Dataset', 'les-miserables');
+    await expect(app.results).toContainText('77 vertices');
+    await app.choose('Algorithm', 'bfs');
+    await page.getByLabel('Source').fill('Myriel');
+    await expect(app.results).toContainText('77 of 77');
+  }));
+
+test('the recording for the README', ({ app }) =>
+  record(app, 'docs/whole-graph.gif', 70, async () => {
+    await app.choose('Dataset', 'us-counties');
+    await expect(app.results).toContainText('of 3,108 vertices');
+    await app.choose('Speed', '16');
+    await app.click('Present');
+  }));

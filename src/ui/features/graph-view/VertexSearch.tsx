@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react';
-import { useId, useMemo, useState } from 'react';
+import { useId, useMemo, useRef, useState } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
 import { useWork } from '../../kit/use-work.ts';
 import { nameOf, searchVertices } from '../../state/document/vertex-names.ts';
@@ -11,6 +11,7 @@ const maxMatches = 8;
 /** Finds any vertex by its name or id, selects it and flies there. */
 export function VertexSearch({ graph }: { readonly graph: GraphData }): ReactElement {
   const id = useId();
+  const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   const [place, setPlace] = useState(0);
   const wanted = text.trim();
@@ -25,6 +26,8 @@ export function VertexSearch({ graph }: { readonly graph: GraphData }): ReactEle
     chooseVertex(graph.ids[vertex]);
     flyTo(vertex);
     setText('');
+    // The keys are for the run again.
+    input.current?.blur();
   };
   const onKeyDown = async ({ key }: KeyboardEvent): Promise<void> => {
     if (key === 'ArrowDown' || key === 'ArrowUp')
@@ -35,6 +38,7 @@ export function VertexSearch({ graph }: { readonly graph: GraphData }): ReactEle
   return (
     <div className="vertex-search">
       <input
+        ref={input}
         type="search"
         role="combobox"
         aria-label="Search the graph"

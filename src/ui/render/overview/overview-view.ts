@@ -182,16 +182,16 @@ export class OverviewView {
   }
 
   private work(): void {
-    this.working ??= this.workUntilDone()
-      .catch((error) => this.report({ problem: messageOf(error) }))
-      .finally(() => {
+    this.report({ isBusy: true });
+    this.working ??= this.painter.ready
+      .then((painter) => this.workUntilDone(painter))
+      .catch((error) => {
         this.working = undefined;
+        this.report({ problem: messageOf(error) });
       });
   }
 
-  private async workUntilDone(): Promise<void> {
-    this.report({ isBusy: true });
-    const painter = await this.painter.ready;
+  private async workUntilDone(painter: Remote<Painter>): Promise<void> {
     const { stale } = this;
     while (this.overview && !this.isDestroyed) {
       const { layout } = this.overview;
@@ -209,6 +209,7 @@ export class OverviewView {
       if (stale.vertices) await this.paintVertices(painter);
       if (wantsEdges()) await this.paintEdges(painter, layout);
     }
+    this.working = undefined;
     const { frame } = this;
     const isAtRest = this.resting === undefined;
     if (isAtRest && frame && frame.numInView > 0 && frame.numInView <= maxDetailed)

@@ -92,7 +92,7 @@ function paintAxes(context: Brush, palette: Palette, view: View, [across, up]: r
   }
   setFont(pen, 1, 650);
   haloText(pen, `${across.name} →`, { x: view.width / 2, y: view.height - 0.8 * em }, palette.ink);
-  haloText(pen, `↑ ${up.name}`, { x: 6 + context.measureText(`↑ ${up.name}`).width / 2, y: em }, palette.ink);
+  haloText(pen, `↑ ${up.name}`, { x: view.width / 2, y: em }, palette.ink);
 }
 
 export function paintBackdrop(

@@ -52,7 +52,11 @@ export function paintNames(context: Brush, overview: Overview, view: View, frame
   const em = overviewEm(view.height);
   const pen = { context, em, picture: { palette } };
   const at = (vertex: number): Point => onScreen(view, layout.positions, vertex);
-  const taken: Box[] = [];
+  // The search field and the zoom buttons lie over two corners.
+  const taken: Box[] = [
+    { x: 0, y: 0, halfWidth: 10 * em, halfHeight: 2.6 * em },
+    { x: view.width, y: view.height, halfWidth: 3.2 * em, halfHeight: 11 * em },
+  ];
   const named = new Set<number>();
 
   /** Takes the first of the places, given as heights above the point, where the text is in view and covers no other. */
@@ -79,13 +83,16 @@ export function paintNames(context: Brush, overview: Overview, view: View, frame
 
   paintLitEdges(context, overview, at);
   setFont(pen, 1.05, 700);
-  for (const vertex of new Set([...(style.selected === undefined ? [] : [style.selected]), ...litEdges.flat()])) {
-    const weight = frame.listed.find((each) => each.vertex === vertex)?.weight ?? 0;
-    const radius = radiusOf(weight, frame.base, frame.hubBonus) + 4;
-    strokeCircle(pen, at(vertex), radius, palette.background, 5);
-    strokeCircle(pen, at(vertex), radius, palette.accent, 2.5);
-    nameVertex(vertex, radius + 2, palette.accent);
-  }
+  const ringed = [...new Set([...(style.selected === undefined ? [] : [style.selected]), ...litEdges.flat()])].map(
+    (vertex) => {
+      const weight = frame.listed.find((each) => each.vertex === vertex)?.weight ?? 0;
+      const radius = radiusOf(weight, frame.base, frame.hubBonus) + 4;
+      strokeCircle(pen, at(vertex), radius, palette.background, 5);
+      strokeCircle(pen, at(vertex), radius, palette.accent, 2.5);
+      return { vertex, radius };
+    },
+  );
+  for (const { vertex, radius } of ringed) nameVertex(vertex, radius + 2, palette.accent);
 
   const hasFocus = style.selected !== undefined || style.lit !== undefined;
   const groups =
@@ -122,7 +129,7 @@ export function paintNames(context: Brush, overview: Overview, view: View, frame
   const wanted = ((isCrowded ? 1 : 2.2) * view.width * view.height) / (roomPerName * (em / 11.5) ** 2);
   setFont(pen, 0.95, 550);
   for (const { vertex, weight, isFaded } of frame.listed) {
-    if (taken.length >= wanted) break;
+    if (taken.length - 2 >= wanted) break;
     if ((isCrowded && weight < 0.15 && !hasFocus) || (isFaded && hasFocus)) continue;
     nameVertex(vertex, radiusOf(weight, frame.base, frame.hubBonus), isFaded ? palette.muted : palette.ink);
   }

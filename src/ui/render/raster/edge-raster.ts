@@ -89,13 +89,14 @@ export class EdgeRaster {
     const { density, tintOf, share } = this;
     const pixels = blankPixels(this.view);
     const densest = isFlat ? 2 : Math.max(2, this.highDensity() / share);
-    // Where edges are few, each can be strong without hiding anything.
+    // Where edges are few, each can be strong. Where they cover everything, they must not outshine the vertices.
     const coverage = this.ink / share / density.length;
     const lone = Math.min(0.75, 0.075 / coverage ** 0.85);
+    const strongest = isFlat ? opacity : opacity * Math.max(0.4, Math.min(1, (1.5 / coverage) ** 0.3));
     const alphas = new Uint32Array(toneLevels + 1).map((_, level) => {
       const amount = densest * (level / toneLevels) ** 2;
       const tone = (Math.log1p(1.5 * amount) / Math.log1p(1.5 * densest)) ** 1.25;
-      return Math.round(255 * opacity * Math.max(tone, lone * Math.min(1, amount))) << 24;
+      return Math.round(255 * strongest * Math.max(tone, lone * Math.min(1, amount))) << 24;
     });
     const toFraction = 1 / (densest * share);
     const { data } = pixels;

@@ -45,7 +45,9 @@ export function extentOf(positions: Float32Array, chosenSpacing = 1): Extent {
     crowd = typicalCrowd(positions, left, top, length / side, side);
   }
   const spacing = length / side / Math.sqrt(crowd);
-  return { left, top, width: right - left, height: bottom - top, spacing, discSpacing: spacing / chosenSpacing };
+  // Vertices along a line or a circle are very close, but have room beside them.
+  const room = Math.max(spacing, (0.38 * length) / Math.sqrt(count));
+  return { left, top, width: right - left, height: bottom - top, spacing, discSpacing: room / chosenSpacing };
 }
 
 /** The viewport that shows all of it, with a margin for discs and names. */

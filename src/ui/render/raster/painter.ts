@@ -191,7 +191,13 @@ export class Painter {
     own.paintFor(Infinity);
     return {
       ...frame,
-      lit: own.toPixels({ plain: packed(palette.accent), tints, tintShare: 0, opacity: 1, isFlat: true }),
+      lit: own.toPixels({
+        plain: packed(palette.accent),
+        tints,
+        tintShare: 0,
+        opacity: Math.max(0.5, Math.min(1, 12 / Math.sqrt(neighbours.length))),
+        isFlat: true,
+      }),
     };
   }
 

@@ -26,12 +26,21 @@ interface Made {
   readonly choice: LayoutChoice;
   /** `openings` of the graph store. Only a graph that was made from the same one inherits its positions. */
   readonly opening: number;
+  readonly direction: string;
   readonly layout: WholeLayout;
 }
 
 /** The last layout that was finished or stopped. Filtering takes its positions from here, and so does undoing that. */
 let made: Made | undefined;
 let working: { readonly request: Omit<Made, 'layout'>; readonly abort: AbortController } | undefined;
+
+/** Layers say which way the edges point, so they cannot be kept once that has changed. */
+function directionNow(): string {
+  if (useLayoutChoice.getState().kind !== 'layered') return 'any';
+  const { graph } = useGraph.getState();
+  const reversals = graph?.pipeline?.transforms.filter(({ kind }) => kind === 'reverse').length ?? 0;
+  return graph?.data.directed ? `reversed ${reversals} times` : 'none';
+}
 
 /** The positions of some of the vertices that a layout has. There are none if it lacks any. */
 function keptPositions({ ids: before, layout }: Made, ids: IdColumn): WholeLayout | undefined {
@@ -58,6 +67,7 @@ export function inheritedLayout({ ids }: GraphData): WholeLayout | undefined {
   const source = working && layout && shownIds === working.request.ids ? { ...working.request, layout } : made;
   if (source?.opening !== useGraph.getState().openings || source.choice !== useLayoutChoice.getState())
     return undefined;
+  if (source.direction !== directionNow()) return undefined;
   made = source;
   return keptPositions(source, ids);
 }
@@ -72,7 +82,12 @@ function fieldsFor({ vertexFields }: GraphData, { kind, groupBy, x, y }: LayoutC
 export async function layOutAgain(graph: GraphData): Promise<void> {
   working?.abort.abort();
   const { ids, src, dst, directed } = graph;
-  const request = { ids, choice: useLayoutChoice.getState(), opening: useGraph.getState().openings };
+  const request = {
+    ids,
+    choice: useLayoutChoice.getState(),
+    opening: useGraph.getState().openings,
+    direction: directionNow(),
+  };
   const abort = new AbortController();
   working = { request, abort };
   made = undefined;
