@@ -86,5 +86,4 @@ test('the recording for the README', ({ app }) =>
     await app.choose('Dataset', 'us-counties');
     await expect(app.results).toContainText('of 3,108 vertices');
     await app.choose('Speed', '16');
-    await app.click('Present');
   }));
