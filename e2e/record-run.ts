@@ -47,7 +47,7 @@ test.use({ viewport: size });
 async function record(
   app: Workbench,
   path: string,
-  frameMilliseconds: number,
+  { frameMilliseconds, maxMilliseconds = Infinity }: { frameMilliseconds: number; maxMilliseconds?: number },
   setUp: () => Promise<void>,
 ): Promise<void> {
   const { page } = app;
@@ -56,7 +56,7 @@ async function record(
   await page.reload();
   await expect(app.results).toContainText('All 4 vertices');
   await setUp();
-  await expect(page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');
+  await expect(page.getByRole('status', { name: 'Saving', includeHidden: true })).toHaveText('Saved');
 
   // The page's clock moves a frame at a time, so the recording has the app's own pace on any machine.
   await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 5000);
@@ -66,14 +66,17 @@ async function record(
     await page.clock.runFor(frameMilliseconds);
     await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
     screenshots.push(await page.screenshot());
-  } while (await page.getByRole('button', { name: 'Pause', exact: true }).isVisible());
+  } while (
+    screenshots.length * frameMilliseconds < maxMilliseconds &&
+    (await page.getByRole('button', { name: 'Pause', exact: true }).isVisible())
+  );
   const gif = encode(screenshots, frameMilliseconds);
   expect(gif.length).toBeLessThan(2_000_000);
   writeFileSync(path, gif);
 }
 
 test('the recording of a small graph', ({ app, page }) =>
-  record(app, 'docs/recording.gif', 80, async () => {
+  record(app, 'docs/recording.gif', { frameMilliseconds: 80 }, async () => {
     await app.choose('Dataset', 'les-miserables');
     await expect(app.results).toContainText('77 vertices');
     await app.choose('Algorithm', 'bfs');
@@ -82,8 +85,11 @@ test('the recording of a small graph', ({ app, page }) =>
   }));
 
 test('the recording for the README', ({ app }) =>
-  record(app, 'docs/whole-graph.gif', 70, async () => {
+  record(app, 'docs/whole-graph.gif', { frameMilliseconds: 138, maxMilliseconds: 11_000 }, async () => {
     await app.choose('Dataset', 'us-counties');
     await expect(app.results).toContainText('of 3,108 vertices');
     await app.choose('Speed', '16');
+    await app.click('Present');
+    // A frame is two phases, and from here every other one is of send.
+    await app.click('Step forward');
   }));
