@@ -26,6 +26,19 @@ test('an ambiguous file asks, and the reading can be corrected afterwards', asyn
   await app.expectColumn('Top vertices', 1, ['0', '2', '3']);
 });
 
+test('a warning stands apart from the notes, and the preview has the setting that it names', async ({ app, page }) => {
+  await app.openText('staff.csv', 'from,to\n1,NA\n2,1.0\n3,1\n4,NA\n');
+  const warnings = page.getByRole('list', { name: 'Warnings about the file' });
+  await expect(warnings).toContainText('enter NA under Missing value');
+  await expect(warnings).toContainText('tick Join similar ids');
+  await page.getByRole('button', { name: 'Review the import' }).click();
+  await page.getByLabel('Missing value').fill('NA');
+  await page.getByLabel('Join similar ids').check();
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(page.getByRole('heading', { name: '4 vertices, 2 edges' })).toBeVisible();
+  await expect(warnings).toHaveCount(0);
+});
+
 test('bad lines are skipped only when the user says so, and are listed', async ({ app, page }) => {
   await app.openText('broken.txt', '1 2\n2 3\n4\n3 1\n');
   await expect(page.getByRole('alert')).toContainText('line 3');

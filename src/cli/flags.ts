@@ -103,15 +103,46 @@ export function withReadFlags(command: Command): Command {
     .option('--encoding <name>', 'the encoding of text that is not UTF-8, such as windows-1251')
     .option('--two-mode', 'a source and a target with the same id are different vertices')
     .option('--no-two-mode', 'they are one vertex, whatever the file says')
+    .option('--missing <text>', 'what stands for a missing value, such as NA; a row without an end is no edge')
+    .option('--join-similar-ids', 'make one vertex of ids that differ only in case, in blanks, or as 2 and 2.0 do')
     .option('--entry <name>', "the file to read from an archive or a folder, or '*' for all as parts of one table")
     .option('--sheet <name>', 'the sheet to read from a workbook')
     .option('--skip-bad-lines', 'leave out malformed lines and report them, instead of stopping');
 }
 
 export function readOptionsOf(flags: ReadFlags): ReadSettings {
-  const { format, source, target, weight, header, separator, encoding, twoMode, entry, sheet, skipBadLines } = flags;
+  const {
+    format,
+    source,
+    target,
+    weight,
+    header,
+    separator,
+    encoding,
+    twoMode,
+    entry,
+    sheet,
+    skipBadLines,
+    missing,
+    joinSimilarIds,
+  } = flags;
   const directed = flags.undirected ? false : flags.directed;
-  return { format, source, target, weight, header, separator, encoding, twoMode, entry, sheet, skipBadLines, directed };
+  return {
+    format,
+    source,
+    target,
+    weight,
+    header,
+    separator,
+    encoding,
+    twoMode,
+    entry,
+    sheet,
+    skipBadLines,
+    missing,
+    joinSimilarIds,
+    directed,
+  };
 }
 
 /** `--param a=1 b=2` is `--param a=1 --param b=2`. Unlike a variadic option, this leaves file names after it alone. */

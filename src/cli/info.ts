@@ -1,12 +1,13 @@
 import { weightFieldOf } from '../engine/weights.ts';
 import { plural } from '../formats/read/notes.ts';
 import type { ReadReport } from '../formats/read/read-options.ts';
+import { routineNotes } from '../formats/read/routine-notes.ts';
 import type { ReadFlags } from './flags.ts';
 import { readInput } from './input.ts';
 import { clearProgress, printable, showReadProgress } from './terminal.ts';
 
 export async function info(path: string, flags: ReadFlags & { readonly json?: boolean }): Promise<void> {
-  const { graph, format, notes, report } = await readInput(path, flags, showReadProgress);
+  const { graph, format, notes, warnings = [], report } = await readInput(path, flags, showReadProgress);
   const facts = {
     format,
     vertices: graph.ids.length,
@@ -19,6 +20,7 @@ export async function info(path: string, flags: ReadFlags & { readonly json?: bo
     edgeColumns: graph.edgeFields.map(({ name }) => name),
     report,
     notes,
+    warnings,
   };
   const rows = [
     ['Format', format],
@@ -31,7 +33,8 @@ export async function info(path: string, flags: ReadFlags & { readonly json?: bo
     ['Vertex columns', facts.vertexColumns.join(', ') || 'none'],
     ['Edge columns', facts.edgeColumns.join(', ') || 'none'],
     ...(report ? reportRows(report) : []),
-    ...notes.map((note) => ['Note', note]),
+    ...routineNotes({ notes, warnings }).map((note) => ['Note', note]),
+    ...warnings.map((warning) => ['Warning', warning]),
   ];
   clearProgress();
   const table = rows.map(([name, value]) => `${String(name).padEnd(16)}${value}`).join('\n');

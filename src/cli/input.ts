@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuperstepError } from '../engine/errors.ts';
+import { belongsToTable } from '../formats/read/containers/table-subfolders.ts';
 import { readGraph } from '../formats/read/read-graph.ts';
 import type { InputFile, ReadOptions, ReadResult } from '../formats/read/read-options.ts';
 import { describingFailure } from './file-errors.ts';
@@ -33,19 +34,28 @@ function diskFile(path: string, size: number): InputFile {
   return { name: path, size, chunks: () => chunksOf(path), slice: async (start, end) => sliceOf(path, start, end) };
 }
 
-/** Its bytes, which only the server asks for, are a zip archive of its files. */
-function openFolder(path: string): InputFile {
-  const parts = describingFailure('read', path, () => readdirSync(path)).flatMap((name) => {
-    const stats = describingFailure('read', join(path, name), () =>
-      statSync(join(path, name), { throwIfNoEntry: false }),
+/** The files of a folder and of its partitions, as paths within it. */
+function filesIn(root: string, folder = ''): { path: string; size: number }[] {
+  return describingFailure('read', join(root, folder), () => readdirSync(join(root, folder))).flatMap((name) => {
+    const path = folder + name;
+    const stats = describingFailure('read', join(root, path), () =>
+      statSync(join(root, path), { throwIfNoEntry: false }),
     );
-    return stats?.isFile() ? [diskFile(join(path, name), stats.size)] : [];
+    if (stats?.isDirectory()) return belongsToTable(name) ? filesIn(root, `${path}/`) : [];
+    return stats?.isFile() ? [{ path, size: stats.size }] : [];
   });
+}
+
+/** Its bytes, which only the server asks for, are a zip archive of its files. */
+function openFolder(root: string): InputFile {
+  const files = filesIn(root);
+  const parts = files.map(({ path, size }) => diskFile(join(root, path), size));
   return {
-    name: path,
+    name: root,
     parts,
     async *chunks() {
-      yield* (await import('../formats/read/containers/zipped.ts')).zipped(parts);
+      const { zipped } = await import('../formats/read/containers/zipped.ts');
+      yield* zipped(parts.map((part, at) => ({ ...part, name: files[at].path })));
     },
   };
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { GraphData } from '../engine/graph-data.ts';
 import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
 import { weightFieldOf } from '../engine/weights.ts';
+import { routineNotes } from '../formats/read/routine-notes.ts';
 import type { JobListener, JobResult, Program } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { checkScript } from './check-script.ts';
@@ -31,7 +32,8 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     await checkScript(program);
     const input = await readInput(path, flags, showReadProgress);
     graph = input.graph;
-    for (const text of input.notes) note(text);
+    for (const text of routineNotes(input)) note(text);
+    for (const text of input.warnings ?? []) warn(text);
     if (weightFieldOf(graph)) note(warningAboutWeights(program));
     result = await cluster.run(
       { graph, program, partitions, strategy, checkpointInterval, trace: stats && { drawn: [] } },

@@ -16,6 +16,8 @@ export const LIMITS = {
   /** Beyond `freelyUnpackedBytes`, data may grow at most `unpackRatio` times. Real graphs grow 3 to 50 times. */
   freelyUnpackedBytes: 64 * MB,
   unpackRatio: 250,
+  /** Lines take time even if they hold nothing, and millions of blank ones pack into a few kilobytes. */
+  nearlyEmptyLines: 10_000_000,
   nesting: 200,
   declaredVertices: 100_000_000,
   declaredEdges: 1_000_000_000,

@@ -1,5 +1,6 @@
 import { SuperstepError } from '../engine/errors.ts';
 import type { Field, FieldValue, GraphData, IdColumn } from '../engine/graph-data.ts';
+import { picked } from '../formats/columns/picked.ts';
 import { sharedArray } from '../formats/columns/shared-array.ts';
 import type { ColumnRef } from './transform.ts';
 
@@ -44,16 +45,6 @@ export function cellsOf(graph: GraphData, { of, field }: ColumnRef): Cells {
 
 export function cellAt({ values, via }: Cells, row: number): FieldValue {
   return values[via ? via[row] : row];
-}
-
-/** The cells at some rows, where -1 gives an empty one. They are a typed array if all are numbers. */
-export function picked(values: ArrayLike<FieldValue>, rows: Int32Array): Field['values'] {
-  const isNumeric =
-    values instanceof Float64Array ? !rows.includes(-1) : rows.every((row) => typeof values[row] === 'number');
-  if (!isNumeric) return Array.from(rows, (row) => (row < 0 ? null : values[row]));
-  const numbers = sharedArray(Float64Array, rows.length);
-  for (let at = 0; at < rows.length; at++) numbers[at] = values[rows[at]] as number;
-  return numbers;
 }
 
 export function idsAt(ids: IdColumn, rows: Int32Array): IdColumn {

@@ -1,10 +1,11 @@
 import { SuperstepError } from '../engine/errors.ts';
 import type { Field, IdColumn } from '../engine/graph-data.ts';
 import { findId } from '../engine/vertex-ids.ts';
+import { picked } from '../formats/columns/picked.ts';
 import { excerpt } from '../formats/read/errors.ts';
 import type { InputFile, ReadOptions } from '../formats/read/read-options.ts';
 import { Reading } from '../formats/read/reading.ts';
-import { idsAt, picked, rowsWhere } from './columns.ts';
+import { idsAt, rowsWhere } from './columns.ts';
 
 /** The rows of a table that belong to a graph's vertices. */
 export interface JoinedTable {

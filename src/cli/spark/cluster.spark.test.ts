@@ -1,12 +1,15 @@
 // Runs on a standalone cluster, held to the local engine. To save time, most jobs share one driver.
+
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { readRunFile } from '../../formats/read/run-file/run-file.ts';
+import { parquet } from '../../formats/testing/samples.ts';
+import { BINARY_PARQUET, DECIMAL_PARQUET } from '../../formats/testing/written-by-python.ts';
 import { writeCsv } from '../../formats/write/csv.ts';
 import { commandOf, shellWord } from '../../ui/features/export/spark-job.ts';
 import { command, folder, superstep } from '../testing/command.ts';
@@ -119,6 +122,40 @@ describe('files', () => {
     ['sym.txt.gz', gzipSync('% sym\n  1\t 2  0.5 # remark\n\n2 3 1e1\n3 3 2\n')],
     ['latin.csv', Buffer.from('from,to\ncaf\xe9,b\nb,c\n', 'latin1')],
   ])('%s is read by the same rules', (name, content) => expectAsLocally(sums, input(name, content)));
+
+  const folderOf = (name, files) => {
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name, path)), { recursive: true });
+      writeFileSync(join(folder, name, path), content);
+    }
+    return join(folder, name);
+  };
+  const edgesOf = (src, dst) => parquet({ src: [src], dst: [dst], cost: [5] });
+
+  test.each([
+    ['row names', { 'part-0': '"V1" "V2"\n"1" 1 20\n"2" 20 30\n' }],
+    ['the target first', { 'part-0': 'DEST_CITY,ORIGIN_CITY\n2,1\n3,2\n' }],
+    ['a first part with only the header', { 'part-0': 'src,dst,cost\n', 'part-1': 'src,dst,cost\n1,2,5\n2,3,4\n' }],
+    ['partitions', { 'year=1/part-0.parquet': edgesOf(1, 2), 'year=2/part-0.parquet': edgesOf(2, 3) }],
+  ])('a folder with %s', (name, files) => expectAsLocally('sssp', folderOf(name, files), { param: ['source=1'] }));
+
+  test.each([
+    ['decimal', DECIMAL_PARQUET, '7'],
+    ['binary', BINARY_PARQUET, '0xff01'],
+  ])('%s ids in Parquet', (name, bytes, source) =>
+    expectAsLocally('sssp', folderOf(name, { 'part-0.parquet': bytes }), { param: [`source=${source}`] }),
+  );
+
+  test.each([
+    ['Delta tables are not read', { '_delta_log/0.json': '{}', 'part-0': edgesOf(1, 2) }],
+    ['only Parquet may be partitioned', { 'year=1/part-0': '1 2\n' }],
+    [
+      'both directed and undirected',
+      { 'part-0': 'from,to,type\n1,2,Directed\n', 'part-1': 'from,to,type\n2,3,Undirected\n' },
+    ],
+  ])('a folder is refused by name: %s', async (message, files) => {
+    expect(await failureOf(onSpark('degrees', folderOf(`refused-${message.length}`, files)))).toContain(message);
+  });
 
   test('a bad line is named, however far into the file', async () => {
     const path = input('late.txt', `${'1000001 1000002 1\n'.repeat(70_000)}3 4 n/a\n`);

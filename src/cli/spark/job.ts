@@ -83,9 +83,10 @@ class JobSession {
           format,
           bytes: Buffer.from(base64, 'base64'),
         }));
-        const { layout, notes } = await layoutOf(heads, job.settings);
+        const { layout, notes, warnings } = await layoutOf(heads, job.settings);
         for (const note of [...notes, layout.weight && warningAboutWeights(job.program)])
           if (note) listener.onNote?.(note);
+        for (const warning of warnings) listener.onWarning?.(`at the start of the file: ${warning}`);
         listener.onProgress?.({ stage: 'Reading', superstep: 0 });
         return driver.send(layout);
       }

@@ -3,7 +3,7 @@ import { SuperstepError } from '../../engine/errors.ts';
 import type { Field } from '../../engine/graph-data.ts';
 import type { InputFile, ReadSettings } from '../../formats/read/read-options.ts';
 import { Reading } from '../../formats/read/reading.ts';
-import { declaredColumn, nameKey } from '../../formats/read/tables/column-names.ts';
+import { DIRECTION_COLUMNS, declaredColumn, nameKey } from '../../formats/read/tables/column-names.ts';
 import { otherColumns } from '../../formats/read/tables/edge-layout.ts';
 import type { Table } from '../../formats/read/tables/table.ts';
 import { usesDecimalComma } from '../../formats/read/text/numbers.ts';
@@ -30,29 +30,39 @@ export interface Layout {
   readonly weight?: { readonly column: number; readonly decimalComma: boolean };
   readonly weightNames: readonly string[];
   readonly directed: boolean;
-  readonly directionColumn?: { readonly column: number; readonly undirected: string };
+  readonly directionColumns: readonly { readonly column: number; readonly undirected: readonly string[] }[];
   readonly vertices?: { readonly table: TableLayout; readonly id: number };
 }
 
 const sparkReads = 'Spark reads edge lists, CSV and TSV in UTF-8, and Parquet.';
-const undirectedWords = new Map([
-  ['type', 'undirected'],
-  ['directed', 'false'],
-]);
+/** The driver sends up to 256 KB of whole lines, so a shorter head is the whole file. */
+const wholeBelowBytes = 2 ** 17;
 
 export async function layoutOf(
   [edgeHead, vertexHead]: readonly Head[],
   settings: ReadSettings,
-): Promise<{ layout: Layout; notes: string[] }> {
+): Promise<{ layout: Layout; notes: string[]; warnings: readonly string[] }> {
   const isParquet = edgeHead.format === 'parquet';
   const own = isParquet ? { format: 'csv', separator: ',', header: true } : {};
   const reading = new Reading({ ...settings, ...own, vertices: vertexHead && fileOf(vertexHead) }, false);
   const { draft } = reading;
-  const { graph, notes } = await reading.read(fileOf(edgeHead)).finally(() => {
+  const {
+    graph,
+    notes,
+    warnings = [],
+  } = await reading.read(fileOf(edgeHead)).finally(() => {
     // A cut-off document would otherwise be blamed for ending early.
     const { format = 'csv' } = draft.detected;
     if (!['edgelist', 'csv', 'tsv'].includes(format))
       throw new SuperstepError(`${edgeHead.name} is in the format ${format}. ${sparkReads}`);
+    const { irregularity, mayStartWithCounts } = draft.detected;
+    if (irregularity)
+      throw new SuperstepError(`${edgeHead.name} ${irregularity}, which Spark does not read. Run it without --master.`);
+    if (mayStartWithCounts && edgeHead.bytes.length >= wholeBelowBytes) {
+      throw new SuperstepError(
+        `${edgeHead.name} may start with a line of counts, which Spark cannot check. Remove that line, or use --no-header if it is an edge.`,
+      );
+    }
   });
   if (draft.prefixes)
     throw new SuperstepError(`${edgeHead.name} has two kinds of vertex, which Spark does not keep apart.`);
@@ -60,9 +70,9 @@ export async function layoutOf(
   const { source = 0, target = 1, weight, vertices } = draft.detected;
   const table = draft.detected.table as Table;
   const edges = tableLayoutOf(table, otherColumns(table, [source, target, weight]), graph.edgeFields);
-  const stating = edges.fields.find(({ name, column }) => {
-    const word = undirectedWords.get(nameKey(name));
-    return word !== undefined && table.sampleOf(column)[0]?.toLowerCase() === word;
+  const directionColumns = edges.fields.flatMap(({ name, column }) => {
+    const words = DIRECTION_COLUMNS.find(({ key }) => key === nameKey(name));
+    return words && settings.directed !== false ? [{ column, undirected: words.no }] : [];
   });
   const aliases = graph.edgeFields.slice(0, graph.edgeFields.length - edges.fields.length).map(({ name }) => name);
   const layout: Layout = {
@@ -75,10 +85,7 @@ export async function layoutOf(
         : { column: weight, decimalComma: usesDecimalComma(table.sampleOf(weight), table.file.separator) },
     weightNames: aliases.length > 0 ? aliases : ['weight'],
     directed: graph.directed,
-    directionColumn:
-      stating && settings.directed === undefined
-        ? { column: stating.column, undirected: undirectedWords.get(nameKey(stating.name)) as string }
-        : undefined,
+    directionColumns,
     vertices: vertices && {
       table: tableLayoutOf(vertices.table, vertices.columns, graph.vertexFields),
       id: vertices.idColumn,
@@ -86,7 +93,7 @@ export async function layoutOf(
   };
   // Notes that count rows or vertices are left out, since they would describe only the start of the file.
   const settled = isParquet ? /^(Edges|Weights|Every edge|The graph)/ : /^(Fields|Edges|Weights|Every edge|The graph)/;
-  return { layout, notes: notes.filter((note) => settled.test(note)) };
+  return { layout, notes: notes.filter((note) => settled.test(note)), warnings };
 }
 
 function fileOf({ name, bytes }: Head): InputFile {

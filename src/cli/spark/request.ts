@@ -49,7 +49,16 @@ export async function sparkJobOf(name: string, path: string, flags: RunFlags): P
 
 function refuseFlags(path: string, flags: RunFlags): void {
   const { workers, encoding, twoMode, entry, sheet, skipBadLines, output = '', strategy = defaultStrategy } = flags;
-  const local = { workers, encoding, 'two-mode': twoMode, entry, sheet, 'skip-bad-lines': skipBadLines };
+  const local = {
+    workers,
+    encoding,
+    'two-mode': twoMode,
+    entry,
+    sheet,
+    'skip-bad-lines': skipBadLines,
+    missing: flags.missing !== undefined,
+    'join-similar-ids': flags.joinSimilarIds,
+  };
   const unfit = Object.entries(local).find(([, value]) => value)?.[0];
   const advice = unfit === 'workers' ? ' Size the cluster with --master and --conf.' : '';
   const ofStrategy = sparkStrategyRefusal(strategy);

@@ -2,6 +2,7 @@ import { SuperstepError } from '../../engine/errors.ts';
 import { plural } from '../read/notes.ts';
 import { PLAIN_INTEGER } from '../read/text/numbers.ts';
 import { IntegerIndex } from './integer-index.ts';
+import { similarityKey } from './similar-ids.ts';
 
 export const MAX_SMALL_ID = 0x7fffffff;
 // The most that a Map holds in V8.
@@ -18,8 +19,15 @@ export class IdCodes {
   respelled?: string;
   /** The composed form of each id that was first written in another. */
   private readonly composed = new Map<string, number>();
+  /** Where similar ids are joined: the first spelling of each. */
+  private readonly spellings?: Map<string, string>;
 
-  ofText(text: string): number {
+  constructor(joinsSimilar = false) {
+    if (joinsSimilar) this.spellings = new Map();
+  }
+
+  ofText(written: string): number {
+    const text = this.spellings ? firstSpelling(this.spellings, written) : written;
     if (PLAIN_INTEGER.test(text)) {
       const value = Number(text);
       if (Number.isSafeInteger(value)) return this.ofInteger(value);
@@ -52,4 +60,11 @@ export class IdCodes {
   hashed(value: number): number {
     return ~(2 * this.integers.add(value));
   }
+}
+
+function firstSpelling(spellings: Map<string, string>, written: string): string {
+  const key = similarityKey(written);
+  if (PLAIN_INTEGER.test(key)) return key;
+  if (!spellings.has(key) && spellings.size < MAX_TEXT_IDS) spellings.set(key, written);
+  return spellings.get(key) ?? written;
 }

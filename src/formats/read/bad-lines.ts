@@ -1,6 +1,6 @@
 import { LineError, ReadError } from './errors.ts';
 import { inWords, message, type Wording } from './message.ts';
-import { plural } from './notes.ts';
+import { type Note, plural, warning } from './notes.ts';
 import type { SkippedLine } from './read-options.ts';
 
 const LISTED = 100;
@@ -26,9 +26,11 @@ export class BadLines {
     this.listed.push({ file: place.file, line: place.line, reason: inWords(problem.cause, this.wording) });
   }
 
-  notes(): string[] {
+  notes(): Note[] {
     const [first] = this.listed;
-    return first ? [`Skipped ${plural(this.count, 'bad line')}, first at line ${first.line} of ${first.file}.`] : [];
+    return first
+      ? [warning(`Skipped ${plural(this.count, 'bad line')}, first at line ${first.line} of ${first.file}.`)]
+      : [];
   }
 
   attempt(readRecord: () => void): void {

@@ -7,9 +7,9 @@ import { checkCount, LIMITS } from '../limits.ts';
 import { excerpt, type Located, ReadError } from './errors.ts';
 import type { GraphDraft } from './graph-draft.ts';
 import { message } from './message.ts';
-import { LineTally, plural } from './notes.ts';
+import { LineTally, plural, warning } from './notes.ts';
 import type { ReadSettings } from './read-options.ts';
-import { nameKey, WEIGHT_LIKE_NAME } from './tables/column-names.ts';
+import { nameKey, WEIGHT_LIKE_NAME, WEIGHT_NAME, weightToOffer } from './tables/column-names.ts';
 import { parseNumber } from './text/numbers.ts';
 
 export type Properties = Iterable<readonly [name: string, value: FieldValue]>;
@@ -19,6 +19,8 @@ export type Properties = Iterable<readonly [name: string, value: FieldValue]>;
  * nothing, so its record can be skipped.
  */
 export class Elements {
+  /** Set by a format that defines a missing weight as 1, so that it is no cause for a warning. */
+  weighsOneByDefault = false;
   private readonly file: Located;
   private readonly draft: GraphDraft;
   private readonly wantedWeight: string | undefined;
@@ -34,8 +36,8 @@ export class Elements {
   private readonly undeclared?: Map<number, { id: string; line: number }>;
   private weightWrittenAs?: string;
   private edgeCount = 0;
-  private directedCount = 0;
-  private undirectedCount = 0;
+  /** What the file says of each edge: 1 for directed, -1 for undirected and 0 for nothing. */
+  private readonly directions = new PagedArray<Int32Array>(Int32Array);
 
   constructor(file: Located, draft: GraphDraft, { weight }: ReadSettings, expectsVertices = false) {
     this.file = file;
@@ -99,8 +101,7 @@ export class Elements {
     }
     this.draft.addEdge(this.end(source, line), this.end(target, line));
     this.edgeCount++;
-    if (directed === true) this.directedCount++;
-    if (directed === false) this.undirectedCount++;
+    this.directions.push(directed === undefined ? 0 : directed ? 1 : -1);
   }
 
   /** `directed` is what the file says of the edges that do not say for themselves. */
@@ -120,7 +121,9 @@ export class Elements {
     if (first && this.vertexCodes.length > 0) {
       const created = plural(this.undeclared?.size ?? 0, 'vertex', 'vertices');
       draft.notes.push(
-        `Created ${created} that an edge names and the file does not declare, such as "${excerpt(first.id)}" (line ${first.line}).`,
+        warning(
+          `Created ${created} that an edge names and the file does not declare, such as "${excerpt(first.id)}" (line ${first.line}).`,
+        ),
       );
     }
   }
@@ -154,7 +157,8 @@ export class Elements {
     const written = this.weightWrittenAs;
     if (written !== undefined) {
       this.padWeights();
-      notes.push(...this.weightless.notes('An edge without a weight counts as 1'));
+      const weightless = this.weightless.notes('An edge without a weight counts as 1');
+      notes.push(...(this.weighsOneByDefault ? weightless : weightless.map(warning)));
       const values = this.weights.toShared();
       return (this.weightName === 'weight' ? ['weight'] : ['weight', written]).map((name) => ({ name, values }));
     }
@@ -165,26 +169,31 @@ export class Elements {
         message`${this.file.name} has no edge property "${this.wantedWeight}" for ${{ setting: 'weight' }}. It has: ${names.join(', ') || 'none'}.`,
       );
     }
-    const likely = others.filter(({ name, values }) => WEIGHT_LIKE_NAME.test(nameKey(name)) && canWeigh(values));
-    if (likely.length !== 1) return [];
+    const likely = others.filter(
+      ({ name, values }) =>
+        [WEIGHT_NAME, WEIGHT_LIKE_NAME].some((usual) => usual.test(nameKey(name))) && canWeigh(values),
+    );
+    if (likely.length !== 1) {
+      const offered = weightToOffer(others.filter(({ values }) => canWeigh(values)).map(({ name }) => name));
+      if (offered !== undefined)
+        notes.push(message`Every edge weighs 1. To use the property "${offered}", ${{ advice: 'chooseItAsWeight' }}.`);
+      return [];
+    }
     const [{ name, values: cells }] = likely;
     const values = sharedArray<Float64Array>(Float64Array, cells.length);
-    for (let edge = 0; edge < cells.length; edge++) values[edge] = Number(cells[edge] ?? 1);
-    const gaps = Array.isArray(cells) ? ', and are 1 where it is missing' : '';
+    for (let edge = 0; edge < cells.length; edge++) values[edge] = Number(isBlank(cells[edge]) ? 1 : cells[edge]);
+    const gaps = Array.isArray(cells) && cells.some(isBlank) ? ', and are 1 where it is missing' : '';
     notes.push(`Weights come from the property "${name}"${gaps}.`);
     return [{ name: 'weight', values }];
   }
 
   private settleDirection(byDefault: boolean | undefined): void {
-    const silent = this.edgeCount - this.directedCount - this.undirectedCount;
-    const undirected = this.undirectedCount + (byDefault === false ? silent : 0);
-    if (undirected > 0 && undirected < this.edgeCount) {
-      this.draft.notes.push(
-        `The file has ${plural(undirected, 'undirected edge')} among directed ones, but a graph is all one or the other.`,
-      );
-    } else {
-      this.draft.directed = undirected > 0 ? false : this.directedCount > 0 ? true : byDefault;
-    }
+    const directions = this.directions.toShared();
+    const isUndirected = (edge: number): boolean =>
+      directions[edge] < 0 || (directions[edge] === 0 && byDefault === false);
+    const undirected = directions.reduce((count, _, edge) => count + Number(isUndirected(edge)), 0);
+    if (undirected > 0 && undirected < this.edgeCount) this.draft.isUndirected = isUndirected;
+    else this.draft.directed = undirected > 0 ? false : directions.includes(1) ? true : byDefault;
   }
 
   private vertexFields(ids: IdColumn, positions: Int32Array): Field[] {
@@ -195,8 +204,13 @@ export class Elements {
   }
 }
 
+const isBlank = (value: FieldValue): boolean => value === null || value === '';
+
+/** Numbers that are stored as text count too, since OSMnx declares every property a string. */
 function canWeigh(values: Field['values']): boolean {
   const cells: ArrayLike<FieldValue> = values;
-  const present = Array.from(cells).filter((value) => value !== null);
-  return present.length > 0 && present.every(Number.isFinite);
+  const present = Array.from(cells).filter((value) => !isBlank(value));
+  const isNumber = (value: FieldValue): boolean =>
+    Number.isFinite(typeof value === 'string' ? parseNumber(value.trim(), false) : value);
+  return present.length > 0 && present.every(isNumber);
 }

@@ -5,10 +5,15 @@ function flagOf(name: SettingName): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
+/** Advice is copied into a shell, which would change a value such as `\N`. */
+function quoted(value: string): string {
+  return /^[\p{L}\p{N}_.:/-]+$/u.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
+}
+
 function flagsOf(settings: ReadSettings): string {
   const flags = Object.entries(settings).map(([name, value]) => {
     const flag = flagOf(name as SettingName);
-    if (value !== false) return value === true ? flag : `${flag} ${value}`;
+    if (value !== false) return value === true ? flag : `${flag} ${quoted(String(value))}`;
     return name === 'directed' ? '--undirected' : flag.replace('--', '--no-');
   });
   return flags.join(' ');

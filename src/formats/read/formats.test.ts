@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { SuperstepError } from '../../engine/errors.ts';
 import { memoryFile, read } from '../testing/files.ts';
 import { PATHS, parquet, SHEET, sheetXml, workbook } from '../testing/samples.ts';
+import { DECIMAL_PARQUET } from '../testing/written-by-python.ts';
 import { formatNames, readGraph } from './read-graph.ts';
 
 const PATH = {
@@ -50,10 +51,14 @@ describe('ids survive exactly', () => {
   ])('%s', async (name, content) => expect(await read(content, {}, name)).toMatchObject({ ids, edges: rows }));
 });
 
-describe('damaged input ends in a graph or a SuperstepError', () => {
+describe('damaged input ends in a graph, or an error that names the file', () => {
   const samples = [
     ...PATHS.map(([format, name, content]) => [format, name, content, (bytes) => bytes]),
     ['sif', 'a.sif', 'a\tpp\tb c\td\ne\n', (bytes) => bytes],
+    ['metis', 'a.graph', '3 2 011\n5 2 1\n6 1 1 3 4\n7 2 4\n', (bytes) => bytes],
+    ['lgl', 'a.lgl', '# a\nb 1\n# b\nc\n', (bytes) => bytes],
+    ['dl', 'a.dl', 'dl nr=1 nc=2\nlabels embedded\ndata:\nx y\na 1 0\n', (bytes) => bytes],
+    ['parquet', 'a.parquet', DECIMAL_PARQUET, (bytes) => bytes],
     ['adjlist', 'a.adj', '1: 2 3\n2\n', (bytes) => bytes],
     ['vertices', 'a.csv', 'code:ID(A),age:int,:LABEL\na,1,B\n', (bytes) => bytes],
     // Damage to the archive would stop at its checksums, before the sheet is parsed.
@@ -78,6 +83,8 @@ describe('damaged input ends in a graph or a SuperstepError', () => {
       const { graph, error } = await readGraph(memoryFile(bytes, name), options).catch((error) => ({ error }));
       if (error) {
         if (!(error instanceof SuperstepError)) throw error;
+        // It names the file, or a file inside the archive.
+        if (!/\.(?:zip|tar)/.test(name)) expect(error.message).toContain(name);
         return;
       }
       expect([...graph.src, ...graph.dst].every((end) => end >= 0 && end < graph.ids.length)).toBe(true);

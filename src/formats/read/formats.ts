@@ -1,6 +1,10 @@
 import type { GraphDraft } from './graph-draft.ts';
 import type { ReadSettings } from './read-options.ts';
 import { readAdjacencyList } from './readers/adjacency-list.ts';
+import { looksLikeMetis } from './readers/metis-layout.ts';
+import { wordsOf } from './readers/numbered.ts';
+import { isBareMatrix } from './tables/shapes.ts';
+import { looksNumeric } from './text/numbers.ts';
 import type { TextFile } from './text/text-file.ts';
 
 export type TextReader = (file: TextFile, draft: GraphDraft, options: ReadSettings) => Promise<void>;
@@ -11,6 +15,8 @@ export interface Format {
   readonly extensions: readonly string[];
   /** Tells the format from the start of a text, without comments and blank lines. */
   readonly opening?: RegExp;
+  /** Tells the format from the sampled lines, where their opening alone does not. It is asked before the extension. */
+  readonly fits?: (file: TextFile) => boolean;
   /** Absent for a table, whose rows may be edges, vertices or a matrix. */
   readonly load?: () => Promise<TextReader>;
   /** Whether the content cannot show the format, so that the extension decides. */
@@ -85,9 +91,9 @@ export const formats: readonly Format[] = [
     name: 'json-rows',
     title: 'JSON rows',
     extensions: ['.jsonl', '.ndjson'],
-    // A list that is not of Cytoscape's elements, or a first line that is a whole object with no graph inside.
+    // A list that is not of Cytoscape's elements, or a first line that is a whole object with no graph inside, or a table from pandas.
     opening:
-      /^(?:\[\s*(?:\]|\[|\{(?![^{}]*"data"\s*:\s*\{)|(?:-?\d+|"[^"\n]*")\s*,)|\{(?=.*\}\s*\n\s*\{)|\{"[^\n[{]*\}\s*$)/,
+      /^(?:\[\s*(?:\]|\[|\{(?![^{}]*"data"\s*:\s*\{)|(?:-?\d+|"[^"\n]*")\s*,)|\{(?=.*\}\s*\n\s*\{)|\{"[^\n[{]*\}\s*$|\{\s*"columns"\s*:\s*\[|\{\s*"(?!nodes"|vertices"|edges"|links")[^"]*"\s*:\s*\{\s*"\d+"\s*:\s*[^\s[{])/,
   },
   {
     name: 'json',
@@ -104,6 +110,56 @@ export const formats: readonly Format[] = [
     opening: /^[^\n{]+[ \t,;|]\{(?:\}|')/,
     load: async () => (await import('./readers/networkx.ts')).readNetworkx,
   },
+  {
+    name: 'dot',
+    title: 'Graphviz DOT',
+    extensions: ['.dot', '.gv'],
+    opening:
+      /^(?:\/\/.*\n\s*|\/\*(?:[^*]|\*(?!\/))*\*\/\s*)*(?:strict\s+)?(?:di)?graph(?:\s+[^\s",;{]+|\s*"[^"]*")?\s*\{(?!'|\}\s*\S)/i,
+    load: async () => (await import('./readers/dot.ts')).readDot,
+  },
+  {
+    name: 'gdf',
+    title: 'GDF',
+    extensions: ['.gdf'],
+    opening: /^(?:node|edge)def>/i,
+    load: async () => (await import('./readers/gdf.ts')).readGdf,
+  },
+  {
+    name: 'dl',
+    title: 'UCINET DL',
+    extensions: ['.dl'],
+    opening: /^dl[\s,]+(?:n[rcm]?\s*(?:=\s*|\s)\d|format\s*=)/i,
+    load: async () => (await import('./readers/ucinet.ts')).readUcinet,
+  },
+  {
+    name: 'tntp',
+    title: 'TNTP',
+    extensions: ['.tntp'],
+    opening: /^<(?:NUMBER OF [A-Z]+|FIRST THRU NODE|TOTAL OD FLOW)>/,
+    load: async () => (await import('./readers/tntp.ts')).readTntp,
+  },
+  {
+    name: 'metis',
+    title: 'METIS',
+    extensions: ['.graph', '.metis'],
+    fits: looksLikeMetis,
+    load: async () => (await import('./readers/metis.ts')).readMetis,
+  },
+  {
+    name: 'lgl',
+    title: 'LGL',
+    extensions: ['.lgl'],
+    fits: looksLikeLgl,
+    load: async () => (await import('./readers/lgl.ts')).readLgl,
+  },
+  {
+    name: 'multiline-adjlist',
+    title: 'NetworkX multiline adjacency list',
+    extensions: [],
+    fits: ({ opening }) => /^(?:[^\n{]+[ \t,;|]0\n)*[^\n{]+[ \t,;|]\d+\n[^\n{]+[ \t,;|]\{[}']/.test(opening),
+    load: async () => (await import('./readers/multiline-adjacency-list.ts')).readMultilineAdjacencyList,
+  },
   { name: 'parquet', title: 'Parquet', extensions: ['.parquet'] },
   { name: 'xlsx', title: 'Excel workbook', extensions: ['.xlsx'] },
 ];
@@ -116,13 +172,43 @@ export function formatNamed(name: string | undefined): Format | undefined {
 export function detectTextFormat(file: TextFile): Format | undefined {
   if (/^\s*%%?MatrixMarket/i.test(file.sample.find((line) => line.trim() !== '') ?? '')) return formatNamed('mtx');
   const { opening } = file;
-  const name = file.name.toLowerCase().replace(/\.gz$/, '');
-  const named = formats.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)));
+  const fitting = formats.find(({ fits }) => fits?.(file));
+  if (fitting) return fitting;
+  const named = formats.find(({ extensions }) => extensions.some((extension) => file.plainName.endsWith(extension)));
+  if (named?.name === 'adjlist' && holdsMatrix(file)) return formatNamed('matrix');
   if (named?.byExtension) return named;
   // A long comment may hide the opening of a file, so these extensions are trusted. Others are not, because plain edge
   // lists are often named .net or .mtx.
   const isSure =
-    /^(?:graphml|gexf|gml|json|cytoscape-json)$/.test(named?.name ?? '') ||
+    /^(?:graphml|gexf|gml|json|cytoscape-json|dot)$/.test(named?.name ?? '') ||
     (/^c\s/.test(opening) && named?.name === 'dimacs');
   return formats.find((format) => format.opening?.test(opening)) ?? (isSure ? named : undefined);
+}
+
+/** In an edge list, comments of one word would not stand between rows that are a name and perhaps a number. */
+function looksLikeLgl({ sample, plainName }: TextFile): boolean {
+  const lines = sample.map(wordsOf).filter((words) => words.length > 0);
+  const isHead = (words: readonly string[]): boolean => words[0] === '#' && words.length === 2;
+  if (plainName.endsWith('.lgl')) return lines[0]?.[0][0] === '#';
+  const rows = lines.filter((words) => !isHead(words));
+  const firstRow = lines.indexOf(rows[0]);
+  if (firstRow < 1 || !lines.slice(firstRow).some(isHead)) return false;
+  if (rows.some(([id, weight = '1', extra]) => /[,;|]/.test(id) || !looksNumeric(weight) || extra !== undefined))
+    return false;
+  return (
+    rows.every(({ length }) => length === 1) ||
+    rows.every(([id]) => !looksNumeric(id)) ||
+    rows.some(([, weight]) => weight?.includes('.'))
+  );
+}
+
+/** A matrix is often saved as `.adj` too. An adjacency list would not start two lines with the same vertex. */
+function holdsMatrix({ dataSample }: TextFile): boolean {
+  const rows = dataSample.map((text, line) => ({ cells: text.trim().split(/[\s,;]+/), line, text }));
+  const firsts = rows.map(({ cells }) => cells[0]);
+  return (
+    rows.length > 2 &&
+    isBareMatrix(rows) &&
+    (new Set(firsts).size < rows.length || dataSample.some((text) => text.includes('.')))
+  );
 }

@@ -2,15 +2,16 @@ import type { Field, GraphData, IdColumn } from '../../engine/graph-data.ts';
 import { unzipEnds } from '../columns/chunks.ts';
 import { freeName } from '../columns/free-name.ts';
 import { IdCodes } from '../columns/id-codes.ts';
-import { fits64Bits, numberIds } from '../columns/number-ids.ts';
+import { numberIds } from '../columns/number-ids.ts';
 import { PagedArray } from '../columns/paged-array.ts';
+import { picked } from '../columns/picked.ts';
 import { sharedArray } from '../columns/shared-array.ts';
 import type { BadLines } from './bad-lines.ts';
-import { excerpt } from './errors.ts';
-import { type Message, message } from './message.ts';
+import { notesOnIds } from './id-notes.ts';
+import { message } from './message.ts';
+import { type Note, plural } from './notes.ts';
 import type { ReadReport } from './read-options.ts';
 import type { Table } from './tables/table.ts';
-import { looksNumeric } from './text/numbers.ts';
 
 /** Vertex columns, which can be put in id order only once all ids are known. */
 export interface VertexTable {
@@ -27,27 +28,35 @@ export interface Detected {
   source?: number;
   target?: number;
   weight?: number;
+  /** Something about the file that takes more than a layout of columns to read, as in "has rows of different lengths". */
+  irregularity?: string;
+  /** Whether the first line would be a line of counts if the file went on further. */
+  mayStartWithCounts?: boolean;
   vertices?: { readonly table: Table; readonly idColumn: number; readonly columns: readonly number[] };
 }
 
 /** What a reader fills in. Ids are held as codes until `finish`. */
 export class GraphDraft {
-  readonly codes = new IdCodes();
+  readonly codes: IdCodes;
   /** Source, target, source, target, … */
   readonly ends = new PagedArray<Int32Array>(Int32Array);
   /** Vertices that exist whether or not an edge touches them. */
   readonly declared = new PagedArray<Int32Array>(Int32Array);
   readonly edgeFields: Field[] = [];
   readonly vertexTables: VertexTable[] = [];
-  readonly notes: Message[] = [];
+  readonly notes: Note[] = [];
   readonly detected: Detected = {};
   readonly badLines: BadLines;
   /** Set where the file says which it is. */
   directed?: boolean;
+  /** Set where the file has both kinds of edge: tells whether an edge, by its number, is undirected. */
+  isUndirected?: (edge: number) => boolean;
+  private reversesAdded = 0;
   /** In two-mode data, what the ids of sources and of targets start with. */
   prefixes?: readonly [string, string];
 
-  constructor(badLines: BadLines) {
+  constructor(badLines: BadLines, joinsSimilarIds = false) {
+    this.codes = new IdCodes(joinsSimilarIds);
     this.badLines = badLines;
   }
 
@@ -65,17 +74,38 @@ export class GraphDraft {
     return this.prefixes;
   }
 
+  /** A graph is all directed or all undirected, so an undirected edge among directed ones becomes an edge each way. */
+  addReversesOfUndirected(): void {
+    const { isUndirected } = this;
+    if (!isUndirected) return;
+    const ends = this.ends.toShared();
+    const originals = Array.from({ length: ends.length / 2 }, (_, edge) => edge);
+    const undirected = originals.filter(isUndirected);
+    const reversed = undirected.filter((edge) => ends[2 * edge] !== ends[2 * edge + 1]);
+    for (const edge of reversed) this.addEdge(ends[2 * edge + 1], ends[2 * edge]);
+    const rows = Int32Array.from(originals.concat(reversed));
+    this.edgeFields.forEach(({ name, values }, at) => {
+      this.edgeFields[at] = { name, values: picked(values, rows) };
+    });
+    this.reversesAdded = reversed.length;
+    this.directed = true;
+    this.detected.irregularity = 'has both directed and undirected edges';
+    this.notes.push(
+      `The file has ${plural(undirected.length, 'undirected edge')} among directed ones. Each is read as an edge in both directions.`,
+    );
+  }
+
   finish(directed: boolean): { graph: GraphData; report: ReadReport } {
     const ends = this.ends.pages();
     const declared = [this.declared, ...this.vertexTables.map(({ codes }) => codes)].flatMap((list) => list.pages());
     const ids = numberIds(this.codes, [...ends, ...declared]);
-    this.explainTextIds(ids);
+    this.notes.push(...notesOnIds(ids, this.codes.respelled));
     const { src, dst } = unzipEnds(ends, this.ends.length / 2);
     const declaredVertices = countDistinct(declared, ids.length);
     return {
       graph: { ids, src, dst, directed, vertexFields: this.vertexFields(ids), edgeFields: this.edgeFields },
       report: {
-        edgeRecords: src.length,
+        edgeRecords: src.length - this.reversesAdded,
         declaredVertices,
         createdVertices: ids.length - declaredVertices,
         skippedCount: this.badLines.count,
@@ -98,19 +128,6 @@ export class GraphDraft {
       const usual = /^(?:label|x|y)$/i.test(name) && !written.has(name.toLowerCase()) ? name.toLowerCase() : name;
       return { name: freeName(usual, taken, this.notes), values };
     });
-  }
-
-  /** A word or a `1.0` among numbers is often a slip, and it changes the kind and order of every id. */
-  private explainTextIds(ids: IdColumn): void {
-    const { respelled } = this.codes;
-    if (respelled !== undefined) {
-      this.notes.push(
-        `Ids that differ only in how accents are encoded, such as "${excerpt(respelled)}", are one vertex.`,
-      );
-    }
-    if (!Array.isArray(ids) || !ids.some(looksNumeric)) return;
-    const cause = ids.find((id) => !fits64Bits(id));
-    this.notes.push(`All ids are kept as text, since "${excerpt(cause)}" is not a plainly written 64-bit integer.`);
   }
 }
 

@@ -51,6 +51,8 @@ export const GraphLoader = {
       'separator',
       'encoding',
       'twoMode',
+      'missing',
+      'joinSimilarIds',
       'entry',
       'sheet',
       'skipBadLines',

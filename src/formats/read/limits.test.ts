@@ -26,6 +26,10 @@ test('a line or an XML text with no end is refused', async () => {
   await expect(readGraph(endless('<graphml><graph><node id="', 'x'))).rejects.toThrow('longer than 64 MB');
 });
 
+test.each(['\n', '\r\n', '#\n'])('endless lines of %j are refused', async (line) => {
+  await expect(readGraph(endless('1 2\n', line))).rejects.toThrow('lines are nearly all empty');
+});
+
 const oversized = Buffer.from(zip({ a: '1 2\n' }));
 oversized.writeUInt32LE(2 ** 31, oversized.indexOf('PK\x01\x02') + 24);
 

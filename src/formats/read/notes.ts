@@ -1,4 +1,21 @@
 import type { Located } from './errors.ts';
+import { type Message, message } from './message.ts';
+
+/** What a reader says about a file. A warning is a guess or an oddity that may change the answer. */
+export type Note = Message | { readonly warning: Message };
+
+export function warning(text: Message): Note {
+  return { warning: text };
+}
+
+export function isWarning(note: Note): note is { readonly warning: Message } {
+  return typeof note === 'object' && 'warning' in note;
+}
+
+/** The same note, with the name of the file that it is about in front. */
+export function aboutFile(name: string, note: Note): Note {
+  return isWarning(note) ? warning(message`${name}: ${note.warning}`) : message`${name}: ${note}`;
+}
 
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;

@@ -7,8 +7,7 @@ const UNPACK = 'Unpack it first.';
 
 /** Matched against the first bytes, in hexadecimal. */
 const BINARY: readonly (readonly [RegExp, kind: string, advice: string])[] = [
-  [/^(?:425a68..314159|fd377a585a|28b52ffd|377abcaf|04224d18|52617221)/, 'an archive other than gzip or zip', UNPACK],
-  [/^.{514}7573746172(?:00|20)/, 'a tar archive', UNPACK],
+  [/^(?:fd377a585a|377abcaf|04224d18|52617221)/, 'an xz, 7z, LZ4 or RAR archive', UNPACK],
   [/^d0cf11e0/, 'an old or password-protected Office document', 'Save it as .xlsx or CSV first.'],
   [/^(?:4f5243[01]|4f626a01|4152524f5731)/, 'an ORC, Avro or Arrow file', 'Save it as Parquet or CSV first.'],
   [/^(?:255044462d|89504e47|ffd8ff)/, 'a PDF or an image', 'Open a graph file instead.'],
@@ -17,8 +16,10 @@ const BINARY: readonly (readonly [RegExp, kind: string, advice: string])[] = [
 
 const TEXT: readonly (readonly [RegExp, kind: string])[] = [
   [/^<(?:[?!]|[\w:]+(?:>\s*(?:<|$)|\s+[\w:]+=["']))/, 'XML or HTML other than GraphML and GEXF'],
-  [/^(?:(?:\/\/.*|\/\*[\s\S]*?\*\/)\s*)?(?:strict\s+)?(?:di)?graph\b[^\n,;{]*\n?\{/i, 'a Graphviz DOT file'],
-  [/^(?:nodedef>|dl\s+n\s*=)/i, 'a GDF or UCINET file'],
+  [/^(?:Weighted)?AdjacencyGraph\s/, "a graph in Ligra's format"],
+  [/^\(tlp\s/, 'a Tulip file'],
+  [/^LEDA\.GRAPH\s/, 'a LEDA file'],
+  [/^\*(?:node|tie) data\s/i, 'a VNA file'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer in place of the data'],
 ];
 
@@ -29,7 +30,7 @@ export function refuseBinary(name: string, signature: string): void {
 
 /** Refuses text that an edge-list reader would misread, or blame for the wrong thing. */
 export function refuseOtherText(file: TextFile): void {
-  const kind = TEXT.find(([pattern]) => pattern.test(file.opening))?.[1];
+  const kind = file.plainName.endsWith('.mesh') ? 'a mesh' : TEXT.find(([pattern]) => pattern.test(file.opening))?.[1];
   if (kind) {
     throw new ReadError(
       message`${file.name} looks like ${kind}, which Superstep does not read. Save the graph as CSV or GraphML first. If it is an edge list, ${{ advice: 'chooseThatFormat' }}.`,

@@ -27,6 +27,8 @@ export interface Preview {
   readonly twoMode: boolean;
   readonly rows: readonly (readonly string[])[];
   readonly notes: readonly string[];
+  /** Those of the notes that may change the answer. */
+  readonly warnings: readonly string[];
   /** Lines of the sample that stop `readGraph`, unless `skipBadLines` is set. */
   readonly badLines: readonly SkippedLine[];
   /** What must be answered before `readGraph` can read the file. */
@@ -64,6 +66,7 @@ export async function previewGraph(file: InputFile, options: ReadOptions = {}): 
     directionStated: (options.directed ?? directed) !== undefined,
     twoMode: prefixes !== undefined,
     notes: reading.notes,
+    warnings: reading.warnings,
     badLines: badLines.listed,
     question: failure?.question,
     problem: failure && !failure.question ? describeProblem(failure, reading.wording) : undefined,

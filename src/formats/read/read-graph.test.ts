@@ -55,10 +55,10 @@ test.each(['', '\n\n', '\ufeff', '# nothing yet\n', 'source,target\n'])('%j is t
 });
 
 test.each([
-  ['archive other than gzip or zip', 'BZh91AY&SY'],
+  ['xz, 7z, LZ4 or RAR archive', Buffer.from('fd377a585a0000', 'hex')],
   ['PDF', '%PDF-1.7'],
   ['XML or HTML', '<!doctype html>\n<p>Not found</p>'],
-  ['DOT', 'digraph G {\na -> b\n}'],
+  ['Tulip', '(tlp "2.0"\n(nodes 0 1)\n)'],
 ])('%s is refused by name', async (kind, content) => {
   await expect(read(content)).rejects.toThrow(kind);
 });

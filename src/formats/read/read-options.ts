@@ -24,12 +24,16 @@ export interface ReadSettings {
   readonly weight?: string;
   /** Whether the first row of the edge list names its columns. Detected if left out. */
   readonly header?: boolean;
-  /** One character, or `tab`, `space`, `comma`, `semicolon` or `bar`. */
+  /** One character, `::`, or `tab`, `space`, `comma`, `semicolon` or `bar`. */
   readonly separator?: string;
   /** A label of the Encoding Standard, such as `windows-1251` or `shift_jis`. A byte-order mark overrules it. */
   readonly encoding?: string;
   /** Whether a source and a target with the same id are different vertices. */
   readonly twoMode?: boolean;
+  /** What an edge table writes for a missing value, such as `NA`. A row without one of its ends is no edge. */
+  readonly missing?: string;
+  /** Makes one vertex of ids that differ only in letter case, in blanks, or in how a whole number is written. */
+  readonly joinSimilarIds?: boolean;
   /** Which file of an archive or a folder to read. `*` reads all as parts of one table. */
   readonly entry?: string;
   /** Which sheet of a workbook to read. */
@@ -70,6 +74,8 @@ export interface ReadResult {
   readonly format: string;
   /** What was detected or assumed, a sentence each, for the user to check. */
   readonly notes: readonly string[];
+  /** Those of the notes that may change the answer. */
+  readonly warnings?: readonly string[];
   /** Absent for a graph that came from no file. */
   readonly report?: ReadReport;
 }

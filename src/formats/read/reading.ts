@@ -10,11 +10,12 @@ import { flagWording } from './flag-wording.ts';
 import { detectTextFormat, type Format, formatNamed, formats } from './formats.ts';
 import { GraphDraft } from './graph-draft.ts';
 import { inWords, message, type Wording } from './message.ts';
+import { isWarning, type Note, warning } from './notes.ts';
 import { refuseOtherText } from './other-formats.ts';
 import type { InputFile, ReadOptions, ReadResult, ReadSettings } from './read-options.ts';
 import { readEdgeList } from './readers/edge-list.ts';
 import { readVertexTable } from './readers/vertex-table.ts';
-import { joinedParts } from './tables/joined-parts.ts';
+import { joinedParts, withPartitionColumns } from './tables/joined-parts.ts';
 import { delimitedRows, type RowSource } from './tables/row-source.ts';
 import { isMatrix, isVertexTable } from './tables/shapes.ts';
 import type { Separator } from './text/rows.ts';
@@ -38,7 +39,7 @@ export class Reading {
   constructor(options: ReadOptions, sampleOnly: boolean) {
     this.options = options;
     this.sampleOnly = sampleOnly;
-    this.draft = new GraphDraft(new BadLines(options.skipBadLines ?? false, this.wording));
+    this.draft = new GraphDraft(new BadLines(options.skipBadLines ?? false, this.wording), options.joinSimilarIds);
   }
 
   get wording(): Wording {
@@ -47,7 +48,11 @@ export class Reading {
 
   /** The notes so far, in words and without repeats. */
   get notes(): string[] {
-    return [...new Set(this.draft.notes.map((note) => inWords(note, this.wording)))];
+    return this.inWords(this.draft.notes);
+  }
+
+  get warnings(): string[] {
+    return this.inWords(this.draft.notes.filter(isWarning));
   }
 
   async read(file: InputFile): Promise<ReadResult> {
@@ -61,18 +66,19 @@ export class Reading {
     options.onEdges?.(draft.ends.length / 2);
     // A sample may end before the edges start, and would not meet most rows of a vertex table.
     const isWhole = !this.latestText?.cut;
-    if (draft.ends.length === 0 && isWhole) draft.notes.push(`${file.name} has no edges.`);
+    if (draft.ends.length === 0 && isWhole) draft.notes.push(warning(`${file.name} has no edges.`));
 
     const vertexFile = isWhole && (options.vertices ?? opened.vertices);
     const vertices = vertexFile ? await this.openVertices(vertexFile) : sheet;
     if (vertices) await readVertexTable(vertices, draft);
     this.noteCodePage();
+    if (options.directed !== false) draft.addReversesOfUndirected();
     const directed = options.directed ?? draft.directed;
     if (directed === undefined)
       draft.notes.push(message`Edges are read as directed. If they are not, ${{ use: { directed: false } }}.`);
     const { graph, report } = draft.finish(directed ?? true);
     draft.notes.push(...draft.badLines.notes());
-    return { graph, format: draft.detected.format ?? '', notes: this.notes, report };
+    return { graph, format: draft.detected.format ?? '', notes: this.notes, warnings: this.warnings, report };
   }
 
   /** A vertex table for a graph that is read already. `table` has the ids of both, and `listed` the place of each row. */
@@ -86,7 +92,15 @@ export class Reading {
     this.noteCodePage();
     const table = draft.finish(true).graph;
     const notes = this.notes.filter((note) => note.includes(file.name));
-    return { table, listed: draft.vertexTables[0].codes.toShared(), notes: [...notes, ...draft.badLines.notes()] };
+    return {
+      table,
+      listed: draft.vertexTables[0].codes.toShared(),
+      notes: [...notes, ...this.inWords(draft.badLines.notes())],
+    };
+  }
+
+  private inWords(notes: readonly Note[]): string[] {
+    return [...new Set(notes.map((note) => inWords(isWarning(note) ? note.warning : note, this.wording)))];
   }
 
   /** Resolves to the vertex table that came with the edges, if any. */
@@ -95,7 +109,7 @@ export class Reading {
     const given = givenFormat(options);
     const { first, rest } = opened;
     const text = first.binary ? undefined : await this.openText(first, options);
-    const format = text && (given ?? (options.separator ? undefined : detectTextFormat(text)));
+    const format = text && (given ?? (options.separator ? undefined : detectedFormat(text, options)));
     const fits = text
       ? !/^(?:parquet|xlsx)$/.test(given?.name ?? '')
       : !given || [first.binary, 'matrix', 'vertices'].includes(given.name);
@@ -115,7 +129,7 @@ export class Reading {
     }
 
     const table = await this.openTable(opened, text, options, 'graph');
-    const shape = shapeOf(table.rows, given, options);
+    const shape = shapeOf(table.rows, given ?? (format?.name === 'matrix' ? format : undefined), options);
     draft.detected.format = shape ?? table.format;
     if (shape === 'matrix') await (await import('./readers/matrix.ts')).readMatrix(table.rows, draft, options);
     else if (shape === 'vertices') draft.detected.table = await readVertexTable(table.rows, draft);
@@ -129,7 +143,7 @@ export class Reading {
     const opened = await openInput(withProgress(file, undefined), { encoding }, 'vertices', this.draft.notes);
     const text = opened.first.binary ? undefined : await this.openText(opened.first, { encoding });
     const format = text && detectTextFormat(text);
-    if (format?.load && text?.opening) {
+    if (format?.load && !format.fits && text?.opening) {
       throw new SuperstepError(
         `${file.name} looks like ${format.title}, but a vertex table is delimited text, JSON rows, Parquet or xlsx.`,
       );
@@ -155,7 +169,9 @@ export class Reading {
   private noteCodePage(): void {
     if (!this.latestText?.usedCodePage) return;
     this.draft.notes.push(
-      message`${this.latestText.name} is not UTF-8 and is read as Windows-1252. If names look wrong, ${{ advice: 'chooseEncoding' }}.`,
+      warning(
+        message`${this.latestText.name} is not UTF-8 and is read as Windows-1252. If names look wrong, ${{ advice: 'chooseEncoding' }}.`,
+      ),
     );
   }
 
@@ -168,6 +184,7 @@ export class Reading {
     const namesSyntax = options.separator !== undefined || /^(?:edgelist|csv|tsv)$/i.test(options.format ?? '');
     const isJson =
       text && (options.format === 'json-rows' || (!namesSyntax && detectTextFormat(text)?.name === 'json-rows'));
+    if (role === 'graph') text?.findHashtags();
     const separator = text && !isJson ? this.separatorOf(text, options, role) : undefined;
     const open = async (content: Content, openedText?: TextFile): Promise<OpenTable> => {
       if (first.binary === 'xlsx') {
@@ -185,18 +202,18 @@ export class Reading {
       const file = openedText ?? (await this.openText(content, options));
       if (!separator)
         return { format: 'json-rows', rows: await (await import('./tables/json-rows.ts')).jsonRows(file) };
+      if (role === 'graph' && file !== text) file.findHashtags(text);
       const format = separator === ' ' ? 'edgelist' : separator === '\t' ? 'tsv' : 'csv';
       return { format, rows: delimitedRows(file, separator, this.draft.badLines.skipping) };
     };
     const table = await open(first, text);
-    if (rest.length === 0 || this.sampleOnly) return table;
-    return {
-      ...table,
-      rows: joinedParts(
-        table.rows,
-        rest.map((next) => async () => (await open(await next())).rows),
-      ),
-    };
+    const rows = withPartitionColumns(table.rows, first.partition);
+    if (rest.length === 0) return { ...table, rows };
+    const others = rest.map((next) => async (): Promise<RowSource> => {
+      const content = await next();
+      return withPartitionColumns((await open(content)).rows, content.partition);
+    });
+    return { ...table, rows: await joinedParts(rows, others, this.sampleOnly) };
   }
 
   private separatorOf(file: TextFile, options: ReadSettings, role: Role): Separator {
@@ -212,6 +229,12 @@ export class Reading {
     const isName = (line: string): boolean => /\s/.test(line.trim()) && this.draft.codes.texts.has(line.trim());
     return role === 'vertices' && separator === ' ' && file.dataSample.some(isName) ? '\t' : separator;
   }
+}
+
+/** A user who names the ends has said that the file is a table, whatever else its lines would fit. */
+function detectedFormat(text: TextFile, { source, target }: ReadSettings): Format | undefined {
+  const format = detectTextFormat(text);
+  return (source ?? target) !== undefined && (format?.fits || format?.name === 'matrix') ? undefined : format;
 }
 
 function givenFormat({ format }: ReadSettings): Format | undefined {
@@ -234,6 +257,7 @@ function checkApplicable({ name, title }: Format, options: ReadSettings, { first
   const refused = {
     source: options.source,
     target: options.target,
+    missing: options.missing,
     weight: name === 'adjlist' && options.weight !== 'none' && options.weight,
     twoMode: name !== 'adjlist' && name !== 'mtx' && options.twoMode,
   };

@@ -33,8 +33,8 @@ export function plain(graph: GraphData) {
 }
 
 export async function read(content: string | Uint8Array, options?: ReadOptions, name?: string) {
-  const { graph, format, notes } = await readGraph(memoryFile(content, name), options);
-  return { ...plain(graph), format, notes: notes.join('\n') };
+  const { graph, format, notes, warnings = [] } = await readGraph(memoryFile(content, name), options);
+  return { ...plain(graph), format, notes: notes.join('\n'), warnings: warnings.join('\n') };
 }
 
 export async function bytesOf(chunks: AsyncIterable<string | Uint8Array>): Promise<Buffer> {

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { parquetWriteBuffer } from 'hyparquet-writer';
+import { BZIP2, KONECT_TAR_BZIP2, ZSTD } from './written-by-python.ts';
 
 export function zip(files: Record<string, string | Uint8Array>, level: 0 | 6 = 6): Uint8Array {
   const entries = Object.entries(files).map(([name, data]) => [name, typeof data === 'string' ? strToU8(data) : data]);
@@ -48,6 +49,10 @@ export const PATHS: [string, string, string | Uint8Array][] = [
   ['csv', 'part-00000', 'Edge(1,2,0.5)\nEdge(2,3,4)\n'],
   ['csv', 'a.csv.gz', gzipSync(CSV)],
   ['csv', 'a.zip', zip({ 'readme.html': '<p>', 'data/a.csv': CSV })],
+  ['csv', 'a.csv.bz2', BZIP2],
+  ['csv', 'a.csv.zst', ZSTD],
+  ['edgelist', 'a.tar.bz2', KONECT_TAR_BZIP2],
+  ['edgelist', 'counted.txt', '3\n2\n1 2 0.5\n2 3 4\n'],
   ['edgelist', 'out.a', '% asym posweighted\n% 2 3 3\n1 2 0.5\n2 3 4\n'],
   ['networkx', 'a.edgelist', "1 2 {'weight': 0.5}\n2 3 {'weight': np.int64(4)}\n"],
   ['matrix', 'a.csv', ',1,2,3\n1,0,0.5,0\n2,0,0,4\n3,0,0,0\n'],
@@ -88,7 +93,22 @@ export const PATHS: [string, string, string | Uint8Array][] = [
     'a.json',
     '[{"data":{"id":"1"}},{"data":{"source":"1","target":"2","weight":0.5}},{"group":"edges","data":{"source":"2","target":"3","weight":"4"}}]',
   ],
+  ['dot', 'a.txt', '/* path */ digraph "G" {\nedge [weight=4]\n1 -> 2 [weight=.5];\nsubgraph s { 2:n -> "3" }\n}\n'],
+  [
+    'gdf',
+    'a.txt',
+    "nodedef>name VARCHAR,label VARCHAR\n1,'a, b'\n2,c\n3,d\nedgedef>node1 VARCHAR,node2 VARCHAR,weight DOUBLE,directed BOOLEAN\n1,2,0.5,true\n2,3,4,true\n",
+  ],
+  ['dl', 'a.txt', 'DL n=3\nformat = edgelist1\ndata:\n1 2 0.5\n2 3 4\n'],
+  ['dl', 'a.txt', 'dl n = 3, format = fullmatrix\nlabels:\n1,2,3\ndata:\n0 0.5 0\n0 0 4 0 0 0\n'],
+  [
+    'tntp',
+    'a.txt',
+    '<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n~\tinit_node\tterm_node\tcapacity\tlength\t;\n\t1\t2\t9\t0.5\t;\n\t2\t3\t9\t4\t;\n',
+  ],
+  ['multiline-adjlist', 'a.adjlist', "#x\n1 1\n2 {'weight': 0.5}\n2 1\n3 {'weight': 4}\n3 0\n"],
   ['json-rows', 'a.json', '{"src":1,"dst":2,"weight":0.5}\n{"src":2,"dst":3,"weight":4}\n'],
+  ['json-rows', 'a.json', '{"src":{"0":1,"1":2},"dst":{"0":2,"1":3},"weight":{"0":0.5,"1":4}}'],
   ['json-rows', 'a.json', '[[1, 2, 0.5], [2, 3, 4]]'],
   ['parquet', 'a.parquet', parquet({ src: [1n, 2n], dst: [2n, 3n], weight: [0.5, 4] })],
   ['xlsx', 'a.xlsx', workbook({ Sheet1: SHEET })],

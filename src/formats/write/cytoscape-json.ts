@@ -3,7 +3,13 @@ import { freeName } from '../columns/free-name.ts';
 import { jsonObject } from './json.ts';
 import { positionFields } from './position.ts';
 
-/** Edges get no id: Cytoscape makes one up, and so none can clash with a vertex's. */
+/** Under this key the graph's `data` has the own name of each vertex column that had to be renamed. */
+export const RENAMED_COLUMNS = 'superstep_columns';
+
+/**
+ * Edges get no id: Cytoscape makes one up, and so none can clash with a vertex's. A vertex has its id under `value` too,
+ * which is where NetworkX looks for it.
+ */
 export function* writeCytoscapeJson({
   ids,
   src,
@@ -13,15 +19,20 @@ export function* writeCytoscapeJson({
   edgeFields,
 }: GraphData): Generator<string> {
   const position: Field[] = positionFields(vertexFields);
-  const vertexData = renamed(
-    vertexFields.filter((field) => !position.includes(field)),
-    ['id'],
+  const columns = vertexFields.filter((field) => !position.includes(field));
+  const vertexData = renamed(columns, ['id', 'value']);
+  const ownNames = vertexData.flatMap(({ name }, at) =>
+    name === columns[at].name || columns[at].name === 'id' ? [] : [[name, columns[at].name] as const],
   );
   const edgeData = renamed(edgeFields, ['id', 'source', 'target']);
 
-  yield `{"data":{},"directed":${directed},"multigraph":true,"elements":{"nodes":[`;
+  yield `{"data":{"${RENAMED_COLUMNS}":${jsonObject(ownNames)}},"directed":${directed},"multigraph":true,"elements":{"nodes":[`;
   for (let vertex = 0; vertex < ids.length; vertex++) {
-    const data = jsonObject([['id', String(ids[vertex])], ...members(vertexData, vertex)]);
+    const data = jsonObject([
+      ['id', String(ids[vertex])],
+      ['value', String(ids[vertex])],
+      ...members(vertexData, vertex),
+    ]);
     const point = members(position, vertex);
     yield `${vertex > 0 ? ',' : ''}\n{"data":${data}${point.length > 0 ? `,"position":${jsonObject(point)}` : ''}}`;
   }

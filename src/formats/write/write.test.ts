@@ -62,6 +62,7 @@ test.each(graphFormats)('a graph written as $title reads back the same', async (
       ...plain(graph),
       format: name,
       notes: expect.any(String),
+      warnings: expect.any(String),
     });
   });
   await fc.assert(property, { seed: 2, numRuns: 200 });

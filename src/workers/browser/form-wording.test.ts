@@ -16,7 +16,7 @@ test("an error is a cause, a place and choices, which the app words without touc
 });
 
 test.each([
-  ['1 2\n1 2 3 4\n', {}, 'use the format “Adjacency list”.'],
+  ['1 2\n2 3 4\n', {}, 'use the format “Adjacency list”.'],
   ['a,b\n1,2\n', { source: 'x' }, 'has no column "x" for the source setting.'],
   ['1 2\n', { format: 'parquet' }, 'Let the format be detected.'],
 ])('%j with %j names a control of the preview', async (content, options, words) => {

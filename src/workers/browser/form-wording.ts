@@ -9,11 +9,13 @@ const checkboxes: Partial<Record<SettingName, string>> = {
   directed: 'Directed',
   twoMode: 'Two kinds of vertex',
   header: 'Header row',
+  joinSimilarIds: 'Join similar ids',
 };
 
 function instruction(name: SettingName, value: ReadSettings[SettingName]): string {
   if (name === 'format') return `use ${format(String(value))}`;
   if (name === 'skipBadLines') return 'skip bad lines';
+  if (name === 'missing') return `enter ${value} under Missing value`;
   if (typeof value === 'boolean') return `${value ? 'tick' : 'untick'} ${checkboxes[name] ?? setting(name)}`;
   return `choose ${value} as the ${name}`;
 }

@@ -2,8 +2,8 @@ import { SuperstepError } from '../../../engine/errors.ts';
 import { excerpt, ReadError } from '../errors.ts';
 import { message } from '../message.ts';
 
-const VERTICES = /(?:^|[^a-z])(?:nodes?|vertices|vertex)(?:list|s)?(?:[^a-z]|$)|\.v(?:\.gz)?$/i;
-const EDGES = /(?:^|[^a-z])(?:edges?|links?|relationships?)(?:list)?(?:[^a-z]|$)|\.e(?:\.gz)?$/i;
+const VERTICES = /(?:^|[^a-z])(?:nodes?|vertices|vertex)(?:list|s)?(?:[^a-z]|$)|\.v(?:\.(?:gz|bz2|zst))?$/i;
+const EDGES = /(?:^|[^a-z])(?:edges?|links?|relationships?)(?:list)?(?:[^a-z]|$)|\.e(?:\.(?:gz|bz2|zst))?$/i;
 const LISTED = 30;
 
 export type Role = 'graph' | 'vertices';
@@ -39,6 +39,10 @@ export function choose<Item extends { readonly name: string }>(
   const [vertices, others] = [items.filter(isVertices), items.filter((item) => !isVertices(item))];
   if (vertices.length === 1 && role === 'vertices') return { chosen: vertices[0] };
   if (vertices.length === 1 && others.length === 1) return { chosen: others[0], vertices: vertices[0] };
+  // NodeXL's workbooks have further sheets, of groups and metrics, beside these two.
+  const [edgeSheet, vertexSheet] = ['Edges', 'Vertices'].map((title) => items.find(({ name }) => name === title));
+  if (option === 'sheet' && edgeSheet && vertexSheet)
+    return role === 'graph' ? { chosen: edgeSheet, vertices: vertexSheet } : { chosen: vertexSheet };
   if (role === 'vertices') {
     throw new SuperstepError(`${container} has several ${noun}s (${list}). Call the one with the vertices "nodes".`);
   }

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { bytesOf, memoryFile, plain, read } from '../../testing/files.ts';
 import { parquet, SHEET, sheetXml, workbook, zip } from '../../testing/samples.ts';
+import { BINARY_PARQUET, BZIP2, BZIP2_BLOCKS, DECIMAL_PARQUET } from '../../testing/written-by-python.ts';
 import { blobFile, severalFiles } from '../input-files.ts';
 import { readGraph } from '../read-graph.ts';
 import { zipped } from './zipped.ts';
@@ -90,4 +91,73 @@ test('an archive that is cut short or has a changed byte is refused', async () =
     bytes[bytes.indexOf('2 3')]++;
     await expect(read(bytes)).rejects.toThrow('wrong checksum');
   }
+});
+
+describe('tables in folders', () => {
+  test('what a part lacks or adds is taken from the others', async () => {
+    const json = await readFolder({ 'part-0': '{"src":1,"dst":2}\n', 'part-1': '{"src":2,"dst":3,"weight":5}\n' });
+    expect(json).toMatchObject({ edges: EDGES, edgeFields: { weight: [1, 5] } });
+    const csv = await readFolder({ 'part-0': 'src,dst,cost\n', 'part-1': 'src,dst,cost\n1,2,5\n' });
+    expect(csv.edgeFields.weight).toEqual([5]);
+    const none = parquet({ src: [], dst: [], cost: [] });
+    expect(
+      (await readFolder({ 'part-0': none, 'part-1': parquet({ src: [1], dst: [2], cost: [5] }) })).edgeFields.weight,
+    ).toEqual([5]);
+  });
+
+  test.each([
+    ['Parquet', parquet({ src: [1], dst: [2] }), parquet({ src: [2], dst: [3] })],
+    ['CSV', 'src,dst\n1,2\n', 'src,dst\n2,3\n'],
+  ])('the folders of partitioned %s become columns', async (_, first, second) => {
+    const files = {
+      'out/year=2020/city=S%C3%A3o Paulo/a.x': first,
+      'out/year=2021/city=__HIVE_DEFAULT_PARTITION__/b.x': second,
+      'out/_temporary/0/part-0': first,
+    };
+    const expected = { edges: EDGES, edgeFields: { year: [2020, 2021], city: ['São Paulo', null] } };
+    expect(await readFolder(files)).toMatchObject(expected);
+    expect(await read(zip(files))).toMatchObject(expected);
+  });
+
+  test('a Delta table is the files that its log has not removed', async () => {
+    const commit = (version) => `out/_delta_log/${String(version).padStart(20, '0')}.json`;
+    const files = {
+      'out/part-old': parquet({ src: [8], dst: [9] }),
+      'out/part new': parquet({ src: [1, 2], dst: [2, 3] }),
+      [commit(1)]: '{"add":{"path":"part%20new"}}\n{"remove":{"path":"part-old"}}\n',
+    };
+    expect((await readFolder({ ...files, [commit(0)]: '{"add":{"path":"part-old"}}' })).edges).toEqual(EDGES);
+    await expect(readFolder(files)).rejects.toThrow('Delta table whose early commits are kept only in a checkpoint');
+    const withDeletions = '{"add":{"path":"part new","deletionVector":{}}}';
+    await expect(readFolder({ ...files, [commit(0)]: '', [commit(2)]: withDeletions })).rejects.toThrow(
+      'deletion vectors',
+    );
+  });
+});
+
+test('Parquet decimals keep their digits, and bytes stay different', async () => {
+  expect(await read(DECIMAL_PARQUET)).toMatchObject({
+    edges: [
+      [1234567890123456001n, -1234567890123456002n],
+      [7n, 8n],
+    ],
+    edgeFields: { weight: [1.5, 20] },
+  });
+  expect((await read(BINARY_PARQUET)).edges).toEqual([
+    ['0xff01', '0xfe01'],
+    ['ann', 'bo'],
+  ]);
+});
+
+test('bzip2 may have several blocks and streams, and a changed byte is found', async () => {
+  const { ids, edges } = await read(Buffer.concat([BZIP2_BLOCKS, BZIP2_BLOCKS]));
+  expect([ids, edges.length]).toEqual([['aaaaaaaa', 'b'], 50_000]);
+  await expect(read(BZIP2.with(12, 0))).rejects.toThrow('wrong checksum');
+});
+
+test('a gzip file may be padded with zeros, and a file may be called meta-something', async () => {
+  const padded = Buffer.concat([gzipSync('1 2\n2 3\n'), Buffer.alloc(600)]);
+  for (const chunkSize of [1, 7, 1000])
+    expect(plain((await readGraph(memoryFile(padded, 'a.gz', chunkSize))).graph).edges).toEqual(EDGES);
+  expect((await read(zip({ 'meta-edges.txt': '1 2\n2 3\n' }))).edges).toEqual(EDGES);
 });

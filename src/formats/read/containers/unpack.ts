@@ -7,7 +7,7 @@ import type { InputFile } from '../read-options.ts';
 const STEP_BYTES = 1 << 15;
 
 interface Decompressor {
-  ondata: (data: Uint8Array<ArrayBuffer>, final: boolean) => void;
+  ondata(data: Uint8Array, final?: boolean): unknown;
   push(chunk: Uint8Array, final?: boolean): void;
 }
 
@@ -20,7 +20,7 @@ export function checkGrowth(name: string, packedBytes: number, unpackedBytes: nu
   }
 }
 
-/** Streams `packed` through one of fflate's decompressors, within the limits. `onData` sees output as it is made. */
+/** Streams `packed` through a decompressor, within the limits. `onData` sees output as it is made. */
 export async function* unpack(
   name: string,
   packed: ReturnType<InputFile['chunks']>,
@@ -31,6 +31,7 @@ export async function* unpack(
   let [packedBytes, unpackedBytes] = [0, 0];
   decompressor.ondata = (data) => {
     unpackedBytes += data.length;
+    checkGrowth(name, packedBytes, unpackedBytes);
     onData?.(data);
     ready.push(data);
   };
@@ -39,9 +40,8 @@ export async function* unpack(
     try {
       decompressor.push(step, final);
     } catch (error) {
-      throw damaged(name, 'archive', error);
+      throw error instanceof SuperstepError ? error : damaged(name, 'archive', error);
     }
-    checkGrowth(name, packedBytes, unpackedBytes);
     return ready.splice(0);
   };
   for await (const chunk of packed) {

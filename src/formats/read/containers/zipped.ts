@@ -1,6 +1,5 @@
 import { Zip, ZipPassThrough } from 'fflate';
 import type { InputFile } from '../read-options.ts';
-import { baseName } from './choose.ts';
 
 /** Several files as one stream that reads back as them: a zip archive without compression. */
 export async function* zipped(files: readonly InputFile[]): AsyncGenerator<Uint8Array> {
@@ -10,7 +9,7 @@ export async function* zipped(files: readonly InputFile[]): AsyncGenerator<Uint8
     ready.push(bytes);
   });
   for (const file of files) {
-    const entry = new ZipPassThrough(baseName(file.name));
+    const entry = new ZipPassThrough(file.name);
     zip.add(entry);
     for await (const chunk of file.chunks()) {
       entry.push(chunk);

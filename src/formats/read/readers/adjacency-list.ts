@@ -35,7 +35,7 @@ export async function readAdjacencyList(file: TextFile, draft: GraphDraft, optio
 }
 
 /** Pairs each listing of an undirected edge with one from its other end, so that parallel edges survive. */
-class ReverseListings {
+export class ReverseListings {
   count = 0;
   private readonly vertices = new IntegerIndex();
   private readonly pairs = new IntegerIndex();

@@ -10,6 +10,7 @@ import type { TextFile } from '../text/text-file.ts';
 /** GEXF 1.1 to 1.3. Hierarchies are flattened, and of a value that changes over time the last is kept. */
 export async function readGexf(file: TextFile, draft: GraphDraft, options: ReadSettings): Promise<void> {
   const elements = new Elements(file, draft, options, true);
+  elements.weighsOneByDefault = true;
   const declared = { node: new Declarations(file), edge: new Declarations(file) };
   const timed = new LineTally();
   let graph: XmlElement['attributes'] = {};
@@ -39,7 +40,10 @@ export async function readGexf(file: TextFile, draft: GraphDraft, options: ReadS
       elements.vertex(attributes.id, line, propertiesOf(element, declared.node));
     } else {
       const properties = propertiesOf(element, declared.edge);
-      elements.edge(attributes.source, attributes.target, line, properties, isDirected(attributes.type));
+      const directed = isDirected(attributes.type);
+      // NetworkX writes a user's own attribute called `type` here.
+      if (attributes.type && directed === undefined && !properties.has('type')) properties.set('type', attributes.type);
+      elements.edge(attributes.source, attributes.target, line, properties, directed);
     }
   };
   await readXml(file, {
@@ -59,8 +63,10 @@ export async function readGexf(file: TextFile, draft: GraphDraft, options: ReadS
   elements.finish(isDirected(graph.defaultedgetype) ?? false);
 }
 
+/** The short words are those of GEXF 1.0. A mutual edge runs both ways. */
 function isDirected(type: string | undefined): boolean | undefined {
-  return type === undefined ? undefined : type.toLowerCase() === 'directed';
+  if (/^dir(?:ected)?$/i.test(type ?? '')) return true;
+  return /^(?:undirected|mutual|und|sim|dou)$/i.test(type ?? '') ? false : undefined;
 }
 
 /** The `viz` elements. A declared property of the same name wins. */

@@ -1,3 +1,4 @@
+import { characterEntitiesHtml4 } from 'character-entities-html4';
 import type { FieldValue } from '../../../engine/graph-data.ts';
 import { checkCount, checkSize, LIMITS } from '../../limits.ts';
 import { Elements } from '../elements.ts';
@@ -8,7 +9,7 @@ import { PLAIN_INTEGER, parseNumber } from '../text/numbers.ts';
 import type { TextFile } from '../text/text-file.ts';
 
 const TOKEN = /"[^"]*"?|#.*|[[\]]|[^\s"[\]]+/g;
-const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" }));
+const ENTITIES = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 /** Of the drawing data, only these are kept. */
 const DRAWING = new Map(
   Object.entries({ 'graphics.x': 'x', 'graphics.y': 'y', 'graphics.fill': 'color', 'LabelGraphics.text': 'label' }),

@@ -5,7 +5,7 @@ import type { TextFile } from '../text/text-file.ts';
 import { checkRecordCount, declaredCount, declareNumbered, numberedId, wordsOf } from './numbered.ts';
 
 const BANNER =
-  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric)\s*$/i;
+  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|unsigned-integer|pattern)\s+(general|symmetric|skew-symmetric)\s*$/i;
 
 /** Entry (i, j) is an edge from i to j. A symmetric matrix is undirected, and one that is not square is two-mode. */
 export async function readMatrixMarket(file: TextFile, draft: GraphDraft, options: ReadSettings): Promise<void> {

@@ -5,6 +5,7 @@ import type { GraphDraft } from '../graph-draft.ts';
 import { plural } from '../notes.ts';
 import type { ReadSettings } from '../read-options.ts';
 import type { RowSource } from '../tables/row-source.ts';
+import { idsBehindRNames } from '../tables/shapes.ts';
 import { countTitles } from '../tables/table-top.ts';
 import { looksNumeric, parseNumber, usesDecimalComma } from '../text/numbers.ts';
 import { filledWidth, type Row } from '../text/rows.ts';
@@ -79,15 +80,21 @@ function layoutOf(file: RowSource, options: ReadSettings): MatrixLayout {
   // Under a named corner, numbers name the columns only if they also name the rows.
   const isWords = top[0] === '' || top.slice(1).some((cell) => cell !== '' && !looksNumeric(cell));
   const namesRows = !looksNumeric(top[0] ?? '') && body.slice(1).every(({ cells }) => top.indexOf(cells[0]) > 0);
+  // pandas numbers the columns from 0.
+  const isNumbered =
+    top.length > 2 &&
+    body.length > Math.min(top.length, SAMPLE_ROWS - 1) &&
+    top.every((cell, at) => cell === String(at));
   const hasHeader =
-    file.names !== undefined || (options.header ?? (isWords || namesRows || top.length < (body[1]?.cells.length ?? 0)));
+    file.names !== undefined ||
+    (options.header ?? (isWords || namesRows || isNumbered || top.length < (body[1]?.cells.length ?? 0)));
   const rows = hasHeader && !file.names ? body.slice(1) : body;
   // R writes no corner above the names of the rows.
   const lacksCorner = hasHeader && top.length === (rows[0]?.cells.length ?? 0) - 1;
   const names = top.slice(0, filledWidth(top));
   const rowsNamed =
     lacksCorner ||
-    (hasHeader && (top[0] === '' || rows.every(({ cells }) => names.indexOf(cells[0]) > 0))) ||
+    (hasHeader && (top[0] === '' || (!isNumbered && rows.every(({ cells }) => names.indexOf(cells[0]) > 0)))) ||
     rows.some(({ cells }) => cells[0] !== '' && !looksNumeric(cells[0]));
   const entries = names.slice(rowsNamed && !lacksCorner ? 1 : 0);
   const rowIds = rows.map(({ cells }) => cells[0]);
@@ -95,7 +102,7 @@ function layoutOf(file: RowSource, options: ReadSettings): MatrixLayout {
   return {
     start: rows[0]?.line ?? Number.POSITIVE_INFINITY,
     rowsNamed,
-    columns: hasHeader ? entries : unnamed,
+    columns: hasHeader ? ((rowsNamed ? idsBehindRNames(entries, rowIds) : undefined) ?? entries) : unnamed,
     rowIds,
   };
 }

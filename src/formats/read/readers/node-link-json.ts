@@ -4,7 +4,7 @@ import type { Elements } from '../elements.ts';
 import { excerpt } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
 import { isLiteralObject, LINE, type Literal, type LiteralObject, propertiesOf } from '../syntax/literal.ts';
-import { columnsNamed, endColumns, ID_NAME } from '../tables/column-names.ts';
+import { affixedPairs, columnsNamed, endColumns, ID_NAME } from '../tables/column-names.ts';
 import type { TextFile } from '../text/text-file.ts';
 import { idText, listAt, statedDirection } from './json-values.ts';
 
@@ -31,7 +31,9 @@ export function readNodeLink(root: LiteralObject, file: TextFile, draft: GraphDr
 
   const linkKeys = Object.keys(links[0] ?? {});
   const named = endColumns(linkKeys);
-  const endKeys = named ? [linkKeys[named.sources[0]], linkKeys[named.targets[0]]] : ['source', 'target'];
+  const endKeys = named
+    ? [linkKeys[named.sources[0]], linkKeys[named.targets[0]]]
+    : (affixedPairs(linkKeys)[0]?.map((at) => linkKeys[at]) ?? ['source', 'target']);
   const nodeKeys = Object.keys(nodes[0] ?? {});
   const ownKey =
     nodeKeys.find((key) => key === 'id') ??

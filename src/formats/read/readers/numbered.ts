@@ -4,7 +4,7 @@ import { checkCount, LIMITS } from '../../limits.ts';
 import { excerpt } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
 import { message } from '../message.ts';
-import { plural } from '../notes.ts';
+import { plural, warning } from '../notes.ts';
 import type { TextFile } from '../text/text-file.ts';
 
 export function wordsOf(text: string): string[] {
@@ -51,6 +51,6 @@ export function checkRecordCount(
 ): void {
   if (file.cut || found === declared) return;
   const reason = `this line declares ${plural(declared, 'entry', 'entries')}, but the file has ${found.toLocaleString('en-US')}.`;
-  if (found > declared || draft.badLines.skipping) draft.notes.push(`Line ${line}: ${reason}`);
+  if (found > declared || draft.badLines.skipping) draft.notes.push(warning(`Line ${line}: ${reason}`));
   else throw file.error(line, message`${reason} To read an incomplete file, ${{ use: { skipBadLines: true } }}.`);
 }

@@ -43,6 +43,7 @@ class Network {
   constructor(file: TextFile, elements: Elements) {
     this.file = file;
     this.elements = elements;
+    elements.weighsOneByDefault = true;
   }
 
   startSection(section: string, words: readonly string[], line: number): void {

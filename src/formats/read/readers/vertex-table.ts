@@ -4,7 +4,7 @@ import { PagedArray } from '../../columns/paged-array.ts';
 import { checkCount, LIMITS } from '../../limits.ts';
 import { excerpt } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
-import { plural } from '../notes.ts';
+import { aboutFile, plural } from '../notes.ts';
 import { columnsNamed, declaredColumn, ID_NAME } from '../tables/column-names.ts';
 import { rowOf as headerRow, type RowSource } from '../tables/row-source.ts';
 import { Table, type TableTop } from '../tables/table.ts';
@@ -63,7 +63,7 @@ export async function readVertexTable(file: RowSource, draft: GraphDraft): Promi
         Array.from(rowOf, (row) => (row < 0 ? '' : cells[row])),
       );
     const fields = table.fields(columns, [], notes);
-    draft.notes.push(...notes.map((note) => `${file.name}: ${note}`));
+    draft.notes.push(...notes.map((note) => aboutFile(file.name, note)));
     return fields;
   };
   draft.detected.vertices = { table, idColumn, columns: [...columns.keys()] };

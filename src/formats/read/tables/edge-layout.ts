@@ -1,34 +1,22 @@
 import { excerpt, ReadError } from '../errors.ts';
-import { type Message, message, type SettingName } from '../message.ts';
-import { plural } from '../notes.ts';
-import type { Question, ReadSettings } from '../read-options.ts';
-import { looksNumeric, PLAIN_INTEGER } from '../text/numbers.ts';
+import { message, type SettingName } from '../message.ts';
+import { type Note, plural, warning } from '../notes.ts';
+import type { ReadSettings } from '../read-options.ts';
+import { looksNumeric } from '../text/numbers.ts';
 import type { Row } from '../text/rows.ts';
 import { separatorName } from '../text/separator.ts';
-import {
-  columnsNamed,
-  type Ends,
-  endColumns,
-  findColumn,
-  nameKey,
-  namesAnEnd,
-  WEIGHT_LIKE_NAME,
-  WEIGHT_NAME,
-} from './column-names.ts';
-import { isBareMatrix } from './shapes.ts';
+import { adjacencyAdvice, guessEnds } from './choose-ends.ts';
+import { columnsNamed, type Ends, findColumn, WEIGHT_LIKE_NAME, WEIGHT_NAME, weightToOffer } from './column-names.ts';
 import type { Table } from './table.ts';
-import { numberedPairs } from './table-top.ts';
+import { commentHeader } from './table-top.ts';
 
 /** Which column of an edge list is which, counted from 0. */
 export interface EdgeLayout {
   readonly source: number;
   readonly target: number;
   readonly weight: number | undefined;
-  readonly notes: readonly Message[];
+  readonly notes: readonly Note[];
 }
-
-const NAME_THE_ENDS = message`${{ advice: 'chooseEnds' }}.`;
-export const ADJACENCY_ADVICE = message` If each line is a vertex and its neighbours, ${{ use: { format: 'adjlist' } }}.`;
 
 /** Decides from the first rows alone, so it is quick on a file of any size. */
 export function detectEdgeLayout(table: Table, options: ReadSettings): EdgeLayout {
@@ -42,15 +30,24 @@ export function detectEdgeLayout(table: Table, options: ReadSettings): EdgeLayou
     throw new ReadError(message`${file.name}: ${{ advice: 'endsAndWeight' }} must be different columns.`);
   }
 
-  const notes: Message[] = [];
+  const notes: Note[] = [];
   const header = table.header ? `${file.where(table.header.line)} is the header` : 'there is no header';
   if (file.separator) notes.push(`Fields are separated by ${separatorName(file.separator)}, and ${header}.`);
   else if (!file.names) notes.push(`In ${file.name}, ${header}.`);
   notes.push(`Edges run from ${table.describe(source)} to ${table.describe(target)}.`);
   if (weight !== undefined) {
     notes.push(`Weights come from ${table.describe(weight)}.`);
+    if (!table.header && options.weight === undefined) notes.push(...warningsAboutWeight(table, weight));
   } else if (options.weight === undefined) {
-    const numeric = otherColumns(table, [source, target]).find((column) => isNumeric(table, column));
+    const candidates = otherColumns(table, [source, target]).filter(
+      (column) =>
+        table.header?.cells[column] !== '' &&
+        isNumeric(table, column) &&
+        !holdsTimes(table, column) &&
+        !countsRows(table, column),
+    );
+    const offered = weightToOffer(candidates.map((column) => table.names[column]));
+    const numeric = candidates.find((column) => table.names[column] === offered);
     if (numeric !== undefined)
       notes.push(message`Every edge weighs 1. To use ${table.describe(numeric)}, ${{ advice: 'chooseItAsWeight' }}.`);
   }
@@ -58,7 +55,7 @@ export function detectEdgeLayout(table: Table, options: ReadSettings): EdgeLayou
 }
 
 export function oneField(table: Table, row: Row): Error {
-  const advice = table.file.separator === ' ' ? ADJACENCY_ADVICE : '';
+  const advice = table.file.separator === ' ' ? adjacencyAdvice(table) : '';
   return table.file.error(
     row.line,
     message`found 1 field, but an edge needs a source and a target.${advice}`,
@@ -74,99 +71,10 @@ function chooseEnds(table: Table, options: ReadSettings): Ends {
   const source = givenColumn(table, 'source', options.source);
   const target = givenColumn(table, 'target', options.target);
   if (source !== undefined && target !== undefined) return [source, target];
-  const usual = table.header ? endsByName(table) : endsByPlace(table);
+  const usual = guessEnds(table);
   const other = (given: number, side: number): number => (usual[side] === given ? usual[1 - side] : usual[side]);
   if (source !== undefined) return [source, other(source, 1)];
   return target === undefined ? usual : [other(target, 0), target];
-}
-
-function endsByName(table: Table): Ends {
-  const named = endColumns(table.names);
-  if (named) {
-    // `source` wins over `source_name`.
-    const [sources, targets] = [named.sources, named.targets].map((columns) => {
-      const bare = columns.filter((column) => !/id|name|node|vertex/.test(nameKey(table.names[column])));
-      return bare.length > 0 ? bare : columns;
-    });
-    if (sources.length === 1 && targets.length === 1) return [sources[0], targets[0]];
-  } else {
-    const pairs = numberedPairs(table.names, table.rows);
-    if (pairs.length === 1) return pairs[0];
-    const weightNames = table.width > 2 ? [WEIGHT_NAME, WEIGHT_LIKE_NAME] : [WEIGHT_NAME];
-    const rest = otherColumns(
-      table,
-      weightNames.flatMap((name) => columnsNamed(table.names, name)),
-    );
-    if (rest.length === 2) {
-      const [first, second] = rest;
-      const sides = rest.map((column) => namesAnEnd(table.names[column]));
-      // A lone `source` suggests that its partner is missing, unless the ids show otherwise.
-      if (sides.every((side) => side === undefined)) return [first, second];
-      if (sharesIds(table, first, second))
-        return sides[0] === 'target' || sides[1] === 'source' ? [second, first] : [first, second];
-    } else if (table.width === 3 && sharesIds(table, 0, 1) && !sharesIds(table, 1, 2)) {
-      return [0, 1];
-    }
-  }
-  const columns = table.names.slice(0, 12).map(excerpt).join(', ');
-  throw new ReadError(
-    message`${table.file.name}: cannot tell which columns are the ends of an edge (${columns}). ${NAME_THE_ENDS} A table of vertices takes ${{ format: 'vertices' }}, and a matrix ${{ format: 'matrix' }}.`,
-    { question: whichEnds(table) },
-  );
-}
-
-function endsByPlace(table: Table): Ends {
-  if (table.width === 2) return [0, 1];
-  const { file, rows } = table;
-  if (isBareMatrix(rows)) {
-    throw new ReadError(
-      message`${file.name} may be an adjacency matrix or an edge list. ${{ advice: 'sayWhetherMatrix' }}`,
-      {
-        question: {
-          about: 'format',
-          text: 'Is this an adjacency matrix or an edge list?',
-          choices: [
-            { label: 'An adjacency matrix', options: { format: 'matrix' } },
-            { label: 'An edge list', options: { source: '1', target: '2' } },
-          ],
-        },
-      },
-    );
-  }
-  const integers = [0, 1].every((column) => table.sampleOf(column).every((cell) => PLAIN_INTEGER.test(cell)));
-  if (integers || table.sampleOf(2).some(looksNumeric) || (sharesIds(table, 0, 1) && !sharesIds(table, 0, 2)))
-    return [0, 1];
-  const advice = file.separator === ' ' ? ADJACENCY_ADVICE : '';
-  const reason = message`cannot tell which of these ${table.width} fields are the ends of an edge. ${NAME_THE_ENDS}${advice}`;
-  throw new ReadError(reason, {
-    place: file.error(rows[0].line, reason, rows[0].text).place,
-    question: whichEnds(table),
-  });
-}
-
-/** Offers the pairs among the first columns, those that share ids first. */
-function whichEnds(table: Table): Question {
-  const columns = [...table.names.keys()].slice(0, 12);
-  const pairs = columns
-    .flatMap((a) => columns.slice(a + 1).map((b) => ({ a, b, shared: sharesIds(table, a, b) })))
-    .sort((one, other) => Number(other.shared) - Number(one.shared))
-    .slice(0, 3)
-    .map(({ a, b }) => ({
-      label: `From ${table.describe(a)} to ${table.describe(b)}`,
-      options: { source: String(a + 1), target: String(b + 1) },
-    }));
-  const others = table.header
-    ? [
-        { label: 'None: it is a table of vertices', options: { format: 'vertices' } },
-        { label: 'None: it is a matrix', options: { format: 'matrix' } },
-      ]
-    : [{ label: 'None: each line is a vertex and its neighbours', options: { format: 'adjlist' } }];
-  return { about: 'ends', text: 'Which columns are the ends of an edge?', choices: [...pairs, ...others] };
-}
-
-function sharesIds(table: Table, a: number, b: number): boolean {
-  const ids = new Set(table.sampleOf(a));
-  return table.sampleOf(b).some((id) => ids.has(id));
 }
 
 function chooseWeight(table: Table, ends: Ends, options: ReadSettings): number | undefined {
@@ -192,6 +100,34 @@ function chooseWeight(table: Table, ends: Ends, options: ReadSettings): number |
   }
   const likely = free(WEIGHT_LIKE_NAME).filter((column) => table.sampleOf(column).some(looksNumeric));
   return named[0] ?? (likely.length === 1 ? likely[0] : undefined);
+}
+
+function countsRows(table: Table, column: number): boolean {
+  const numbers = table.sampleOf(column).map(Number);
+  return numbers.length > 3 && numbers.every((number, row) => number === numbers[0] + row);
+}
+
+/** Unix times from 1985 to 2040, in seconds or milliseconds. */
+export function holdsTimes(table: Table, column: number): boolean {
+  const isTime = (cell: string): boolean =>
+    [1, 1000].some((unit) => Number(cell) / unit > 4.7e8 && Number(cell) / unit < 2.2e9);
+  const cells = table.sampleOf(column);
+  return cells.length > 0 && cells.every(isTime);
+}
+
+/** A weight that was chosen only for its place may be something else. */
+function warningsAboutWeight(table: Table, column: number): Note[] {
+  const none = message`${{ use: { weight: 'none' } }}`;
+  if (holdsTimes(table, column))
+    return [warning(message`The weights in ${table.describe(column)} look like times. If they are, ${none}.`)];
+  const comment = commentHeader(table.file);
+  const name = comment?.cells[column];
+  if (!name || table.file.separator === ' ' || weightToOffer([name]) !== undefined) return [];
+  return [
+    warning(
+      message`The comment on line ${comment.line} calls the weights "${excerpt(name)}". If they are no weights, ${none}.`,
+    ),
+  ];
 }
 
 function isNumeric(table: Table, column: number): boolean {

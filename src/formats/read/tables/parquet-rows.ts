@@ -17,7 +17,8 @@ import type { InputFile } from '../read-options.ts';
 import type { Row } from '../text/rows.ts';
 import { SAMPLE_ROWS } from '../text/text-file.ts';
 import { checkPages } from './parquet-pages.ts';
-import { type CellKind, cellText, type RowSource, rowOf, withoutLines } from './row-source.ts';
+import { cellWriterFor, withRawDecimals } from './parquet-values.ts';
+import { type CellKind, type RowSource, rowOf, withoutLines } from './row-source.ts';
 
 /** Reads one row group at a time. A nested value becomes JSON text. */
 export async function parquetRows(input: InputFile, sampleOnly: boolean): Promise<RowSource> {
@@ -37,6 +38,7 @@ export async function parquetRows(input: InputFile, sampleOnly: boolean): Promis
   }
   const names = schema.map((element) => String(element.name));
   const groupSizes = await decode(async () => checkedGroupSizes(name, size, metadata));
+  const [rawMetadata, writers] = [withRawDecimals(metadata, schema), schema.map(cellWriterFor)];
   const compressors = await compressorsFor(metadata);
 
   /** The first `count` rows of a group. */
@@ -47,18 +49,20 @@ export async function parquetRows(input: InputFile, sampleOnly: boolean): Promis
       await checkPages(name, file, metadata.row_groups[group]);
       await parquetRead({
         file,
-        metadata,
+        metadata: rawMetadata,
+        utf8: false,
         compressors,
         rowStart,
         rowEnd: rowStart + count,
         onChunk({ columnName, columnData, rowStart: first }) {
-          const column = columns[names.indexOf(columnName)] ?? [];
-          for (let i = 0; i < columnData.length; i++) column[first - rowStart + i] = columnData[i];
+          const at = names.indexOf(columnName);
+          const end = at < 0 ? 0 : Math.min(columnData.length, rowStart + count - first);
+          for (let i = 0; i < end; i++) columns[at][first - rowStart + i] = columnData[i];
         },
       });
       if (columns.some(({ length }) => length < count)) throw new Error('a column has too few values');
     });
-    return rowsFrom(columns, count, rowStart);
+    return rowsFrom(columns, writers, count, rowStart);
   }
 
   const sample: Row[] = [];
@@ -81,10 +85,15 @@ export async function parquetRows(input: InputFile, sampleOnly: boolean): Promis
   };
 }
 
-function* rowsFrom(columns: readonly unknown[][], count: number, rowStart: number): Generator<Row> {
+function* rowsFrom(
+  columns: readonly unknown[][],
+  writers: readonly ((value: unknown) => string)[],
+  count: number,
+  rowStart: number,
+): Generator<Row> {
   for (let row = 0; row < count; row++)
     yield rowOf(
-      columns.map((column) => cellText(column[row])),
+      columns.map((column, at) => writers[at](column[row])),
       rowStart + row + 1,
     );
 }
@@ -120,7 +129,12 @@ async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors
   const codecs = row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec));
   if (codecs.every((codec) => codec === 'SNAPPY' || codec === 'UNCOMPRESSED')) return undefined;
   const { SNAPPY: _, ...others } = (await import('hyparquet-compressors')).compressors;
-  return others;
+  // The library fails on an LZ4 page that holds nothing, as the dictionary of a column of nulls does.
+  const orEmpty =
+    (codec: 'LZ4' | 'LZ4_RAW'): Compressors['LZ4'] =>
+    (input, length) =>
+      length === 0 ? new Uint8Array(0) : (others[codec] as NonNullable<Compressors['LZ4']>)(input, length);
+  return { ...others, LZ4: orEmpty('LZ4'), LZ4_RAW: orEmpty('LZ4_RAW') };
 }
 
 function kindOf({ type, converted_type }: SchemaElement): CellKind {

@@ -15,6 +15,16 @@ export interface RowSource extends Located {
   /** Where the format itself names the columns. */
   readonly names?: readonly string[];
   readonly kinds?: readonly CellKind[];
+  /** Whether the sample may be of only the first of several files. */
+  readonly isInParts?: boolean;
+  /** Whether a cell has an address such as `C2`. */
+  readonly isSheet?: boolean;
+  /** Set where the container says whether the edges are directed. */
+  readonly directed?: boolean;
+  /** Whether the latest `read` ended before the file did, as it does for a preview. */
+  isCut?(): boolean;
+  /** Whether rows that start with `#` were found to be data. */
+  readonly hasHashtags?: boolean;
   /** Resolves to the number of the last line. */
   read(handler: RowHandler): Promise<number>;
 }
@@ -25,6 +35,8 @@ export function delimitedRows(file: TextFile, separator: Separator, skipping = f
     separator,
     sample: sampleRows(file, separator, skipping),
     lines: file.sample,
+    hasHashtags: file.hasHashtags,
+    isCut: () => file.cut,
     where: (line) => file.where(line),
     error: (line, reason, content) => file.error(line, reason, content),
     read: (handler) => readRows(file, separator, handler),
@@ -52,5 +64,7 @@ export function cellText(value: unknown): string {
   // In plain digits, a large double would pass for an exact integer.
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
   if (typeof value !== 'object') return String(value);
-  return JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
+  return JSON.stringify(value, (_, item: unknown) =>
+    typeof item === 'bigint' ? String(item) : item instanceof Uint8Array ? new TextDecoder().decode(item) : item,
+  );
 }

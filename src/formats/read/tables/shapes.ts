@@ -2,7 +2,7 @@
 import { looksNumeric } from '../text/numbers.ts';
 import { filledWidth, type Row } from '../text/rows.ts';
 import { SAMPLE_ROWS } from '../text/text-file.ts';
-import { declaredColumn, endColumns, nameKey } from './column-names.ts';
+import { DEFAULT_NAME, declaredColumn, endColumns, nameKey } from './column-names.ts';
 import type { RowSource } from './row-source.ts';
 import { countTitles, numberedPairs } from './table-top.ts';
 
@@ -12,15 +12,41 @@ function bodyOf(file: RowSource): (readonly string[])[] {
   return file.names ? [file.names, ...rows] : rows.slice(countTitles(file));
 }
 
-/** Square, all numbers, and either zero on the diagonal or nothing but 0 and 1. */
+/** Square, all numbers, and either zero on the diagonal, symmetric, or nothing but 0 and 1. */
 export function isBareMatrix(rows: readonly Row[]): boolean {
   const width = rows[0]?.cells.length ?? 0;
   return (
     (rows.length === width || (width > SAMPLE_ROWS && rows.length > 1)) &&
     rows.every(({ cells }) => cells.length === width && cells.every(looksNumeric)) &&
     (rows.every(({ cells }, i) => Number(cells[i]) === 0) ||
-      rows.every(({ cells }) => cells.every((cell) => Number(cell) === 0 || Number(cell) === 1)))
+      (width > 3 && rows.every(({ cells }, i) => rows.every((other, j) => cells[j] === other.cells[i]))) ||
+      isBinary(rows))
   );
+}
+
+function isBinary(rows: readonly Row[]): boolean {
+  return rows.every(({ cells }) =>
+    cells.every((cell) => looksNumeric(cell) && (Number(cell) === 0 || Number(cell) === 1)),
+  );
+}
+
+/**
+ * The ids of a square matrix whose columns are named as R names them: `V1` for the first row, `X7` for a row called 7,
+ * and `New.York` for a row called New York. Nothing for any other table.
+ */
+export function idsBehindRNames(columns: readonly string[], rowIds: readonly string[]): readonly string[] | undefined {
+  const mangled = (id: string): string => id.replace(/^(?=[^\p{L}.])/u, 'X').replace(/[^\p{L}\p{N}._]/gu, '.');
+  const isWhole = rowIds.length === columns.length;
+  if (columns.length < 2 || !(isWhole || (rowIds.length >= SAMPLE_ROWS - 1 && rowIds.length < columns.length)))
+    return undefined;
+  if (
+    columns.every((name, at) => name === `V${at + 1}` || name === `X${at + 1}`) &&
+    !rowIds.some((id) => columns.includes(id))
+  ) {
+    if (rowIds.every((id, at) => id === String(at + 1))) return columns.map((_, at) => String(at + 1));
+    return isWhole ? rowIds : undefined;
+  }
+  return isWhole && rowIds.every((id, at) => mangled(id) === columns[at]) ? rowIds : undefined;
 }
 
 /** The first column repeats the first row, or the table is a bare matrix too wide to be an edge list. */
@@ -35,7 +61,26 @@ export function isMatrix(file: RowSource): boolean {
     (rows.length === labels.size || labels.size >= SAMPLE_ROWS - 1) &&
     new Set(rows.map(([label]) => label)).size === rows.length &&
     rows.every(([label, ...cells]) => labels.has(label) && cells.length >= labels.size && cells.some(isEntry));
-  return isLabelled || (top.length > 3 && isBareMatrix(file.sample));
+  if (isLabelled) return true;
+  const entries = file.sample.slice(-rows.length);
+  const withoutNames = entries.map((row) => ({ ...row, cells: row.cells.slice(1) }));
+  const ids = idsBehindRNames(
+    [...labels],
+    rows.map(([label]) => label),
+  );
+  // Three rows under V1, V2 and V3 may as well be three weighted edges.
+  if (ids && labels.size > 2 && isBareMatrix(withoutNames)) return true;
+  if (top.length <= 3) return false;
+  // Under a header that only numbers the columns, or with no header, it is the entries that show a matrix.
+  const isNumbered = top.every(
+    (name, at) =>
+      DEFAULT_NAME.test(nameKey(name)) && Number(name.replace(/\D/g, '')) === at + Number(!/0$/.test(top[0])),
+  );
+  if (isNumbered && isBareMatrix(entries)) return true;
+  return (
+    isBareMatrix(file.sample) ||
+    (!file.names && isBinary(file.sample) && rows.every((cells) => cells.length === top.length))
+  );
 }
 
 function isEntry(cell: string): boolean {

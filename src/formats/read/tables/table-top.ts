@@ -1,7 +1,7 @@
 import type { ReadSettings } from '../read-options.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import { cellSplitter, filledWidth, type Row, usualWidth } from '../text/rows.ts';
-import { type Ends, endColumns, findColumn, nameKey, WEIGHT_NAME } from './column-names.ts';
+import { affixedPairs, type Ends, endColumns, findColumn, nameKey, WEIGHT_NAME } from './column-names.ts';
 import { type RowSource, rowOf } from './row-source.ts';
 import type { TableTop } from './table.ts';
 
@@ -15,17 +15,24 @@ export function edgeTableTop(file: RowSource, options: ReadSettings): TableTop {
   const titles = countTitles(file);
   const titleEnd = sample[titles - 1]?.line;
   if (options.header === false) return { titleEnd };
+  if (lacksCorner(sample[0], sample.slice(1))) return { header: { ...sample[0], cells: ['', ...sample[0].cells] } };
 
   const given = [options.source, options.target, options.weight === 'none' ? undefined : options.weight];
   const names = given.filter((name): name is string => name !== undefined && !/^\d+$/.test(name));
   const hasNames = (cells: readonly string[]): boolean => names.every((name) => findColumn(cells, name) >= 0);
   const named =
     (names.length > 0 ? findHeader(file, hasNames) : undefined) ??
-    findHeader(file, (cells) => namesEnds(cells, sample));
+    findHeader(file, (cells) => namesEnds(cells, sample)) ??
+    // NodeXL has a row of group titles above `Vertex 1` and `Vertex 2`.
+    (file.isSheet ? findHeader(file, (cells) => numberedPairs(cells, sample).length > 0) : undefined);
   if (named) return { header: named };
+  const commented = commentHeader(file);
+  if (commented && numberedPairs(commented.cells, sample).length > 0 && commented.cells.length > 3)
+    return { header: commented };
   const first = sample[titles];
   const isHeader =
     options.header ||
+    isPandasHeader(first, sample.slice(titles + 1)) ||
     standsOverNumbers(first, sample.slice(titles + 1)) ||
     numberedPairs(first.cells, sample).length > 0 ||
     (first.cells.length > 2 && first.cells.some((cell) => WEIGHT_NAME.test(nameKey(cell))));
@@ -70,18 +77,45 @@ export function findHeader(
       (setOff || filledWidth(cells) !== width || cells.includes('')) && !cells.every(looksNumeric);
     if (sample.slice(0, at).every(isTitle)) return sample[at];
   }
+  const commented = commentHeader({ sample, lines, separator });
+  return commented && isHeader(commented.cells) ? commented : undefined;
+}
+
+/** The last opening comment, if it has as many fields as the rows. */
+export function commentHeader({
+  sample,
+  lines,
+  separator,
+}: Pick<RowSource, 'sample' | 'lines' | 'separator'>): Row | undefined {
   const line = (sample[0]?.line ?? 0) - 1;
   if (line < 1 || !separator) return undefined;
   const text = lines[line - 1];
   const cells = cellSplitter(separator)(text.replace(/^\s*[#%]+/, ''));
-  const fits = Array.isArray(cells) && cells.length === sample[0].cells.length && isHeader(cells);
+  const fits = Array.isArray(cells) && cells.length === sample[0].cells.length;
   return fits ? { cells, line, text } : undefined;
 }
 
 function namesEnds(cells: readonly string[], sample: readonly Row[]): boolean {
   const ends = endColumns(cells);
-  if (!ends || cells.some(looksNumeric)) return false;
-  return !recurs(cells, [ends.sources[0], ends.targets[0]], sample);
+  const pair: Ends | undefined = ends ? [ends.sources[0], ends.targets[0]] : affixedPairs(cells)[0];
+  return pair !== undefined && !cells.some(looksNumeric) && !recurs(cells, pair, sample);
+}
+
+/** R's `write.table` starts each row with its name, and writes nothing above those names. */
+function lacksCorner(top: Row, below: readonly Row[]): boolean {
+  if (below.length === 0 || top.cells.length < 2 || top.cells.some(looksNumeric)) return false;
+  if (!below.every(({ cells }) => cells.length === top.cells.length + 1)) return false;
+  const isQuoted = [top, ...below].every(({ text }) => text.startsWith('"'));
+  const names = below.map(({ cells }) => cells[0]);
+  return new Set(names).size === names.length && (isQuoted || names.every((name, row) => name === String(row + 1)));
+}
+
+/** pandas numbers the columns that have no names, and leaves the cell above its index empty. */
+function isPandasHeader({ cells }: Row, below: readonly Row[]): boolean {
+  const hasIndex = cells[0] === '';
+  const names = cells.slice(Number(hasIndex));
+  if (names.length < 2 || below.length === 0 || names.some((name, column) => name !== String(column))) return false;
+  return hasIndex || below.every((row) => !row.cells.slice(0, 2).some(looksNumeric));
 }
 
 /** Whether a supposed column name is also an id, as in a graph with vertices called `u` or `start`. */
@@ -99,6 +133,12 @@ export function numberedPairs(names: readonly string[], sample: readonly Row[]):
   return names.flatMap((name, column): Ends[] => {
     const stem = /^(.*\p{L})1$/u.exec(nameKey(name))?.[1];
     if (!stem || nameKey(names[column + 1] ?? '') !== `${stem}2`) return [];
+    // In a longer series, such as the coefficients `a0` to `a3`, no two are a pair. R's `V1`, `V2`, `V3` name nothing.
+    const inSeries = [names[column - 1], names[column + 2]].some(
+      (next) => /^(.*\p{L})[03]$/u.exec(nameKey(next ?? ''))?.[1] === stem,
+    );
+    if (inSeries && names.slice(0, column).some((before) => before !== '')) return [];
+    if (nameKey(names[column - 1] ?? '') === `${stem}0`) return [];
     const below = sample.filter((row) => row.cells !== names);
     const alike = below.some((row) => row.cells.some((cell) => nameKey(cell).replace(/\d+$/, '') === stem));
     return below.length === 0 || alike ? [] : [[column, column + 1]];

@@ -4,7 +4,7 @@ import { typedField } from '../../columns/typed-field.ts';
 import { checkCount, LIMITS } from '../../limits.ts';
 import type { BadLines } from '../bad-lines.ts';
 import { type Message, message } from '../message.ts';
-import { LineTally, plural } from '../notes.ts';
+import { LineTally, type Note, plural, warning } from '../notes.ts';
 import { usesDecimalComma } from '../text/numbers.ts';
 import { cellSplitter, filledWidth, type Row, type RowHandler, usualWidth } from '../text/rows.ts';
 import { declaredColumn } from './column-names.ts';
@@ -15,6 +15,8 @@ export interface TableTop {
   readonly header?: Row;
   /** Without a header, the last line of a title. */
   readonly titleEnd?: number;
+  /** Whether a note already says what stands above the rows. */
+  readonly isTitleNoted?: boolean;
 }
 
 /** The shape of a table, as its first rows show it. */
@@ -28,14 +30,16 @@ export class Table {
   readonly names: readonly string[];
   /** The last line before the rows. */
   private readonly start: number;
+  private readonly isTitleNoted: boolean;
 
   /**
    * The table is as wide as its first row, less any columns at the end that are always empty. Where bad lines are
    * skipped, the first row may be one, so the commonest width counts.
    */
-  constructor(file: RowSource, { header, titleEnd = 0 }: TableTop, skipping = false) {
+  constructor(file: RowSource, { header, titleEnd = 0, isTitleNoted = false }: TableTop, skipping = false) {
     this.file = file;
     this.header = header;
+    this.isTitleNoted = isTitleNoted;
     const below = file.sample.filter((row) => row.line > (header?.line ?? titleEnd));
     this.start = header?.line ?? (below[0]?.line ?? 1) - 1;
     const usual = skipping && !header ? usualWidth(below) : undefined;
@@ -67,10 +71,13 @@ export class Table {
   }
 
   /** Passes on each row below the header, and returns notes on the lines that were left out. */
-  async read(onRow: (row: Row) => void, badLines: BadLines, scan?: RowHandler['scan']): Promise<string[]> {
+  async read(onRow: (row: Row) => void, badLines: BadLines, scan?: RowHandler['scan']): Promise<Note[]> {
     const { file, header, start } = this;
-    const split = file.separator && file.separator !== ' ' ? cellSplitter(file.separator) : undefined;
-    const [opening, titles, repeats, comments, tagged, guards] = Array.from({ length: 6 }, () => new LineTally());
+    const split = file.separator ? cellSplitter(file.separator) : undefined;
+    const [opening, titles, repeats, comments, rowLike, tagged, guards] = Array.from(
+      { length: 7 },
+      () => new LineTally(),
+    );
     const names = new Set(file.names || this.width < 2 ? [] : header?.cells);
     const take = (row: Row): void => {
       try {
@@ -84,7 +91,7 @@ export class Table {
       row: (row) => {
         lastLine = row.line;
         if (row.line <= start) {
-          if (row.line !== header?.line) titles.add(row.line);
+          if (row.line !== header?.line && !this.isTitleNoted) titles.add(row.line);
         } else if (names.size === 0 || !names.has(row.cells[0]) || !this.repeatsHeader(row, names)) {
           take(row);
         } else {
@@ -93,14 +100,21 @@ export class Table {
       },
       comment: (line, text) => {
         if (line <= start) {
-          if (line !== header?.line) opening.add(line);
+          const [, target] = /^#\p{L}\S*?[\s,;|]+(\S+)$/u.exec(text) ?? [];
+          const isEdge = !header && this.rows.some(({ cells }) => cells.includes(target)) && this.fills(split?.(text));
+          if (line !== header?.line) (isEdge ? rowLike : opening).add(line);
           return;
         }
         // Under a CSV header, a full row that starts with a hashtag is data.
-        const cells = header && /^\s*[#%][\p{L}_]/u.test(text) && text !== header.text ? split?.(text) : undefined;
-        if (Array.isArray(cells) && cells.length === this.width) {
+        const cells =
+          header && file.separator !== ' ' && /^\s*[#%][\p{L}_]/u.test(text) && text !== header.text
+            ? split?.(text)
+            : undefined;
+        if (this.fills(cells)) {
           tagged.add(line);
           take({ cells, line, text });
+        } else if (/^#[\p{L}\p{N}_]/u.test(text) && text !== header?.text && this.fills(split?.(text))) {
+          rowLike.add(line);
         } else {
           comments.add(line);
         }
@@ -114,13 +128,16 @@ export class Table {
       ...titles.notes(`Skipped text above the ${header ? 'header' : 'first row'}`, file),
       ...repeats.notes('Skipped a repeat of the header', file),
       ...comments.notes('Skipped a comment among the rows', file),
+      ...rowLike
+        .notes('Skipped a comment that has the fields of a row. If it starts with an id, put that in quotes', file)
+        .map(warning),
       ...tagged.notes('Read a full row that starts with # or % as data, not as a comment', file),
       ...guards.notes('Removed the apostrophe that keeps a spreadsheet from running a cell', file),
     ];
   }
 
   /** Types the cells of each column. No field takes a name in `taken`, or that of another. */
-  fields(columns: ReadonlyMap<number, readonly string[]>, taken: readonly string[], notes: Message[]): Field[] {
+  fields(columns: ReadonlyMap<number, readonly string[]>, taken: readonly string[], notes: Note[]): Field[] {
     const used = new Set(taken);
     const { separator, kinds } = this.file;
     return Array.from(columns).flatMap(([column, cells]) => {
@@ -134,6 +151,10 @@ export class Table {
       }
       return field;
     });
+  }
+
+  private fills(cells: unknown): cells is string[] {
+    return Array.isArray(cells) && cells.length === this.width;
   }
 
   /** Files that were put end to end repeat their header. In another order, it would swap columns from there on. */

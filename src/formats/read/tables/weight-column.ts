@@ -1,8 +1,8 @@
 import type { Field } from '../../../engine/graph-data.ts';
 import { PagedArray } from '../../columns/paged-array.ts';
 import { excerpt } from '../errors.ts';
-import { type Message, message } from '../message.ts';
-import { LineTally } from '../notes.ts';
+import { message } from '../message.ts';
+import { LineTally, type Note, warning } from '../notes.ts';
 import { parseNumber, usesDecimalComma } from '../text/numbers.ts';
 import type { Row } from '../text/rows.ts';
 import { declaredColumn } from './column-names.ts';
@@ -14,17 +14,19 @@ export class WeightColumn {
   readonly decimalComma: boolean;
   private readonly table: Table;
   private readonly column: number;
+  private readonly missing?: string;
   private readonly empty = new LineTally();
   private readonly commas = new LineTally();
 
-  constructor(table: Table, column: number) {
+  constructor(table: Table, column: number, missing?: string) {
+    this.missing = missing;
     this.table = table;
     this.column = column;
     this.decimalComma = usesDecimalComma(table.sampleOf(column), table.file.separator);
   }
 
   add({ cells, line, text }: Row): void {
-    const cell = cells[this.column];
+    const cell = cells[this.column] === this.missing ? '' : cells[this.column];
     const hasComma = cell.includes(',');
     const decimalComma = this.decimalComma || (hasComma && usesDecimalComma([cell], this.table.file.separator));
     const value = cell === '' ? 1 : parseNumber(cell, decimalComma);
@@ -40,9 +42,9 @@ export class WeightColumn {
   }
 
   /** A column such as `cost` also stays under its own name. */
-  fields(notes: Message[]): Field[] {
+  fields(notes: Note[]): Field[] {
     notes.push(
-      ...this.empty.notes('An empty weight counts as 1', this.table.file),
+      ...this.empty.notes('An empty weight counts as 1', this.table.file).map(warning),
       ...this.commas.notes('A comma in a weight is read as a decimal comma', this.table.file),
     );
     const values = this.values.toShared();

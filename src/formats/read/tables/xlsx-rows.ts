@@ -28,6 +28,8 @@ export async function xlsxRows(
       .filter(({ cells }) => filledWidth(cells) > 0);
     return {
       ...withoutLines(`${file.name} (sheet ${name})`),
+      isSheet: true,
+      directed: nodeXlDirection(filled),
       sample: rows.slice(0, SAMPLE_ROWS),
       async read(handler) {
         for (const row of rows) handler.row(row);
@@ -36,6 +38,14 @@ export async function xlsxRows(
     };
   };
   return { rows: sourceOf(chosen), vertices: vertices && sourceOf(vertices) };
+}
+
+/** NodeXL states the direction in its sheet of metrics. */
+function nodeXlDirection(
+  sheets: readonly { name: string; data: readonly (readonly unknown[])[] }[],
+): boolean | undefined {
+  const type = sheets.find(({ name }) => name === 'Overall Metrics')?.data.find(([name]) => name === 'Graph Type')?.[1];
+  return type === 'Directed' ? true : type === 'Undirected' ? false : undefined;
 }
 
 /** Long integers keep their digits. `1.0` and `1E3` are spellings of the file, not of the user. */
@@ -51,8 +61,12 @@ async function checkedCopy(file: InputFile): Promise<ArrayBuffer> {
   const parts: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const entry of entries) {
-    parts[entry.name] = await allBytes(entry);
-    cells += extentOf(file.name, new TextDecoder().decode(parts[entry.name]));
+    const bytes = await allBytes(entry);
+    const xml = new TextDecoder().decode(bytes);
+    // The library gives an error such as #DIV/0! as an empty cell. As text, it is reported where it matters.
+    const withErrorsAsText = xml.replace(/(<(?:\w+:)?c\s[^<>]*\bt=["'])e(?=["'])/g, '$1str');
+    parts[entry.name] = withErrorsAsText.length === xml.length ? bytes : new TextEncoder().encode(withErrorsAsText);
+    cells += extentOf(file.name, xml);
     checkCount(file.name, cells, LIMITS.cells, 'cells in a workbook, empty ones included');
   }
   return zipSync(parts, { level: 0 }).buffer;

@@ -24,3 +24,9 @@ export function parseNumber(text: string, decimalComma: boolean): number {
   }
   return Number.isFinite(value) ? value : Number.NaN;
 }
+
+/** For a format that declares no types. What a number would spoil, such as `007` or twenty digits, stays text. */
+export function numberOrText(text: string): number | string {
+  const value = /^[+-]?0\d/.test(text) ? Number.NaN : parseNumber(text, false);
+  return Number.isNaN(value) || (PLAIN_INTEGER.test(text) && !Number.isSafeInteger(value)) ? text : value;
+}

@@ -3,9 +3,9 @@ import { SuperstepError } from '../../../engine/errors.ts';
 import { unguarded } from '../../spreadsheet-guard.ts';
 import type { LineError } from '../errors.ts';
 import { LF } from './line-blocks.ts';
-import { COMMENT, CONTROL_CHARACTER, type TextFile } from './text-file.ts';
+import { CONTROL_CHARACTER, type TextFile } from './text-file.ts';
 
-/** One character. A space stands for any run of spaces and tabs. */
+/** One character, or `::`. A space stands for any run of spaces and tabs. */
 export type Separator = string;
 
 export interface Row {
@@ -52,9 +52,11 @@ class RowSplitter {
       this.open.push(content);
       if (this.open.length > MAX_QUOTED_LINES || CONTROL_CHARACTER.test(content)) this.giveUpQuote();
       else if (content.includes('"')) this.emit(this.open.join('\n'), this.line - this.open.length + 1);
+    } else if (content.trim() === '') {
+      return;
     } else if (CONTROL_CHARACTER.test(content)) {
       this.fail(this.line, 'this is binary data, or text with a control character.', content);
-    } else if (COMMENT.test(content)) {
+    } else if (this.file.isComment(content)) {
       this.handler.comment?.(this.line, content);
     } else {
       this.emit(content, this.line);
@@ -101,6 +103,7 @@ class RowSplitter {
 type QuoteFault = 'open quote' | 'stray quote';
 
 export function cellSplitter(separator: Separator): (text: string) => string[] | QuoteFault {
+  if (separator.length > 1) return (line) => line.split(separator).map((cell) => cell.trim());
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const mark = separator === '^' ? '\\^' : separator;
   // Papa Parse knows neither runs of blanks nor a space before an opening quote, so those go first.

@@ -25,15 +25,21 @@ export function separatorName(separator: Separator): string {
 export function givenSeparator({ separator }: ReadSettings): Separator | undefined {
   if (separator === undefined) return undefined;
   const character = SPELLED_OUT.get(separator.toLowerCase()) ?? separator;
-  if (/^[\t !$&*,/:;=@^_|~]$/.test(character)) return character;
+  if (/^(?:[\t !$&*,/:;=@^_|~]|::)$/.test(character)) return character;
   throw new ReadError(
-    message`"${separator}" cannot be a separator. ${{ setting: 'separator' }} takes tab, space, comma, semicolon, bar, or one of ! $ & * , / : ; = @ ^ _ | ~.`,
+    message`"${separator}" cannot be a separator. ${{ setting: 'separator' }} takes tab, space, comma, semicolon, bar, ::, or one of ! $ & * , / : ; = @ ^ _ | ~.`,
   );
 }
 
 /** Blanks, unless a delimiter splits at least half of the first lines. */
 export function detectSeparator(file: TextFile): Separator {
   const lines = file.dataSample;
+  // MovieLens separates with two colons. Names in C++ hold them too, but start with no number, and IPv6 addresses come in pairs.
+  if (
+    lines.length > 0 &&
+    lines.every((line) => /^\d+::[^:\s]/.test(line) && !/^[\da-f:]+[\s,;|]+[\da-f]*:[\da-f:]+(?:[\s,;|]|$)/i.test(line))
+  )
+    return '::';
   const words = lines.map((line) =>
     line
       .trim()

@@ -1,3 +1,4 @@
+import { checkCount, LIMITS } from '../../limits.ts';
 import { LineError, type Located } from '../errors.ts';
 import type { Message } from '../message.ts';
 import type { InputFile } from '../read-options.ts';
@@ -6,6 +7,7 @@ import { BLOCK_BYTES, firstBytes, lineBlocks } from './line-blocks.ts';
 
 export const SAMPLE_ROWS = 500;
 const SAMPLE_BYTES = 1 << 22;
+const SAMPLE_LINES = 200_000;
 const PREVIEW_BYTES = 1 << 20;
 const OPENING_LENGTH = 20_000;
 // CR CR LF is what Python's csv module writes on Windows.
@@ -13,6 +15,8 @@ const LINE_BREAK = /\r{0,2}\n|\r/;
 /** Excel's `sep=;` line and a Markdown code fence count too. */
 export const COMMENT = /^(?:\s*[#%]|sep=.$|```\w*\s*$)/;
 export const CONTROL_CHARACTER = /[^\t-\r -\uffff]/;
+const NOT_BLANK = /[^\s,;|]/;
+const HASHTAG_TARGET = /^(?:#?[\p{L}\p{N}_@][^\t,;|#]*[\t,;|] *|#?[\p{L}\p{N}_@]\S* +)#[\p{L}_]/u;
 /** How Spark's `saveAsTextFile` writes a tuple or an edge. */
 const SCALA_TUPLE = /^(?:Edge)?\(([^()]*,[^()]*)\)$/;
 
@@ -37,6 +41,10 @@ export class TextFile implements Located {
   private readonly sampleOnly: boolean;
   private readonly utf8 = new TextDecoder('utf-8', { fatal: true });
   private holdsTuples = false;
+  /** Where ids start with `#`: an edge that shows it. */
+  private hashtagEdge?: string;
+  private linesDecoded = 0;
+  private bytesRead = 0;
 
   private constructor(file: InputFile, encoding: string, sampleOnly: boolean) {
     this.name = file.name;
@@ -60,6 +68,41 @@ export class TextFile implements Located {
     return this.dataSample.join('\n').trimStart().slice(0, OPENING_LENGTH);
   }
 
+  /** In small letters, and without the extension of a compressed file. */
+  get plainName(): string {
+    return this.name.toLowerCase().replace(/\.(?:gz|bz2|zst)$/, '');
+  }
+
+  get hasHashtags(): boolean {
+    return this.hashtagEdge !== undefined;
+  }
+
+  /** If some target is a word that starts with `#`, a source may be one too. `first` is an earlier part of the table. */
+  findHashtags(first?: TextFile): void {
+    this.hashtagEdge =
+      first?.hashtagEdge ?? this.sample.find((line) => HASHTAG_TARGET.test(line)) ?? this.rowNamedInHeader();
+    const lines = this.dataSample.length === 0 ? this.sample.filter((line) => line !== '') : [];
+    if (lines.length > 1 && lines.every((line) => /^#[\p{L}_]\S*[\t,;|]/u.test(line))) this.hashtagEdge ??= lines[0];
+    if (this.hasHashtags)
+      this.dataSample = this.sample
+        .filter((line) => !this.isComment(line) && NOT_BLANK.test(line))
+        .slice(0, SAMPLE_ROWS);
+  }
+
+  /** In a matrix, the row of a hashtag starts with the name of a column. */
+  private rowNamedInHeader(): string | undefined {
+    const names = new Set<string | undefined>(this.dataSample[0]?.split(/[\t,;|]/));
+    return this.sample.find((line) => names.has(/^#[\p{L}_][^\t,;|]*(?=[\t,;|])/u.exec(line)?.[0]));
+  }
+
+  isComment(line: string): boolean {
+    if (!COMMENT.test(line)) return false;
+    if (this.hashtagEdge === undefined || !/^#[\p{L}_]/u.test(line)) return true;
+    const delimiter = /[\t,;|]/.exec(this.hashtagEdge)?.[0];
+    const widthOf = (text: string): number => text.trim().split(delimiter ?? /\s+/).length;
+    return delimiter ? widthOf(line) < 2 : widthOf(line) !== widthOf(this.hashtagEdge);
+  }
+
   blocks(): AsyncIterable<Uint8Array> {
     return this.limited(lineBlocks(this.file, this.encoding));
   }
@@ -75,8 +118,18 @@ export class TextFile implements Located {
   }
 
   decodeLines(bytes: Uint8Array): string[] {
-    const lines = this.decode(bytes).split(LINE_BREAK);
+    const text = this.decode(bytes);
+    const lines = text.split(text.includes('\r') ? LINE_BREAK : '\n');
     if (lines.at(-1) === '') lines.pop();
+    this.linesDecoded += lines.length;
+    // The shortest edge takes four bytes, so a file with fewer a line is mostly blank lines or bare comment marks.
+    if (this.linesDecoded > LIMITS.nearlyEmptyLines && this.bytesRead < 2.4 * this.linesDecoded)
+      checkCount(
+        this.name,
+        this.linesDecoded,
+        LIMITS.nearlyEmptyLines,
+        'lines in a file whose lines are nearly all empty',
+      );
     return this.holdsTuples ? lines.map((line) => line.replace(SCALA_TUPLE, '$1')) : lines;
   }
 
@@ -98,16 +151,17 @@ export class TextFile implements Located {
         if (isData(line) && this.dataSample.push(line) === SAMPLE_ROWS) return;
       }
       bytes += block.length;
-      if (bytes > SAMPLE_BYTES - BLOCK_BYTES) return;
+      if (bytes > SAMPLE_BYTES - BLOCK_BYTES || this.sample.length > SAMPLE_LINES) return;
     }
   }
 
   private async *limited(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    let bytes = 0;
+    this.bytesRead = 0;
+    this.linesDecoded = 0;
     for await (const block of blocks) {
-      this.cut = this.sampleOnly && bytes >= PREVIEW_BYTES;
+      this.cut = this.sampleOnly && this.bytesRead >= PREVIEW_BYTES;
       if (this.cut) return;
-      bytes += block.length;
+      this.bytesRead += block.length;
       yield block;
     }
   }
@@ -141,5 +195,5 @@ export class TextFile implements Located {
 }
 
 function isData(line: string): boolean {
-  return !COMMENT.test(line) && /[^\s,;|]/.test(line);
+  return NOT_BLANK.test(line) && !COMMENT.test(line);
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { routineNotes } from '../../../formats/read/routine-notes.ts';
 import { Checkbox } from '../../kit/Checkbox.tsx';
 import { Panel } from '../../kit/Panel.tsx';
 import { counted } from '../../kit/text.ts';
@@ -8,6 +9,7 @@ import { setDirected } from '../../state/document/transforms.ts';
 import { countedVertices } from '../../state/document/vertex-names.ts';
 import { showView } from '../../state/view/views.ts';
 import { ReadReport } from './ReadReport.tsx';
+import { ReadWarnings } from './ReadWarnings.tsx';
 
 export function GraphPanel(): ReactNode {
   const graph = useGraph((state) => state.graph);
@@ -15,7 +17,7 @@ export function GraphPanel(): ReactNode {
   // The editor needs the room more than the description does.
   const isBrief = useProgram(({ script }) => script !== undefined);
   if (!graph) return null;
-  const { data, description, notes, credit, report, pipeline } = graph;
+  const { data, description, notes, warnings, credit, report, pipeline } = graph;
   const direction = (
     <Checkbox checked={data.directed} onChange={(checked) => void setDirected(checked)}>
       Directed
@@ -39,6 +41,7 @@ export function GraphPanel(): ReactNode {
         )}
       </h3>
       {description && !isBrief && <p className="hint">{description}</p>}
+      {!credit && <ReadWarnings warnings={warnings} />}
       {credit ? (
         <details className="hint">
           <summary>Credit</summary>
@@ -52,7 +55,7 @@ export function GraphPanel(): ReactNode {
               <div className="read-notes">
                 {report && <ReadReport report={report} />}
                 <ul className="notes">
-                  {[...new Set(notes)].map((note) => (
+                  {[...new Set(routineNotes(graph))].map((note) => (
                     <li key={note}>{note}</li>
                   ))}
                 </ul>

@@ -1,5 +1,6 @@
 import { type ReactElement, useCallback, useState } from 'react';
 import type { Question, ReadSettings } from '../../../formats/read/read-options.ts';
+import { routineNotes } from '../../../formats/read/routine-notes.ts';
 import { type FileRequest, fileJob } from '../../../workers/browser/load.ts';
 import { FileButton } from '../../kit/FileButton.tsx';
 import { FormDialog } from '../../kit/FormDialog.tsx';
@@ -10,6 +11,7 @@ import { cancelLoading, type Import, openGraph, review, useGraph } from '../../s
 import { ImportSettings } from './ImportSettings.tsx';
 import { PreviewRows } from './PreviewRows.tsx';
 import { BadLines } from './ReadReport.tsx';
+import { ReadWarnings } from './ReadWarnings.tsx';
 import './import.css';
 
 /** Of two files opened together, the one that does not hold the edges is the vertex table. */
@@ -92,7 +94,8 @@ export default function ImportDialog({ request: first, origin }: Import): ReactE
             <BadLines lines={preview.badLines} label="Bad lines" />
           </div>
         )}
-        <p className="hint">{preview?.notes.join(' ')}</p>
+        <ReadWarnings warnings={preview?.warnings} />
+        <p className="hint">{preview && routineNotes(preview).join(' ')}</p>
       </div>
       <div className="import-checks">
         <FileButton onFiles={([file]) => setRequest({ ...request, vertices: sourceOf(file) })}>

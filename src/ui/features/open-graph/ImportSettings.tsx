@@ -12,6 +12,7 @@ const separators: Options = [
   ['\t', 'Tab'],
   [' ', 'Spaces'],
   ['|', 'Bar'],
+  ['::', '::'],
   ...[...':!$&*/=@^_~'].map((character) => [character, character] as const),
 ];
 const separatorWords: Readonly<Record<string, string>> = { '\t': 'tab', ' ': 'space' };
@@ -75,7 +76,7 @@ export function ImportSettings(props: Props): ReactElement {
   const hasEdges = columns.length > 0 && format !== 'vertices' && format !== 'matrix';
   const isText = format !== 'parquet' && format !== 'xlsx';
   const check = (
-    name: 'header' | 'directed' | 'twoMode' | 'skipBadLines',
+    name: 'header' | 'directed' | 'twoMode' | 'joinSimilarIds' | 'skipBadLines',
     label: string,
     found: boolean,
   ): ReactElement => (
@@ -116,12 +117,24 @@ export function ImportSettings(props: Props): ReactElement {
           />
         )}
         {hasEdges && <Columns {...props} />}
+        {isTable && hasEdges && (
+          <label className="stacked-field">
+            Missing value
+            <input
+              type="text"
+              size={6}
+              value={settings.missing ?? ''}
+              onChange={({ target }) => onChange({ missing: target.value || undefined })}
+            />
+          </label>
+        )}
       </div>
       <div className="import-checks">
         {isTable && hasEdges && check('header', 'Header row', preview.header)}
         {check('directed', 'Directed', preview.directed)}
         {(isTable || preview.twoMode || settings.twoMode !== undefined) &&
           check('twoMode', 'Two kinds of vertex', preview.twoMode)}
+        {check('joinSimilarIds', 'Join similar ids', false)}
         {check('skipBadLines', 'Skip bad lines', false)}
       </div>
     </>

@@ -1,3 +1,4 @@
+import { belongsToTable } from '../../../formats/read/containers/table-subfolders.ts';
 import type { FileSource } from '../../../workers/browser/load.ts';
 
 export function sourceOf(file: File): FileSource {
@@ -25,7 +26,8 @@ async function collect(entry: FileSystemEntry, found: FileSource[]): Promise<Fil
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (batch.length === 0) return found;
     // Such as `.git`, and Spark's `_temporary`.
-    for (const inner of batch.filter(({ name }) => !/^[._]/.test(name))) await collect(inner, found);
+    for (const inner of batch.filter(({ name }) => !/^[._]/.test(name) || belongsToTable(name)))
+      await collect(inner, found);
   }
 }
 

@@ -28,6 +28,8 @@ export interface OpenGraph extends Origin {
   /** Absent without transforms. `transforms.ts` reads and sets it. */
   readonly pipeline?: Pipeline;
   readonly notes: readonly string[];
+  /** Those of the notes that may change the answer. */
+  readonly warnings?: readonly string[];
   readonly report?: ReadReport;
 }
 
@@ -90,7 +92,7 @@ export async function openGraph(request: LoadRequest, origin: Origin, known?: Re
   if (signal.aborted) return undefined;
   const source = request.kind === 'file' ? { request, origin } : undefined;
   if ('graph' in read && read.graph.ids.length > 0) {
-    setGraph({ ...origin, data: read.graph, notes: read.notes, report: read.report });
+    setGraph({ ...origin, data: read.graph, notes: read.notes, warnings: read.warnings, report: read.report });
     useGraph.setState({ source });
     return undefined;
   }

@@ -13,8 +13,6 @@ import superstep.{JobFailure, Wire}
 final class Input(records: Records, survey: Survey, numPartitions: Int, strategy: PartitionStrategy) {
   val kind: IdKind = survey.kind
   private val partitioner = new HashPartitioner(numPartitions)
-  private val directed =
-    if (records.layout.directionColumn.isDefined) !survey.allUndirected else records.layout.directed
   private val sc = records.edges.sparkContext
 
   /** A string id stands for its position in UTF-16 order. So no two collide, and the smallest id stays the smallest. */
@@ -54,7 +52,7 @@ final class Input(records: Records, survey: Survey, numPartitions: Int, strategy
           .map { case (_, ((source, attr), target)) => Edge(source, target, attr) }
     }
     val mirrored =
-      if (directed) edges
+      if (records.layout.directed) edges
       else edges.flatMap(e => if (e.srcId == e.dstId) Seq(e) else Seq(e, Edge(e.dstId, e.srcId, e.attr)))
     val listed = names.orElse(records.vertices.map(_.map(row => (row._1.toLong, null: String))))
     val vertices = listed.getOrElse(sc.emptyRDD[(VertexId, String)]).partitionBy(partitioner)

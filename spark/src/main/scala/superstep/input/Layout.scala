@@ -9,12 +9,12 @@ final case class TableLayout(separator: String, topLines: Int, header: Seq[Strin
 
 final case class WeightLayout(column: Int, decimalComma: Boolean)
 
-/** A column that calls the first edges undirected. The graph is so only if it says the same of all. */
-final case class DirectionColumn(column: Int, undirected: String)
+/** A column that may call an edge undirected, by one of these words. It must say so of all edges or of none. */
+final case class DirectionColumn(column: Int, undirected: Seq[String])
 
 final case class VertexLayout(table: TableLayout, id: Int)
 
 /** `weightNames` are the fields of an edge row that hold the weight. */
 final case class Layout(
     edges: TableLayout, source: Int, target: Int, weight: Option[WeightLayout], weightNames: Seq[String],
-    directed: Boolean, directionColumn: Option[DirectionColumn], vertices: Option[VertexLayout])
+    directed: Boolean, directionColumns: Seq[DirectionColumn], vertices: Option[VertexLayout])

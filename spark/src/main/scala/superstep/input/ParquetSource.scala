@@ -1,8 +1,11 @@
 package superstep.input
 
+import java.nio.ByteBuffer
 import java.nio.charset.StandardCharsets
+import java.util.HexFormat
 
 import scala.reflect.ClassTag
+import scala.util.Try
 
 import org.apache.hadoop.fs.{FileStatus, Path}
 import org.apache.spark.SparkContext
@@ -12,7 +15,8 @@ import org.apache.spark.sql.types.{DoubleType, FloatType, StringType}
 import superstep.JobFailure
 
 final class ParquetSource(sc: SparkContext, val name: String, path: Path, files: Seq[FileStatus]) extends Source {
-  private val table = SparkSession.builder().config(sc.getConf).getOrCreate().read.parquet(ParquetSource.literal(path))
+  private val table = SparkSession.builder().config(sc.getConf).getOrCreate()
+    .read.option("mergeSchema", true).parquet(ParquetSource.literal(path))
 
   def format: String = "parquet"
   def bytes: Long = files.map(_.getLen).sum
@@ -43,8 +47,16 @@ object ParquetSource {
     case null => ""
     case number: Double => textOf(number)
     case number: Float => textOf(number.toDouble)
+    case number: java.math.BigDecimal => number.stripTrailingZeros.toPlainString
+    case bytes: Array[Byte] => textOf(bytes)
     case other => other.toString
   })
+
+  /** As in src/formats/read/tables/parquet-values.ts: bytes that are not text are written in hexadecimal. */
+  private def textOf(bytes: Array[Byte]): String =
+    Try(StandardCharsets.UTF_8.newDecoder.decode(ByteBuffer.wrap(bytes)).toString).toOption
+      .filterNot(_.exists(c => c.isControl && !"\t\n\r".contains(c)))
+      .getOrElse(s"0x${HexFormat.of.formatHex(bytes)}")
 
   /** A whole number is written plainly, so that it can be an id. */
   private def textOf(number: Double): String =

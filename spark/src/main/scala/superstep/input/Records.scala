@@ -5,11 +5,12 @@ import superstep.JobFailure
 
 final case class EdgeRecord(source: String, target: String, weight: Double, cells: Array[String])
 
-/** What one pass over the files finds. `found` are those of the wanted ids that occur. */
-final case class Survey(kind: IdKind, rows: Long, found: Set[String], lightest: Double, allUndirected: Boolean) {
+/** What one pass over the files finds. `found` are those of the wanted ids that occur, and `directions` has
+  * whether each edge is called undirected. */
+final case class Survey(kind: IdKind, rows: Long, found: Set[String], lightest: Double, directions: Set[Boolean]) {
   def and(other: Survey): Survey = Survey(
     IdKind.wider(kind, other.kind), rows + other.rows, found ++ other.found, lightest.min(other.lightest),
-    allUndirected && other.allUndirected)
+    directions ++ other.directions)
 }
 
 /** The checked rows of the edge file and the vertex table. They are read again for each pass, not kept. */
@@ -20,15 +21,18 @@ final class Records(val layout: Layout, val edgeSource: Source, val vertexSource
     vertexSource.zip(layout.vertices).map { case (source, own) => Records.verticesOf(source, own) }
 
   def survey(wanted: Set[String]): Survey = {
-    val column = layout.directionColumn
+    val columns = layout.directionColumns
     val ofEdges = edges.map { edge =>
-      val isUndirected = column.exists(c => edge.cells(c.column).equalsIgnoreCase(c.undirected))
+      val isUndirected = columns.exists(c => c.undirected.exists(edge.cells(c.column).equalsIgnoreCase))
       val kind = IdKind.wider(IdKind.of(edge.source), IdKind.of(edge.target))
-      Survey(kind, 1, Set(edge.source, edge.target).filter(wanted), edge.weight, isUndirected)
+      Survey(kind, 1, Set(edge.source, edge.target).filter(wanted), edge.weight, Set(isUndirected))
     }
-    val nothing = Survey(IdKind.Number, 0, Set.empty, Double.PositiveInfinity, allUndirected = true)
+    val nothing = Survey(IdKind.Number, 0, Set.empty, Double.PositiveInfinity, Set.empty)
     val ofVertices = vertices.map(_.map { case (id, _) => nothing.copy(IdKind.of(id), 1, Set(id).filter(wanted)) })
-    (ofEdges +: ofVertices.toSeq).map(_.fold(nothing)(_ and _)).reduce(_ and _)
+    val all = (ofEdges +: ofVertices.toSeq).map(_.fold(nothing)(_ and _)).reduce(_ and _)
+    if (all.directions.size > 1) throw JobFailure(
+      s"${edgeSource.name} has both directed and undirected edges, which Spark does not read. Run it without --master.")
+    all
   }
 
   def explain(bad: BadLine): JobFailure =

@@ -41,14 +41,30 @@ object Source {
     try {
       val path = new Path(location)
       val files = filesOf(path, sc.hadoopConfiguration)
+      refuseManagedTable(path, files, sc.hadoopConfiguration)
       val start = Using.resource(path.getFileSystem(sc.hadoopConfiguration).open(files.head.getPath))(_.readNBytes(4))
       if (start.sameElements("PAR1".getBytes)) new ParquetSource(sc, name, path, files)
+      else if (files.exists(isInPartition(path, sc.hadoopConfiguration)))
+        throw JobFailure("on Spark, only Parquet may be partitioned into folders such as year=2020.")
       else new TextSource(sc, name, path, files)
     } catch {
       case _: FileNotFoundException => throw JobFailure(s"Cannot read $name: there is no such file or folder.")
       case error: JobFailure => throw JobFailure(s"Cannot read $name: ${error.message}")
       case error: Exception => throw JobFailure(s"Cannot read $name: ${Causes(error).last.getMessage}")
     }
+
+  /** Such a table keeps removed files on disk, and only its log says which. */
+  private def refuseManagedTable(path: Path, files: Seq[FileStatus], conf: Configuration): Unit = {
+    val system = path.getFileSystem(conf)
+    def has(folder: String): Boolean = system.getFileStatus(path).isDirectory && system.exists(new Path(path, folder))
+    val isIceberg = files.exists(_.getPath.getName.endsWith(".metadata.json"))
+    for ((kind, found) <- Seq("Delta" -> has("_delta_log"), "Hudi" -> has(".hoodie"), "Iceberg" -> isIceberg) if found)
+      throw JobFailure(s"$kind tables are not read on Spark. Write it as plain Parquet first.")
+  }
+
+  private def isInPartition(root: Path, conf: Configuration)(file: FileStatus): Boolean =
+    file.getPath.depth > root.getFileSystem(conf).makeQualified(root).depth + 1 &&
+      file.getPath.getParent.getName.contains('=')
 
   private[input] def filesOf(path: Path, conf: Configuration): Seq[FileStatus] = {
     val system = path.getFileSystem(conf)

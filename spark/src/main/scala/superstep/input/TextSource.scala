@@ -36,8 +36,13 @@ final class TextSource(sc: SparkContext, val name: String, path: Path, files: Se
   def format: String = "text"
   def bytes: Long = files.map(_.getLen).sum
 
-  val head: Array[Byte] = {
-    val first = files.head.getPath
+  /** The first part with more than a line. An empty partition may be written as a part with only the header. */
+  private val lead: Path = files.iterator.map(_.getPath).find(startOf(_).dropRight(2).contains('\n'.toByte))
+    .getOrElse(files.head.getPath)
+
+  val head: Array[Byte] = startOf(lead)
+
+  private def startOf(first: Path): Array[Byte] = {
     val codec = Option(new CompressionCodecFactory(sc.hadoopConfiguration).getCodec(first))
     val stream = first.getFileSystem(sc.hadoopConfiguration).open(first)
     val start = Using.resource(codec.fold[java.io.InputStream](stream)(_.createInputStream(stream)))(
@@ -55,7 +60,7 @@ final class TextSource(sc: SparkContext, val name: String, path: Path, files: Se
   }
 
   def rows[Item: ClassTag](layout: TableLayout)(read: Array[String] => Item): RDD[Item] = {
-    val (source, firstFile) = (name, files.head.getPath.toString)
+    val (source, firstFile) = (name, lead.toString)
     lines.mapPartitionsWithInputSplit { (split, records) =>
       val (file, start) = TextSource.placeOf(split)
       val skipped = if (file == firstFile && start == 0) layout.topLines else 0

@@ -1,0 +1,83 @@
+// Holds the edges that a table gave against what a graph is usually like, since a wrong guess gives an odd graph.
+import { IntegerIndex } from '../../columns/integer-index.ts';
+import type { GraphDraft } from '../graph-draft.ts';
+import { message } from '../message.ts';
+import { plural, warning } from '../notes.ts';
+import type { ReadSettings } from '../read-options.ts';
+import { unclearEnds } from './choose-ends.ts';
+import { type Ends, endColumns, nameKey } from './column-names.ts';
+import { holdsTimes } from './edge-layout.ts';
+import type { Table } from './table.ts';
+
+/** What R, pandas, databases and spreadsheets write for a missing value. */
+const MISSING_VALUES = ['NA', '\\N', 'null', 'NULL', 'NaN', 'nan', 'None', 'N/A', 'n/a', '#N/A', '<NA>'];
+const ACTOR = /^(?:user|customer|client|author|actor|person|student|member|reviewer|player|patient|employee)/;
+const THING =
+  /^(?:item|movie|film|product|book|paper|article|song|track|artist|course|group|event|business|team|tag|project|game|anime)/;
+
+export function checkEdges(table: Table, ends: Ends, options: ReadSettings, draft: GraphDraft): void {
+  if ((options.source ?? options.target) === undefined) checkGuess(table, draft);
+  warnOfMissingValues(draft);
+  if (options.twoMode === undefined && !draft.prefixes && looksTwoMode(table, ends) && sidesShareAnId(draft)) {
+    draft.notes.push(
+      warning(
+        message`A source and a target with the same id are read as one vertex. If they are of two kinds, such as users and items, ${{ use: { twoMode: true } }}.`,
+      ),
+    );
+  }
+}
+
+function someEdge(draft: GraphDraft, test: (source: number, target: number) => boolean): boolean {
+  return draft.ends.pages().some((page) => {
+    for (let at = 0; at < page.length; at += 2) if (test(page[at], page[at + 1])) return true;
+    return false;
+  });
+}
+
+function checkGuess(table: Table, draft: GraphDraft): void {
+  const numEdges = draft.ends.length / 2;
+  const seen = new Set<number>();
+  const isTiny =
+    numEdges >= (table.width > 3 ? 4 : 10) &&
+    !someEdge(draft, (source, target) => seen.add(source).add(target).size > 2);
+  const isAllLoops = numEdges >= 3 && !someEdge(draft, (source, target) => source !== target);
+  // A preview sees only the start of a file, which may well be all of one pair.
+  if ((!isTiny && !isAllLoops) || table.file.isCut?.()) return;
+  const gives = isTiny ? `only ${plural(seen.size, 'vertex', 'vertices')}` : 'nothing but self loops';
+  const hasOtherColumns = table.width > 3 && !(table.header && endColumns(table.names));
+  if (hasOtherColumns) throw unclearEnds(table, [], `The likeliest two give ${gives}. `);
+  draft.notes.push(warning(`The ${plural(numEdges, 'row')} give ${gives}. Check which columns are the ends.`));
+}
+
+function warnOfMissingValues({ codes, notes }: GraphDraft): void {
+  const isCode = (id: string): boolean => /^[A-Z]{2}$/.test(id);
+  // Among the codes of countries or continents, NA is Namibia or North America.
+  const isAmongCodes = (): boolean =>
+    codes.texts.size > 1 && codes.texts.size < 1000 && [...codes.texts.keys()].every(isCode);
+  const missing = MISSING_VALUES.find((id) => codes.texts.has(id) && !(id === 'NA' && isAmongCodes()));
+  if (missing === undefined) return;
+  notes.push(
+    warning(
+      message`"${missing}" is read as a vertex, which joins all rows that have it. If it stands for a missing value, ${{ use: { missing } }}.`,
+    ),
+  );
+}
+
+/** The names say so, or the table has the shape of MovieLens: two ids, a rating and perhaps a time. */
+function looksTwoMode(table: Table, ends: Ends): boolean {
+  if (table.header) {
+    const [first, second] = ends.map((column) => nameKey(table.names[column]));
+    return (ACTOR.test(first) && THING.test(second)) || (THING.test(first) && ACTOR.test(second));
+  }
+  const isRating = (cell: string): boolean =>
+    Number(cell) > 0 && Number(cell) <= 10 && Number.isInteger(2 * Number(cell));
+  if (table.width < 3 || !table.sampleOf(2).every(isRating)) return false;
+  return (table.width === 4 && holdsTimes(table, 3)) || /rating[^/\\]*$/i.test(table.file.name);
+}
+
+function sidesShareAnId(draft: GraphDraft): boolean {
+  const sources = new IntegerIndex();
+  for (const page of draft.ends.pages()) for (let at = 0; at < page.length; at += 2) sources.add(page[at]);
+  const count = sources.size;
+  return someEdge(draft, (_, target) => sources.add(target) < count);
+}
