@@ -3,16 +3,21 @@ import {
   closeSync,
   constants,
   existsSync,
+  fchmodSync,
+  fchownSync,
   openSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
+import { SuperstepError } from '../engine/errors.ts';
 import { describingFailure } from './file-errors.ts';
 import type { RunFlags } from './flags.ts';
 import { isUrl, standardStream } from './paths.ts';
@@ -35,6 +40,9 @@ export function checkOutputs(
       throw new UsageError(`${path} is a folder. Name a file to write.`);
     if (existsSync(path) && inputs.some((input) => input !== undefined && isSameFile(input, path)))
       throw new UsageError(`Writing to ${path} would replace an input of this run.`);
+    // The check below passes any file for root.
+    if (existsSync(path) && (statSync(path).mode & 0o222) === 0)
+      throw new SuperstepError(`Cannot write ${path}: it is read-only.`);
     describingFailure('write', path, () => accessSync(existsSync(path) ? path : dirname(path), constants.W_OK));
   }
 }
@@ -54,21 +62,48 @@ export async function writeOutput(chunks: Chunks, path?: string): Promise<void> 
   }
 }
 
-/** An ordinary file is replaced only once the new one is whole. */
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** An ordinary file is replaced only once the new one is whole, and keeps its permissions. */
 async function writeFile(chunks: Chunks, path: string): Promise<void> {
   const writing = <Result>(act: () => Result): Result => describingFailure('write', path, act);
   const isInPlace = isDevice(path);
-  const target = existsSync(path) && !isInPlace ? realpathSync(path) : path;
+  const earlier = isInPlace ? undefined : statSync(path, { throwIfNoEntry: false });
+  const target = earlier ? realpathSync(path) : path;
   const draft = isInPlace ? path : `${target}.${process.pid}.part`;
-  const descriptor = writing(() => openSync(draft, 'w'));
+  const cleanUp = (): void => {
+    for (const signal of stopSignals) process.off(signal, stop);
+    if (!isInPlace) rmSync(draft, { force: true });
+  };
+  const stop = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.kill(process.pid, signal);
+  };
+  // A write to a device may block, and a signal that has a listener could then not end it.
+  if (!isInPlace) for (const signal of stopSignals) process.on(signal, stop);
   try {
+    const descriptor = writing(() => openSync(draft, 'w', earlier?.mode));
     try {
-      for await (const chunk of chunks) writing(() => writeFileSync(descriptor, chunk));
+      if (earlier) takeOverAccess(descriptor, earlier);
+      for await (const chunk of chunks) {
+        writing(() => writeFileSync(descriptor, chunk));
+        // Signals are handled only between turns of the event loop.
+        await setImmediate();
+      }
     } finally {
       closeSync(descriptor);
     }
     if (!isInPlace) writing(() => renameSync(draft, target));
   } finally {
-    if (!isInPlace) rmSync(draft, { force: true });
+    cleanUp();
+  }
+}
+
+function takeOverAccess(descriptor: number, { mode, uid, gid }: Stats): void {
+  try {
+    fchmodSync(descriptor, mode);
+    fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only root may give a file away, and some file systems have no permissions. It was created with no more than `mode`.
   }
 }
