@@ -1,8 +1,10 @@
 // Every code block of the manual runs: here, in docs.spark.test.ts, or where the lists below say.
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { basename, join, resolve } from 'node:path';
 import { transform } from 'sucrase';
 import { expect, it } from 'vitest';
-import { serving } from './cli/testing/command.ts';
+import { file, folder, serving } from './cli/testing/command.ts';
 import { blocks, blocksOf, commands, needsSpark, runShown } from './cli/testing/manual.ts';
 import * as library from './index.ts';
 
@@ -54,6 +56,43 @@ it.each(own.filter(({ language }) => language === 'ts'))(
     expect(result instanceof library.Graph ? result.numVertices : (result.length ?? result.count())).toBeGreaterThan(0);
   },
 );
+
+it('every example passes tsc --strict, and so do ordinary scripts', () => {
+  const ordinary = [
+    `import { definePregel } from 'superstep';
+    export default definePregel(({ start }) => ({ init: () => Number(start), initialMsg: 0, vprog: (_id, v, m) => v + m,
+      sendMsg: (t) => t.sendToDst(t.srcAttr * t.attr), mergeMsg: 'sum', maxIterations: 3 }));`,
+    "import { Table } from 'superstep';\nTable.from(['a']).map((word) => [word, 1]).reduceByKey((a, b) => a + b);",
+    "import { Table } from 'superstep';\nTable.from([[1, 'one']]).join(Table.from(['1 2']).flatMap((line) => [[1, line]]));",
+    `import { definePregel } from 'superstep';
+    export default definePregel(() => ({ init: (id) => id, initialMsg: Infinity, vprog: (_id, v, m) => (m < v ? m : v),
+      sendMsg: (t) => { if (t.srcAttr < t.dstAttr) t.sendToDst(t.srcAttr); }, mergeMsg: 'min' }));`,
+    `import { definePregel } from 'superstep';
+    export default definePregel(() => ({ init: (id: number, row: { age: number }) => id + row.age, initialMsg: 0,
+      vprog: (_id, v, m) => Math.max(v, m), sendMsg: (t) => t.sendToDst(t.srcAttr), mergeMsg: 'max' }));`,
+  ];
+  const examples = own.filter(({ language }) => language === 'ts');
+  const files = [
+    ...examples.map(({ page, line, code }) => file(`${basename(page)}-${line}.mts`, `${code}\nexport {};`)),
+    ...ordinary.map((code, at) => file(`ordinary-${at}.mts`, code)),
+  ];
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2023',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    paths: { superstep: [resolve('dist/types/index.d.ts')] },
+    typeRoots: [resolve('node_modules/@types')],
+    types: ['node'],
+  };
+  const project = join(folder, file('tsconfig.json', JSON.stringify({ compilerOptions, files })));
+  const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project], {
+    encoding: 'utf8',
+  });
+  expect([stdout, status]).toEqual(['', 0]);
+});
 
 it.each(commands.filter(runsHere))('$page: $text', async (shown) => {
   const { printed } = await runShown(shown);

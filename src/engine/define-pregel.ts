@@ -11,12 +11,12 @@ import { isObject } from './values/kinds.ts';
 /** A script's parameters, from `--param` or the app's form. */
 export type Params = Readonly<Record<string, number | bigint | string | boolean>>;
 
-/** What every style of vertex program starts from. */
+/** What every style of vertex program starts from. Both are methods, so a program may declare narrower ids and rows. */
 export interface ProgramStart<VD, ED> {
   /** The value that a vertex starts with, from its id and its row of the vertex table. */
-  readonly init: (id: VertexId, row: VertexRow) => VD;
+  init(id: VertexId, row: VertexRow): VD;
   /** What the program reads as an edge's `attr`. Without it, that is the edge's weight. */
-  readonly initEdge?: (row: EdgeRow) => ED;
+  initEdge?(row: EdgeRow): ED;
 }
 
 export interface PregelProgram<VD, Msg, ED = number> extends ProgramStart<VD, ED>, PregelOptions<VD, ED, Msg> {}
@@ -31,6 +31,9 @@ export interface ProgramScript<VD, Program, P> {
   readonly style: 'pregel' | 'classic' | 'gas';
 }
 
+/** A program whose values are ids sends ids, though its `initialMsg` is a number such as `Infinity`. */
+type MessageOf<VD, Msg> = NoInfer<[VD, VertexId, Msg] extends [VertexId, VD, number] ? VD : Msg>;
+
 const names = {
   pregel: { definer: 'definePregel', stage: 'Pregel' },
   classic: { definer: 'defineClassicPregel', stage: 'Classic Pregel' },
@@ -39,23 +42,24 @@ const names = {
 
 /**
  * Makes a script out of one vertex program. TypeScript infers the message type from `initialMsg` only once `params`
- * has a type or is left out. Until then it takes messages to be of the vertex value's type.
+ * has a type or is left out. Until then it takes messages to be of the vertex value's type, and the value to be a number
+ * unless `init` takes an argument.
  */
-export function definePregel<VD, Msg = VD, ED = number, P = Params>(
-  program: (params: P) => PregelProgram<VD, Msg, ED>,
-): ProgramScript<VD, PregelProgram<VD, Msg, ED>, P> {
+export function definePregel<VD = number, Msg = VD, ED = number, P = Params>(
+  program: (params: P) => PregelProgram<VD, MessageOf<VD, Msg>, ED> & { readonly initialMsg: Msg },
+): ProgramScript<VD, PregelProgram<VD, MessageOf<VD, Msg>, ED>, P> {
   return defineScript('pregel', program, (graph: Graph<VD, ED>, options) => graph.pregel(options));
 }
 
 /** The same for a program with `compute(vertex, messages)`. Messages are numbers unless a type is given. */
-export function defineClassicPregel<VD, Msg = number, ED = number, P = Params>(
+export function defineClassicPregel<VD = number, Msg = number, ED = number, P = Params>(
   program: (params: P) => ClassicProgram<VD, Msg, ED>,
 ): ProgramScript<VD, ClassicProgram<VD, Msg, ED>, P> {
   return defineScript('classic', program, (graph: Graph<VD, ED>, options) => graph.classicPregel(options));
 }
 
 /** The same for GraphLab's gather, apply and scatter. */
-export function defineGas<VD, Sum = number, ED = number, P = Params>(
+export function defineGas<VD = number, Sum = number, ED = number, P = Params>(
   program: (params: P) => GasProgram<VD, Sum, ED>,
 ): ProgramScript<VD, GasProgram<VD, Sum, ED>, P> {
   return defineScript('gas', program, (graph: Graph<VD, ED>, options) => graph.gatherApplyScatter(options));

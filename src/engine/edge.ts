@@ -14,6 +14,11 @@ export interface EdgeLike<ED, Id extends VertexId = VertexId> {
   readonly attr: ED;
 }
 
+/** Whether two ids name one vertex, as 7, 7n and "7" do. */
+function isSameId(a: VertexId, b: VertexId): boolean {
+  return a === b || (typeof a !== typeof b && String(a) === String(b));
+}
+
 export class Edge<ED, Id extends VertexId = VertexId> implements EdgeLike<ED, Id> {
   declare readonly srcId: Id;
   declare readonly dstId: Id;
@@ -27,8 +32,8 @@ export class Edge<ED, Id extends VertexId = VertexId> implements EdgeLike<ED, Id
 
   /** `'out'` if the edge leaves the vertex (a self loop does), otherwise `'in'`. */
   relativeDirection(id: Id): 'out' | 'in' {
-    if (id === this.srcId) return 'out';
-    if (id === this.dstId) return 'in';
+    if (isSameId(id, this.srcId)) return 'out';
+    if (isSameId(id, this.dstId)) return 'in';
     throw new SuperstepError(`Vertex ${id} is not an end of the edge ${this.srcId} → ${this.dstId}.`);
   }
 

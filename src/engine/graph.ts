@@ -32,17 +32,18 @@ import { type GasOptions, gatherApplyScatter } from './messaging/gather-apply-sc
 import { type IterateOptions, iterate } from './messaging/iterate.ts';
 import type { MessageOptions } from './messaging/messenger.ts';
 import { type PregelOptions, pregel } from './messaging/pregel.ts';
-import type { MergeMsg } from './messaging/reducers.ts';
+import { checkedMerge, type MergeMsg } from './messaging/reducers.ts';
 import { sidesOf } from './messaging/replicated-view.ts';
 import { align, type Keyed, keepFirst } from './operators/align.ts';
 import { buildGraph } from './operators/build-graph.ts';
-import { mapEdgePartitions, mapEdgeValues, tripletMaker } from './operators/map-edges.ts';
+import { mapEdgePartitions, mapEdgeValues, mapTriplets, tripletMaker } from './operators/map-edges.ts';
 import { groupEdges } from './operators/match-edges.ts';
 import * as neighborhoods from './operators/neighborhoods.ts';
 import * as structure from './operators/structure.ts';
 import { defaultPartitionCount } from './partitioning/defaults.ts';
 import type { PartitionStrategy } from './partitioning/strategies.ts';
 import { Random } from './runtime/random.ts';
+import { checkTakesIdAndValue } from './signatures.ts';
 import { type Edges, edgeMaker, edgeRows } from './storage/edges.ts';
 import type { GraphState } from './storage/graph-state.ts';
 import { loadGraphState } from './storage/load.ts';
@@ -165,6 +166,7 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
   }
 
   mapVertices<Next>(map: (id: Id, value: VD) => Next): Graph<Next, ED, Id> {
+    checkTakesIdAndValue('mapVertices', map);
     return this.mapVerticesAs('mapVertices', map);
   }
 
@@ -173,12 +175,7 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
   }
 
   mapTriplets<Next>(map: (t: EdgeTriplet<VD, ED, Id>) => Next, tripletFields?: TripletFields): Graph<VD, Next, Id> {
-    const { state } = this;
-    return operator('mapTriplets', () =>
-      this.withEdges(
-        mapEdgeValues(state.edges, 'mapTriplets', tripletMaker(state, sidesOf(tripletFields)), map as never),
-      ),
-    );
+    return operator('mapTriplets', () => this.withEdges(mapTriplets(this.state, sidesOf(tripletFields), map as never)));
   }
 
   /** `map` returns one value for each edge of the partition, in order. */
@@ -231,7 +228,7 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
 
   /** Merges edges with the same source and destination, in whichever partitions they are. */
   groupEdges(merge: (a: ED, b: ED) => ED): Graph<VD, ED, Id> {
-    return operator('groupEdges', () => this.withEdges(groupEdges(this.state.edges, merge as never)));
+    return operator('groupEdges', () => this.withEdges(groupEdges(this.state.edges, checkedMerge(merge) as never)));
   }
 
   removeSelfEdges(): Graph<VD, ED, Id> {
@@ -240,7 +237,9 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
 
   /** Turns each edge to run from the smaller id to the larger, and merges copies. By default the first is kept. */
   convertToCanonicalEdges(merge?: (a: ED, b: ED) => ED): Graph<VD, ED, Id> {
-    return this.graph('convertToCanonicalEdges', () => structure.convertToCanonicalEdges(this.state, merge as never));
+    return this.graph('convertToCanonicalEdges', () =>
+      structure.convertToCanonicalEdges(this.state, (merge && checkedMerge(merge)) as never),
+    );
   }
 
   /** Updates the vertices that `table` has a row for. The others keep their value. */

@@ -2,13 +2,22 @@ import { SuperstepError } from './errors.ts';
 import type { IdColumn, VertexId } from './graph-data.ts';
 import { formatValue } from './values/format.ts';
 
-const plainInteger = /^(0|-?[1-9]\d*)$/;
+/** An integer that prints back as it was written: not `007`, `+7` or `-0`. */
+export function isPlainInteger(text: string): boolean {
+  return /^(?:0|-?[1-9]\d*)$/.test(text);
+}
 
-/** The position of an id, or -1. A number finds the equal bigint, and the other way round. */
-export function positionOf(ids: IdColumn, id: unknown): number {
-  const comparable =
-    typeof ids[0] === 'string' ? typeof id === 'string' : typeof id === 'number' || typeof id === 'bigint';
-  if (!comparable || Number.isNaN(id)) return -1;
+/** The position of an id, or -1. Each of 7, 7n and "7" finds any of them. */
+export function positionOf(ids: IdColumn, given: unknown): number {
+  const isNumeric = typeof given === 'number' ? !Number.isNaN(given) : typeof given === 'bigint';
+  let id = given;
+  if (typeof ids[0] === 'string') {
+    if (isNumeric) id = String(given);
+    else if (typeof given !== 'string') return -1;
+  } else if (!isNumeric) {
+    if (typeof given !== 'string' || !isPlainInteger(given)) return -1;
+    id = BigInt(given);
+  }
   let low = 0;
   let high = ids.length - 1;
   while (low <= high) {
@@ -19,12 +28,6 @@ export function positionOf(ids: IdColumn, id: unknown): number {
     else high = middle - 1;
   }
   return -1;
-}
-
-/** The position of the id that a user typed, or -1. */
-export function findId(ids: IdColumn, text: string): number {
-  if (typeof ids[0] === 'string') return positionOf(ids, text);
-  return plainInteger.test(text) ? positionOf(ids, BigInt(text)) : -1;
 }
 
 export function compareIds(a: VertexId, b: VertexId): number {
@@ -41,16 +44,19 @@ export function checkId(id: unknown): VertexId {
   );
 }
 
-/** Sorts distinct ids into a column. They must be of one kind. */
+/** Sorts distinct ids into a column of one kind. Kinds may be mixed only as other spellings of the same vertices. */
 export function toIdColumn(distinct: readonly VertexId[]): IdColumn {
-  const [first = 0] = distinct;
-  const other = distinct.find((id) => typeof id !== typeof first);
-  if (other !== undefined) {
-    throw new SuperstepError(
-      `A graph has one kind of id, but ${first} is a ${typeof first} and ${other} is a ${typeof other}.`,
-    );
+  const texts = distinct.filter((id) => typeof id === 'string');
+  if (texts.length > 0 && texts.length === distinct.length) return texts.sort();
+  if (distinct.every((id) => typeof id === 'number')) return Float64Array.from(distinct).sort();
+  const name = texts.find((id) => !isPlainInteger(id) || BigInt.asIntN(64, BigInt(id)) !== BigInt(id));
+  if (name === undefined) {
+    const integers = BigInt64Array.from(new Set(distinct.map(BigInt))).sort();
+    const isNumber = (id: VertexId): boolean => typeof id !== 'bigint' && Number.isSafeInteger(Number(id));
+    return distinct.every(isNumber) ? Float64Array.from(integers, Number) : integers;
   }
-  if (typeof first === 'number') return Float64Array.from(distinct as number[]).sort();
-  if (typeof first === 'bigint') return BigInt64Array.from(distinct as bigint[]).sort();
-  return (distinct as string[]).toSorted();
+  const known = new Set(texts);
+  const other = distinct.find((id) => !known.has(String(id)));
+  if (other === undefined) return texts.sort();
+  throw new SuperstepError(`A graph has one kind of id, but ${other} is a ${typeof other} and ${name} is a string.`);
 }

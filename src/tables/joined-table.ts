@@ -1,6 +1,6 @@
 import { SuperstepError } from '../engine/errors.ts';
 import type { Field, IdColumn } from '../engine/graph-data.ts';
-import { findId } from '../engine/vertex-ids.ts';
+import { positionOf } from '../engine/vertex-ids.ts';
 import { picked } from '../formats/columns/picked.ts';
 import { excerpt } from '../formats/read/errors.ts';
 import type { InputFile, ReadOptions } from '../formats/read/read-options.ts';
@@ -25,7 +25,7 @@ export async function readJoinedTable(
   const hasRow = new Uint8Array(table.ids.length);
   for (const position of listed) hasRow[position] = 1;
   // One word among numeric ids turns all of the table's ids into text and reorders them, so they are looked up as text.
-  const places = Int32Array.from({ length: ids.length }, (_, vertex) => findId(table.ids, String(ids[vertex])));
+  const places = Int32Array.from({ length: ids.length }, (_, vertex) => positionOf(table.ids, String(ids[vertex])));
   const matched = rowsWhere(ids.length, (vertex) => hasRow[places[vertex]] === 1);
   if (matched.length === 0) {
     const examples = `Its ids are like "${excerpt(String(table.ids[listed[0]]))}", and the graph's like "${excerpt(String(ids[0]))}".`;

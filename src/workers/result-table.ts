@@ -7,10 +7,11 @@ import { eachVertex, presentSlots, type Vertices } from '../engine/storage/verti
 import { Table } from '../engine/tables/table.ts';
 import { VertexTable } from '../engine/tables/vertex-table.ts';
 import { type Column, tabulate } from '../engine/values/column.ts';
-import { copyValue } from '../engine/values/copy.ts';
+import { collectedCopy } from '../engine/values/copy.ts';
 import { formatValue } from '../engine/values/format.ts';
 import { isObject, kindOf } from '../engine/values/kinds.ts';
 import { arenaFor } from '../engine/wasm/engine-arena.ts';
+import { freeName } from '../formats/columns/free-name.ts';
 import type { JobResult, ResultColumn } from './job.ts';
 
 type ResultTable = Pick<JobResult, 'kind' | 'rowCount' | 'columns'>;
@@ -46,7 +47,7 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
     if (own instanceof Float64Array) return { mask, values: lend(own.subarray()) };
     const values = new Array<unknown>(mask.length).fill(0);
     eachVertex(vertices, owner, 'Returning the value', (_id, value, _owner, slot) => {
-      values[slot] = copyValue(value);
+      values[slot] = collectedCopy(value);
     });
     return { mask, values };
   });
@@ -83,20 +84,29 @@ function everyNumber({ ids, members }: VertexIndex, parts: readonly ResultPartit
 }
 
 function vertexTable(ids: ResultColumn['values'], values: Column): ResultTable {
-  return { kind: 'vertices', rowCount: values.length, columns: [{ name: 'id', values: ids }, ...columnsOf(values)] };
+  return { kind: 'vertices', rowCount: values.length, columns: columnsWithIds(ids, values) };
 }
 
 function collectRows(table: Table<unknown>): ResultTable | undefined {
-  const rows = toLeader(table.numPartitions, (partition) => table.rows(partition).map(copyValue))?.flat();
+  const rows = toLeader(table.numPartitions, (partition) => table.rows(partition).map(collectedCopy))?.flat();
   if (!rows) return undefined;
   const arePairs = rows.every((row) => Array.isArray(row) && row.length === 2);
   const part = (position: number): Column => tabulate(rows.length, (row) => (rows[row] as unknown[])[position]);
-  const columns = arePairs ? [{ name: 'id', values: part(0) }, ...columnsOf(part(1))] : columnsOf(rows);
+  const columns = arePairs ? columnsWithIds(part(0), part(1)) : columnsOf(rows);
   return { kind: 'rows', rowCount: rows.length, columns };
 }
 
+/** A field that is called `id` too becomes `id_2`. */
+export function columnsWithIds(ids: ResultColumn['values'], values: Column): ResultColumn[] {
+  const taken = new Set<string>();
+  return [{ name: 'id', values: ids }, ...columnsOf(values)].map((column) => ({
+    ...column,
+    name: freeName(column.name, taken),
+  }));
+}
+
 /** One column per field where the values are records, and otherwise one named `value`. */
-export function columnsOf(values: Column): ResultColumn[] {
+function columnsOf(values: Column): ResultColumn[] {
   const isRecord = (value: unknown): value is Record<string, unknown> => isObject(value) && kindOf(value) === 'record';
   const whole = [{ name: 'value', values }];
   if (values instanceof Float64Array) return whole;

@@ -1,11 +1,12 @@
-import { parseParameters, parseScriptParameters } from '../engine/algorithms/parameters.ts';
+import { parseParameters } from '../engine/algorithms/parameters.ts';
 import { findAlgorithm } from '../engine/algorithms/registry.ts';
 import type { GraphData } from '../engine/graph-data.ts';
+import { typedParameters } from './id-parameters.ts';
 import type { Program } from './job.ts';
 
 /** A script's `params`. A copy of a built-in has that one's parameters, and any that the user has added. */
 export function parametersFor(
-  { params, parametersOf }: Extract<Program, { kind: 'script' }>,
+  { params, parametersOf, source }: Extract<Program, { kind: 'script' }>,
   graph: GraphData,
 ): Readonly<Record<string, unknown>> {
   const declared = parametersOf ? findAlgorithm(parametersOf).parameters : [];
@@ -13,5 +14,5 @@ export function parametersFor(
     Object.fromEntries(
       Object.entries(params).filter(([key]) => declared.some(({ name }) => name === key) === isDeclared),
     );
-  return { ...parseScriptParameters(texts(false)), ...parseParameters(declared, texts(true), graph) };
+  return { ...typedParameters(source, texts(false), graph.ids), ...parseParameters(declared, texts(true), graph) };
 }

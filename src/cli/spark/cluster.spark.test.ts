@@ -228,6 +228,33 @@ describe('user code', () => {
     expect(await failureOf(onSpark(late, numbered))).toContain("can import only 'superstep' and its own files");
   });
 
+  test('a merge may keep its second argument, sendMsg may change its triplet, and a parameter is an id of the graph', () => {
+    const script = input(
+      'aliasing.ts',
+      `import { definePregel } from 'superstep';
+      export default definePregel(({ source }) => ({
+        init: (id) => ({ id, price: id === source ? 9 : 1, count: 1, seen: [] }),
+        initialMsg: null,
+        maxIterations: 1,
+        onLimit() {},
+        vprog: (id, own, best) => (best ? { ...best, id } : own),
+        sendMsg: (t) => {
+          if (t.srcId === '3') t.srcAttr.seen.push(0);
+          t.sendToDst(t.srcId === '3' ? { ...t.srcAttr, count: t.srcAttr.seen.length, seen: [] } : t.srcAttr);
+        },
+        mergeMsg: (a, b) => {
+          if (b.price < a.price) return b;
+          if (b.price === a.price) a.count += b.count;
+          return a;
+        },
+      }));`,
+    );
+    const offers = input('offers.csv', 'src,dst\n1,x\n1,y\n2,x\n2,y\n3,x\n3,z\n');
+    return expect(onSpark(script, offers, { partitions: 1, param: ['source=1'] })).resolves.toMatchObject({
+      csv: 'id,id_2,price,count,seen\n1,1,9,1,[]\n2,2,1,1,[]\n3,3,1,1,[]\nx,x,1,2,[]\ny,y,1,1,[]\nz,z,1,1,[]\n',
+    });
+  });
+
   test('its log lines and a stop at the limit are passed on', async () => {
     const [lines, warnings] = [[], []];
     const chatty = changed(

@@ -6,7 +6,7 @@ import { tabulate } from '../../engine/values/column.ts';
 import { toIdColumn } from '../../engine/vertex-ids.ts';
 import type { ReadSettings } from '../../formats/read/read-options.ts';
 import type { JobListener, JobResult, LogLine, Program } from '../../workers/job.ts';
-import { columnsOf } from '../../workers/result-table.ts';
+import { columnsWithIds } from '../../workers/result-table.ts';
 import { warningAboutWeights } from '../run-warnings.ts';
 import { located } from '../script-errors.ts';
 import type { Driver } from './driver.ts';
@@ -128,7 +128,7 @@ class JobSession {
   private result({ spark, seconds, driverCpuSeconds }: Done): SparkResult {
     const { rows } = this;
     const column = (at: number): ReturnType<typeof tabulate> => tabulate(rows.length, (row) => rows[row][at]);
-    const columns = [{ name: 'id', values: column(0) }, ...columnsOf(column(1))];
+    const columns = columnsWithIds(column(0), column(1));
     const stats = this.job.request.isRecorded ? this.record.toJson(spark) : undefined;
     return { spark, seconds, driverCpuSeconds, columns, rowCount: rows.length, stats };
   }

@@ -1,12 +1,14 @@
 // Decides how a program runs on Spark, or refuses it, before anything is started.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { moduleRoot } from '../../../spark/scripts/jvm.mjs';
-import { parseParameters, parseScriptParameters } from '../../engine/algorithms/parameters.ts';
+import { parseParameters } from '../../engine/algorithms/parameters.ts';
 import { findAlgorithm } from '../../engine/algorithms/registry.ts';
 import { SuperstepError } from '../../engine/errors.ts';
 import type { IdColumn } from '../../engine/graph-data.ts';
 import { sparkRouteOf } from '../../spark/route.ts';
+import { typedParameters } from '../../workers/id-parameters.ts';
 import type { Program } from '../../workers/job.ts';
 import { withPlaceInScript } from '../script-errors.ts';
 import { UsageError } from '../terminal.ts';
@@ -30,11 +32,14 @@ export interface Planner {
 
 export function plannerOf(program: Program, isRecorded: boolean): Planner {
   if (program.kind === 'script') {
-    const planned = withPlaceInScript(() => {
-      const { loaded, modules, links } = packScript(program.source, program.filename);
-      return inJavaScript(loaded, parseScriptParameters(program.params), { links }, modules);
-    });
-    return { title: 'Pregel', idTexts: [], plan: () => planned };
+    const plan = (ids: IdColumn): Planned =>
+      withPlaceInScript(() => {
+        const { loaded, modules, links } = packScript(program.source, program.filename);
+        return inJavaScript(loaded, typedParameters(program.source, program.params, ids), { links }, modules);
+      });
+    // Planning once without the graph finds the script's faults before Spark is started.
+    plan([]);
+    return { title: 'Pregel', idTexts: Object.values(program.params), plan };
   }
 
   const { name, title, parameters } = findAlgorithm(program.name);

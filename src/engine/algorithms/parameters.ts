@@ -3,7 +3,7 @@ import { checkChoice, checkInteger, checkNumber } from '../checks.ts';
 import type { Params } from '../define-pregel.ts';
 import { SuperstepError } from '../errors.ts';
 import type { GraphData, VertexId } from '../graph-data.ts';
-import { findId } from '../vertex-ids.ts';
+import { positionOf } from '../vertex-ids.ts';
 import type { Parameter, ParameterValue } from './descriptor.ts';
 import { unknownVertex } from './require-vertex.ts';
 
@@ -63,7 +63,9 @@ function parse(parameter: Parameter, text: string, graph: Source | undefined): P
       if (!graph) return text;
       // An id may itself hold a comma.
       return [
-        ...new Set((findId(graph.ids, text) >= 0 ? [text] : text.split(',')).map((id) => vertexOf(graph, name, id))),
+        ...new Set(
+          (positionOf(graph.ids, text) >= 0 ? [text] : text.split(',')).map((id) => vertexOf(graph, name, id)),
+        ),
       ];
     case 'column':
       if (!graph || graph.vertexFields.some((field) => field.name === text)) return text;
@@ -74,7 +76,7 @@ function parse(parameter: Parameter, text: string, graph: Source | undefined): P
 }
 
 function vertexOf({ ids }: Source, name: string, text: string): VertexId {
-  const position = [text, text.trim()].map((id) => findId(ids, id)).find((found) => found >= 0);
+  const position = [text, text.trim()].map((id) => positionOf(ids, id)).find((found) => found >= 0);
   if (position === undefined) throw unknownVertex(name, text.trim());
   return ids[position];
 }

@@ -51,7 +51,7 @@ export function applyLoop(helpers: LoopHelpers): (job: ApplyJob) => Applied {
         const after = vprog(ids[dense[slot]], given, message, total);
         const isSame = typeof after === 'object' ? helpers.equalValues(before, after) : Object.is(before, after);
         flags[slot] = isSame ? ACTIVE : ACTIVE | VALUE;
-        if (settled !== undefined && !settled(before, after)) unsettled++;
+        if (settled !== undefined && !settled(helpers.ownCopy(before), helpers.ownCopy(after))) unsettled++;
         if (isSame) continue;
         changed++;
         if (typeof after !== 'number') {

@@ -151,7 +151,9 @@ export function cursorMaker(helpers: LoopHelpers): (inputs: CursorInputs) => Cur
 
   const merge = (at: EdgeCursor, to: number, a: unknown, b: unknown): unknown => {
     try {
-      return at.inputs.merge(a, b);
+      const merged = at.inputs.merge(a, b);
+      if (typeof merged !== 'number' || typeof a !== 'number') helpers.checkMerged(a, merged);
+      return merged;
     } catch (error) {
       throw mergeFailure(error, to, a, b);
     }
@@ -166,8 +168,11 @@ export function cursorMaker(helpers: LoopHelpers): (inputs: CursorInputs) => Cur
     const isFirst = outbox.counts[to]++ === 0;
     if (isFirst) outbox.used[at.size++] = to;
     if (forward !== undefined) forward(to, message);
-    // A merge may add to its first argument in place, so that must not be a replica or a captured object.
-    else keep(at, to, isFirst ? helpers.copyValue(message) : merge(at, to, outbox.values[to], message));
+    else {
+      // A merge may change its first argument, and keep its second to be the first next time. So both must be copies.
+      const own = helpers.copyValue(message);
+      keep(at, to, isFirst ? own : merge(at, to, outbox.values[to], own));
+    }
   };
 
   /** Stores a combined message. The first that is no number turns the outbox's column into a plain array. */

@@ -6,7 +6,7 @@ import type { StepObserver } from '../trace/step-observer.ts';
 import { copyValue } from '../values/copy.ts';
 import { formatValue } from '../values/format.ts';
 import { positionOf } from '../vertex-ids.ts';
-import type { Merge } from './reducers.ts';
+import { checkedMerge, type Merge } from './reducers.ts';
 import { blockWriters, type ShuffleBlock } from './shuffle-block.ts';
 
 /** Messages from vertices to any vertex, with no edge between. They combine in the sender's vertex partition, if at all. */
@@ -19,7 +19,7 @@ export class DirectMessages {
 
   constructor(vertices: Vertices, combiner: Merge | undefined, observer?: StepObserver) {
     this.vertices = vertices;
-    this.combiner = combiner;
+    this.combiner = combiner && checkedMerge(combiner);
     this.observer = observer;
     this.outboxes = runtime.eachOwned(vertices.index.numPartitions, () => new Map());
   }

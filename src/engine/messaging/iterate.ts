@@ -4,6 +4,7 @@ import { runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { eachVertex } from '../storage/vertices.ts';
 import { passingMessages } from '../trace/scopes.ts';
+import { ownCopy } from '../values/copy.ts';
 import { type MessageOptions, messageOptionNames } from './messenger.ts';
 import { Supersteps } from './supersteps.ts';
 
@@ -56,7 +57,7 @@ function sumOverVertices(loop: Supersteps, term: NonNullable<Options['total']>):
     const { counts, values } = loop.messenger.inboxes[owner];
     let sum = 0;
     eachVertex(vertices, owner, 'total', (id, value, _, slot) => {
-      sum += term(id, value, counts[slot] === 0 ? undefined : values[slot]);
+      sum += term(id, ownCopy(value), counts[slot] === 0 ? undefined : ownCopy(values[slot]));
     });
     return sum;
   });

@@ -23,7 +23,11 @@ export function mergeLoop(helpers: LoopHelpers): (job: MergeJob, block: ShuffleB
         const slot = addresses[i];
         let value = values[i];
         if (counts[slot]++ === 0) used[size++] = slot;
-        else value = merge(merged[slot], value);
+        else {
+          const earlier = merged[slot];
+          value = merge(earlier, value);
+          if (typeof value !== 'number' || typeof earlier !== 'number') helpers.checkMerged(earlier, value);
+        }
         if (typeof value !== 'number' && merged instanceof Float64Array) merged = helpers.widen(merged);
         merged[slot] = value;
       }

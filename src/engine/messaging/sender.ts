@@ -1,13 +1,15 @@
 import { atPlace, refuseUnshipped } from '../errors.ts';
 import { type Cursor, type CursorInputs, cursorMaker } from './cursor.ts';
+import { CopyingSender, guardedSendMsg, holdsObjects, needsCopies } from './protected-replicas.ts';
 import { type Scan, scanLoop } from './scan-loop.ts';
-import type { SendCounts, SendJob } from './send-job.ts';
+import type { SendCounts, SendJob, SendMsg } from './send-job.ts';
 import { ownLoopLimits, specialise, specialiseAlone } from './specialise.ts';
 
 /** Runs one operator's `sendMsg` on one edge partition: in the loop that all partitions share or, for long work, in a copy of its own. */
 export class Sender {
   private prepared?: { readonly cursor: Cursor; readonly scan: Scan; readonly isOwn: boolean };
   private scanned = 0;
+  private guard?: { readonly copying: CopyingSender; readonly sendMsg: SendMsg };
 
   run(job: SendJob): SendCounts {
     const { cursor, scan } = this.prepare(job);
@@ -33,7 +35,7 @@ export class Sender {
     const { sendMsg, merge, plan, partition } = job;
     const ahead = plan.sources === partition.clusterSource ? partition.numEdges : 0;
     const isOwn = this.prepared?.isOwn || this.scanned + ahead >= ownLoopLimits.fromEdges;
-    const inputs = inputsOf(job);
+    const inputs = inputsOf(job, holdsObjects(job.replicas) ? this.guarded(job) : sendMsg);
     if (this.prepared?.isOwn !== isOwn || !isSame(this.prepared.cursor.inputs, inputs)) {
       const cursor = specialise(cursorMaker, sendMsg, merge)(inputs);
       const scan = (isOwn ? specialiseAlone(scanLoop) : specialise(scanLoop, sendMsg, merge))(cursor);
@@ -41,16 +43,25 @@ export class Sender {
     }
     return this.prepared;
   }
+
+  private guarded({ sendMsg, replicas, edgeReader }: SendJob): SendMsg {
+    if (!this.guard) {
+      const copying = new CopyingSender(sendMsg, () => edgeReader()(this.prepared?.cursor.edge ?? 0));
+      this.guard = { copying, sendMsg: specialise(guardedSendMsg, sendMsg)(sendMsg, copying) };
+    }
+    this.guard.copying.isNeeded ||= needsCopies(replicas);
+    return this.guard.sendMsg;
+  }
 }
 
 const refusing = (field: string): ArrayLike<unknown> => new Proxy([], { get: () => refuseUnshipped(field) });
 const unshipped = { srcAttr: refusing('srcAttr'), dstAttr: refusing('dstAttr') };
 
-function inputsOf(job: SendJob): CursorInputs {
+function inputsOf(job: SendJob, sendMsg: SendMsg): CursorInputs {
   const numbersIn = (isReadable: boolean, column: unknown): Float64Array | undefined =>
     isReadable && column instanceof Float64Array ? column : undefined;
   return {
-    sendMsg: job.sendMsg,
+    sendMsg,
     merge: job.merge,
     dst: job.partition.dst,
     srcValues: job.readsSrc ? job.replicas : unshipped.srcAttr,

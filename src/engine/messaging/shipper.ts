@@ -1,8 +1,10 @@
 import { type Owned, runtime, type Transfers } from '../runtime/runtime.ts';
 import { countVertexCopies, type Edges } from '../storage/edges.ts';
 import { type Column, store } from '../values/column.ts';
+import { isObject } from '../values/kinds.ts';
 import { arenaFor, type EngineArena, engineArenas } from '../wasm/engine-arena.ts';
 import { MessageBuffer } from './message-buffer.ts';
+import { copyOfReplicas, protectReplica } from './protected-replicas.ts';
 import { RoutePacker, type Shipment, type ShipSides } from './route-packer.ts';
 import { FLAG_BITS, VALUE } from './shuffle-block.loops.ts';
 import type { ShuffleBlock } from './shuffle-block.ts';
@@ -37,7 +39,7 @@ export class Shipper {
     this.replicas = partitions.map(({ dense }, partition) => {
       const column = earlier?.[partition];
       if (!column) return arena.numbers(dense.length);
-      return column instanceof Float64Array ? arena.copy(column) : column.slice();
+      return column instanceof Float64Array ? arena.copy(column) : copyOfReplicas(column);
     });
     this.active = partitions.map(({ dense }) => new MessageBuffer(dense.length, arena));
     this.packers = routing.map((_, owner) => new RoutePacker(edges, owner, arena));
@@ -74,7 +76,10 @@ export class Shipper {
       return;
     }
     for (let i = 0; i < addresses.length; i++) {
-      if (addresses[i] & VALUE) replicas = store(replicas, addresses[i] >> FLAG_BITS, values[i]);
+      if (!(addresses[i] & VALUE)) continue;
+      const value = values[i];
+      replicas = store(replicas, addresses[i] >> FLAG_BITS, value);
+      if (isObject(value)) protectReplica(replicas, value);
     }
     this.replicas[partition] = replicas;
   }

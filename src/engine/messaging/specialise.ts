@@ -1,13 +1,26 @@
 import { EdgeTriplet } from '../edge.ts';
 import { atPlace, SuperstepError } from '../errors.ts';
 import { widen } from '../values/column.ts';
-import { copyValue } from '../values/copy.ts';
+import { copyValue, ownCopy } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
+import { checkMerged } from './reducers.ts';
 import { sendFlags } from './send-flags.ts';
 import { ACTIVE, VALUE } from './shuffle-block.loops.ts';
 
 /** All that a specialised loop may use from outside its own text. */
-const helpers = { atPlace, copyValue, equalValues, widen, EdgeTriplet, SuperstepError, sendFlags, ACTIVE, VALUE };
+const helpers = {
+  atPlace,
+  checkMerged,
+  copyValue,
+  equalValues,
+  ownCopy,
+  widen,
+  EdgeTriplet,
+  SuperstepError,
+  sendFlags,
+  ACTIVE,
+  VALUE,
+};
 
 export type LoopHelpers = typeof helpers;
 type LoopFactory<Loop> = (helpers: LoopHelpers) => Loop;

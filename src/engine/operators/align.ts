@@ -6,8 +6,9 @@ import type { Vertices } from '../storage/vertices.ts';
 import { checkPair } from '../tables/keyed.ts';
 import { Table } from '../tables/table.ts';
 import { type Column, store } from '../values/column.ts';
+import { ownCopy } from '../values/copy.ts';
 import { formatValue } from '../values/format.ts';
-import { checkId, positionOf } from '../vertex-ids.ts';
+import { checkId, isPlainInteger, positionOf } from '../vertex-ids.ts';
 
 /** Values by vertex id: a table of pairs, or pairs that every worker has, such as an array or a Map. */
 export type Keyed<Id, Value> = Table<readonly [Id, Value]> | Iterable<readonly [Id, Value]>;
@@ -31,7 +32,7 @@ export function align(index: VertexIndex, source: Keyed<VertexId, unknown>, redu
   const pairsOf =
     source instanceof Table
       ? source.route('join by vertex id', index.numPartitions, locate, ownerOf)
-      : Table.split(locate(source), index.numPartitions, ownerOf);
+      : Table.split(locate(source).map(ownCopy), index.numPartitions, ownerOf);
 
   const filled = runtime.eachOwned(index.numPartitions, (owner) => {
     const mask = new Uint8Array(index.members[owner].length);
@@ -46,8 +47,9 @@ export function align(index: VertexIndex, source: Keyed<VertexId, unknown>, redu
   return { index, masks: filled.map(({ mask }) => mask), values: filled.map(({ values }) => values) };
 }
 
-/** Ids of different kinds are refused, because joining `'7'` to `7` would silently match nothing. */
+/** Names that are joined to a graph of numbers would match nothing, and give no error. */
 function checkKind({ ids }: VertexIndex, id: unknown): VertexId {
-  if (ids.length === 0 || (typeof id === 'string') === (typeof ids[0] === 'string')) return checkId(id);
+  if (ids.length === 0 || typeof ids[0] === 'string' || typeof id !== 'string' || isPlainInteger(id))
+    return checkId(id);
   throw new SuperstepError(`The id ${formatValue(id)} is a ${typeof id}, but this graph's ids are ${typeof ids[0]}s.`);
 }

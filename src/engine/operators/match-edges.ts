@@ -6,7 +6,6 @@ import { EdgeValues } from '../storage/edge-values.ts';
 import { type Edges, eachEdge, edgeMaker, filterEdges } from '../storage/edges.ts';
 import { Table } from '../tables/table.ts';
 import { type Column, store } from '../values/column.ts';
-import { copyValue } from '../values/copy.ts';
 import { positionOf } from '../vertex-ids.ts';
 import { mapEdgeValues } from './map-edges.ts';
 
@@ -145,7 +144,7 @@ export function groupAdjacentEdges(edges: Edges, name: string, merge?: (a: unkno
     let column: Column = new Float64Array(kept.partitions[partition].numEdges);
     let group = -1;
     eachEdge(edges, partition, name, (edge, src, dst) => {
-      if (startsGroup(edge, src, dst)) column = store(column, ++group, copyValue(read(edge)));
+      if (startsGroup(edge, src, dst)) column = store(column, ++group, read(edge));
       else column = store(column, group, merge(column[group], read(edge)));
     });
     return column;

@@ -1,15 +1,18 @@
 // Operators that change which vertices and edges a graph has, or where they are.
+
 import type { EdgeTriplet } from '../edge.ts';
 import type { VertexId } from '../graph-data.ts';
 import { upgradeView } from '../messaging/replicated-view.ts';
 import { type PartitionStrategy, pairKeyPlacement, placementOf, ruleOf } from '../partitioning/strategies.ts';
+import { checkTakesIdAndValue } from '../signatures.ts';
 import { DST, SRC } from '../storage/edge-partition.ts';
 import { filterEdges } from '../storage/edges.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { checkPartitionCount } from '../storage/load.ts';
 import { oppositeSides } from '../storage/routing-table.ts';
 import { filterVertices, type Vertices } from '../storage/vertices.ts';
-import { tripletMaker } from './map-edges.ts';
+import { ownCopy } from '../values/copy.ts';
+import { callingOnTriplets, tripletMaker } from './map-edges.ts';
 import { groupAdjacentEdges, maskEdges } from './match-edges.ts';
 import { moveEdges, reverseEdges } from './move-edges.ts';
 
@@ -37,7 +40,8 @@ export function reverse({ vertices, edges, view }: GraphState): GraphState {
 export function subgraph(graph: GraphState, { epred, vpred }: SubgraphOptions<unknown, unknown>): GraphState {
   let { vertices, edges } = graph;
   if (vpred) {
-    vertices = filterVertices(vertices, 'vpred', (id, value) => vpred(id, value));
+    checkTakesIdAndValue('vpred', vpred);
+    vertices = filterVertices(vertices, 'vpred', (id, value) => vpred(id, ownCopy(value)));
     // The results of `vpred` are shipped rather than the values, so it runs once per vertex.
     const verdicts: Vertices = { ...graph.vertices, values: vertices.masks.map((mask) => Float64Array.from(mask)) };
     const replicas = upgradeView({ vertices: verdicts, edges }, SRC | DST);
@@ -49,11 +53,7 @@ export function subgraph(graph: GraphState, { epred, vpred }: SubgraphOptions<un
   }
   const kept = { vertices, edges, view: graph.view };
   if (!epred) return kept;
-  const maker = tripletMaker(kept, SRC | DST);
-  const testFor = (partition: number): ((edge: number, src: number, dst: number) => unknown) => {
-    const make = maker(partition);
-    return (edge, src, dst) => epred(make(edge, src, dst));
-  };
+  const testFor = callingOnTriplets(tripletMaker(kept, SRC | DST), epred);
   return { ...kept, edges: filterEdges(edges, 'epred', testFor) };
 }
 

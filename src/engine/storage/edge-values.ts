@@ -1,5 +1,6 @@
 import type { Owned } from '../runtime/runtime.ts';
 import { type Column, tabulate } from '../values/column.ts';
+import { ownCopy } from '../values/copy.ts';
 import { type Weighted, weightOf } from '../weights.ts';
 import { lookUp, lookUpNumbers } from './int-arrays.ts';
 
@@ -68,8 +69,14 @@ export class EdgeValues {
     const { decode } = this;
     const column = this.stored(partition);
     if (decode) return column ? (edge) => decode(column[edge] as number) : decode;
-    // The two closures have the same text on purpose: the JIT makes faster code when each meets only one kind of array.
-    return column instanceof Float64Array ? (edge) => column[edge] : (edge) => column?.[edge];
+    if (column instanceof Float64Array) return (edge) => column[edge];
+    // Whoever reads an object may change it, so it is a copy. Reading the same edge again gives the same copy.
+    let [latest, value]: [number, unknown] = [-1, undefined];
+    return (edge) => {
+      if (edge !== latest) value = ownCopy(column?.[edge]);
+      latest = edge;
+      return value;
+    };
   }
 
   /** For values that are all numbers. */

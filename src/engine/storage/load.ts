@@ -5,6 +5,7 @@ import { type LoadStrategy, loadPlacementOf } from '../partitioning/load-strateg
 import { ruleOf } from '../partitioning/strategies.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { filled } from '../values/column.ts';
+import { FileRow, noCells } from '../values/file-row.ts';
 import { setField } from '../values/kinds.ts';
 import { weightFieldOf } from '../weights.ts';
 import { batchesOf } from './batches.ts';
@@ -37,7 +38,7 @@ export function loadGraphState(
   const values = runtime.eachOwned(numPartitions, (partition) => {
     const members = index.members[partition];
     if (data.vertexFields.length === 0) return filled(members.length, noCells);
-    return Array.from(members, (dense) => Object.freeze(rowOf(data.vertexFields, dense, {})));
+    return Array.from(members, (dense) => Object.freeze(rowOf(data.vertexFields, dense, newRow())));
   });
   return {
     vertices: { index, values, masks: allPresent(index) },
@@ -46,8 +47,17 @@ export function loadGraphState(
 }
 
 // Rows are shared between graphs and runs, so they must not be changed.
-const noCells = Object.freeze({});
-const unweighted = Object.freeze({ weight: 1 });
+const unweighted = Object.freeze(edgeRow(1));
+
+function newRow(): Record<string, unknown> {
+  return new FileRow() as unknown as Record<string, unknown>;
+}
+
+function edgeRow(weight: unknown): Record<string, unknown> {
+  const row = newRow();
+  row.weight = weight;
+  return row;
+}
 
 function rowOf(fields: readonly Field[], position: number, row: Record<string, unknown>): Record<string, unknown> {
   for (const { name, values } of fields) setField(row, name, values[position]);
@@ -56,6 +66,6 @@ function rowOf(fields: readonly Field[], position: number, row: Record<string, u
 
 function edgeRowOf({ edgeFields }: GraphData): (record: number) => unknown {
   const [{ name, values }] = edgeFields;
-  if (edgeFields.length === 1 && name === 'weight') return (record) => ({ weight: values[record] });
-  return (record) => rowOf(edgeFields, record, { weight: 1 });
+  if (edgeFields.length === 1 && name === 'weight') return (record) => edgeRow(values[record]);
+  return (record) => rowOf(edgeFields, record, edgeRow(1));
 }

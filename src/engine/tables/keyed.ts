@@ -1,17 +1,13 @@
 // Grouping of [key, value] rows inside one partition. Keys are equal by content, and groups keep first-seen order.
 import { SuperstepError } from '../errors.ts';
 import { formatValue } from '../values/format.ts';
-import { hashText, keyOf } from '../values/key.ts';
+import { keyOf } from '../values/key.ts';
 
 export type Pair<Key = unknown, Value = unknown> = readonly [Key, Value];
 
 export function checkPair<Row extends Pair>(pair: Row): Row {
   if (Array.isArray(pair) && pair.length === 2) return pair;
   throw new SuperstepError(`Expected a [key, value] pair, but found ${formatValue(pair)}.`);
-}
-
-export function partitionOfKey(key: unknown, numPartitions: number): number {
-  return hashText(keyOf(key)) % numPartitions;
 }
 
 export function reducePairs<Key, Value>(
@@ -31,10 +27,11 @@ export function reducePairs<Key, Value>(
 export function cogroupPairs<Key, Left, Right>(
   lefts: Iterable<Pair<Key, Left>>,
   rights: Iterable<Pair<Key, Right>>,
+  textOf = keyOf,
 ): [Key, [Left[], Right[]]][] {
   const groups = new Map<string, [Key, [Left[], Right[]]]>();
   const listsOf = (key: Key): [Left[], Right[]] => {
-    const text = keyOf(key);
+    const text = textOf(key);
     const group = groups.get(text) ?? [key, [[], []]];
     groups.set(text, group);
     return group[1];

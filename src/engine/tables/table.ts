@@ -1,14 +1,20 @@
 import { checkInteger, checkNumber } from '../checks.ts';
 import { atPlace, SuperstepError } from '../errors.ts';
+import { checkedMerge } from '../messaging/reducers.ts';
 import { defaultPartitionCount } from '../partitioning/defaults.ts';
 import { Random } from '../runtime/random.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
+import { pairAsTwoArguments, takesTwo } from '../signatures.ts';
 import { checkPartitionCount } from '../storage/load.ts';
 import { type Outcome, shownRows } from '../trace/outcome.ts';
 import { operator } from '../trace/scopes.ts';
-import { copyValue, snapshot } from '../values/copy.ts';
+import { collectedCopy, copyValue, ownCopy, snapshot } from '../values/copy.ts';
+import { hashText, joinKeyOf, keyOf } from '../values/key.ts';
 import { compareKeys, type SortKey } from '../values/order.ts';
-import { checkPair, cogroupPairs, type Pair, pairings, partitionOfKey, reducePairs } from './keyed.ts';
+import { checkPair, cogroupPairs, type Pair, pairings, reducePairs } from './keyed.ts';
+
+/** Any value. The pair in it makes TypeScript take `[word, 1]` for a pair, and not for a list of strings and numbers. */
+type AnyRow = readonly [unknown, unknown] | NonNullable<unknown> | null | undefined;
 
 /** A partitioned, immutable list of rows: Spark's RDD. Operators run at once, and keep the order of partitions and rows. */
 export class Table<Row> {
@@ -23,7 +29,7 @@ export class Table<Row> {
   }
 
   /** Spark's `parallelize`: consecutive slices of the rows. */
-  static from<Row>(rows: Iterable<Row>, numPartitions?: number): Table<Row> {
+  static from<Row extends AnyRow>(rows: Iterable<Row>, numPartitions?: number): Table<Row> {
     return operator('Table.from', () => Table.slice([...rows], numPartitions));
   }
 
@@ -76,12 +82,13 @@ export class Table<Row> {
     return parts.flat().slice(0, count) as Row[];
   }
 
-  map<Next>(map: (row: Row) => Next): Table<Next> {
+  map<Next extends AnyRow>(map: (row: Row) => Next): Table<Next> {
     return operator('map', () => this.derive((rows) => rows.map(named('map', map))));
   }
 
-  flatMap<Next>(map: (row: Row) => Iterable<Next>): Table<Next> {
-    return operator('flatMap', () => this.derive((rows) => rows.flatMap(named('flatMap', (row) => [...map(row)]))));
+  flatMap<Next extends AnyRow>(map: (row: Row) => Iterable<Next>): Table<Next> {
+    const listed = named('flatMap', map, (items) => [...items]);
+    return operator('flatMap', () => this.derive((rows) => rows.flatMap(listed)));
   }
 
   filter(keep: (row: Row) => unknown): Table<Row> {
@@ -93,11 +100,11 @@ export class Table<Row> {
   }
 
   collect(): Row[] {
-    return this.leading(Infinity, copyValue);
+    return this.leading(Infinity, collectedCopy);
   }
 
   take(count: number): Row[] {
-    return this.leading(checkInteger('The number of rows', count, 0), copyValue);
+    return this.leading(checkInteger('The number of rows', count, 0), collectedCopy);
   }
 
   first(): Row {
@@ -111,13 +118,13 @@ export class Table<Row> {
     checkInteger('The number of rows', count, 0);
     const best = (rows: readonly Row[]): Row[] => sorted(rows, named('top', keyOf), false).slice(0, count);
     return best(
-      runtime.gather('top', this.numPartitions, (partition) => best(this.rows(partition)).map(copyValue)).flat(),
+      runtime.gather('top', this.numPartitions, (partition) => best(this.rows(partition)).map(collectedCopy)).flat(),
     );
   }
 
   reduce(reduce: (a: Row, b: Row) => Row): Row {
     const combine = (rows: readonly Row[]): Row[] =>
-      rows.length === 0 ? [] : [rows.slice(1).reduce((a, b) => reduce(a, b), copyValue(rows[0]))];
+      rows.length === 0 ? [] : [rows.slice(1).reduce(merging(reduce), copyValue(rows[0]))];
     const result = combine(
       runtime.gather('reduce', this.numPartitions, (p) => copyValue(combine(this.rows(p)))).flat(),
     );
@@ -128,7 +135,7 @@ export class Table<Row> {
 
   /** `zero` starts each partition and then the merge of partitions, as in Spark, so it must change nothing. */
   fold(zero: Row, fold: (a: Row, b: Row) => Row): Row {
-    const combine = (rows: readonly Row[]): Row => rows.reduce((a, b) => fold(a, b), copyValue(zero));
+    const combine = (rows: readonly Row[]): Row => rows.reduce(merging(fold), copyValue(zero));
     return combine(runtime.gather('fold', this.numPartitions, (partition) => copyValue(combine(this.rows(partition)))));
   }
 
@@ -156,7 +163,7 @@ export class Table<Row> {
   /** A stable sort. Partitions hold consecutive ranges of the keys. */
   sortBy(keyOf: (row: Row) => SortKey, ascending = true): Table<Row> {
     return operator('sortBy', () => {
-      const keyed = this.derive((rows) => rows.map(named('sortBy', (row): Pair<SortKey, Row> => [keyOf(row), row])));
+      const keyed = keyedBy(this, named('sortBy', keyOf));
       const samples = keyed.derive((rows) => evenlySpaced(rows, 32).map(([key]) => key)).collect();
       const bounds = evenlySpaced(
         sorted(samples, (key) => key, ascending),
@@ -192,9 +199,7 @@ export class Table<Row> {
   }
 
   groupBy<Key>(keyOf: (row: Row) => Key): Table<[Key, Row[]]> {
-    return operator('groupBy', () =>
-      this.derive((rows) => rows.map(named('groupBy', (row): Pair<Key, Row> => [keyOf(row), row]))).groupByKey(),
-    );
+    return operator('groupBy', () => keyedBy(this, named('groupBy', keyOf)).groupByKey());
   }
 
   groupByKey<Key, Value>(this: Table<Pair<Key, Value>>): Table<[Key, Value[]]> {
@@ -207,8 +212,8 @@ export class Table<Row> {
 
   reduceByKey<Key, Value>(this: Table<Pair<Key, Value>>, reduce: (a: Value, b: Value) => Value): Table<[Key, Value]> {
     return operator('reduceByKey', () => {
-      const combined = this.derive((rows) => reducePairs(rows.map(checkPair).map(copyValue), reduce));
-      return byKey(combined, this.numPartitions).derive((rows) => reducePairs(rows, reduce));
+      const combined = this.derive((rows) => reducePairs(rows.map(checkPair).map(copyValue), checkedMerge(reduce)));
+      return byKey(combined, this.numPartitions).derive((rows) => reducePairs(rows, checkedMerge(reduce)));
     });
   }
 
@@ -218,8 +223,10 @@ export class Table<Row> {
   ): Table<[Key, [Left[], Right[]]]> {
     return operator('cogroup', () => {
       const count = Math.max(this.numPartitions, other.numPartitions);
-      const rights = byKey(other, count);
-      return byKey(this, count).derive((rows, partition) => cogroupPairs(rows, rights.rows(partition)));
+      const rights = byKey(other, count, joinKeyOf);
+      return byKey(this, count, joinKeyOf).derive((rows, partition) =>
+        cogroupPairs(rows, rights.rows(partition), joinKeyOf),
+      );
     });
   }
 
@@ -249,15 +256,32 @@ export class Table<Row> {
   }
 }
 
-/** Calls a user's function with the row alone, and reports a failure with that row. */
-function named<Row, Result>(functionName: string, call: (row: Row) => Result): (row: Row) => Result {
+/** Calls a user's function with its own copy of the row alone, and reports a failure with that row. */
+function named<Row, Result, Final = Result>(
+  functionName: string,
+  call: (row: Row) => Result,
+  finish?: (result: Result) => Final,
+): (row: Row) => Final {
+  const isMiswritten = takesTwo(call);
   return (row) => {
     try {
-      return call(row);
+      if (isMiswritten && Array.isArray(row) && row.length === 2) throw pairAsTwoArguments();
+      const result = call(ownCopy(row));
+      return finish ? finish(result) : (result as unknown as Final);
     } catch (error) {
       throw atPlace(error, { functionName, args: { row } });
     }
   };
+}
+
+function keyedBy<Row, Key>(table: Table<Row>, keyOf: (row: Row) => Key): Table<Pair<Key, Row>> {
+  return table.derive((rows) => rows.map((row) => [keyOf(row), row]));
+}
+
+/** A merge may change its first argument and keep its second, so the second must be a copy as the first is. */
+function merging<Row>(merge: (a: Row, b: Row) => Row): (a: Row, b: Row) => Row {
+  const checked = checkedMerge(merge);
+  return (a, b) => checked(a, ownCopy(b));
 }
 
 function sorted<Row>(rows: readonly Row[], keyOf: (row: Row) => SortKey, ascending: boolean): Row[] {
@@ -273,13 +297,13 @@ function evenlySpaced<Row>(rows: readonly Row[], count: number): Row[] {
   return Array.from({ length }, (_, i) => rows[Math.floor((i * rows.length) / length)]);
 }
 
-function byKey<Key, Value>(table: Table<Pair<Key, Value>>, count: number): Table<Pair<Key, Value>> {
+function byKey<Key, Value>(table: Table<Pair<Key, Value>>, count: number, textOf = keyOf): Table<Pair<Key, Value>> {
   return Table.of(
     table.route(
       'group by key',
       count,
       (rows) => rows.map(checkPair),
-      ([key]) => partitionOfKey(key, count),
+      ([key]) => hashText(textOf(key)) % count,
     ),
   );
 }

@@ -1,11 +1,13 @@
 import type { VertexId } from '../graph-data.ts';
+import { checkedMerge } from '../messaging/reducers.ts';
 import { align, type Keyed, keepFirst, keepLast } from '../operators/align.ts';
 import { idsOfPairs, indexOf } from '../operators/build-graph.ts';
 import { runtime } from '../runtime/runtime.ts';
+import { checkTakesValueFirst, pairAsTwoArguments, takesTwo } from '../signatures.ts';
 import { countVertices, filterVertices, mapVertexValues, type Vertices } from '../storage/vertices.ts';
 import type { Outcome } from '../trace/outcome.ts';
 import { operator } from '../trace/scopes.ts';
-import { copyValue } from '../values/copy.ts';
+import { ownCopy } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
 import { compareIds } from '../vertex-ids.ts';
 import { Table } from './table.ts';
@@ -40,7 +42,7 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
     return operator('VertexTable.fromPairs', () => {
       const table = pairs instanceof Table ? pairs : Table.slice([...pairs]);
       const index = indexOf([idsOfPairs(table)], table.numPartitions);
-      return new VertexTable(align(index, table, (merge as typeof keepFirst | undefined) ?? keepFirst));
+      return new VertexTable(align(index, table, merge ? (checkedMerge(merge) as typeof keepFirst) : keepFirst));
     });
   }
 
@@ -65,11 +67,16 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
   }
 
   override filter(keep: (row: [Id, VD]) => unknown): VertexTable<VD, Id> {
-    return this.keeping('filter', (id, value) => keep([id, value]));
+    const isMiswritten = takesTwo(keep);
+    return this.keeping('filter', (id, value) => {
+      if (isMiswritten) throw pairAsTwoArguments();
+      return keep([id, ownCopy(value)]);
+    });
   }
 
   /** The id comes second, so `(value) => …` and `(value, id) => …` both work. */
   mapValues<Next>(map: (value: VD, id: Id) => Next): VertexTable<Next, Id> {
+    checkTakesValueFirst(map);
     return operator('mapValues', () => this.mapping('mapValues', (id, value) => map(value, id)));
   }
 
@@ -106,14 +113,14 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
       const { masks, values } = align(this.vertices.index, other, keepLast);
       return this.keeping('innerJoin', (_id, _value, owner, slot) => masks[owner][slot]).mapping(
         'innerJoin',
-        (id, value, owner, slot) => join(id, value, values[owner][slot] as Other),
+        (id, value, owner, slot) => join(id, value, ownCopy(values[owner][slot] as Other)),
       );
     });
   }
 
   /** Reduces pairs by id on this table's index, so the result joins with it cheaply. Other ids are dropped. */
   aggregateUsingIndex<Value>(pairs: Keyed<Id, Value>, reduce: (a: Value, b: Value) => Value): VertexTable<Value, Id> {
-    const combine = (a: unknown, b: unknown): unknown => reduce(copyValue(a as Value), b as Value);
+    const combine = checkedMerge(reduce) as typeof keepFirst;
     return operator('aggregateUsingIndex', () => new VertexTable(align(this.vertices.index, pairs, combine)));
   }
 
@@ -125,13 +132,17 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
   ): VertexTable<Next, Id> {
     const { masks, values } = align(this.vertices.index, other, keepLast);
     return this.mapping(name, (id, value, owner, slot) =>
-      join(id, value, masks[owner][slot] === 1, values[owner][slot] as Other),
+      join(id, value, masks[owner][slot] === 1, ownCopy(values[owner][slot] as Other)),
     );
   }
 
-  /** @internal */
+  /** @internal `map` gets its own copy of each value. */
   mapping<Next>(name: string, map: (id: Id, value: VD, owner: number, slot: number) => Next): VertexTable<Next, Id> {
-    return new VertexTable(mapVertexValues(this.vertices, name, map as never));
+    return new VertexTable(
+      mapVertexValues(this.vertices, name, (id, value, owner, slot) =>
+        map(id as Id, ownCopy(value as VD), owner, slot),
+      ),
+    );
   }
 
   private keeping(

@@ -1,4 +1,4 @@
-import { isObject, kindOf } from './kinds.ts';
+import { isObject, kindOf, plainPrototypeOf } from './kinds.ts';
 
 type Compare = (a: unknown, b: unknown) => boolean;
 
@@ -6,7 +6,7 @@ type Compare = (a: unknown, b: unknown) => boolean;
 export function equalValues(a: unknown, b: unknown, equalLeaves: Compare = Object.is): boolean {
   if (!isObject(a) || !isObject(b)) return equalLeaves(a, b);
   if (a === b) return true;
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+  if (plainPrototypeOf(a) !== plainPrototypeOf(b)) return false;
   switch (kindOf(a)) {
     case 'array':
     case 'typed':

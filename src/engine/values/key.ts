@@ -1,10 +1,11 @@
+import { isPlainInteger } from '../vertex-ids.ts';
 import { copyValue } from './copy.ts';
 import { isObject, kindOf } from './kinds.ts';
 
-/** Text that is the same exactly for values of equal content, so tuples and objects can be keys. */
+/** Text that is the same exactly for values of equal content, so tuples and objects can be keys. 7 equals 7n. */
 export function keyOf(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? String(value) : `${value}n`;
   if (!isObject(value)) return String(copyValue(value));
   switch (kindOf(value)) {
     case 'array':
@@ -18,6 +19,12 @@ export function keyOf(value: unknown): string {
     default:
       return `{${Object.entries(copyValue(value)).map(keyOf).sort()}}`;
   }
+}
+
+/** The keys of a join are often ids from different places, so there "7" equals 7 too, alone or in a tuple. */
+export function joinKeyOf(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(joinKeyOf)}]`;
+  return keyOf(typeof value === 'string' && isPlainInteger(value) ? BigInt(value) : value);
 }
 
 /** FNV-1a, finished with a shift so that the low bits are usable. */

@@ -1,5 +1,7 @@
 // The kinds of object that can cross between partitions. Copying, comparing and encoding all go by this list.
+
 import { Edge, EdgeTriplet } from '../edge.ts';
+import { FileRow } from './file-row.ts';
 
 export const typedArrayClasses = [
   Float64Array,
@@ -23,6 +25,7 @@ export const recordPrototypes: readonly (object | null)[] = [
   null,
   Edge.prototype,
   EdgeTriplet.prototype,
+  FileRow.prototype,
 ];
 
 export type ObjectKind = 'array' | 'record' | 'map' | 'set' | 'typed' | 'date' | 'other';
@@ -35,6 +38,12 @@ export function kindOf(value: object): ObjectKind {
   if (prototype === Set.prototype) return 'set';
   if (prototype === Date.prototype) return 'date';
   return typedArrayClasses.some((type) => type.prototype === prototype) ? 'typed' : 'other';
+}
+
+/** A row of a file counts as the plain object that it looks like. */
+export function plainPrototypeOf(value: object): object | null {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === FileRow.prototype ? Object.prototype : prototype;
 }
 
 export function isObject(value: unknown): value is object {

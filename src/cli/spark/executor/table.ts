@@ -1,7 +1,9 @@
 // The columns of a result that the executors write. No executor sees the whole result, so each first
 // reports the fields and types in its own part.
+
 import { formatValue } from '../../../engine/values/format.ts';
 import { isObject, kindOf } from '../../../engine/values/kinds.ts';
+import { freeName } from '../../../formats/columns/free-name.ts';
 import { writeCsv } from '../../../formats/write/csv.ts';
 import { fromWire, type Wire } from './wire.ts';
 
@@ -38,12 +40,13 @@ export class Shape {
   table(): ResultTable {
     const byField = this.hasRecords && !this.hasOthers;
     const typed: [string, CellType | null][] = byField ? [...this.fields] : [['value', this.whole]];
-    const columns = typed.map(([name, type]) => ({ name, type: type ?? 'text' }));
+    const taken = new Set(['id']);
+    const columns = typed.map(([name, type]) => ({ name: freeName(name, taken), type: type ?? 'text' }));
     const names = ['id', ...columns.map(({ name }) => name)];
     const rowOf = (id: Wire, wire: Wire): unknown[] => {
       const value = fromWire(wire) as Record<string, unknown> | null | undefined;
       const cellOf = (name: string): unknown => (value && Object.hasOwn(value, name) ? value[name] : null);
-      return [fromWire(id), ...(byField ? columns.map(({ name }) => cellOf(name)) : [value])];
+      return [fromWire(id), ...(byField ? typed.map(([name]) => cellOf(name)) : [value])];
     };
     const csv = (cells: readonly unknown[], verbatim: boolean): string => {
       const unnamed = cells.map((cell) => ({ name: '', values: [cell] }));

@@ -1,9 +1,12 @@
 // A vertex program as one Spark task calls it: see ScriptProgram.scala.
+
 import { type EdgeContext, EdgeTriplet } from '../../../engine/edge.ts';
 import { atPlace, type ProgramPlace, refuseUnshipped, SuperstepError } from '../../../engine/errors.ts';
 import type { EdgeRow, VertexId, VertexRow } from '../../../engine/graph-data.ts';
-import { mergeOf } from '../../../engine/messaging/reducers.ts';
+import { CopyingSender, guardedSendMsg } from '../../../engine/messaging/protected-replicas.ts';
+import { checkMerged, mergeOf } from '../../../engine/messaging/reducers.ts';
 import { copyValue } from '../../../engine/values/copy.ts';
+import { freezeDeeply } from '../../../engine/values/freeze.ts';
 import type { VertexProgram } from './load.ts';
 import { fromWire, toWire, type Wire } from './wire.ts';
 
@@ -31,17 +34,21 @@ export function callsOf(program: VertexProgram): Calls {
   let superstep: number | undefined;
   let [src, dst] = [0, 0];
   let attr: Wire = 0;
+  let decodedAttr: [unknown] | undefined;
   /** Absent during `sendMsg`, which is too frequent to describe each time. */
   let current: ProgramPlace | undefined;
 
   const deliver = (slot: number, message: unknown): void => {
+    // A merge may change its first argument, and keep its second to be the first next time. So both must be copies.
+    const own = copyValue(message);
     if (counts[slot]++ === 0) {
-      // A merge may add to its first argument in place.
-      messages[slot] = copyValue(message);
+      messages[slot] = own;
       return;
     }
     try {
-      messages[slot] = merge(messages[slot], message);
+      const merged = merge(messages[slot], own);
+      if (typeof merged !== 'number' || typeof own !== 'number') checkMerged(messages[slot], merged);
+      messages[slot] = merged;
     } catch (error) {
       throw atPlace(error, { functionName: 'mergeMsg', superstep, vertex: ids[slot] });
     }
@@ -60,12 +67,17 @@ export function callsOf(program: VertexProgram): Calls {
       return readsDst ? values[dst] : refuseUnshipped('dstAttr');
     },
     get attr() {
-      return fromWire(attr);
+      if (typeof attr === 'number') return attr;
+      decodedAttr ??= [fromWire(attr)];
+      return decodedAttr[0];
     },
     sendToSrc: (message) => deliver(src, message),
     sendToDst: (message) => deliver(dst, message),
     toEdgeTriplet: () => new EdgeTriplet(cursor.srcId, cursor.dstId, cursor.attr, cursor.srcAttr, cursor.dstAttr),
   };
+  const copying = new CopyingSender(sendMsg, () => fromWire(attr));
+  const guarded = guardedSendMsg()(sendMsg, copying);
+  let holdsObjects = false;
   const enter = (functionName: string, vertex: VertexId): VertexId => {
     current = { functionName, superstep, vertex };
     return vertex;
@@ -89,6 +101,10 @@ export function callsOf(program: VertexProgram): Calls {
     place(slot, id, value) {
       ids[slot] = fromWire(id) as VertexId;
       values[slot] = value === null ? undefined : fromWire(value);
+      if (typeof values[slot] === 'object') {
+        holdsObjects = true;
+        if (!freezeDeeply(values[slot])) copying.isNeeded = true;
+      }
       // Slots are given out in order, and filling them so keeps the arrays dense.
       if (slot === counts.length) [messages[slot], counts[slot]] = [null, 0];
     },
@@ -96,8 +112,9 @@ export function callsOf(program: VertexProgram): Calls {
       src = srcSlot;
       dst = dstSlot;
       attr = edgeValue;
+      decodedAttr = undefined;
       current = undefined;
-      const returned: unknown = sendMsg(cursor);
+      const returned: unknown = holdsObjects ? guarded(cursor) : sendMsg(cursor);
       if (returned !== undefined && Array.isArray(returned)) {
         throw new SuperstepError('it returned a list. Send messages with t.sendToDst(msg) or t.sendToSrc(msg).');
       }

@@ -15,8 +15,8 @@ export const descriptor: Descriptor<SvdOptions> = {
   title: 'SVD++',
   summary: 'Learns to predict ratings, from edges that run from user to item.',
   conventions:
-    'The weight is the rating, and users and items need different ids. The start is seeded and updates are summed, so ' +
-    'vertices with very many ratings need lower learning rates.',
+    'The weight is the rating, and users and items need different ids. The start is seeded. The updates of a vertex ' +
+    'are summed, and scaled down where it has more than 30 ratings.',
   parameters: [
     number('rank', 'Rank', 'The length of the factor vectors.'),
     number('iterations', 'Iterations', 'How many rounds of gradient descent to run.'),

@@ -2,13 +2,15 @@ import { checkInteger, checkNumber, checkOptions } from '../../checks.ts';
 import { SuperstepError } from '../../errors.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
+import { randomOf } from '../../random-of.ts';
 import { Random } from '../../runtime/random.ts';
 import { runtime } from '../../runtime/runtime.ts';
 import { algorithm, stage } from '../../trace/scopes.ts';
 import { type Weighted, weightOf } from '../../weights.ts';
 
 // SVD++ (Koren, 2008) learns to predict ratings, from edges that run from user to item. It is batch gradient descent with
-// the update rules of GraphX's lib/SVDPlusPlus.scala.
+// the update rules of GraphX's lib/SVDPlusPlus.scala. Unlike there, the vectors start small and differ from vertex to
+// vertex, and the step of a vertex does not grow without bound with its ratings, so that popular items converge too.
 
 export interface SvdOptions {
   readonly rank?: number;
@@ -56,6 +58,9 @@ export const defaults = {
   seed: 0,
 };
 
+/** A vertex's updates are summed, and a sum of more than this many is scaled down to this many. A longer step overshoots. */
+const ratingsPerStep = 30;
+
 const combine = (a: number, x: number[], b: number, y: number[]): number[] => x.map((value, i) => a * value + b * y[i]);
 const add = (x: number[], y: number[]): number[] => combine(1, x, 1, y);
 const addUpdate = (a: Update, b: Update): Update => ({
@@ -65,8 +70,10 @@ const addUpdate = (a: Update, b: Update): Update => ({
 });
 
 function initialise(ratings: Graph<unknown, number>, mean: number, { rank, seed }: typeof defaults): Model {
-  const random = new Random(seed);
-  const [factors, implicit] = [0, 1].map(() => Array.from({ length: rank }, () => random.next()));
+  const startOf = (id: VertexId): number[] => {
+    const random = new Random(seed, Math.floor(randomOf(id, seed) * 2 ** 31));
+    return Array.from({ length: rank }, () => (random.next() - 0.5) / Math.sqrt(rank));
+  };
   const sums = ratings.aggregateMessages<number[]>({
     sendMsg: (t) => {
       t.sendToSrc([1, t.attr]);
@@ -75,9 +82,9 @@ function initialise(ratings: Graph<unknown, number>, mean: number, { rank, seed 
     mergeMsg: add,
     tripletFields: 'edgeOnly',
   });
-  return ratings.outerJoinVertices(sums, (_id, _value, totals) => ({
-    factors,
-    implicit,
+  return ratings.outerJoinVertices(sums, (id, _value, totals) => ({
+    factors: startOf(id),
+    implicit: new Array<number>(rank).fill(0),
     bias: totals ? totals[1] / totals[0] - mean : 0,
     norm: totals ? 1 / Math.sqrt(totals[0]) : 0,
     squaredError: 0,
@@ -117,7 +124,16 @@ function descend(model: Model, predict: Predict, { gamma1, gamma2, gamma6, gamma
     },
     mergeMsg: addUpdate,
   });
-  return model.joinVertices(updates, (_id, vertex, update) => ({ ...vertex, ...addUpdate(vertex, update) }));
+  return model.joinVertices(updates, (_id, vertex, update) => {
+    // The square of `norm` is one over the vertex's number of ratings.
+    const share = Math.min(1, ratingsPerStep * vertex.norm ** 2);
+    return {
+      ...vertex,
+      factors: combine(1, vertex.factors, share, update.factors),
+      implicit: combine(1, vertex.implicit, share, update.implicit),
+      bias: vertex.bias + share * update.bias,
+    };
+  });
 }
 
 export function svdPlusPlus<VD, ED extends Weighted, Id extends VertexId>(
@@ -165,6 +181,10 @@ export function svdPlusPlus<VD, ED extends Weighted, Id extends VertexId>(
     if (errors.filter(([, error]) => !Number.isFinite(error)).count() > 0) {
       throw new SuperstepError('SVD++ diverged. Lower the learning rates gamma1 and gamma2.');
     }
+    // Predictions are clamped, so a model that has run away still has a finite error. But it does worse than the mean.
+    const errorOfMean = values.map((rating) => (rating - meanRating) ** 2).reduce((a, b) => a + b);
+    if (errors.map(([, error]) => error).reduce((a, b) => a + b) > 1.1 * errorOfMean && errorOfMean > 0)
+      runtime.warn('SVD++ fits the ratings worse than their mean does. Lower the learning rates gamma1 and gamma2.');
     const trained = model.joinVertices(errors, (_id, item, squaredError) => ({ ...item, squaredError }));
     return { graph: graph.withVertices<SvdVertex>(trained.vertices as never), meanRating, predict };
   });

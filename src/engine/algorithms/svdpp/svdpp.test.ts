@@ -40,3 +40,22 @@ it('says when it diverges', () => {
   const wild = { gamma1: 50, gamma2: 50, gamma7: 1, iterations: 200, rank: 1 };
   expect(() => Graph.fromEdges(training.slice(0, 60)).svdPlusPlus(wild)).toThrow('SVD++ diverged');
 });
+
+it('converges at its defaults where a few items have most of the ratings', () => {
+  const [tastes, qualities] = [vectors(1500), vectors(40)];
+  // Everyone rates the first item, half of the users the second, and so on.
+  const edges = tastes.flatMap((p, user) =>
+    qualities.flatMap((q, item) =>
+      random.next() < 1 / (item + 1)
+        ? [{ srcId: user, dstId: -1 - item, attr: Math.round(3 + q[0] + p[0] + p[1] * q[1]) }]
+        : [],
+    ),
+  );
+  const errorsAfter = (iterations) => {
+    const { graph } = Graph.fromEdges(edges).svdPlusPlus({ iterations });
+    const vertices = graph.vertices.collect().map(([, vertex]) => vertex);
+    expect(Math.max(...vertices.flatMap(({ factors, bias }) => [...factors, bias].map(Math.abs)))).toBeLessThan(5);
+    return vertices.reduce((sum, { squaredError }) => sum + squaredError, 0);
+  };
+  expect(errorsAfter(undefined)).toBeLessThan(errorsAfter(3));
+});

@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { Checker } from '../../../engine/debugging/checker.ts';
 import { type Check, messageVariables, vertexVariables } from '../../../engine/debugging/types.ts';
-import { findId } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import { messageOf } from '../../kit/text.ts';
 import { type Breakpoint, putBreakpoint } from '../../state/document/breakpoints.ts';
 import { useGraph } from '../../state/document/graph.ts';
@@ -29,7 +29,7 @@ function readSuperstep(text: string): Breakpoint {
 }
 
 function readVertex(vertex: string): Breakpoint {
-  if (findId(useGraph.getState().graph?.data.ids ?? [], vertex) < 0)
+  if (positionOf(useGraph.getState().graph?.data.ids ?? [], vertex) < 0)
     throw new Error(`The graph has no vertex ${vertex}.`);
   return { kind: 'change', vertex };
 }

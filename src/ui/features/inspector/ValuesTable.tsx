@@ -1,6 +1,6 @@
 import { Eye } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import { findId } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import { TableHead } from '../../kit/TableHead.tsx';
 import { formatCount } from '../../kit/text.ts';
 import { Value } from '../../kit/Value.tsx';
@@ -32,7 +32,7 @@ export function ValuesTable({
     [graph, data, wanted, watches],
   );
   const hasMessages = step !== undefined && step.kind !== 'operator';
-  const exact = wanted === '' ? undefined : data.ids[findId(data.ids, wanted)];
+  const exact = wanted === '' ? undefined : data.ids[positionOf(data.ids, wanted)];
   const undrawn = matches.some(({ id }) => id === exact) ? undefined : exact;
   return (
     <>

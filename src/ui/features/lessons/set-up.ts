@@ -2,7 +2,7 @@
 
 import { allOptimisations } from '../../../engine/messaging/optimisations.ts';
 import { defaultStrategy } from '../../../engine/partitioning/defaults.ts';
-import { findId } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import type { FileSource } from '../../../workers/browser/load.ts';
 import { setColouring } from '../../state/document/appearance.ts';
 import { openDataset, useDatasets } from '../../state/document/datasets.ts';
@@ -78,8 +78,8 @@ export function setUpPartitioning({
 export function pointAt(setting: Changes, recording: Recording, cursor: Cursor, isAnimated: boolean): void {
   const { ids } = recording.scene.graph;
   const [vertex, srcId, dstId] = [setting.vertex, ...(setting.edge ?? [])].map((id) => {
-    if (id !== undefined && findId(ids, id) < 0) throw new Error(`The graph has no vertex ${id}.`);
-    return id === undefined ? undefined : ids[findId(ids, id)];
+    if (id !== undefined && positionOf(ids, id) < 0) throw new Error(`The graph has no vertex ${id}.`);
+    return id === undefined ? undefined : ids[positionOf(ids, id)];
   });
   showView(setting.view ?? 'graph');
   setColouring(setting.colour ? { kind: setting.colour } : {});

@@ -2,7 +2,7 @@
 
 import type { GraphData } from '../../../engine/graph-data.ts';
 import { allOptimisations } from '../../../engine/messaging/optimisations.ts';
-import { findId } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import type { SavedPoints, Settings } from '../../../formats/workspace/settings.ts';
 import type { Point } from '../../../workers/layout/force-layout.ts';
 import { useDragged } from '../document/dragged.ts';
@@ -89,7 +89,7 @@ export function restoreTables({ shown, vertices, edges, triplets }: Settings['ta
 export function restoreSelection(selection: readonly string[], data: GraphData | undefined): void {
   forgetSelection();
   const ids = data?.ids ?? [];
-  const [first, second] = selection.map((id) => ids[findId(ids, id)]);
+  const [first, second] = selection.map((id) => ids[positionOf(ids, id)]);
   if (first === undefined) return;
   if (second === undefined) selectVertex(first);
   else selectEdge({ srcId: first, dstId: second });
@@ -97,7 +97,7 @@ export function restoreSelection(selection: readonly string[], data: GraphData |
 
 /** The points are left as an earlier layout of the same vertices, whose places the next one keeps. */
 function restorePoints(saved: SavedPoints, data: GraphData): void {
-  const points = new Map<number, Point>(saved.map(([id, x, y]) => [findId(data.ids, id), { x, y }]));
+  const points = new Map<number, Point>(saved.map(([id, x, y]) => [positionOf(data.ids, id), { x, y }]));
   points.delete(-1);
   if (points.size === 0) return;
   const layout = { points, edgeCount: 0, given: false, drawnIn: false };

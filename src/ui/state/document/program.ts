@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Parameter } from '../../../engine/algorithms/descriptor.ts';
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
-import { findId } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import type { ParameterTexts, Program } from '../../../workers/job.ts';
 import { builtIns, type Description } from './built-ins.ts';
 import { describeScript, type Script, scriptFilename } from './script.ts';
@@ -118,7 +118,7 @@ export function forgetMissingVertices(data: GraphData): void {
   const params = { ...state.params };
   for (const { name, type } of state.algorithm.parameters.filter(takesVertices)) {
     const ids = type === 'vertices' ? params[name]?.split(',') : [params[name]];
-    if (ids?.some((id) => id && findId(data.ids, id.trim()) < 0)) delete params[name];
+    if (ids?.some((id) => id && positionOf(data.ids, id.trim()) < 0)) delete params[name];
   }
   if (Object.keys(params).length < Object.keys(state.params).length) setProgram(programOf({ ...state, params }), data);
 }

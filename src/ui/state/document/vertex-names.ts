@@ -1,5 +1,5 @@
 import type { Field, GraphData, VertexId } from '../../../engine/graph-data.ts';
-import { findId, positionOf } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import { counted } from '../../kit/text.ts';
 
 const nameColumns = ['label', 'name'];
@@ -35,7 +35,7 @@ export async function searchVertices(
 ): Promise<number[]> {
   const { ids } = graph;
   const [names, wanted] = [namesOf(graph)?.values, text.toLowerCase()];
-  const byId = findId(ids, text);
+  const byId = positionOf(ids, text);
   const [exact, starting, containing]: number[][] = [byId < 0 ? [] : [byId], [], []];
   for (let vertex = 0; vertex < ids.length; vertex++) {
     if (vertex % 50_000 === 49_999) {

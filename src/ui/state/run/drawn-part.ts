@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { GraphData, IdColumn } from '../../../engine/graph-data.ts';
-import { findId } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import { type DrawnPart, isRecordedWhole } from '../../../workers/layout/part.ts';
 import { type Fold, useLargeGraph } from '../document/large-graph.ts';
 import { useProgram } from '../document/program.ts';
@@ -28,7 +28,7 @@ export function usePart(graph: GraphData | undefined): { readonly part?: DrawnPa
   const { drawn, centre, expanded } = useLargeGraph();
   const top = useTop(graph);
   const around = useMemo((): DrawnPart => {
-    const centres = [centre, ...expanded].map((id) => (graph && id !== undefined ? findId(graph.ids, id) : -1));
+    const centres = [centre, ...expanded].map((id) => (graph && id !== undefined ? positionOf(graph.ids, id) : -1));
     return { kind: 'around', fromHub: centres[0] < 0, centres: centres.filter((place) => place >= 0) };
   }, [graph, centre, expanded]);
   const vertices = useFocus(({ inView }) => (inView?.ids === graph?.ids ? inView?.vertices : undefined));

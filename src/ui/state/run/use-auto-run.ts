@@ -3,7 +3,7 @@
 import { useCallback, useEffect, useMemo } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
 import type { Coding } from '../../../engine/trace/codes.ts';
-import { findId } from '../../../engine/vertex-ids.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import { useColouring } from '../document/appearance.ts';
 import { useChecks } from '../document/breakpoints.ts';
 import { useGraph } from '../document/graph.ts';
@@ -41,7 +41,7 @@ function runAroundCursor(request: RunRequest): void {
 
 /** The places in `graph.ids` of some ids. It is the same array for the same set, since a new one starts work. */
 function usePlaces(graph: GraphData | undefined, ids: readonly unknown[]): readonly number[] {
-  const places = ids.map((id) => (graph && id !== undefined ? findId(graph.ids, String(id)) : -1));
+  const places = ids.map((id) => (graph && id !== undefined ? positionOf(graph.ids, String(id)) : -1));
   const key = JSON.stringify([...new Set(places)].filter((place) => place >= 0).sort());
   return useMemo(() => JSON.parse(key), [key]);
 }

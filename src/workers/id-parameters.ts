@@ -1,0 +1,36 @@
+// A script declares no types, so `source=7` is the number 7. In a graph whose ids are strings or bigints, `id === source`
+// would then be false for every vertex. This finds the parameters that a script uses as ids, and gives them the graph's kind.
+import { parseScriptParameters } from '../engine/algorithms/parameters.ts';
+import type { Params } from '../engine/define-pregel.ts';
+import type { IdColumn } from '../engine/graph-data.ts';
+import { positionOf } from '../engine/vertex-ids.ts';
+import type { ParameterTexts } from './job.ts';
+
+const USUAL_NAME = /^(?:source|target|root|src|dst|origin|landmark|vertex|node|id|\w+(?:Id|Vertex|Node|_id))$/;
+/** The first parameter of the functions that are given an id, whatever the script calls it. */
+const ID_ARGUMENT = /\b(?:init|vprog|vpred|apply|mapVertices)\s*(?::\s*(?:function\s*)?\(?|\(+)\s*(\w+)/g;
+
+/** A parameter is an id if the script compares it with one, or if its name says so and the script does no sums with it. */
+function usesAsId(source: string, name: string): boolean {
+  if (!/^\w+$/.test(name)) return false;
+  const aliases = Array.from(
+    source.matchAll(
+      new RegExp(`\\b${name}\\s*:\\s*(\\w+)\\s*[,}]|(\\w+)\\s*=\\s*\\w+\\.${name}\\s*(?:[;,\\n]|\\?\\?)`, 'g'),
+    ),
+    ([, renamed, assigned]) => renamed ?? assigned,
+  );
+  const parameter = `(?:\\w+\\.)?\\b(?:${[name, ...aliases].join('|')})\\b`;
+  const idNames = Array.from(source.matchAll(ID_ARGUMENT), ([, id]) => id);
+  const id = `(?:\\w+\\.)*\\b(?:${['id', 'vid', '\\w+Id', ...idNames].join('|')})\\b(?![.(])`;
+  if (new RegExp(`${id}\\s*[!=]==\\s*${parameter}|${parameter}\\s*[!=]==\\s*${id}`).test(source)) return true;
+  const code = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '');
+  return USUAL_NAME.test(name) && !new RegExp(`[-+*/%]\\s*${parameter}|${parameter}\\s*[-+*/%]`).test(code);
+}
+
+export function typedParameters(source: string, texts: ParameterTexts, ids: IdColumn): Params {
+  const asIds = Object.entries(texts).flatMap(([name, text]) => {
+    const position = positionOf(ids, text);
+    return position >= 0 && usesAsId(source, name) ? [[name, ids[position]] as const] : [];
+  });
+  return { ...parseScriptParameters(texts), ...Object.fromEntries(asIds) };
+}
