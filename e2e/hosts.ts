@@ -16,13 +16,16 @@ export async function listen(answer: RequestListener): Promise<Host> {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, server, stop };
 }
 
-/** The built app under a sub-path, with no special header. */
-export async function staticHost(): Promise<Host> {
-  const files = sirv('dist/app', { dev: true });
+/** The built app under a sub-path, with no special header. `deploy` replaces it with the build in another folder. */
+export async function staticHost(): Promise<Host & { deploy(folder: string): void }> {
+  let files = sirv('dist/app', { dev: true });
+  const deploy = (folder: string): void => {
+    files = sirv(folder, { dev: true });
+  };
   const host = await listen((request, response) => {
     const [, path] = request.url?.match(/^\/course\/tools(\/.*)$/) ?? [];
     if (path) files(Object.assign(request, { url: path }), response);
     else response.writeHead(404).end();
   });
-  return { ...host, url: `${host.url}course/tools/` };
+  return { ...host, deploy, url: `${host.url}course/tools/` };
 }

@@ -7,7 +7,7 @@ import { pause } from '../../state/run/playback.ts';
 import { currentSlot, saveNow } from '../../state/workspace/autosave.ts';
 import { deleteRecord, listRecords } from '../../state/workspace/database.ts';
 import { openSaved, startNewWorkspace } from '../../state/workspace/open-workspace.ts';
-import { closeDialog } from '../../state/workspace/saving.ts';
+import { closeDialog, useSaving } from '../../state/workspace/saving.ts';
 import { lock } from '../../state/workspace/slot.ts';
 import { roomWasMade } from '../../state/workspace/store-workspace.ts';
 import { SaveFileButton } from './SaveFileButton.tsx';
@@ -59,6 +59,7 @@ function Row({ summary, onDelete }: { readonly summary: Summary; onDelete(): voi
 export function WorkspacesDialog(): ReactElement {
   const [summaries, setSummaries] = useState<readonly Summary[]>([]);
   const [problem, setProblem] = useState<string>();
+  const isPersistent = useSaving((state) => state.isPersistent);
   const list = useRef<HTMLUListElement>(null);
   const [listAfter] = useState(() => (work: Promise<void>): void => {
     setProblem(undefined);
@@ -86,6 +87,8 @@ export function WorkspacesDialog(): ReactElement {
       <p className="hint">
         Your work is saved in this browser as you go, in one workspace for each graph that you open. A file keeps it
         anywhere else, and opens with Open graph.
+        {!isPersistent &&
+          ' This browser may delete these workspaces when it needs room, as Safari does after seven days without a visit.'}
       </p>
       <ul ref={list} className="workspaces" aria-label="Saved workspaces" tabIndex={-1}>
         {summaries.map((summary) => (

@@ -11,6 +11,8 @@ interface SavingState {
   /** Why the work is not stored, or not all of it. */
   readonly trouble?: string;
   readonly notice?: Notice;
+  /** Whether the browser has promised not to evict what is stored. */
+  readonly isPersistent?: boolean;
   readonly dialog?: 'workspaces' | 'share' | 'code';
 }
 

@@ -67,8 +67,19 @@ async function write(slot: Slot, workspace: Workspace): Promise<string | undefin
   return steps.length > 0 && !stepsPart ? `The steps and their columns are ${tooLarge}.` : undefined;
 }
 
+let hasAskedToPersist = false;
+
+/** Firefox asks the user, so this waits until there is work of the user's own to keep. */
+async function askToPersist({ disposable }: Slot): Promise<void> {
+  if (hasAskedToPersist) return;
+  hasAskedToPersist = !disposable;
+  const answer = disposable ? navigator.storage?.persisted?.() : navigator.storage?.persist?.();
+  useSaving.setState({ isPersistent: await answer?.catch(() => false) });
+}
+
 export async function storeWorkspace(slot: Slot, workspace: Workspace): Promise<void> {
   const missing = await write(slot, workspace).finally(() => useSaving.setState({ isStoringGraph: false }));
+  void askToPersist(slot);
   webStorage.savedHere.write(slot.id);
   webStorage.savedLast.write(slot.id);
   useSaving.setState({
