@@ -28,6 +28,7 @@ test.each(PATHS.filter(([, , content]) => typeof content === 'string'))(
       `\ufeff${text}`,
       Buffer.from(`\ufeff${text}`, 'utf16le'),
       text.replaceAll('\n', '\r'),
+      ...(name === 'part-00000' ? [] : [text.replaceAll('\n', '  \n')]),
       `\n${text}\n\n`.replaceAll('\n', '\r\n'),
     ];
     for (const content of spellings) expect(await read(content, {}, name)).toMatchObject(PATH);

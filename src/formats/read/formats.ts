@@ -157,7 +157,13 @@ export const formats: readonly Format[] = [
     name: 'multiline-adjlist',
     title: 'NetworkX multiline adjacency list',
     extensions: [],
-    fits: ({ opening }) => /^(?:[^\n{]+[ \t,;|]0\n)*[^\n{]+[ \t,;|]\d+\n[^\n{]+[ \t,;|]\{[}']/.test(opening),
+    fits: ({ dataSample }) =>
+      /^(?:[^\n{]+[ \t,;|]0\n)*[^\n{]+[ \t,;|]\d+\n[^\n{]+[ \t,;|]\{[}']/.test(
+        dataSample
+          .slice(0, 200)
+          .map((line) => line.trim().slice(0, 200))
+          .join('\n'),
+      ),
     load: async () => (await import('./readers/multiline-adjacency-list.ts')).readMultilineAdjacencyList,
   },
   { name: 'parquet', title: 'Parquet', extensions: ['.parquet'] },

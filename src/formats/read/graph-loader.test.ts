@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { GraphLoader } from './graph-loader.ts';
 
 const bytes = new TextEncoder().encode('1 2\n2 3\n');
@@ -20,4 +20,11 @@ it.each([
 ])('refuses %s, rather than read its description', async (content, message) => {
   await expect(GraphLoader.load(content)).rejects.toThrow(message);
   await expect(GraphLoader.edgeListFile(content)).rejects.toThrow(message);
+});
+
+it('load passes on a warning about the file', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  await GraphLoader.load('from,to\n1,NA\n');
+  expect(warn.mock.calls.join()).toContain('"NA" is read as a vertex');
+  warn.mockRestore();
 });

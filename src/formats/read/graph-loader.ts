@@ -2,6 +2,7 @@ import { checkOptions } from '../../engine/checks.ts';
 import { SuperstepError } from '../../engine/errors.ts';
 import { type BuildOptions, Graph } from '../../engine/graph.ts';
 import type { EdgeRow, GraphData, VertexRow } from '../../engine/graph-data.ts';
+import { runtime } from '../../engine/runtime/runtime.ts';
 import { blobFile } from './input-files.ts';
 import { readGraph } from './read-graph.ts';
 import type { InputFile, ReadSettings } from './read-options.ts';
@@ -60,7 +61,8 @@ export const GraphLoader = {
       'numPartitions',
     ]);
     const vertices = options.vertices === undefined ? undefined : inputOf(options.vertices, 'the vertex table');
-    const { graph } = await readGraph(inputOf(content, 'the input'), { ...options, vertices });
+    const { graph, warnings = [] } = await readGraph(inputOf(content, 'the input'), { ...options, vertices });
+    for (const warning of warnings) runtime.warn(warning);
     return Graph.fromData(graph, options.numPartitions);
   },
 

@@ -40,7 +40,7 @@ export function idsBehindRNames(columns: readonly string[], rowIds: readonly str
   if (columns.length < 2 || !(isWhole || (rowIds.length >= SAMPLE_ROWS - 1 && rowIds.length < columns.length)))
     return undefined;
   if (
-    columns.every((name, at) => name === `V${at + 1}` || name === `X${at + 1}`) &&
+    columns.every((name, at) => /^[vx]/i.test(name) && name.slice(1) === String(at + 1)) &&
     !rowIds.some((id) => columns.includes(id))
   ) {
     if (rowIds.every((id, at) => id === String(at + 1))) return columns.map((_, at) => String(at + 1));
@@ -63,7 +63,7 @@ export function isMatrix(file: RowSource): boolean {
     rows.every(([label, ...cells]) => labels.has(label) && cells.length >= labels.size && cells.some(isEntry));
   if (isLabelled) return true;
   const entries = file.sample.slice(-rows.length);
-  const withoutNames = entries.map((row) => ({ ...row, cells: row.cells.slice(1) }));
+  const withoutNames = entries.map((row) => ({ ...row, cells: row.cells.slice(1, labels.size + 1) }));
   const ids = idsBehindRNames(
     [...labels],
     rows.map(([label]) => label),
