@@ -1,9 +1,11 @@
 // The command's flags: their help, their checks and their types.
+
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultStrategy, maxPartitions } from '../engine/partitioning/defaults.ts';
 import { type LoadStrategyName, loadStrategyNames } from '../engine/partitioning/load-strategies.ts';
 import { formatNames } from '../formats/read/read-graph.ts';
 import type { ReadSettings } from '../formats/read/read-options.ts';
+import { READ_SETTING_NAMES } from '../formats/read/read-options.ts';
 
 export interface ReadFlags extends ReadSettings {
   readonly vertices?: string;
@@ -111,38 +113,8 @@ export function withReadFlags(command: Command): Command {
 }
 
 export function readOptionsOf(flags: ReadFlags): ReadSettings {
-  const {
-    format,
-    source,
-    target,
-    weight,
-    header,
-    separator,
-    encoding,
-    twoMode,
-    entry,
-    sheet,
-    skipBadLines,
-    missing,
-    joinSimilarIds,
-  } = flags;
-  const directed = flags.undirected ? false : flags.directed;
-  return {
-    format,
-    source,
-    target,
-    weight,
-    header,
-    separator,
-    encoding,
-    twoMode,
-    entry,
-    sheet,
-    skipBadLines,
-    missing,
-    joinSimilarIds,
-    directed,
-  };
+  const settings = Object.fromEntries(READ_SETTING_NAMES.map((name) => [name, flags[name]]));
+  return { ...settings, directed: flags.undirected ? false : flags.directed };
 }
 
 /** `--param a=1 b=2` is `--param a=1 --param b=2`. Unlike a variadic option, this leaves file names after it alone. */

@@ -6,6 +6,7 @@ import { runtime } from '../../engine/runtime/runtime.ts';
 import { blobFile } from './input-files.ts';
 import { readGraph } from './read-graph.ts';
 import type { InputFile, ReadSettings } from './read-options.ts';
+import { READ_SETTING_NAMES } from './read-options.ts';
 
 /** A file's text or bytes, or a `Blob` such as a browser's `File` or Node's `fs.openAsBlob(path)`. */
 export type FileContent = string | Uint8Array | Blob;
@@ -42,24 +43,7 @@ function canonical(data: GraphData): GraphData {
 export const GraphLoader = {
   /** Reads any format that the app and the command read. Vertex and edge values are rows of the file's columns. */
   async load(content: FileContent, options: LoadOptions = {}): Promise<Graph<VertexRow, EdgeRow>> {
-    checkOptions('load', options, [
-      'format',
-      'directed',
-      'source',
-      'target',
-      'weight',
-      'header',
-      'separator',
-      'encoding',
-      'twoMode',
-      'missing',
-      'joinSimilarIds',
-      'entry',
-      'sheet',
-      'skipBadLines',
-      'vertices',
-      'numPartitions',
-    ]);
+    checkOptions('load', options, [...READ_SETTING_NAMES, 'vertices', 'numPartitions']);
     const vertices = options.vertices === undefined ? undefined : inputOf(options.vertices, 'the vertex table');
     const { graph, warnings = [] } = await readGraph(inputOf(content, 'the input'), { ...options, vertices });
     for (const warning of warnings) runtime.warn(warning);

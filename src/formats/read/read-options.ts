@@ -42,6 +42,23 @@ export interface ReadSettings {
   readonly skipBadLines?: boolean;
 }
 
+export const READ_SETTING_NAMES: readonly (keyof ReadSettings)[] = [
+  'format',
+  'directed',
+  'source',
+  'target',
+  'weight',
+  'header',
+  'separator',
+  'encoding',
+  'twoMode',
+  'missing',
+  'joinSimilarIds',
+  'entry',
+  'sheet',
+  'skipBadLines',
+];
+
 export interface ReadOptions extends ReadSettings {
   /** A vertex table, joined by id. */
   readonly vertices?: InputFile;
