@@ -9,8 +9,8 @@ import { filledWidth } from '../text/rows.ts';
 import type { TextFile } from '../text/text-file.ts';
 import { statedDirection } from './json-values.ts';
 
-/** A cell in either kind of quotes, or else up to the next comma. A quote ends only where a comma or the line's end follows. */
-const CELL = /[ \t]*(?:'(.*?)'[ \t]*(?=,|$)|"((?:[^"]|"")*)"[ \t]*(?=,|$)|([^,]*))/y;
+/** A cell in quotes, or else up to the next comma. A single quote is an apostrophe, unless the cell ends after it. */
+const CELL = /[ \t]*(?:'((?:[^']|'(?<!,')(?![ \t]*(?:,|$)))*)'[ \t]*(?=,|$)|"((?:[^"]|"")*)"[ \t]*(?=,|$)|([^,]*))/y;
 
 interface Column {
   readonly name: string;

@@ -154,3 +154,10 @@ test("TNTP's table of trips is refused by name", async () => {
 test('Matrix Market may hold unsigned integers', async () => {
   expect(await edgesOf('%%MatrixMarket matrix coordinate unsigned-integer general\n2 2 1\n1 2 3\n')).toBe('1>2');
 });
+
+test('a GDF cell in quotes may hold commas and apostrophes', async () => {
+  const { vertexFields } = await read(
+    `nodedef>name,label VARCHAR,color VARCHAR\na,'O'Neil, J','1,2,3'\nb,'tis,"x, ""y"""\n`,
+  );
+  expect(vertexFields).toEqual({ label: ["O'Neil, J", "'tis"], color: ['1,2,3', 'x, "y"'] });
+});

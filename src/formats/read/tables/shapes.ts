@@ -1,4 +1,5 @@
 // Tables that are not edge lists, as their first rows show.
+import { LIMITS } from '../../limits.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import { filledWidth, type Row } from '../text/rows.ts';
 import { SAMPLE_ROWS } from '../text/text-file.ts';
@@ -91,7 +92,8 @@ function isEntry(cell: string): boolean {
 export function isVertexTable(file: RowSource): boolean {
   const [top] = bodyOf(file);
   if (/\.v$/i.test(file.name)) return true;
-  if (!top || endColumns(top) || numberedPairs(top, file.sample.slice(1)).length > 0) return false;
+  if (!top || top.length > LIMITS.columns || endColumns(top) || numberedPairs(top, file.sample.slice(1)).length > 0)
+    return false;
   const [first, second = ''] = top.map(nameKey);
   return top.some((name) => declaredColumn(name).isId) || (first === 'id' && /^(?:label|name)$/.test(second));
 }

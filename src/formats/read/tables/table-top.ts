@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.ts';
 import type { ReadSettings } from '../read-options.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import { cellSplitter, filledWidth, type Row, usualWidth } from '../text/rows.ts';
@@ -11,7 +12,7 @@ const MAX_TITLE_ROWS = 10;
 export function edgeTableTop(file: RowSource, options: ReadSettings): TableTop {
   const { sample } = file;
   if (file.names) return { header: rowOf(file.names, 0) };
-  if (sample.length === 0) return {};
+  if (sample.length === 0 || filledWidth(sample[0].cells) > LIMITS.columns) return {};
   const titles = countTitles(file);
   const titleEnd = sample[titles - 1]?.line;
   if (options.header === false) return { titleEnd };
