@@ -102,6 +102,20 @@ test("a vertex's pixel has its value's colour in each step, and a click there se
   await expect(page.getByRole('tooltip')).toHaveText('cell 3/6Hops: 94 edges');
 });
 
+test('a search for a vertex of a named group arrives, though the legend changes on the way', async ({ app, page }) => {
+  await app.choose('Dataset', 'animals');
+  await expect(app.results).toContainText('communities');
+  await app.click('Run to end');
+  await settled(app);
+  await expect(app.region('Legend')).toContainText('insect');
+  await page.getByRole('combobox', { name: 'Search the graph' }).fill('poodle');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.overview > .labels')).toBeVisible();
+  await settled(app);
+  await canvas(app).hover();
+  await expect(page.getByRole('tooltip')).toContainText(/^poodle/);
+});
+
 test('Play starts an opened file from the beginning, and a teaching graph opens there', async ({ app }) => {
   await openGrid(app);
   await app.click('Play');

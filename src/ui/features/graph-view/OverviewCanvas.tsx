@@ -30,7 +30,7 @@ interface Props {
 }
 
 /** From the bottom up. */
-const layerNames = ['backdrop', 'edges', 'vertices', 'messages', 'under', 'labels', 'motion'] as const;
+const layerNames = ['backdrop', 'edges', 'vertices', 'messages', 'names', 'under', 'labels', 'motion'] as const;
 
 /** Asks for detail unless all of these vertices have it already. */
 function recordInDetail(graph: GraphData, vertices: readonly number[]): void {

@@ -17,7 +17,7 @@ const closeSpacing = 56;
 
 export class Camera {
   /** Until the user moves the camera, it keeps the whole graph in view as its layout changes. */
-  isFollowing = true;
+  private isFollowing = true;
   private readonly host: HTMLElement;
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
   private readonly behaviour: ZoomBehavior<HTMLElement, unknown>;
@@ -25,6 +25,8 @@ export class Camera {
   private size = { width: 0, height: 0 };
   private extent?: Extent;
   private margin = 0;
+  /** Where a flight is going. A resize on the way, as when the legend gains a line, must not end it. */
+  private destination?: { readonly point: Point; readonly zoom: number };
 
   /** `mayPan` is asked at each press, since a lasso takes the same gesture. */
   constructor(host: HTMLElement, onMove: () => void, mayPan: (event: MouseEvent) => boolean) {
@@ -35,7 +37,7 @@ export class Camera {
       .filter((event: MouseEvent) => event.type === 'wheel' || (!event.button && mayPan(event)))
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         this.viewport = { x: transform.x, y: transform.y, zoom: transform.k };
-        if (sourceEvent) this.isFollowing = false;
+        if (sourceEvent) this.takeOver();
         onMove();
       });
     this.selection.call(this.behaviour);
@@ -65,37 +67,45 @@ export class Camera {
     if (!this.extent) return;
     const whole = fitted(this.extent, this.size, this.margin);
     this.behaviour.scaleExtent([whole.zoom / 3, Math.max(whole.zoom * 20, 4000 / this.extent.spacing)]);
-    this.moveTo(this.isFollowing ? whole : this.centredOn(middle, this.viewport.zoom), 0);
+    if (this.destination) this.fly(this.destination.point, this.destination.zoom);
+    else this.moveTo(this.isFollowing ? whole : this.centredOn(middle, this.viewport.zoom), 0);
   }
 
   fit(): void {
     this.isFollowing = true;
+    this.destination = undefined;
     if (this.extent) this.moveTo(fitted(this.extent, this.size, this.margin), flightMilliseconds / 2);
   }
 
   zoomBy(factor: number): void {
-    this.isFollowing = false;
+    this.takeOver();
     this.behaviour.scaleBy(this.selection.interrupt(), factor);
   }
 
   flyTo(point: Point): void {
-    this.isFollowing = false;
-    this.moveTo(
-      this.centredOn(point, Math.max(this.viewport.zoom, closeSpacing / (this.extent?.spacing ?? 1))),
-      flightMilliseconds,
-    );
+    this.fly(point, Math.max(this.viewport.zoom, closeSpacing / (this.extent?.spacing ?? 1)));
   }
 
   /** Pans to a point that is out of view, at the same zoom. */
   reveal(point: Point): void {
     const { x, y, zoom, width, height } = this.view;
     const [left, top] = [point.x * zoom + x, point.y * zoom + y];
-    if (left < 0 || top < 0 || left > width || top > height)
-      this.moveTo(this.centredOn(point, zoom), flightMilliseconds);
+    if (left < 0 || top < 0 || left > width || top > height) this.fly(point, zoom);
   }
 
   destroy(): void {
     this.selection.interrupt().on('.zoom', null);
+  }
+
+  private takeOver(): void {
+    this.isFollowing = false;
+    this.destination = undefined;
+  }
+
+  private fly(point: Point, zoom: number): void {
+    this.isFollowing = false;
+    this.destination = { point, zoom };
+    this.moveTo(this.centredOn(point, zoom), flightMilliseconds);
   }
 
   private centredOn({ x, y }: Point, zoom: number): Viewport {
@@ -104,7 +114,14 @@ export class Camera {
 
   private moveTo({ x, y, zoom }: Viewport, milliseconds: number): void {
     const target = zoomIdentity.translate(x, y).scale(zoom);
-    if (milliseconds === 0 || reducedMotion.matches) this.behaviour.transform(this.selection, target);
-    else this.behaviour.transform(this.selection.transition().duration(milliseconds), target);
+    const arrived = (): void => {
+      this.destination = undefined;
+    };
+    if (milliseconds > 0 && !reducedMotion.matches) {
+      this.behaviour.transform(this.selection.transition().duration(milliseconds).on('end', arrived), target);
+    } else {
+      this.behaviour.transform(this.selection, target);
+      arrived();
+    }
   }
 }

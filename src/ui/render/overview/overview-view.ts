@@ -27,7 +27,7 @@ import { PixelLayer, paintPixels } from './pixel-layer.ts';
 import { RemotePainter } from './remote-painter.ts';
 
 export type OverviewCanvases = Layers &
-  Readonly<Record<'backdrop' | 'edges' | 'vertices' | 'messages', HTMLCanvasElement>>;
+  Readonly<Record<'backdrop' | 'edges' | 'vertices' | 'messages' | 'names', HTMLCanvasElement>>;
 
 /** What the picture has come to, for the words around it. */
 export interface OverviewStatus {
@@ -58,6 +58,7 @@ export class OverviewView {
   private readonly backdrop: Layer;
   private readonly edges: PixelLayer;
   private readonly vertices: PixelLayer;
+  private readonly names: PixelLayer;
   private overview?: Overview;
   private motion?: Motion;
   private status: OverviewStatus = {};
@@ -81,6 +82,7 @@ export class OverviewView {
     this.backdrop = new Layer(canvases.backdrop);
     this.edges = new PixelLayer(canvases.edges);
     this.vertices = new PixelLayer(canvases.vertices);
+    this.names = new PixelLayer(canvases.names);
     this.painter = new RemotePainter(graph, (problem) => this.report({ problem }));
     this.camera = new Camera(host, () => this.cameraMoved(), listener.mayPan);
   }
@@ -234,8 +236,9 @@ export class OverviewView {
     const frame = await painter.paintVertices(view, maxDetailed, true);
     if (!overview || !status.styled || this.isDestroyed) return;
     this.frame = frame;
-    const context = this.vertices.show(frame.pixels, view);
-    this.vertices.follow(this.camera.view);
+    this.vertices.show(view, frame.pixels);
+    const context = this.names.show(view);
+    for (const layer of [this.vertices, this.names]) layer.follow(this.camera.view);
     this.showDetail(overview, frame);
     if (context && !this.detail) paintNames(context, overview, view, frame, status.styled);
   }
@@ -247,7 +250,7 @@ export class OverviewView {
       view,
       sliceMilliseconds[this.edgeSlices++ === 0 ? 'first' : 'later'],
     );
-    const context = this.edges.show(pixels, view);
+    const context = this.edges.show(view, pixels);
     if (context && lit) paintPixels(context, lit, view);
     this.edges.follow(this.camera.view);
     this.edgesOf = layout;
@@ -291,8 +294,7 @@ export class OverviewView {
     const { overview, canvases } = this;
     if (!overview) return;
     const { view } = this.camera;
-    this.edges.follow(view);
-    this.vertices.follow(view);
+    for (const layer of [this.edges, this.vertices, this.names]) layer.follow(view);
     canvases.backdrop.hidden = !overview.layout.map && !overview.layout.axes;
     if (!canvases.backdrop.hidden) {
       this.backdrop.update(view, (canvas) => {

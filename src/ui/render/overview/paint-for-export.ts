@@ -49,12 +49,12 @@ export async function paintOverviewForExport(painter: Remote<Painter>, subject: 
         brush.fillStyle = fill;
         brush.fill();
       }
-      if (detailed) detailed.paintStill(brush);
-      else paintNames(brush, overview, view, frame, styled);
+      detailed?.paintStill(brush);
     },
     paintMotion(brush, progress) {
-      if (detailed) detailed.paintMotion(brush, progress);
-      else paintMessages(brush, overview, view, messages, progress);
+      if (detailed) return detailed.paintMotion(brush, progress);
+      paintMessages(brush, overview, view, messages, progress);
+      paintNames(brush, overview, view, frame, styled);
     },
   };
 }

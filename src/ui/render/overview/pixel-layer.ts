@@ -26,11 +26,19 @@ export class PixelLayer {
     this.canvas = canvas;
   }
 
-  /** The context that it returns takes CSS pixels, for painting more on top. */
-  show(pixels: Pixels, view: View): CanvasRenderingContext2D | null {
-    const context = putPixels(this.canvas, pixels);
-    context?.setTransform(view.ratio, 0, 0, view.ratio, 0, 0);
-    Object.assign(this.canvas.style, { width: `${view.width}px`, height: `${view.height}px` });
+  /** Without pixels it is cleared. The context that it returns takes CSS pixels, for painting on top. */
+  show(view: View, pixels?: Pixels): CanvasRenderingContext2D | null {
+    const { canvas } = this;
+    // Setting a canvas's size clears it.
+    if (!pixels)
+      Object.assign(canvas, {
+        width: Math.round(view.width * devicePixelRatio),
+        height: Math.round(view.height * devicePixelRatio),
+      });
+    const context = pixels ? putPixels(canvas, pixels) : canvas.getContext('2d');
+    const ratio = pixels ? view.ratio : devicePixelRatio;
+    context?.setTransform(ratio, 0, 0, ratio, 0, 0);
+    Object.assign(canvas.style, { width: `${view.width}px`, height: `${view.height}px` });
     this.painted = view;
     return context;
   }

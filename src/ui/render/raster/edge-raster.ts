@@ -51,7 +51,9 @@ export class EdgeRaster {
   private readonly stride: number;
   private runsDone = 0;
   private nextRun = 0;
+  /** Pixels of line, which is what takes time, and the density that they add up to. */
   private ink = 0;
+  private totalDensity = 0;
 
   constructor(view: View, edges: EdgeList, positions: Float32Array, skipped: Skipped = {}) {
     const { width, height, data } = blankPixels(view);
@@ -90,7 +92,7 @@ export class EdgeRaster {
     const pixels = blankPixels(this.view);
     const densest = isFlat ? 2 : Math.max(2, this.highDensity() / share);
     // Where edges are few, each can be strong. Where they cover everything, they must not outshine the vertices.
-    const coverage = this.ink / share / density.length;
+    const coverage = this.totalDensity / share / density.length;
     const lone = Math.min(0.75, 0.075 / coverage ** 0.85);
     const strongest = isFlat ? opacity : opacity * Math.max(0.4, Math.min(1, (1.5 / coverage) ** 0.3));
     const alphas = new Uint32Array(toneLevels + 1).map((_, level) => {
@@ -177,8 +179,9 @@ export class EdgeRaster {
     }
     if (end <= start) return;
     const stretch = Math.sqrt(1 + slope * slope);
-    // A very long edge is fainter, or those that only pass through a close view would drown the ones that end in it.
-    const faintness = Math.min(1, (0.15 * (width + height)) / ((u1 - u0) * stretch));
+    // A very long edge is fainter. So is one with both ends out of view, or those would drown the ones that end in it.
+    const isPassing = start > u0 && end < u1;
+    const faintness = Math.min(1, (0.2 * (width + height)) / ((u1 - u0) * stretch)) * (isPassing ? 0.2 : 1);
     const firstPixel = start | 0;
     const pixelCount = Math.max(1, Math.round(end) - firstPixel);
     const ink = stretch * faintness * Math.min(1, (end - start) / pixelCount);
@@ -196,5 +199,6 @@ export class EdgeRaster {
       tintOf[at + vStep] = tint;
     }
     this.ink += pixelCount;
+    this.totalDensity += ink * pixelCount;
   }
 }
