@@ -39,6 +39,15 @@ test('a warning stands apart from the notes, and the preview has the setting tha
   await expect(warnings).toHaveCount(0);
 });
 
+test('a warning is still a warning after a reload', async ({ app, page }) => {
+  await app.openText('staff.csv', 'from,to\n1,NA\n2,3\n4,NA\n');
+  const warnings = page.getByRole('list', { name: 'Warnings about the file' });
+  await expect(warnings).toContainText('NA');
+  await expect(page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');
+  await page.reload();
+  await expect(warnings).toContainText('NA');
+});
+
 test('bad lines are skipped only when the user says so, and are listed', async ({ app, page }) => {
   await app.openText('broken.txt', '1 2\n2 3\n4\n3 1\n');
   await expect(page.getByRole('alert')).toContainText('line 3');

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { Stats } from './cli/stats.ts';
 import { superstep } from './cli/testing/command.ts';
 import { algorithms } from './engine/algorithms/registry.ts';
-import { loadStrategyNames } from './engine/partitioning/load-strategies.ts';
+import { loadStrategyNames } from './engine/partitioning/names.ts';
 import { formatNames } from './formats/read/read-graph.ts';
 import { WORKSPACE_VERSION } from './formats/workspace/marks.ts';
 import { RECORD_VERSION } from './formats/workspace/record.ts';

@@ -2,7 +2,8 @@
 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { defaultStrategy, maxPartitions } from '../engine/partitioning/defaults.ts';
-import { type LoadStrategyName, loadStrategyNames } from '../engine/partitioning/load-strategies.ts';
+import type { LoadStrategyName } from '../engine/partitioning/names.ts';
+import { loadStrategyNames } from '../engine/partitioning/names.ts';
 import { formatNames } from '../formats/read/read-graph.ts';
 import type { ReadSettings } from '../formats/read/read-options.ts';
 import { READ_SETTING_NAMES } from '../formats/read/read-options.ts';

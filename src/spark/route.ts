@@ -1,6 +1,6 @@
 // What has a way to run on Spark. Whatever is not named here is refused, so a new algorithm is refused until it has one.
 import type { ParameterValue } from '../engine/algorithms/descriptor.ts';
-import { strategyNames } from '../engine/partitioning/strategies.ts';
+import { strategyNames } from '../engine/partitioning/names.ts';
 
 /** Built-ins whose definePregel program runs in the executors' JavaScript engine. */
 const vertexPrograms = ['bfs', 'sssp', 'max-value', 'connected-components', 'shortest-paths'] as const;

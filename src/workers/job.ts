@@ -1,7 +1,7 @@
 // What the app and the command ask of the workers, and what they get back.
 import type { GraphData, VertexId } from '../engine/graph-data.ts';
 import type { Optimisations } from '../engine/messaging/optimisations.ts';
-import type { LoadStrategyName } from '../engine/partitioning/load-strategies.ts';
+import type { LoadStrategyName } from '../engine/partitioning/names.ts';
 import type { TraceEvent, TraceRequest } from '../engine/trace/types.ts';
 
 /** Parameters are the text that the user typed. An empty or absent one takes its default. */

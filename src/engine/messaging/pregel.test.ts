@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { onWorkers } from '../../workers/testing/clusters.ts';
 import * as library from '../api.ts';
-import { strategyNames } from '../partitioning/strategies.ts';
+import { strategyNames } from '../partitioning/names.ts';
 import { Random } from '../runtime/random.ts';
 import { multigraphs } from '../testing/random-graphs.ts';
 import { naivePregel } from '../testing/references.ts';

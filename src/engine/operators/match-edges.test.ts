@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Graph } from '../api.ts';
-import { strategyNames } from '../partitioning/strategies.ts';
+import { strategyNames } from '../partitioning/names.ts';
 import { dataOf, multigraphs } from '../testing/random-graphs.ts';
 
 const rows = (graph) =>

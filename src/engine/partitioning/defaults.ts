@@ -1,4 +1,4 @@
-import type { StrategyName } from './strategies.ts';
+import type { StrategyName } from './names.ts';
 
 export const maxPartitions = 1024;
 

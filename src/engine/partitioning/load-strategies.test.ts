@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { traced } from '../../workers/testing/clusters.ts';
 import { rmat } from '../generators/shapes.ts';
-import { loadStrategyNames } from './load-strategies.ts';
+import { loadStrategyNames } from './names.ts';
 
 const graph = rmat(256, 3000, 4);
 const placed = async (strategy, partitions, workers = 2) =>

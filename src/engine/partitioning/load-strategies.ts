@@ -1,13 +1,12 @@
 // Placements that need the whole edge list, in order, so they are made when a graph is loaded.
+
 import { checkChoice } from '../checks.ts';
 import type { GraphData } from '../graph-data.ts';
 import { floorMod, javaLongHash, longsOf, pairHash, scalaLongHash } from './hashes.ts';
-import { type PartitionStrategy, type Placement, placementOf, strategyNames } from './strategies.ts';
+import type { LoadStrategyName } from './names.ts';
+import { loadStrategyNames } from './names.ts';
+import { type PartitionStrategy, type Placement, placementOf } from './strategies.ts';
 
-const wholeGraphNames = ['InputOrder', 'EdgeCut', 'DegreeBasedHashing', 'HDRF'] as const;
-
-export const loadStrategyNames = [...strategyNames, ...wholeGraphNames] as const;
-export type LoadStrategyName = (typeof loadStrategyNames)[number];
 export type LoadStrategy = LoadStrategyName | PartitionStrategy;
 
 /** Input order has no placement. One must be asked about every edge once and in order, because HDRF keeps state. */

@@ -5,15 +5,8 @@ import { cellOf } from '../storage/batches.loops.ts';
 import { formatValue } from '../values/format.ts';
 import { type Grid, grid1D, grid2D } from './grids.ts';
 import { floorMod, longsOf, pairHash, scalaLongHash } from './hashes.ts';
-
-export const strategyNames = [
-  'EdgePartition1D',
-  'EdgePartition2D',
-  'RandomVertexCut',
-  'CanonicalRandomVertexCut',
-] as const;
-
-export type StrategyName = (typeof strategyNames)[number];
+import type { StrategyName } from './names.ts';
+import { strategyNames } from './names.ts';
 
 /** One of GraphX's strategies, or a function from an edge to its partition. */
 export type PartitionStrategy<Id extends VertexId = VertexId> =

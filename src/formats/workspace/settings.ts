@@ -11,6 +11,8 @@ const origin = z.object({
   description: optionalText,
   credit: optionalText,
   notes: list(z.string()),
+  /** Those of the notes that may change the answer. Version 1 has none. */
+  warnings: z.optional(list(z.string())),
   report: z.optional(
     z.object({
       edgeRecords: z.number(),

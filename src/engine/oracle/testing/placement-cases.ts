@@ -1,6 +1,6 @@
 import { GraphLoader } from '../../../formats/read/graph-loader.ts';
 import { Graph } from '../../api.ts';
-import { strategyNames } from '../../partitioning/strategies.ts';
+import { strategyNames } from '../../partitioning/names.ts';
 import { bag, owners, partitions } from './answers.ts';
 import { type Cases, type Fixture, type Id, rem } from './fixture.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { allOptimisations } from '../../../engine/messaging/optimisations.ts';
 import { maxPartitions } from '../../../engine/partitioning/defaults.ts';
-import { loadStrategyNames } from '../../../engine/partitioning/load-strategies.ts';
+import { loadStrategyNames } from '../../../engine/partitioning/names.ts';
 import type { GraphRecord } from '../../../engine/trace/types.ts';
 import { CountField } from '../../kit/CountField.tsx';
 import { Panel } from '../../kit/Panel.tsx';

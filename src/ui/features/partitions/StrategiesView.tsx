@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { loadStrategyNames } from '../../../engine/partitioning/load-strategies.ts';
+import { loadStrategyNames } from '../../../engine/partitioning/names.ts';
 import { counted } from '../../kit/text.ts';
 import { SideRunProgress } from '../../render/widgets/SideRunProgress.tsx';
 import { type Strategy, usePartitioning } from '../../state/document/partitioning.ts';

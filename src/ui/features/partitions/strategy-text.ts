@@ -1,4 +1,4 @@
-import type { LoadStrategyName } from '../../../engine/partitioning/load-strategies.ts';
+import type { LoadStrategyName } from '../../../engine/partitioning/names.ts';
 import type { Strategy } from '../../state/document/partitioning.ts';
 
 export const ownTitle = 'Your own function';

@@ -1,7 +1,7 @@
 // The format of a lesson. docs/lessons.md describes it for teachers.
 import { z } from 'zod';
 import { maxPartitions } from '../../../engine/partitioning/defaults.ts';
-import { loadStrategyNames } from '../../../engine/partitioning/load-strategies.ts';
+import { loadStrategyNames } from '../../../engine/partitioning/names.ts';
 import { messageOf } from '../../kit/text.ts';
 import { builtIns } from '../document/built-ins.ts';
 

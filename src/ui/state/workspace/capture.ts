@@ -12,10 +12,10 @@ import { workspaceSettings } from '../persisted.ts';
 export function captureWorkspace(): Workspace {
   const { graph } = useGraph.getState();
   const { awaiting } = useHeld.getState();
-  const { title = 'No graph', dataset, description, credit, notes = [], report } = graph ?? {};
+  const { title = 'No graph', dataset, description, credit, notes = [], warnings, report } = graph ?? {};
   const captured = Object.entries(workspaceSettings).map(([key, row]) => [key, row.capture(graph?.data)]);
   const settings: Settings = {
-    origin: { title, dataset, description, credit, notes, report },
+    origin: { title, dataset, description, credit, notes, warnings, report },
     ...(Object.fromEntries(captured) as SavedSettings),
   };
   if (graph) return { data: pipelineOf(graph).opened, steps: pipelineOf(graph).transforms, settings };
