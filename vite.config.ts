@@ -5,16 +5,22 @@ import { firstGraph } from './scripts/first-graph.ts';
 import { readPrograms } from './scripts/read-programs.ts';
 import { makeListing } from './src/ui/features/program/editor/make-listing.ts';
 import { literal } from './src/ui/kit/literal.ts';
+import { viridis } from './src/ui/kit/viridis.ts';
 import { builtIns } from './src/ui/state/document/built-ins.ts';
 
-const builtInsAsData: Plugin = {
-  name: 'built-ins-as-data',
-  enforce: 'pre',
-  load: {
-    filter: { id: /\/ui\/state\/document\/built-ins\.ts$/ },
-    handler: () => `export const builtIns = ${literal(builtIns)};`,
-  },
-};
+/** Replaces a module by the value of its one export, so that the app does without the code that makes it. */
+function asData(id: RegExp, name: string, value: unknown): Plugin {
+  return {
+    name: `${name}-as-data`,
+    enforce: 'pre',
+    load: { filter: { id }, handler: () => `export const ${name} = ${literal(value)};` },
+  };
+}
+
+const dataModules = (): Plugin[] => [
+  asData(/\/ui\/state\/document\/built-ins\.ts$/, 'builtIns', builtIns),
+  asData(/\/ui\/kit\/viridis\.ts$/, 'viridis', viridis),
+];
 
 /** `virtual:listings` maps each built-in to a chunk with its highlighted source. */
 function listings(): Plugin {
@@ -43,9 +49,9 @@ const isolated = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), listings(), builtInsAsData, firstGraph, appShell],
+  plugins: [react(), listings(), ...dataModules(), firstGraph, appShell],
   server: isolated,
   preview: isolated,
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: dataModules },
   build: { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 1000 },
 });

@@ -6,7 +6,6 @@ test('a planted bug is caught by an invariant, traced to its cause and fixed', a
   await app.openText('roads.csv', 'source,target,weight\nA,B,4\nB,C,3\nC,D,2\nA,D,20\n');
   await expect(app.region('Graph')).toContainText('4 vertices, 4 edges');
   await app.write('');
-  await page.keyboard.press('Delete');
   // The editor closes each bracket, and typing the closing one steps over it.
   await page.keyboard.type(`import { definePregel } from 'superstep';
 export default definePregel((params) => ({ init: (id) => (id === params.source ? 0 : Infinity),

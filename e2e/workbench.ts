@@ -39,7 +39,8 @@ export class Workbench {
     await this.choose('Algorithm', 'script:');
     await this.editor.click();
     await this.page.keyboard.press('ControlOrMeta+a');
-    await this.page.keyboard.insertText(source);
+    // Inserting no text does not reliably delete a selection.
+    await (source ? this.page.keyboard.insertText(source) : this.page.keyboard.press('Delete'));
   }
 
   async run(source: string): Promise<void> {

@@ -1,6 +1,7 @@
 // The colours that canvases use, which cannot read CSS variables. All are `#rrggbb`.
-import { interpolateViridis } from 'd3-scale-chromatic';
+
 import type { Theme } from './theme.ts';
+import { viridis } from './viridis.ts';
 
 export interface Palette {
   readonly background: string;
@@ -15,6 +16,10 @@ export interface Palette {
   ramp(fraction: number): string;
 }
 
+function viridisAt(fraction: number): string {
+  return viridis[Math.max(0, Math.min(viridis.length - 1, Math.floor(fraction * viridis.length)))];
+}
+
 export const palettes: Readonly<Record<Theme, Palette>> = {
   light: {
     background: '#fbfcfd',
@@ -24,7 +29,7 @@ export const palettes: Readonly<Record<Theme, Palette>> = {
     neutral: '#e3e7ee',
     accent: '#2456c8',
     crossing: '#c44e00',
-    ramp: (fraction) => interpolateViridis(0.97 - 0.85 * fraction),
+    ramp: (fraction) => viridisAt(0.97 - 0.85 * fraction),
   },
   dark: {
     background: '#10141b',
@@ -34,7 +39,7 @@ export const palettes: Readonly<Record<Theme, Palette>> = {
     neutral: '#323b4a',
     accent: '#82aaff',
     crossing: '#ff9f45',
-    ramp: (fraction) => interpolateViridis(0.22 + 0.78 * fraction),
+    ramp: (fraction) => viridisAt(0.22 + 0.78 * fraction),
   },
 };
 
