@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { formatCount, shortValue, truncate } from '../../kit/text.ts';
+import { centralMembers } from '../../render/picture/central-members.ts';
 import type { Picture } from '../../render/picture/picture.ts';
 import type { ValueScale } from '../../render/picture/value-scale.ts';
 import { messageNoun } from '../../state/run/terms.ts';
@@ -24,16 +25,6 @@ export function Key({
 
 /** A legend of two lines has room for about this many groups. */
 const listedGroups = 6;
-/** In a smaller graph, every vertex has its name beside it. */
-const fewestToNameGroups = 21;
-
-/** The best-connected vertex of a colour, which says more of a group than its number does. */
-function centralName({ drawing: { vertices, degrees }, looks, columns }: Picture, fill: string): string | undefined {
-  if (columns.colour || vertices.length < fewestToNameGroups || looks.some(({ state }) => state !== 'still'))
-    return undefined;
-  const members = [...looks.keys()].filter((place) => looks[place].fill === fill);
-  return members.length > 1 ? vertices[members.sort((a, b) => degrees[b] - degrees[a])[0]].name : undefined;
-}
 
 function ScaleKeys({
   scale,
@@ -46,11 +37,14 @@ function ScaleKeys({
 }): ReactElement {
   if (scale.kind === 'groups') {
     const others = scale.count - listedGroups;
+    const central = centralMembers(picture);
+    const nameOfGroup = (fill: string): string | undefined => picture.drawing.vertices[central.get(fill) ?? -1]?.name;
     return (
       <>
+        {central.size > 0 && <span>around</span>}
         {scale.groups.slice(0, listedGroups).map(({ text, fill }) => (
           <Key key={text} symbol="vertex" fill={fill}>
-            {truncate(centralName(picture, fill) ?? text, 12)}
+            {truncate(nameOfGroup(fill) ?? text, 12)}
           </Key>
         ))}
         {others > 0 && <span>{`and ${formatCount(others)} more`}</span>}

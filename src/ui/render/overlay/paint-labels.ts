@@ -1,5 +1,6 @@
 import { textOn } from '../../kit/palette.ts';
 import { isRecord, shortValue, truncate } from '../../kit/text.ts';
+import { centralMembers } from '../picture/central-members.ts';
 import { type Box, type Disc, overlap, pointAlong } from '../picture/geometry.ts';
 import type { Look } from '../picture/looks.ts';
 import { captionSide } from './caption-side.ts';
@@ -25,7 +26,9 @@ function paintValue(pen: Pen, disc: Disc, { text, fill }: Look): boolean {
 export function paintLabels(pen: Pen): void {
   const { context, geometry, picture, em } = pen;
   const { drawing, looks, palette, selected } = picture;
-  const isLit = (place: number): boolean => place === selected || picture.chain?.vertices.includes(place) === true;
+  const central = centralMembers(picture);
+  const isLit = (place: number): boolean =>
+    place === selected || central.get(looks[place].fill) === place || picture.chain?.vertices.includes(place) === true;
   const visible = looks
     .map((look, place) => ({ look, place, disc: geometry.disc(place) }))
     .filter(({ disc }) => isVisible(pen, disc))
@@ -56,7 +59,7 @@ export function paintLabels(pen: Pen): void {
     )
       continue;
     const showsChange = look.was !== undefined && (drawing.density === 'rich' || place === selected);
-    const value = inside || !look.text ? '' : `: ${look.text}`;
+    const value = inside || !look.text || central.has(look.fill) ? '' : `: ${look.text}`;
     const name = truncate(drawing.vertices[place].name, 22);
     const text = `${name}${value}${showsChange ? ` (was ${look.was})` : ''}`;
     const halfWidth = context.measureText(text).width / 2 + 3;

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { VertexId } from '../../../engine/graph-data.ts';
 import type { Phase, StepRecord } from '../../../engine/trace/types.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
 import { type Palette, palettes } from '../../kit/palette.ts';
 import { useTheme } from '../../kit/theme.ts';
 import { useColumnLooks } from '../../state/document/appearance.ts';
@@ -26,6 +27,8 @@ export interface Picture {
   readonly palette: Palette;
   readonly scale?: ValueScale;
   readonly valueLabel: string;
+  /** Whether the values are the ids of vertices, which stand for groups and mean nothing themselves. */
+  readonly hasIdsAsValues: boolean;
   readonly columns: ShownColumns;
   readonly looks: readonly Look[];
   readonly tokens: Tokens;
@@ -112,6 +115,8 @@ export function usePicture(mayRearrange: boolean): Picture | undefined {
       palette,
       scale,
       valueLabel: isOutput || moment.output.field !== program.algorithm.output.field ? moment.output.label : 'Value',
+      hasIdsAsValues:
+        scale?.kind === 'groups' && scale.groups.every(({ text }) => positionOf(drawing.scene.graph.ids, text) >= 0),
       columns,
       looks: looksAt(moment, scale, palette, byPartition, columns),
       tokens: tokensAt(drawing, moment, selected),
