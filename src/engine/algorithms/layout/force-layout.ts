@@ -1,4 +1,5 @@
 // The layout for a caller that has only a list of edges and one thread, and wants to show it as it forms.
+import { SuperstepError } from '../../errors.ts';
 import { singleThread } from '../../runtime/exchange.ts';
 import { orderByKey, runStarts } from '../../storage/counting-sort.ts';
 import { arenaFor } from '../../wasm/engine-arena.ts';
@@ -35,6 +36,13 @@ export function* forceLayout(edges: EdgeList, options: LayoutOptions = {}): Gene
 }
 
 function outEdgesOf({ numVertices, src, dst }: EdgeList): Adjacency {
+  // A compiled loop would not notice an end that is out of range, and would write to the wrong place.
+  if (src.length !== dst.length)
+    throw new SuperstepError(`There are ${src.length} sources, but ${dst.length} destinations.`);
+  for (let edge = 0; edge < src.length; edge++) {
+    if (Math.min(src[edge], dst[edge]) < 0 || Math.max(src[edge], dst[edge]) >= numVertices)
+      throw new SuperstepError(`Edge ${edge} has an end that is not one of the ${numVertices} vertices.`);
+  }
   const arena = arenaFor(numVertices + src.length);
   const [start, neighbors] = [arena.ints(numVertices + 1), arena.ints(src.length)];
   arena.briefly(() => {

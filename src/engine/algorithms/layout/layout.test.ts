@@ -2,10 +2,13 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it } from 'vitest';
 import { clusterOf, traced } from '../../../workers/testing/clusters.ts';
 import { grid, rmat } from '../../generators/shapes.ts';
+import { singleThread } from '../../runtime/exchange.ts';
 import { Random } from '../../runtime/random.ts';
 import { dataOf, multigraphs } from '../../testing/random-graphs.ts';
 import { arenaLimits } from '../../wasm/arenas.ts';
+import { heap } from '../../wasm/engine-arena.ts';
 import { forceLayout } from './force-layout.ts';
+import { choosePivots } from './pivots.ts';
 
 const upTo = (length) => Array.from({ length }, (_, i) => i);
 const listOf = (numVertices, pairs) => ({
@@ -131,6 +134,7 @@ describe('the options', () => {
 
   it.each([
     [listOf(2, [[0, 1]]), { spacing: 0 }, 'spacing must be a number from 0.001 to 1000'],
+    [listOf(2, [[0, 2]]), {}, 'Edge 0 has an end that is not one of the 2 vertices.'],
     [listOf(2, [[0, 1]]), { seed: 0.5 }, 'seed must be a whole number'],
   ])('bad input is refused: %#', (edges, options, message) => {
     expect(() => lastOf(edges, options)).toThrow(message);
@@ -175,4 +179,22 @@ it('is the same to the bit as WebAssembly and as JavaScript, on any workers and 
   }
   arenaLimits.fromItems = Infinity;
   expect(layOut(edgesOf(graph), options)).toEqual(expected);
+});
+
+// Small grids are searched from all pivots at once, and large ones from each in turn.
+it.each([
+  [6, 32],
+  [6, 5],
+  [30, 32],
+])('on a grid of side %i, the distances to %i pivots are those along its streets', (side, numPivots) => {
+  const hopsBetween = (a, b) =>
+    Math.abs((a % side) - (b % side)) + Math.abs(Math.floor(a / side) - Math.floor(b / side));
+  const all = upTo(side * side);
+  const lists = all.map((a) => all.filter((b) => hopsBetween(a, b) === 1));
+  const start = Int32Array.from(upTo(all.length + 1), (v) => lists.slice(0, v).flat().length);
+  const graph = { start, neighbors: Int32Array.from(lists.flat()), arena: heap };
+  const { vertices, distances, unitLength, hopLength } = choosePivots(graph, numPivots, new Random(1), singleThread);
+  expect(Array.from(distances, (units) => Math.round((units * unitLength) / hopLength))).toEqual(
+    all.flatMap((v) => Array.from(vertices, (pivot) => hopsBetween(v, pivot))),
+  );
 });

@@ -20,15 +20,19 @@ export interface Snapshot {
 /** About this much of the time goes to coarsening and to the pivots' searches. */
 const preparation = 0.25;
 
-/** For the members of a coarse vertex, as a multiple of the square root of their number. */
-const scatterRadius = 0.6;
+/** The discs in which the members of a coarse vertex start and are shown, over the square root of their number. */
+const startRadius = 0.6;
+const shownRadius = 1;
+/** A level whose vertices stand for more than this looks worse than the sketch, and is quickly done. */
+const maxShownMass = 64;
 
 /** More pivots give a more even picture, and each costs a search and two bytes a vertex. */
 const numPivotsFor = (count: number): number => (count > 20_000 ? 32 : 80);
 
-/** Yields after each round, and returns the x and y of each vertex. */
+/** Yields after each round that is worth showing, and returns the x and y of each vertex. */
 export function* layOutByLevels(
   component: Adjacency,
+  maxRounds: number,
   random: Random,
   exchange: Exchange,
 ): Generator<Snapshot, Float32Array> {
@@ -41,26 +45,28 @@ export function* layOutByLevels(
     pivots.push(coarsenPivots(pivots[depth], levels[depth], parent, levels[depth + 1]));
 
   const seed = noiseSeed(random);
-  const work = levels.reduce((sum, level) => sum + costOf(level) * roundsFor(level), 0);
+  const work = levels.reduce((sum, level) => sum + costOf(level) * roundsFor(level, maxRounds), 0);
   let done = 0;
   let points = pivotMds(pivots[parents.length], random, arena);
   for (let depth = parents.length; depth >= 0; depth--) {
     const level = levels[depth];
     const from = Math.min(depth + 1, parents.length);
-    points = scattered(points, levels[from], parents[depth] ?? upTo(level.count), noiseSeed(random));
+    points = scattered(points, levels[from], parents[depth] ?? upTo(level.count), noiseSeed(random), startRadius);
     const picture = (): Float32Array =>
       arena.briefly(() => {
         const ancestors = parents
           .slice(0, depth)
           .reduce((vertices, parent) => lookUp(parent, vertices, arena), position);
-        return scattered(points, level, ancestors, seed).slice();
+        return scattered(points, level, ancestors, seed, shownRadius).slice();
       });
-    for (const _ of relax(level, pivots[depth], points, total / level.count, random, exchange)) {
+    const meanMass = total / level.count;
+    for (const _round of relax(level, pivots[depth], points, meanMass, roundsFor(level, maxRounds), random, exchange)) {
       done += costOf(level);
+      if (meanMass > maxShownMass || depth === parents.length) continue;
       yield { progress: preparation + ((1 - preparation) * done) / work, points: picture };
     }
   }
-  const result = scattered(points, levels[0], position, seed).slice();
+  const result = scattered(points, levels[0], position, seed, 0).slice();
   engineArenas.release(arena);
   return result;
 }
@@ -75,9 +81,14 @@ function inOwnArena({ start, neighbors }: Adjacency): Adjacency {
 }
 
 /** Points around the vertices of a level, each within a disc that has room for all the vertices that it stands for. */
-function scattered(centers: Float32Array, { mass, arena }: Level, centerOf: Int32Array, seed: number): Float32Array {
+function scattered(
+  centers: Float32Array,
+  { mass, arena }: Level,
+  centerOf: Int32Array,
+  seed: number,
+  radius: number,
+): Float32Array {
   const points = arena.floats(2 * centerOf.length);
-  const radii = mass.map((members) => Math.sqrt(members - 1));
-  arena.loops.scatterAround(centers, radii, scatterRadius, centerOf, centerOf.length, seed, points);
+  arena.loops.scatterAround(centers, mass, radius, centerOf, centerOf.length, seed, points);
   return points;
 }

@@ -13,10 +13,10 @@ export function signedNoise(state: int): number {
   return whole / 2147483648;
 }
 
-/** Puts each point at a random place in a disc around its centre. `radii` is by centre, and is multiplied by `scale`. */
+/** Puts each point at a random place in a disc around its centre, whose radius is `scale` times √(mass - 1). */
 export function scatterAround(
   centers: Float32Array,
-  radii: Float32Array,
+  mass: Float32Array,
   scale: number,
   centerOf: Int32Array,
   count: int,
@@ -34,7 +34,8 @@ export function scatterAround(
       y = signedNoise(state);
     }
     const center = centerOf[i];
-    points[2 * i] = centers[2 * center] + x * scale * radii[center];
-    points[2 * i + 1] = centers[2 * center + 1] + y * scale * radii[center];
+    const radius = scale * Math.sqrt(mass[center] - 1);
+    points[2 * i] = centers[2 * center] + x * radius;
+    points[2 * i + 1] = centers[2 * center + 1] + y * radius;
   }
 }

@@ -1,5 +1,5 @@
 // The compiled loops of `pivots.ts`, whose `Pivots` explains `distances`.
-import { type int, smaller, toInt } from '../../wasm/dialect.ts';
+import { type int, toInt } from '../../wasm/dialect.ts';
 
 /** Breadth-first search of a connected graph. `hops` is all zeros before, and gets the hops from `source` plus 1. */
 export function countHops(
@@ -22,6 +22,36 @@ export function countHops(
   }
 }
 
+/**
+ * Takes up to 32 searches one hop further. `reached` has a bit for each pivot that has reached a vertex, and `next` gets the
+ * bits after this hop. Each new pair of pivot and vertex gets `distance`. Returns how many such pairs there are.
+ */
+export function extendSearches(
+  start: Int32Array,
+  neighbors: Int32Array,
+  count: int,
+  numPivots: int,
+  distance: int,
+  reached: Int32Array,
+  next: Int32Array,
+  distances: Uint16Array,
+): int {
+  const everyPivot = ~(-2 << (numPivots - 1));
+  let found = 0;
+  for (let vertex = 0; vertex < count; vertex++) {
+    let bits = reached[vertex];
+    if (bits !== everyPivot) {
+      for (let at = start[vertex], end = start[vertex + 1]; at < end; at++) bits |= reached[neighbors[at]];
+    }
+    next[vertex] = bits;
+    for (let fresh = bits ^ reached[vertex], at = vertex * numPivots; fresh !== 0; fresh >>>= 1, at++) {
+      distances[at] += (fresh & 1) * distance;
+      found += fresh & 1;
+    }
+  }
+  return found;
+}
+
 /** Stores one pivot's hops as its column of `distances`, and returns their sum. */
 export function storeHops(
   hops: Int32Array,
@@ -33,7 +63,7 @@ export function storeHops(
   let sum: number = 0;
   for (let vertex = 0; vertex < count; vertex++) {
     sum += hops[vertex] - 1;
-    column[vertex * numPivots] = smaller(65535, toInt(unitsPerHop * (hops[vertex] - 1) + 0.5));
+    column[vertex * numPivots] = toInt(unitsPerHop * (hops[vertex] - 1) + 0.5);
   }
   return sum;
 }

@@ -19,40 +19,71 @@ export interface Pivots {
 const areaPerVertex = 4.5;
 /** A long, thin graph would not fit that area without folding. */
 const minHopLength = 1.5;
+/** Up to this depth, a sweep over all edges for each hop costs less than a search from each pivot. */
+const maxHopsForSweeps = 16;
 const goldenRatio = (Math.sqrt(5) - 1) / 2;
 /** The mean distance between two random points of a disc whose area is 1. */
 const meanDistanceInDisc = 0.511;
 
-/** The searches are divided among the workers. */
-export function choosePivots(
-  { start, neighbors, arena }: Adjacency,
-  wanted: number,
-  random: Random,
-  exchange: Exchange,
-): Pivots {
+export function choosePivots(lists: Adjacency, wanted: number, random: Random, exchange: Exchange): Pivots {
+  const { start, neighbors, arena } = lists;
   const count = start.length - 1;
   const numPivots = Math.min(wanted, count);
   // Vertices with close numbers are close in the graph, so numbers that are spread evenly give pivots that are too.
   const offset = random.next();
   const vertices = Int32Array.from({ length: numPivots }, (_, p) => count * ((offset + p * goldenRatio) % 1));
   const distances = arena.shorts(count * numPivots);
-  let [unitsPerHop, totalHops] = [0, 0];
-  arena.briefly(() => {
-    const [queue, hops] = [arena.ints(count), arena.ints(count)];
-    for (let first = 0; first < numPivots; first += exchange.size) {
-      const own = vertices[first + exchange.rank];
-      if (own !== undefined) arena.loops.countHops(start, neighbors, own, queue, arena.clear(hops));
-      const found = exchange.allToAll('share hops', new Array<Int32Array>(exchange.size).fill(hops));
-      // No two vertices are farther apart than twice the farthest from the first pivot.
-      unitsPerHop ||= 65_535 / (2 * found[0].reduce((most, hop) => Math.max(most, hop)));
-      found.slice(0, numPivots - first).forEach((column, worker) => {
-        totalHops += arena.loops.storeHops(column, count, unitsPerHop, numPivots, distances.subarray(first + worker));
-      });
-    }
+  const { unitsPerHop, totalHops } = arena.briefly(() => {
+    const hops = arena.ints(count);
+    arena.loops.countHops(start, neighbors, vertices[0], arena.ints(count), hops);
+    const farthest = hops.reduce((most, hop) => Math.max(most, hop));
+    // No two vertices are farther apart than twice the farthest from the first pivot.
+    const table = { vertices, distances, unitsPerHop: 65_535 / (2 * farthest) };
+    const isShallow = farthest <= maxHopsForSweeps && numPivots <= 32;
+    return { ...table, totalHops: isShallow ? searchTogether(lists, table) : searchEach(lists, table, hops, exchange) };
   });
   const meanHops = totalHops / (count * numPivots);
   const hopLength = Math.max(minHopLength, (meanDistanceInDisc * Math.sqrt(areaPerVertex * count)) / meanHops);
   return { vertices, distances, unitLength: hopLength / unitsPerHop, hopLength, meanLength: hopLength * meanHops };
+}
+
+type Table = Pick<Pivots, 'vertices' | 'distances'> & { readonly unitsPerHop: number };
+
+/** Fills the table with one search for each pivot after the first, divided among the workers. Returns the sum of all hops. */
+function searchEach(
+  { start, neighbors, arena }: Adjacency,
+  { vertices, distances, unitsPerHop }: Table,
+  hops: Int32Array,
+  exchange: Exchange,
+): number {
+  const store = (column: Int32Array, p: number): number =>
+    arena.loops.storeHops(column, column.length, unitsPerHop, vertices.length, distances.subarray(p));
+  const queue = arena.ints(hops.length);
+  let total = store(hops, 0);
+  for (let first = 1; first < vertices.length; first += exchange.size) {
+    const own = vertices[first + exchange.rank];
+    if (own !== undefined) arena.loops.countHops(start, neighbors, own, queue, arena.clear(hops));
+    const found = exchange.allToAll('share hops', new Array<Int32Array>(exchange.size).fill(hops));
+    for (const [worker, column] of found.slice(0, vertices.length - first).entries())
+      total += store(column, first + worker);
+  }
+  return total;
+}
+
+/** The same with all searches at once, each as one bit of an integer. */
+function searchTogether({ start, neighbors, arena }: Adjacency, { vertices, distances, unitsPerHop }: Table): number {
+  const count = start.length - 1;
+  let [reached, next] = [arena.ints(count), arena.ints(count)];
+  vertices.forEach((vertex, p) => {
+    reached[vertex] |= 1 << p;
+  });
+  let total = 0;
+  for (let hop = 1, found = 1; found > 0; hop++, [reached, next] = [next, reached]) {
+    const distance = Math.round(unitsPerHop * hop);
+    found = arena.loops.extendSearches(start, neighbors, count, vertices.length, distance, reached, next, distances);
+    total += hop * found;
+  }
+  return total;
 }
 
 /** The pivots of the next level. */

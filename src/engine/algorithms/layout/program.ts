@@ -28,8 +28,10 @@ export interface LayoutOptions {
 
 export const spacingLimits = { min: 0.001, max: 1000 };
 
-/** Only so many of the largest components are worth a sketch, or several attempts. The rest are specks beside them. */
+/** Only so many of the largest components are worth a sketch and the full effort. The rest are specks beside them. */
 const numProminent = 50;
+const fullEffort = { attempts: 8, maxRounds: 200 };
+const leastEffort = { attempts: 1, maxRounds: 50 };
 
 /** Yields a first sketch, and then a snapshot after each piece of work. The last has a progress of 1, and is the result. */
 export function* layOut(out: Adjacency, options: LayoutOptions, exchange: Exchange): Generator<Snapshot> {
@@ -53,9 +55,10 @@ export function* layOut(out: Adjacency, options: LayoutOptions, exchange: Exchan
   let done = 0;
   for (const [c, run] of connected.entries()) {
     const lists = listsOf(components, run);
+    const effort = c < numProminent ? fullEffort : leastEffort;
     const own = points.subarray(2 * run.first, 2 * (run.first + run.count));
     if (run.count <= maxSmallVertices) {
-      own.set(turnLevel(layOutSmall(lists, c < numProminent ? 8 : 1, random)));
+      own.set(turnLevel(layOutSmall(lists, effort.attempts, random)));
     } else {
       // Every picture is turned to match the sketch, so the result does not depend on which snapshots were looked at.
       const reference = own.slice();
@@ -64,7 +67,7 @@ export function* layOut(out: Adjacency, options: LayoutOptions, exchange: Exchan
         own.set(turnLike(latest(), reference));
         return packed();
       };
-      const levels = layOutByLevels(lists, random, exchange);
+      const levels = layOutByLevels(lists, effort.maxRounds, random, exchange);
       let step = levels.next();
       for (; !step.done; step = levels.next()) {
         latest = step.value.points;

@@ -24,8 +24,8 @@ export function costOf({ count, neighbors }: Level): number {
 }
 
 /** A small level gets more rounds, because they are cheap and the larger ones inherit its shape. */
-export function roundsFor(level: Level): number {
-  return Math.round(Math.max(32, Math.min(200, 9000 / Math.sqrt(costOf(level)))));
+export function roundsFor(level: Level, maxRounds: number): number {
+  return Math.round(Math.max(32, Math.min(maxRounds, 9000 / Math.sqrt(costOf(level)))));
 }
 
 /** Changes `points`, and yields after each round. `meanMass` is 1 on the finest level. */
@@ -34,6 +34,7 @@ export function* relax(
   pivots: Pivots,
   points: Float32Array,
   meanMass: number,
+  rounds: number,
   random: Random,
   exchange: Exchange,
 ): Generator<void> {
@@ -48,7 +49,6 @@ export function* relax(
   const anchorStrength = (anchorPull * Math.sqrt(meanLength * hopLength)) / vertices.length;
   // Pivots within three tenths of the mean distance all weigh about the same.
   const softness = 0.09 * meanLength * meanLength;
-  const rounds = roundsFor(level);
   for (let round = 0; round < rounds; round++) {
     const done = round / rounds;
     if (round % roundsPerAnchor === 0) {

@@ -15,17 +15,20 @@ export function sketch(component: Adjacency, random: Random): Float32Array {
   return arena.briefly(() => {
     const pivots = choosePivots(component, numPivots, random, singleThread);
     const points = pivotMds(pivots, random, arena);
-    // Hops are whole numbers, so many vertices fall on one spot. They are spread over half a hop.
-    const radii = arena.floats(count).fill(1);
-    arena.loops.scatterAround(
-      points,
-      radii,
-      pivots.hopLength / 2,
-      upTo(count, arena),
-      count,
-      noiseSeed(random),
-      points,
-    );
+    // Hops are whole numbers, so many vertices fall on one spot. They are spread over a hop to each side.
+    const mass = arena.floats(count).fill(2);
+    arena.loops.scatterAround(points, mass, pivots.hopLength, upTo(count, arena), count, noiseSeed(random), points);
+    drawIn(points, 1.3 * pivots.meanLength);
     return points.slice();
   });
+}
+
+/** So few pivots throw the vertices near them far out. This brings all within `limit`, and hardly moves the inner ones. */
+function drawIn(points: Float32Array, limit: number): void {
+  for (let i = 0; i < points.length; i += 2) {
+    const square = (points[i] * points[i] + points[i + 1] * points[i + 1]) / (limit * limit);
+    const factor = 1 / Math.sqrt(Math.sqrt(1 + square * square));
+    points[i] *= factor;
+    points[i + 1] *= factor;
+  }
 }
