@@ -10,11 +10,11 @@ import { exchangePoints, shareOf } from './share.ts';
 
 // Lengths are in the picture's units, and forces are relative to the greatest pull of an edge of weight 1.
 const finestCell = 1.5;
-const slack = 2;
+const slack = 2.5;
 const anchorPull = 2.6;
 /** Anchors move slowly, and are costly to place. */
 const roundsPerAnchor = 4;
-const closePush = { reach: 1.5, strength: 0.5 };
+const closePush = { reach: 2, strength: 0.4 };
 /** Close pairs repel only from this part of the finest level's rounds on. Before it, vertices can pass each other. */
 const settlingFrom = 0.7;
 
