@@ -24,6 +24,8 @@ const commandsNotRunHere = {
   'pip install igraph networkit numpy': 'it changes the machine',
   'npm run bench': 'it takes many minutes of a quiet machine',
   'npm run bench:app': 'it takes many minutes of a quiet machine',
+  'npm run bench:layout': 'it takes many minutes of a quiet machine',
+  'pip install numpy scipy igraph networkit': 'it changes the machine',
 };
 
 const kindOf = ({ page, language }) => `${page} ${language}`;
