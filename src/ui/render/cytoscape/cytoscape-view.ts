@@ -22,7 +22,7 @@ export interface ViewListener {
   /** Vertices or edges moved or changed size. */
   onReshape(): void;
   onViewport(): void;
-  onClick(tap: Click): void;
+  onClick(click: Click): void;
   onDragged(id: VertexId, point: Point): void;
   /** Where the user has put a vertex, if anywhere. */
   draggedTo(id: VertexId): Point | undefined;
