@@ -39,6 +39,7 @@ test('a reload brings back the work, the picture and the place in the run', asyn
   await app.openText('one.csv', 'source,target\n007,__proto__\n');
   await expect(app.region('Graph')).toContainText('2 vertices');
   await app.choose('Algorithm', 'bfs');
+  await expect(app.results).toContainText('2 of 2 vertices reached');
   await page.getByRole('spinbutton', { name: 'Partitions' }).fill('3');
   await app.addBreakpoint('vertex', 'value === 1');
   await expect(app.results).toContainText('2 of 2 vertices reached');

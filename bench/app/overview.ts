@@ -53,7 +53,7 @@ export async function overview(): Promise<void> {
     'Graph',
     'Vertices',
     'Edges',
-    'Ranked, with only a part drawn',
+    'Ranked, without a layout',
     'First picture',
     'Ratio',
     'Layout finished',
