@@ -12,7 +12,8 @@ function readFile(path) {
   const standIn = path.replace(/\.ts$/, '.as');
   if (existsSync(standIn)) return readFileSync(standIn, 'utf8');
   if (!path.startsWith('src/') || !existsSync(path)) return null;
-  const names = 'int, toInt, smaller, larger, Int32Array, Uint16Array, Uint8Array, Float32Array, Float64Array';
+  const names =
+    'int, toInt, smaller, larger, bitCount, Int32Array, Uint16Array, Uint8Array, Float32Array, Float64Array';
   return readFileSync(path, 'utf8')
     .replace(/^ *import .*dialect\.ts';/m, `import { ${names} } from './${relative(dirname(path), dialect)}';`)
     .replaceAll(".ts';", "';");

@@ -48,7 +48,12 @@ it('the public surface is as released', async () => {
       ...Object.fromEntries(files.map((file) => [file, membersOf(file)])),
       GraphLoader: Object.keys(library.GraphLoader).join(' '),
     },
-    flags: { superstep: await flagsOf(), info: await flagsOf('info'), run: await flagsOf('run') },
+    flags: {
+      superstep: await flagsOf(),
+      info: await flagsOf('info'),
+      run: await flagsOf('run'),
+      summary: await flagsOf('summary'),
+    },
     algorithms: Object.fromEntries(
       algorithms.map(({ name, parameters }) => [
         name,

@@ -1,4 +1,4 @@
-// The three commands and their arguments.
+// The commands and their arguments.
 import { existsSync, readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { describeAlgorithms } from './algorithm-help.ts';
@@ -7,6 +7,7 @@ import { info } from './info.ts';
 import { looksLikeProgram } from './program.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
+import { summary } from './summary.ts';
 import { UsageError } from './terminal.ts';
 
 const fileHelp = 'the graph, a folder of parts, or - for standard input';
@@ -15,6 +16,7 @@ const examples = `
 Examples:
   superstep edges.csv
   superstep info edges.csv
+  superstep summary edges.csv
   superstep run pagerank edges.csv --output ranks.csv
   superstep run sssp edges.csv --undirected --param source=Oslo
 
@@ -46,6 +48,14 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .showHelpAfterError('Usage: superstep info <file>. --help lists the options.')
     .action(info);
 
+  const summaryCommand = superstep
+    .command('summary')
+    .description('measure the whole graph: its density, diameter and the like')
+    .argument('<file>', fileHelp)
+    .option('--json', 'print JSON')
+    .showHelpAfterError('Usage: superstep summary <file>. --help lists the options.')
+    .action(summary);
+
   const runCommand = superstep
     .command('run')
     .description('run an algorithm or a script, and print the result as CSV')
@@ -57,9 +67,10 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     )
     .action(run);
 
-  // Set last, or the other two would inherit it.
+  // Set last, or the others would inherit it.
   superstep.allowExcessArguments();
-  for (const command of [withServeFlags(superstep), infoCommand, withRunFlags(runCommand)]) withReadFlags(command);
+  for (const command of [withServeFlags(superstep), infoCommand, summaryCommand, withRunFlags(runCommand)])
+    withReadFlags(command);
   await superstep.parseAsync(withParamsRepeated(args), { from: 'user' });
 }
 
@@ -76,6 +87,6 @@ function refuseUnknownCommand([first, ...rest]: readonly string[]): void {
   throw new UsageError(
     existsSync(first)
       ? 'The app opens one file. Give a vertex table with --vertices, or a folder of parts.'
-      : `There is no command "${first}". The commands are info and run.`,
+      : `There is no command "${first}". The commands are info, summary and run.`,
   );
 }

@@ -2,7 +2,6 @@ import { availableParallelism } from 'node:os';
 import type { GraphData } from '../engine/graph-data.ts';
 import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
 import { weightFieldOf } from '../engine/weights.ts';
-import { routineNotes } from '../formats/read/routine-notes.ts';
 import type { JobListener, JobResult, Program } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { checkScript } from './check-script.ts';
@@ -11,6 +10,7 @@ import { readInput } from './input.ts';
 import { terminalListener } from './listener.ts';
 import { checkOutputs, writeOutput } from './output.ts';
 import { programOf } from './program.ts';
+import { sayWhatWasRead } from './read-notes.ts';
 import { writeRunResult } from './result.ts';
 import { warningAboutLength, warningAboutResult, warningAboutWeights } from './run-warnings.ts';
 import { Stats } from './stats.ts';
@@ -32,8 +32,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     await checkScript(program);
     const input = await readInput(path, flags, showReadProgress);
     graph = input.graph;
-    for (const text of routineNotes(input)) note(text);
-    for (const text of input.warnings ?? []) warn(text);
+    sayWhatWasRead(input);
     if (weightFieldOf(graph)) note(warningAboutWeights(program));
     result = await cluster.run(
       { graph, program, partitions, strategy, checkpointInterval, trace: stats && { drawn: [] } },

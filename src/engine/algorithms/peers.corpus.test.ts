@@ -1,26 +1,11 @@
-// Against igraph and NetworkX, which SUPERSTEP_PYTHON or python3 must have.
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { corpus } from '../../cli/testing/command.ts';
-import { readGraph } from '../../formats/read/read-graph.ts';
-import { diskFile } from '../../formats/testing/files.ts';
 import { clusterOf } from '../../workers/testing/clusters.ts';
 import { randomOf } from '../api.ts';
+import { askPeers, openReal } from '../testing/peers.ts';
 
-const open = async (name, options?) => (await readGraph(diskFile(corpus(`real/${name}`)), options)).graph;
 const run = (graph, name, params = {}) => clusterOf(2).run({ graph, program: { kind: 'algorithm', name, params } });
-
-function askPeers(graph, more) {
-  const edges = Array.from(graph.src, (src, edge) => [src, graph.dst[edge]]);
-  const input = JSON.stringify({ count: graph.ids.length, directed: graph.directed, edges, ...more });
-  return JSON.parse(
-    execFileSync(process.env.SUPERSTEP_PYTHON ?? 'python3', ['src/engine/testing/peers.py'], {
-      input,
-      encoding: 'utf8',
-    }),
-  );
-}
 
 // NetworkX takes minutes over the trusses of the last three.
 it.each([
@@ -35,9 +20,9 @@ it.each([
   ['wiki-Vote.txt', {}, false],
   ['facebook_combined.txt', { directed: false }, false],
 ])('%s', async (name, options, trusses) => {
-  const graph = await open(name, options);
+  const graph = await openReal(name, options);
   const weights = graph.edgeFields.find((field) => field.name === 'weight')?.values;
-  const peers = askPeers(graph, { trusses, weights: weights ? [...weights] : null });
+  const peers = askPeers('peers.py', graph, { trusses, weights: weights ? [...weights] : null });
   const column = async (algorithm, position = 1, params?) => [
     ...(await run(graph, algorithm, params)).columns[position].values,
   ];
@@ -57,7 +42,7 @@ it.each([
 });
 
 it('label spreading from a tenth of the departments is as accurate as NetworkX', async () => {
-  const graph = await open('email-Eu-core.txt');
+  const graph = await openReal('email-Eu-core.txt');
   const rows = readFileSync(corpus('real/email-Eu-core-department-labels.txt'), 'utf8').trim().split('\n');
   const departments = rows.map((row) => Number(row.trim().split(/\s+/)[1]));
   const known = departments.map((department, id) => (randomOf(id) < 0.1 ? department : null));
@@ -65,7 +50,7 @@ it('label spreading from a tenth of the departments is as accurate as NetworkX',
     const unknown = [...known.keys()].filter((id) => known[id] === null);
     return unknown.filter((id) => guesses[id] === departments[id]).length / unknown.length;
   };
-  const theirs = askPeers(graph, { known: [...known.entries()].filter(([, label]) => label !== null) });
+  const theirs = askPeers('peers.py', graph, { known: [...known.entries()].filter(([, label]) => label !== null) });
   const spread = async (params) =>
     (
       await run({ ...graph, vertexFields: [{ name: 'known', values: known }] }, 'label-spreading', {

@@ -14,6 +14,10 @@ export type int = i32;
   return max(a, b);
 }
 
+@inline export function bitCount(bits: int): int {
+  return popcnt(bits);
+}
+
 @unmanaged class Integers<T> {
   @inline @operator('[]') read(at: int): int {
     return <int>load<T>(changetype<usize>(this) + (<usize>at << alignof<T>()));

@@ -14,3 +14,10 @@ export function toInt(value: number): int {
 
 export const smaller: (a: int, b: int) => int = Math.min;
 export const larger: (a: int, b: int) => int = Math.max;
+
+/** How many of the 32 bits are set. */
+export function bitCount(bits: int): int {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

@@ -4,7 +4,7 @@ import type { Random } from '../../runtime/random.ts';
 import { orderByKey, runStarts } from '../../storage/counting-sort.ts';
 import { upTo } from '../../storage/int-arrays.ts';
 import type { Adjacency } from '../shared/adjacency.ts';
-import { renumbered } from './components.ts';
+import { renumbered } from '../shared/components.ts';
 import { noiseSeed } from './noise.ts';
 
 /** A component, or a coarse form of it in which a vertex stands for several. */

@@ -1,6 +1,6 @@
 // Puts the components side by side. The largest keeps its place around the origin, the others follow in columns to its
 // right by falling size, and the vertices without edges form a block at the end.
-import type { Components, Run } from './components.ts';
+import type { Components, Run } from '../shared/components.ts';
 
 interface Box {
   readonly left: number;

@@ -1,27 +1,6 @@
 // The compiled loops of `pivots.ts`, whose `Pivots` explains `distances`.
 import { type int, toInt } from '../../wasm/dialect.ts';
 
-/** Breadth-first search of a connected graph. `hops` is all zeros before, and gets the hops from `source` plus 1. */
-export function countHops(
-  start: Int32Array,
-  neighbors: Int32Array,
-  source: int,
-  queue: Int32Array,
-  hops: Int32Array,
-): void {
-  queue[0] = source;
-  hops[source] = 1;
-  for (let head = 0, length = 1; head < length; head++) {
-    const further = hops[queue[head]] + 1;
-    for (let at = start[queue[head]], end = start[queue[head] + 1]; at < end; at++) {
-      const neighbor = neighbors[at];
-      if (hops[neighbor] !== 0) continue;
-      hops[neighbor] = further;
-      queue[length++] = neighbor;
-    }
-  }
-}
-
 /**
  * Takes up to 32 searches one hop further. `reached` has a bit for each pivot that has reached a vertex, and `next` gets the
  * bits after this hop. Each new pair of pivot and vertex gets `distance`. Returns how many such pairs there are.

@@ -10,7 +10,7 @@ import { checkInteger, checkNumber } from '../../checks.ts';
 import type { Exchange } from '../../runtime/exchange.ts';
 import { Random } from '../../runtime/random.ts';
 import type { Adjacency } from '../shared/adjacency.ts';
-import { componentsOf, listsOf } from './components.ts';
+import { componentsOf, listsOf } from '../shared/components.ts';
 import { layOutByLevels, type Snapshot } from './multilevel.ts';
 import { turnLevel, turnLike } from './orient.ts';
 import { removeOverlap } from './overlap.ts';

@@ -1,8 +1,9 @@
 // Adjacency lists over dense ids, for kernels whose work does not follow the edge partitions.
 
+import type { GraphData } from '../../graph-data.ts';
 import { lend } from '../../runtime/exchange.ts';
 import { runtime } from '../../runtime/runtime.ts';
-import { runStarts } from '../../storage/counting-sort.ts';
+import { orderByKey, runStarts } from '../../storage/counting-sort.ts';
 import type { Edges } from '../../storage/edges.ts';
 import { lookUp } from '../../storage/int-arrays.ts';
 import { arenaFor, type EngineArena } from '../../wasm/engine-arena.ts';
@@ -64,6 +65,13 @@ export function adjacencyOf(columns: readonly EdgeColumns[], count: number): Adj
     );
   });
   return { start, neighbors, weights, arena };
+}
+
+/** The out-edges of a loaded graph's records, as they are written. */
+export function adjacencyOfRecords({ ids, src, dst }: Pick<GraphData, 'ids' | 'src' | 'dst'>): Adjacency {
+  const arena = arenaFor(src.length + ids.length);
+  const start = runStarts(src, ids.length, arena);
+  return { start, neighbors: lookUp(dst, orderByKey(src, start, arena), arena), arena };
 }
 
 /** The in-edges. Each list comes out ascending. */

@@ -8,8 +8,7 @@ import { VertexTable } from '../../tables/vertex-table.ts';
 import type { Column } from '../../values/column.ts';
 
 /** Adds up, position by position, what each worker counted. */
-export function sumOverWorkers(counts: Int32Array): Int32Array {
-  const { exchange } = runtime;
+export function sumOverWorkers(counts: Int32Array, exchange = runtime.exchange): Int32Array {
   exchange.allToAll('add counts', new Array<Int32Array>(exchange.size).fill(counts)).forEach((theirs, worker) => {
     if (worker !== exchange.rank) for (let i = 0; i < counts.length; i++) counts[i] += theirs[i];
   });

@@ -1,3 +1,4 @@
+import type { Exchange } from '../../runtime/exchange.ts';
 import { runtime } from '../../runtime/runtime.ts';
 import { orderByFallingKey } from '../../storage/counting-sort.ts';
 import type { Edges } from '../../storage/edges.ts';
@@ -15,10 +16,14 @@ interface Oriented extends Adjacency {
 
 /** By dense id: the triangles through it. */
 export function triangleCounts(edges: Edges): Float64Array {
-  const out = gatherAdjacency(edges);
+  return trianglesOf(gatherAdjacency(edges), runtime.exchange);
+}
+
+/** The same from the out-edges, with the work divided among the workers of `exchange`. */
+export function trianglesOf(out: Adjacency, exchange: Exchange): Float64Array {
   const oriented = orient(out, transposed(out));
   oriented.worth.fill(1);
-  return countLinks(oriented);
+  return countLinks(oriented, exchange);
 }
 
 export function orient(out: Adjacency, into: Adjacency): Oriented {
@@ -49,9 +54,11 @@ export function orient(out: Adjacency, into: Adjacency): Oriented {
   return { start, neighbors, worth, rank, arena };
 }
 
-export function countLinks({ start, neighbors, worth, rank, arena }: Oriented): Float64Array {
-  const { exchange } = runtime;
+export function countLinks(
+  { start, neighbors, worth, rank, arena }: Oriented,
+  exchange = runtime.exchange,
+): Float64Array {
   const [marks, links] = [arena.bytes(rank.length), arena.ints(rank.length)];
   arena.loops.countTriangles(start, neighbors, worth, rank.length, exchange.rank, exchange.size, marks, links);
-  return new Float64Array(lookUp(sumOverWorkers(links), rank, arena));
+  return new Float64Array(lookUp(sumOverWorkers(links, exchange), rank, arena));
 }

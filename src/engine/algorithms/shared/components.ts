@@ -1,4 +1,4 @@
-import { type Adjacency, distinctNeighbors, transposed } from '../shared/adjacency.ts';
+import { type Adjacency, distinctNeighbors, transposed } from './adjacency.ts';
 
 /**
  * The simple graph, renumbered so that each component is a run of vertices in breadth-first order. A neighbour is given by
