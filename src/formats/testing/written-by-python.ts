@@ -7,6 +7,12 @@ export const BZIP2: Uint8Array = Buffer.from(
 );
 export const ZSTD: Uint8Array = Buffer.from('KLUv/SAjGQEAc291cmNlLHRhcmdldCx3ZWlnaHQKMSwyLDAuNQoyLDMsNAo=', 'base64');
 
+/** Two frames with checksums, around one that is to be skipped: a header, 21 times `1,2`, then `2,3` and `3,4`. */
+export const ZSTD_FRAMES: Uint8Array = Buffer.from(
+  'KLUv/SRm5QAAqHNvdXJjZSx0YXJnZXQKMSwyMiwzCgEAfdQtAVLtX4xQKk0YAgAAAGhpKLUv/SQEIQAAMyw0Cq+GfuQ=',
+  'base64',
+);
+
 /** A KONECT download: `path/out.path` beside a README, `meta.path` and a list of names. */
 export const KONECT_TAR_BZIP2: Uint8Array = Buffer.from(
   'QlpoOTFBWSZTWZWzIsQAAOdfgMuQQgH/kCYDWAB+497gDYgwALrUJSU9TTIzUGh6m1DIPSeoHqGmgSkTyp6nqaABoAGmQANqCUqNGmmExNGJgAjAjTCipGQNkPyi6iIhwVARBtUcwB4GAOb744CwYwRBQA+a2p9soZaFbat/Wu7Ns4s9CwsCQGa8AITYAeAhXVVWwIZopGjatwGdOsz5mB/GAUsUjnUAt7WuhTCZIKQld4FBTFAaMsJPmRccKBHFdyIaL7XVVLzv1khYhILHvyTyDoyBIILbdQCB/F3JFOFCQlbMixA=',

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { bytesOf, memoryFile, plain, read } from '../../testing/files.ts';
 import { parquet, SHEET, sheetXml, workbook, zip } from '../../testing/samples.ts';
-import { BINARY_PARQUET, BZIP2, BZIP2_BLOCKS, DECIMAL_PARQUET } from '../../testing/written-by-python.ts';
+import { BINARY_PARQUET, BZIP2, BZIP2_BLOCKS, DECIMAL_PARQUET, ZSTD_FRAMES } from '../../testing/written-by-python.ts';
 import { blobFile, severalFiles } from '../input-files.ts';
 import { readGraph } from '../read-graph.ts';
 import { zipped } from './zipped.ts';
@@ -160,4 +160,25 @@ test('a gzip file may be padded with zeros, and a file may be called meta-someth
   for (const chunkSize of [1, 7, 1000])
     expect(plain((await readGraph(memoryFile(padded, 'a.gz', chunkSize))).graph).edges).toEqual(EDGES);
   expect((await read(zip({ 'meta-edges.txt': '1 2\n2 3\n' }))).edges).toEqual(EDGES);
+});
+
+describe('Zstandard with checksums', () => {
+  const edges = [...Array.from({ length: 21 }, () => [1, 2]), [2, 3], [3, 4]];
+
+  test.each([1, 1000])('is read in chunks of %i bytes', async (size) => {
+    expect(plain((await readGraph(memoryFile(ZSTD_FRAMES, 'a.zst', size))).graph).edges).toEqual(edges);
+  });
+
+  test('no changed bit gives another graph', async () => {
+    for (let bit = 32; bit < 8 * ZSTD_FRAMES.length; bit++) {
+      const bytes = Uint8Array.from(ZSTD_FRAMES);
+      bytes[bit >> 3] ^= 1 << (bit & 7);
+      const outcome = await read(bytes, {}, 'a.zst').catch((error: Error) => error);
+      if (outcome instanceof Error) expect(outcome.message).toContain('a.zst');
+      else expect(outcome.edges).toEqual(edges);
+    }
+  });
+
+  test('a file that is cut short is refused', () =>
+    expect(read(ZSTD_FRAMES.subarray(0, -2))).rejects.toThrow('damaged'));
 });
