@@ -66,6 +66,8 @@ export interface Located {
   /** Such as `line 3`. */
   where(line: number): string;
   error(line: number, reason: Message, content?: string): LineError;
+  /** Whether the latest reading ended before the file did, as it does for a preview. */
+  isCut?(): boolean;
 }
 
 /** Runs a library's decoder, whose own errors name neither the file nor the format. */

@@ -57,6 +57,8 @@ describe('damaged input ends in a graph, or an error that names the file', () =>
     ...PATHS.map(([format, name, content]) => [format, name, content, (bytes) => bytes]),
     ['sif', 'a.sif', 'a\tpp\tb c\td\ne\n', (bytes) => bytes],
     ['metis', 'a.graph', '3 2 011\n5 2 1\n6 1 1 3 4\n7 2 4\n', (bytes) => bytes],
+    ['tgf', 'a.tgf', '1 a\n2 b c\n#\n1 2 x\n', (bytes) => bytes],
+    ['gal', 'a.gal', '3\n1 2\n2 3\n2 0\n\n3 1\n1\n', (bytes) => bytes],
     ['lgl', 'a.lgl', '# a\nb 1\n# b\nc\n', (bytes) => bytes],
     ['dl', 'a.dl', 'dl nr=1 nc=2\nlabels embedded\ndata:\nx y\na 1 0\n', (bytes) => bytes],
     ['parquet', 'a.parquet', DECIMAL_PARQUET, (bytes) => bytes],

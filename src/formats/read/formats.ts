@@ -1,6 +1,6 @@
 import type { GraphDraft } from './graph-draft.ts';
 import type { ReadSettings } from './read-options.ts';
-import { readAdjacencyList } from './readers/adjacency-list.ts';
+import { looksLikeAdjacencyList, readAdjacencyList } from './readers/adjacency-list.ts';
 import { looksLikeMetis } from './readers/metis-layout.ts';
 import { wordsOf } from './readers/numbered.ts';
 import { isBareMatrix } from './tables/shapes.ts';
@@ -35,6 +35,7 @@ export const formats: readonly Format[] = [
     title: 'Adjacency list',
     extensions: ['.adjlist', '.adj'],
     byExtension: true,
+    fits: looksLikeAdjacencyList,
     load: async () => readAdjacencyList,
   },
   { name: 'matrix', title: 'Adjacency matrix', extensions: [] },
@@ -58,6 +59,20 @@ export const formats: readonly Format[] = [
     extensions: ['.gexf'],
     opening: /^(?=<)[\s\S]*<(?:\w+:)?gexf\b/,
     load: async () => (await import('./readers/gexf.ts')).readGexf,
+  },
+  {
+    name: 'xgmml',
+    title: 'XGMML',
+    extensions: ['.xgmml'],
+    opening: /^(?=<)[\s\S]*["']http:\/\/www\.cs\.rpi\.edu\/XGMML["']/,
+    load: async () => (await import('./readers/xgmml.ts')).readXgmml,
+  },
+  {
+    name: 'gxl',
+    title: 'GXL',
+    extensions: ['.gxl'],
+    opening: /^(?=<)[\s\S]*<gxl\b/,
+    load: async () => (await import('./readers/gxl.ts')).readGxl,
   },
   {
     name: 'gml',
@@ -86,6 +101,13 @@ export const formats: readonly Format[] = [
     extensions: ['.sif'],
     byExtension: true,
     load: async () => (await import('./readers/sif.ts')).readSif,
+  },
+  {
+    name: 'cx',
+    title: 'Cytoscape CX',
+    extensions: ['.cx', '.cx2'],
+    opening: /^\[\s*\{\s*"(?:CXVersion"|hasFragments"|(?:numberVerification|metaData)"\s*:\s*\[)/,
+    load: async () => (await import('./readers/cx.ts')).readCx,
   },
   {
     name: 'json-rows',
@@ -166,6 +188,28 @@ export const formats: readonly Format[] = [
       ),
     load: async () => (await import('./readers/multiline-adjacency-list.ts')).readMultilineAdjacencyList,
   },
+  {
+    name: 'tgf',
+    title: 'Trivial Graph Format',
+    extensions: ['.tgf'],
+    byExtension: true,
+    fits: looksLikeTgf,
+    load: async () => (await import('./readers/tgf.ts')).readTgf,
+  },
+  {
+    name: 'gal',
+    title: 'GAL neighbours',
+    extensions: ['.gal'],
+    byExtension: true,
+    load: async () => (await import('./readers/spatial-weights.ts')).readGal,
+  },
+  {
+    name: 'gwt',
+    title: 'GWT weights',
+    extensions: ['.gwt', '.kwt'],
+    byExtension: true,
+    load: async () => (await import('./readers/spatial-weights.ts')).readGwt,
+  },
   { name: 'parquet', title: 'Parquet', extensions: ['.parquet'] },
   { name: 'xlsx', title: 'Excel workbook', extensions: ['.xlsx'] },
 ];
@@ -186,7 +230,7 @@ export function detectTextFormat(file: TextFile): Format | undefined {
   // A long comment may hide the opening of a file, so these extensions are trusted. Others are not, because plain edge
   // lists are often named .net or .mtx.
   const isSure =
-    /^(?:graphml|gexf|gml|json|cytoscape-json|dot)$/.test(named?.name ?? '') ||
+    /^(?:graphml|gexf|xgmml|gxl|gml|json|cytoscape-json|dot)$/.test(named?.name ?? '') ||
     (/^c\s/.test(opening) && named?.name === 'dimacs');
   return formats.find((format) => format.opening?.test(opening)) ?? (isSure ? named : undefined);
 }
@@ -205,6 +249,22 @@ function looksLikeLgl({ sample, plainName }: TextFile): boolean {
     rows.every(({ length }) => length === 1) ||
     rows.every(([id]) => !looksNumeric(id)) ||
     rows.some(([, weight]) => weight?.includes('.'))
+  );
+}
+
+/** Above a lone `#` each line has another id, and no label is one of those ids. Below it, edges join only them. */
+function looksLikeTgf({ sample }: TextFile): boolean {
+  const mark = sample.findIndex((line) => line.trim() === '#');
+  if (mark < 1) return false;
+  const [vertices, edges] = [sample.slice(0, mark), sample.slice(mark + 1)].map((lines) =>
+    lines.map(wordsOf).filter((words) => words.length > 0),
+  );
+  const ids = new Set(vertices.map(([id]) => id));
+  return (
+    ids.size === vertices.length &&
+    vertices.every(([id, label]) => label === id || !ids.has(label)) &&
+    edges.length > 0 &&
+    edges.every(([source, target]) => ids.has(source) && ids.has(target))
   );
 }
 

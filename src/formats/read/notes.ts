@@ -34,6 +34,7 @@ export class LineTally {
   notes(what: string, file?: Located): string[] {
     if (this.count === 0) return [];
     const first = file?.where(this.first) ?? `line ${this.first}`;
-    return [`${what} (${this.count === 1 ? first : `${plural(this.count, 'line')}, first at ${first}`}).`];
+    const count = `${file?.isCut?.() ? 'at least ' : ''}${plural(this.count, 'line')}`;
+    return [`${what} (${this.count === 1 ? first : `${count}, first at ${first}`}).`];
   }
 }

@@ -93,6 +93,28 @@ export const PATHS: [string, string, string | Uint8Array][] = [
     'a.json',
     '[{"data":{"id":"1"}},{"data":{"source":"1","target":"2","weight":0.5}},{"group":"edges","data":{"source":"2","target":"3","weight":"4"}}]',
   ],
+  ['json', 'a.json', '{"3": {}, "1": {"2": 0.5},\n"2": {"3": {"weight": 4}}}'],
+  [
+    'xgmml',
+    'a.xml',
+    '<graph directed="1" xmlns="http://www.cs.rpi.edu/XGMML"><node id="1" label="a"><graphics x="1" y="2"/></node>\n<edge source="1" target="2" weight="0.5"/>\n<edge source="2" target="3"><att name="weight" type="real" value="4"/></edge></graph>',
+  ],
+  [
+    'gxl',
+    'a.xml',
+    '<gxl><graph id="g"><node id="1"/>\n<edge from="1" to="2"><attr name="weight"><float>0.5</float></attr></edge>\n<edge from="2" to="3"><attr name="weight"><int>4</int></attr></edge></graph></gxl>',
+  ],
+  [
+    'cx',
+    'a.json',
+    '[{"metaData":[]},{"nodes":[{"@id":1,"n":"a"}]},{"edges":[{"@id":0,"s":1,"t":2}]},\n{"edges":[{"@id":1,"s":2,"t":3}]},{"edgeAttributes":[{"po":0,"n":"weight","v":"0.5","d":"double"},{"po":1,"n":"weight","v":"4","d":"double"}]}]',
+  ],
+  [
+    'cx',
+    'a.json',
+    '[{"CXVersion":"2.0"},{"attributeDeclarations":[{"edges":{"weight":{"a":"w","d":"double","v":4}}}]},\n{"edges":[{"id":0,"s":1,"t":2,"v":{"w":0.5}},{"id":1,"s":2,"t":3}]}]',
+  ],
+  ['gwt', 'a.gwt', '0 3 towns.shp ID\n1 2 0.5\n2 3 4\n'],
   ['dot', 'a.txt', '/* path */ digraph "G" {\nedge [weight=4]\n1 -> 2 [weight=.5];\nsubgraph s { 2:n -> "3" }\n}\n'],
   [
     'gdf',

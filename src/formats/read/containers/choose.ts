@@ -5,6 +5,9 @@ import { message } from '../message.ts';
 const VERTICES = /(?:^|[^a-z])(?:nodes?|vertices|vertex)(?:list|s)?(?:[^a-z]|$)|\.v(?:\.(?:gz|bz2|zst))?$/i;
 const EDGES = /(?:^|[^a-z])(?:edges?|links?|relationships?)(?:list)?(?:[^a-z]|$)|\.e(?:\.(?:gz|bz2|zst))?$/i;
 const LISTED = 30;
+const PART_MARK = /[\da-f-]{32,}|\d+/g;
+/** As many as `train`, `valid` and `test` are. */
+const MOST_UNLIKE_PARTS = 3;
 
 export type Role = 'graph' | 'vertices';
 
@@ -46,11 +49,12 @@ export function choose<Item extends { readonly name: string }>(
   if (role === 'vertices') {
     throw new SuperstepError(`${container} has several ${noun}s (${list}). Call the one with the vertices "nodes".`);
   }
-  const all = option === 'entry' ? [{ label: 'All, as parts of one table', options: { entry: '*' } }] : [];
-  const how =
-    option === 'entry'
-      ? message`${{ advice: 'withEntry' }}, or all as parts of one table${{ advice: 'withAllEntries' }}`
-      : message`${{ advice: 'withSheet' }}`;
+  // Tables of different things, such as a timetable's stops and trips, would not make one graph.
+  const stems = new Set(items.map(({ name }) => baseName(name).replace(PART_MARK, '')));
+  const mayBeParts = option === 'entry' && (stems.size === 1 || items.length <= MOST_UNLIKE_PARTS);
+  const all = mayBeParts ? [{ label: 'All, as parts of one table', options: { entry: '*' } }] : [];
+  const orAll = mayBeParts ? message`, or all as parts of one table${{ advice: 'withAllEntries' }}` : '';
+  const how = message`${{ advice: option === 'entry' ? 'withEntry' : 'withSheet' }}${orAll}`;
   throw new ReadError(message`${container} has several ${noun}s (${list}). Choose one${how}.`, {
     question: {
       about: option,

@@ -19,7 +19,7 @@ const MAX_DEPTH = 4;
 const WORKSPACE_SIGNATURE = hexOf(new TextEncoder().encode(FILE_MARK));
 /** What Spark, macOS and dataset sites put beside the data. */
 const NOT_DATA =
-  /^(?:[._]|(?:readme|licen[cs]e)(?:[._-]|$)|meta(?:\.|$))|\.(?:crc|md|html?|pdf|png|jpe?g|properties)$/i;
+  /^(?:[._]|(?:readme|licen[cs]e)(?:[._-]|$)|meta(?:\.|$)|gprops\.csv$)|\.(?:crc|md|html?|pdf|png|jpe?g|properties)$/i;
 const byName = new Intl.Collator('en', { numeric: true });
 
 /** A file with every wrapping removed. */
@@ -104,6 +104,9 @@ async function entriesOf(file: InputFile, signature: string): Promise<InputFile[
 
 function dataAmong(members: readonly Member[]): Member[] {
   const data = members.filter((member) => !isInHiddenFolder(member) && !NOT_DATA.test(baseName(member.file.name)));
+  // A TU data set has its edges in `NAME_A.txt`, and beside it lists whose line numbers stand for the ids.
+  const named = (ending: string): Member[] => data.filter(({ file }) => file.name.endsWith(ending));
+  if (named('_graph_indicator.txt').length === 1 && named('_A.txt').length === 1) return named('_A.txt');
   // KONECT puts the edges in `out.NAME`, and lists of names or other attributes in `ent.*` and `rel.*` beside it.
   const others = data.filter(({ file }) => !/^(?:ent|rel)\./.test(baseName(file.name)));
   return others.length === 1 && baseName(others[0].file.name).startsWith('out.') ? others : data;

@@ -47,7 +47,9 @@ export async function readDimacs(file: TextFile, draft: GraphDraft, options: Rea
     if (words.length === 0 || /^[c#%]/.test(words[0])) return;
     if (problem) {
       const { kind, vertices } = problem;
-      draft.badLines.attempt(() => readRecord(words, line, kind, vertices));
+      // The PACE challenges leave out the `e`.
+      const record = kind !== 'sp' && /^\d/.test(words[0]) ? ['e', ...words] : words;
+      draft.badLines.attempt(() => readRecord(record, line, kind, vertices));
     } else if (words[0] === 'p') {
       const vertices = declaredCount(file, line, words[2], 'vertices');
       problem = { kind: words[1], vertices, edges: declaredCount(file, line, words[3], 'edges'), line };

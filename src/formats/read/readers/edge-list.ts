@@ -75,9 +75,9 @@ export async function readEdgeList(file: RowSource, draft: GraphDraft, options: 
   );
   if (unevenNotes.length > 0) draft.detected.irregularity = 'has rows of different lengths';
   draft.notes.push(...unevenNotes, ...incomplete.notes('Read a row with a missing end as a vertex and no edge', file));
-  checkEdges(table, [source, target], options, draft);
 
   if (weights) draft.edgeFields.push(...weights.fields(draft.notes));
+  checkEdges(table, [source, target], options, draft);
   const taken = ['weight', ...draft.edgeFields.map((field) => field.name)];
   for (const field of table.fields(others, taken, draft.notes)) draft.edgeFields.push(field);
   if (options.directed !== false) readDirection(table, draft, options);

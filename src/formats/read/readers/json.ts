@@ -6,6 +6,7 @@ import { message } from '../message.ts';
 import type { ReadSettings } from '../read-options.ts';
 import { isLiteralObject, parseJsonFile } from '../syntax/literal.ts';
 import type { TextFile } from '../text/text-file.ts';
+import { isAdjacencyJson, readAdjacencyJson } from './adjacency-json.ts';
 import { isCytoscape, readCytoscape } from './cytoscape-json.ts';
 import { readNodeLink } from './node-link-json.ts';
 
@@ -18,8 +19,11 @@ export async function readJsonGraph(file: TextFile, draft: GraphDraft, options: 
       message`${file.name} has several JSON values. If each is an edge, ${{ use: { format: 'json-rows' } }}.`,
     );
   }
-  const elements = new Elements(file, draft, options, true);
-  if (isCytoscape(root)) {
+  const isAdjacency = isLiteralObject(root) && isAdjacencyJson(root);
+  const elements = new Elements(file, draft, options, !isAdjacency);
+  if (isAdjacency) {
+    readAdjacencyJson(root, draft, elements);
+  } else if (isCytoscape(root)) {
     draft.detected.format = 'cytoscape-json';
     readCytoscape(root, file, draft, elements);
   } else if (isLiteralObject(root)) {

@@ -5,7 +5,7 @@ import type { GraphDraft } from '../graph-draft.ts';
 import { plural } from '../notes.ts';
 import type { ReadSettings } from '../read-options.ts';
 import type { RowSource } from '../tables/row-source.ts';
-import { idsBehindRNames } from '../tables/shapes.ts';
+import { idsBehindRNames, isMatrixUnderCount } from '../tables/shapes.ts';
 import { countTitles } from '../tables/table-top.ts';
 import { looksNumeric, parseNumber, usesDecimalComma } from '../text/numbers.ts';
 import { filledWidth, type Row } from '../text/rows.ts';
@@ -13,7 +13,9 @@ import { SAMPLE_ROWS } from '../text/text-file.ts';
 
 /** An entry that is not zero or empty is an edge from its row to its column. Without names, ids count from 0. */
 export async function readMatrix(file: RowSource, draft: GraphDraft, options: ReadSettings): Promise<void> {
-  const { start, rowsNamed, columns, rowIds } = layoutOf(file, options);
+  const { start, rowsNamed, columns, rowIds } = isMatrixUnderCount(file)
+    ? await layoutUnderCount(file)
+    : layoutOf(file, options);
   const columnIds = new Set(columns);
   if (columnIds.size < columns.length || columnIds.has('')) {
     throw new SuperstepError(`${file.name}: every column of a matrix needs a name of its own.`);
@@ -74,6 +76,19 @@ interface MatrixLayout {
   readonly rowIds: readonly string[];
 }
 
+/** Where the rows start with ids, the columns are those same vertices, which takes a pass over all rows to learn. */
+async function layoutUnderCount(file: RowSource): Promise<MatrixLayout> {
+  const [top, { line: start, cells }] = file.sample;
+  const count = Number(top.cells[0]);
+  const rowsNamed = cells.length > count;
+  const ids: string[] = [];
+  if (rowsNamed) await file.read({ row: (row) => (row.line < start ? undefined : ids.push(row.cells[0])) });
+  if (rowsNamed && ids.length !== count && !file.isCut?.())
+    throw file.error(top.line, `this line declares ${plural(count, 'row')}, but the file has ${ids.length}.`);
+  const columns = Array.from({ length: count }, (_, at) => ids[at] ?? (rowsNamed ? `column${at + 1}` : String(at)));
+  return { start, rowsNamed, columns, rowIds: rowsNamed ? ids : columns };
+}
+
 function layoutOf(file: RowSource, options: ReadSettings): MatrixLayout {
   const body = file.sample.slice(file.names ? 0 : countTitles(file));
   const top = file.names ?? body[0]?.cells ?? [];
@@ -95,7 +110,8 @@ function layoutOf(file: RowSource, options: ReadSettings): MatrixLayout {
   const rowsNamed =
     lacksCorner ||
     (hasHeader && (top[0] === '' || (!isNumbered && rows.every(({ cells }) => names.indexOf(cells[0]) > 0)))) ||
-    rows.some(({ cells }) => cells[0] !== '' && !looksNumeric(cells[0]));
+    rows.some(({ cells }) => cells[0] !== '' && !looksNumeric(cells[0])) ||
+    (!hasHeader && rows.length > 2 && rows.length + 1 === names.length && startDifferently(rows));
   const entries = names.slice(rowsNamed && !lacksCorner ? 1 : 0);
   const rowIds = rows.map(({ cells }) => cells[0]);
   const unnamed = rowsNamed && rows.length === entries.length ? rowIds : entries.map((_, column) => String(column));
@@ -105,6 +121,10 @@ function layoutOf(file: RowSource, options: ReadSettings): MatrixLayout {
     columns: hasHeader ? ((rowsNamed ? idsBehindRNames(entries, rowIds) : undefined) ?? entries) : unnamed,
     rowIds,
   };
+}
+
+function startDifferently(rows: readonly Row[]): boolean {
+  return new Set(rows.map(({ cells }) => cells[0])).size === rows.length;
 }
 
 function isSquare(rowIds: readonly string[], columnIds: ReadonlySet<string>, rowsNamed: boolean): boolean {

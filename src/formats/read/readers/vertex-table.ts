@@ -8,7 +8,7 @@ import { aboutFile, plural } from '../notes.ts';
 import { columnsNamed, declaredColumn, ID_NAME } from '../tables/column-names.ts';
 import { rowOf as headerRow, type RowSource } from '../tables/row-source.ts';
 import { Table, type TableTop } from '../tables/table.ts';
-import { countTitles, findHeader, standsOverNumbers } from '../tables/table-top.ts';
+import { commentHeader, countTitles, findHeader, standsOverNumbers } from '../tables/table-top.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import { filledWidth, type Row } from '../text/rows.ts';
 
@@ -76,6 +76,9 @@ function vertexTableTop(file: RowSource, draft: GraphDraft): TableTop {
   const isVertex = (cell: string): boolean => looksNumeric(cell) || draft.codes.texts.has(cell);
   const header = findHeader(file, (cells) => !isVertex(cells[0]) && idColumns(cells).length > 0);
   if (header) return { header };
+  // Netzschleuder writes `# index, name, …`.
+  const commented = commentHeader(file);
+  if (commented?.cells[0] === 'index' && commented.cells.length > 1) return { header: commented };
   const titles = file.sample.slice(0, countTitles(file));
   // Rows may be short, so one with a vertex's id is no title.
   const hasTitle = draft.ends.length > 0 && !titles.some(({ cells }) => isVertex(cells[0]));

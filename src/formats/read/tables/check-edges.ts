@@ -5,18 +5,20 @@ import { message } from '../message.ts';
 import { plural, warning } from '../notes.ts';
 import type { ReadSettings } from '../read-options.ts';
 import { unclearEnds } from './choose-ends.ts';
-import { type Ends, endColumns, nameKey } from './column-names.ts';
-import { holdsTimes } from './edge-layout.ts';
+import { countsRows, holdsIntegers, holdsTimes, overlap, overlapOf, TELLING_ROWS } from './column-evidence.ts';
+import { areTwoKinds, type Ends, endColumns } from './column-names.ts';
 import type { Table } from './table.ts';
 
 /** What R, pandas, databases and spreadsheets write for a missing value. */
 const MISSING_VALUES = ['NA', '\\N', 'null', 'NULL', 'NaN', 'nan', 'None', 'N/A', 'n/a', '#N/A', '<NA>'];
-const ACTOR = /^(?:user|customer|client|author|actor|person|student|member|reviewer|player|patient|employee)/;
-const THING =
-  /^(?:item|movie|film|product|book|paper|article|song|track|artist|course|group|event|business|team|tag|project|game|anime)/;
+const MOST_ROWS_COMPARED = 200_000;
 
+/** Call it once the weights are among the draft's fields. */
 export function checkEdges(table: Table, ends: Ends, options: ReadSettings, draft: GraphDraft): void {
-  if ((options.source ?? options.target) === undefined) checkGuess(table, draft);
+  if ((options.source ?? options.target) === undefined) {
+    checkGuess(table, draft);
+    if (!table.header && options.weight === undefined) warnOfOtherLayouts(table, draft);
+  }
   warnOfMissingValues(draft);
   if (options.twoMode === undefined && !draft.prefixes && looksTwoMode(table, ends) && sidesShareAnId(draft)) {
     draft.notes.push(
@@ -49,6 +51,42 @@ function checkGuess(table: Table, draft: GraphDraft): void {
   draft.notes.push(warning(`The ${plural(numEdges, 'row')} give ${gives}. Check which columns are the ends.`));
 }
 
+function warnOfOtherLayouts(table: Table, draft: GraphDraft): void {
+  const { width, rows } = table;
+  if (draft.ends.length === 4 && width > 4 && rows.every(({ cells }) => cells.every((cell) => /^\d+$/.test(cell)))) {
+    draft.notes.push(
+      warning('The two rows are read as two edges. If they are all sources and all targets, transpose the table.'),
+    );
+  } else if (weightsLookLikeTargets(table, draft)) {
+    draft.notes.push(
+      warning(
+        message`The weights in column 3 look like the ids in column 2. If column 1 is a time, a layer or a row number, ${{ use: { source: '2', target: '3' } }}.`,
+      ),
+    );
+  }
+}
+
+/** The sample raises the doubt, and rows from all over the file settle it, since a sorted file starts with few sources. */
+function weightsLookLikeTargets(table: Table, draft: GraphDraft): boolean {
+  if (table.width < 3 || table.rows.length < TELLING_ROWS || draft.prefixes || table.file.isCut?.()) return false;
+  if (!holdsIntegers(table, 1) || !holdsIntegers(table, 2) || overlap(table, 1, 2) < 0.2) return false;
+  const [sources, targets, weights] = [new Set<number>(), new Set<number>(), new Set<number>()];
+  const { values } = draft.edgeFields[0];
+  const step = Math.ceil(values.length / MOST_ROWS_COMPARED);
+  let edge = 0;
+  someEdge(draft, (source, target) => {
+    if (edge % step === 0) {
+      sources.add(source);
+      targets.add(target);
+      weights.add(Number(values[edge]));
+    }
+    edge++;
+    return false;
+  });
+  const alike = overlapOf(targets, weights);
+  return weights.size >= 12 && alike > 0.4 && (countsRows(table, 0) || overlapOf(sources, targets) < alike / 2);
+}
+
 function warnOfMissingValues({ codes, notes }: GraphDraft): void {
   const isCode = (id: string): boolean => /^[A-Z]{2}$/.test(id);
   // Among the codes of countries or continents, NA is Namibia or North America.
@@ -65,10 +103,7 @@ function warnOfMissingValues({ codes, notes }: GraphDraft): void {
 
 /** The names say so, or the table has the shape of MovieLens: two ids, a rating and perhaps a time. */
 function looksTwoMode(table: Table, ends: Ends): boolean {
-  if (table.header) {
-    const [first, second] = ends.map((column) => nameKey(table.names[column]));
-    return (ACTOR.test(first) && THING.test(second)) || (THING.test(first) && ACTOR.test(second));
-  }
+  if (table.header) return areTwoKinds(table.names[ends[0]], table.names[ends[1]]);
   const isRating = (cell: string): boolean =>
     Number(cell) > 0 && Number(cell) <= 10 && Number.isInteger(2 * Number(cell));
   if (table.width < 3 || !table.sampleOf(2).every(isRating)) return false;

@@ -1,10 +1,12 @@
 // Which two columns of a table are the ends of an edge. Where the evidence is weak, reading stops with a question.
 import { excerpt, ReadError } from '../errors.ts';
 import { type Message, message } from '../message.ts';
-import type { Question } from '../read-options.ts';
+import type { Question, ReadSettings } from '../read-options.ts';
 import { looksNumeric, PLAIN_INTEGER } from '../text/numbers.ts';
+import { DATE_OR_TIME, evidenceAgainstFirstTwo, holdsIntegers, overlap, pairsByOverlap } from './column-evidence.ts';
 import {
   affixedPairs,
+  areTwoKinds,
   columnsNamed,
   DEFAULT_NAME,
   type Ends,
@@ -21,7 +23,6 @@ import type { Table } from './table.ts';
 import { numberedPairs } from './table-top.ts';
 
 const NAME_THE_ENDS = message`${{ advice: 'chooseEnds' }}.`;
-const DATE_OR_TIME = /^(?:\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|\d\d?:\d\d(?::\d\d)?$)/;
 
 export function guessEnds(table: Table): Ends {
   return table.header ? endsByName(table) : endsByPlace(table);
@@ -44,6 +45,9 @@ function endsByName(table: Table): Ends {
   if (pairs.length === 1) return pairs[0];
   if (unnamed && columns.length > 2 && table.sampleOf(columns[2]).every(looksNumeric)) return [columns[0], columns[1]];
 
+  if (pairs.length === 0 && columns.length > 2 && startsWithTwoKinds(columns.map((column) => names[column])))
+    return [columns[0], columns[1]];
+
   const weightNames = columns.length > 2 ? [WEIGHT_NAME, WEIGHT_LIKE_NAME] : [WEIGHT_NAME];
   const weights = weightNames.flatMap((name) => columnsNamed(names, name));
   const rest = columns.filter((column) => !weights.includes(column));
@@ -64,6 +68,11 @@ function endsByName(table: Table): Ends {
     return [first, second];
   }
   throw unclearEnds(table, pairs);
+}
+
+/** As in `userId,movieId,rating,timestamp`, where no later column is about a user or a thing as well. */
+function startsWithTwoKinds([first, second, ...rest]: readonly string[]): boolean {
+  return areTwoKinds(first, second) && !rest.some((name) => areTwoKinds(first, name) || areTwoKinds(second, name));
 }
 
 /** Whether columns such as `start` and `end` say when an edge exists, while two others are its ends. */
@@ -91,7 +100,9 @@ function isRowNumber(table: Table, column: number): boolean {
 function endsByPlace(table: Table): Ends {
   if (table.width === 2) return [0, 1];
   if (isBareMatrix(table.rows) || isMostlyZeros(table)) throw matrixOrEdges(table, [0, 1]);
-  const integers = [0, 1].every((column) => table.sampleOf(column).every((cell) => PLAIN_INTEGER.test(cell)));
+  const evidence = evidenceAgainstFirstTwo(table);
+  if (evidence) throw unclearEnds(table, [], `${evidence} `);
+  const integers = holdsIntegers(table, 0) && holdsIntegers(table, 1);
   if (integers || table.sampleOf(2).some(looksNumeric) || (sharesIds(table, 0, 1) && !sharesIds(table, 0, 2)))
     return [0, 1];
   throw unclearEnds(table);
@@ -123,7 +134,10 @@ function matrixOrEdges({ file }: Table, [source, target]: readonly number[]): Re
 export function unclearEnds(table: Table, likely: readonly Ends[] = [], evidence = ''): ReadError {
   const { file, rows, header } = table;
   const others = otherReadings(table);
-  const advice = others.reduce((all: Message, other) => message`${all}${other.advice}`, NAME_THE_ENDS);
+  const advice = others.reduce(
+    (all: Message, other) => message`${all}${other.advice}`,
+    message`${NAME_THE_ENDS}${likeliestPair(table, likely)}`,
+  );
   const question: Question = {
     about: 'ends',
     text: 'Which columns are the ends of an edge?',
@@ -138,11 +152,28 @@ export function unclearEnds(table: Table, likely: readonly Ends[] = [], evidence
   return new ReadError(cause, { place: file.error(rows[0].line, cause, rows[0].text).place, question });
 }
 
+/** Names the pair of columns that the sample speaks for, if it speaks for any. */
+function likeliestPair(table: Table, likely: readonly Ends[]): Message {
+  const ends = likely[0] ?? pairsByOverlap(table).find(({ isLikely }) => isLikely)?.ends;
+  if (!ends) return '';
+  const [source, target] = ends.map((column) => table.describe(column));
+  return message` If edges run from ${source} to ${target}, ${{ use: optionsFor(ends) }}.`;
+}
+
+function optionsFor([source, target]: Ends): ReadSettings {
+  return { source: String(source + 1), target: String(target + 1) };
+}
+
 /** The other formats that the sampled rows would fit. */
 function otherReadings(table: Table): { label: string; format: string; advice: Message }[] {
   const { rows, header } = table;
   const hasIdColumn = new Set(rows.map(({ cells }) => cells[0])).size === rows.length;
   const hasEntries = rows.every(({ cells }) => cells.slice(1).every((cell) => cell === '' || looksNumeric(cell)));
+  const startsWithNumbers = rows.every(({ cells }) => looksNumeric(cells[0]));
+  const hasRowNames = hasIdColumn && (!startsWithNumbers || header !== undefined || rows.length + 1 === table.width);
+  // Without names for its rows, a matrix is square, or else it says with 0 and 1 who belongs to what.
+  const hasOnlyEntries =
+    startsWithNumbers && (rows.length === table.width || rows.every(({ cells }) => Number(cells[0]) <= 1));
   const readings = [
     {
       fits: header && hasIdColumn,
@@ -151,10 +182,7 @@ function otherReadings(table: Table): { label: string; format: string; advice: M
       advice: message` A table of vertices takes ${{ format: 'vertices' }}.`,
     },
     {
-      fits:
-        hasEntries &&
-        nameKey(table.names[0]) !== 'id' &&
-        (hasIdColumn || rows.every(({ cells }) => looksNumeric(cells[0]))),
+      fits: hasEntries && nameKey(table.names[0]) !== 'id' && (hasRowNames || hasOnlyEntries),
       format: 'matrix',
       label: 'None: it is a matrix',
       advice: message` A matrix takes ${{ format: 'matrix' }}.`,
@@ -172,7 +200,7 @@ function otherReadings(table: Table): { label: string; format: string; advice: M
 /** Nothing, unless the sampled lines would make sense as an adjacency list: each for another vertex, and with no weights. */
 export function adjacencyAdvice({ file, header }: Table): Message {
   const rows = file.sample.map(({ cells }) => cells);
-  const isNoId = (cell: string): boolean => /^-?\d*\.\d+$|[{}]/.test(cell);
+  const isNoId = (cell: string): boolean => /^-?\d*[.,]\d+$|[{}]/.test(cell);
   const fits =
     new Set(rows.map(([vertex]) => vertex)).size === rows.length && !rows.some((cells) => cells.some(isNoId));
   const vertices = new Set(rows.map(([vertex]) => vertex));
@@ -181,25 +209,22 @@ export function adjacencyAdvice({ file, header }: Table): Message {
   const isLists =
     rows.some(({ length }) => length !== rows[0].length) ||
     neighbours.filter((id) => vertices.has(id)).length > 0.6 * neighbours.length;
-  return file.separator && !header && fits && isLists
+  const isVaried =
+    rows.reduce((count, cells) => count + new Set(cells).size, 0) > 0.7 * (neighbours.length + rows.length);
+  return file.separator && !header && fits && isLists && isVaried
     ? message` If each line is a vertex and its neighbours, ${{ use: { format: 'adjlist' } }}.`
     : '';
 }
 
-/** Offers the likely pairs, and then pairs among the first columns, those that share ids first. */
+/** Offers the likely pairs, or else those that share the most ids. */
 function pairChoices(table: Table, likely: readonly Ends[]): Question['choices'] {
-  const columns = [...table.names.keys()].slice(0, 12);
-  const others = columns
-    .flatMap((a) => columns.slice(a + 1).map((b) => ({ a, b, shared: sharesIds(table, a, b) })))
-    .sort((one, other) => Number(other.shared) - Number(one.shared))
-    .map(({ a, b }): Ends => [a, b]);
-  return (likely.length > 0 ? likely.slice(0, 6) : others.slice(0, 3)).map(([a, b]) => ({
-    label: `From ${table.describe(a)} to ${table.describe(b)}`,
-    options: { source: String(a + 1), target: String(b + 1) },
+  const pairs = likely.length > 0 ? likely : pairsByOverlap(table).map(({ ends }) => ends);
+  return pairs.slice(0, likely.length > 0 ? 6 : 3).map((ends) => ({
+    label: `From ${table.describe(ends[0])} to ${table.describe(ends[1])}`,
+    options: optionsFor(ends),
   }));
 }
 
 function sharesIds(table: Table, a: number, b: number): boolean {
-  const ids = new Set(table.sampleOf(a));
-  return table.sampleOf(b).some((id) => ids.has(id));
+  return overlap(table, a, b) > 0;
 }

@@ -10,6 +10,7 @@ const END_WORDS: readonly (readonly [source: string, target: string])[] = [
   ['sender', 'receiver|recipient'],
   ['parent', 'child'],
   ['citing', 'cited'],
+  ['subject', 'object'],
   ['caller', 'callee'],
   ['predecessor', 'successor'],
   ['exporter', 'importer'],
@@ -55,9 +56,21 @@ export const DEFAULT_NAME = /^(?:v|x|c|col|column|var)?\d+$/;
 export const DIRECTION_COLUMNS = [
   { key: 'type', yes: ['directed'], no: ['undirected', 'mutual'] },
   { key: 'directed', yes: ['true'], no: ['false'] },
+  // The pathways of a GTFS feed.
+  { key: 'isbidirectional', yes: ['0', 'false'], no: ['1', 'true'] },
 ];
 export const ROLE_NAME = /^(?:id|name|node|vertex|person|user|friend|follower|author|item|page|city|neighbou?r)s?$/;
 export const ID_NAME = /^(?:(?:node|vertex|v)?id|node|vertex)$/;
+
+const ACTOR = /^(?:user|customer|client|author|actor|person|student|member|reviewer|player|patient|employee)/;
+const THING =
+  /^(?:item|movie|film|product|book|isbn|paper|article|song|track|artist|course|group|event|business|team|tag|project|game|anime|post(?:id)?$|comment(?:id)?$|forum|place|venue)/;
+
+/** Whether the names are of two kinds of vertex, as `user_id` and `movie` are. */
+export function areTwoKinds(one: string, other: string): boolean {
+  const [first, second] = [one, other].map(nameKey);
+  return (ACTOR.test(first) && THING.test(second)) || (THING.test(first) && ACTOR.test(second));
+}
 
 function around(words: string): RegExp {
   return new RegExp(`^(?:id|node)?(?:${words})(?:node|vertex)?(?:id|name)?$`);

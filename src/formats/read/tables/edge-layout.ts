@@ -6,6 +6,7 @@ import { looksNumeric } from '../text/numbers.ts';
 import type { Row } from '../text/rows.ts';
 import { separatorName } from '../text/separator.ts';
 import { adjacencyAdvice, guessEnds } from './choose-ends.ts';
+import { countsRows, holdsTimes } from './column-evidence.ts';
 import { columnsNamed, type Ends, findColumn, WEIGHT_LIKE_NAME, WEIGHT_NAME, weightToOffer } from './column-names.ts';
 import type { Table } from './table.ts';
 import { commentHeader } from './table-top.ts';
@@ -100,19 +101,6 @@ function chooseWeight(table: Table, ends: Ends, options: ReadSettings): number |
   }
   const likely = free(WEIGHT_LIKE_NAME).filter((column) => table.sampleOf(column).some(looksNumeric));
   return named[0] ?? (likely.length === 1 ? likely[0] : undefined);
-}
-
-function countsRows(table: Table, column: number): boolean {
-  const numbers = table.sampleOf(column).map(Number);
-  return numbers.length > 3 && numbers.every((number, row) => number === numbers[0] + row);
-}
-
-/** Unix times from 1985 to 2040, in seconds or milliseconds. */
-export function holdsTimes(table: Table, column: number): boolean {
-  const isTime = (cell: string): boolean =>
-    [1, 1000].some((unit) => Number(cell) / unit > 4.7e8 && Number(cell) / unit < 2.2e9);
-  const cells = table.sampleOf(column);
-  return cells.length > 0 && cells.every(isTime);
 }
 
 /** A weight that was chosen only for its place may be something else. */

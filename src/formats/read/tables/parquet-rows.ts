@@ -75,6 +75,7 @@ export async function parquetRows(input: InputFile, sampleOnly: boolean): Promis
     names,
     kinds: schema.map(kindOf),
     sample,
+    isCut: () => sampleOnly && sample.length >= SAMPLE_ROWS,
     async read(handler) {
       if (sampleOnly) for (const row of sample) handler.row(row);
       for (const [group, count] of sampleOnly ? [] : groupSizes.entries()) {

@@ -21,8 +21,6 @@ export interface RowSource extends Located {
   readonly isSheet?: boolean;
   /** Set where the container says whether the edges are directed. */
   readonly directed?: boolean;
-  /** Whether the latest `read` ended before the file did, as it does for a preview. */
-  isCut?(): boolean;
   /** Whether rows that start with `#` were found to be data. */
   readonly hasHashtags?: boolean;
   /** Resolves to the number of the last line. */

@@ -50,10 +50,23 @@ export function idsBehindRNames(columns: readonly string[], rowIds: readonly str
   return isWhole && rowIds.every((id, at) => mangled(id) === columns[at]) ? rowIds : undefined;
 }
 
+/** A number, and then that many rows of that many entries. Stata starts each row with its id. */
+export function isMatrixUnderCount({ sample, names }: RowSource): boolean {
+  const [top, ...rows] = sample;
+  const count = Number(top?.cells[0]);
+  if (names || top?.cells.length !== 1 || !(count > 3) || rows.length !== Math.min(count, SAMPLE_ROWS - 1))
+    return false;
+  const ids = rows[0].cells.length - count;
+  if (ids !== 0 && ids !== 1) return false;
+  if (!rows.every(({ cells }) => cells.length === count + ids && cells.slice(ids).every(looksNumeric))) return false;
+  return count > 6 || isBareMatrix(rows.map((row) => ({ ...row, cells: row.cells.slice(ids) })));
+}
+
 /** The first column repeats the first row, or the table is a bare matrix too wide to be an edge list. */
 export function isMatrix(file: RowSource): boolean {
   const [top, ...rows] = bodyOf(file);
   if (rows.length < 2) return false;
+  if (isMatrixUnderCount(file)) return true;
   const corner = top.length === rows[0].length - 1 ? 0 : 1;
   const labels = new Set(top.slice(corner, filledWidth(top)));
   // A top row of nothing but numbers could as well be the first edge, so it does not count as labels.

@@ -2,7 +2,15 @@ import { LIMITS } from '../../limits.ts';
 import type { ReadSettings } from '../read-options.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import { cellSplitter, filledWidth, type Row, usualWidth } from '../text/rows.ts';
-import { affixedPairs, type Ends, endColumns, findColumn, nameKey, WEIGHT_NAME } from './column-names.ts';
+import {
+  affixedPairs,
+  type Ends,
+  endColumns,
+  findColumn,
+  letteredPairs,
+  nameKey,
+  WEIGHT_NAME,
+} from './column-names.ts';
 import { type RowSource, rowOf } from './row-source.ts';
 import type { TableTop } from './table.ts';
 
@@ -30,6 +38,8 @@ export function edgeTableTop(file: RowSource, options: ReadSettings): TableTop {
   const commented = commentHeader(file);
   if (commented && numberedPairs(commented.cells, sample).length > 0 && commented.cells.length > 3)
     return { header: commented };
+  // BioGRID's header is a comment, and its first column numbers the interactions.
+  if (commented && letteredPairs(commented.cells)[0]?.[0] > 0 && file.separator !== ' ') return { header: commented };
   const first = sample[titles];
   const isHeader =
     options.header ||
@@ -79,16 +89,19 @@ export function findHeader(
     if (sample.slice(0, at).every(isTitle)) return sample[at];
   }
   const commented = commentHeader({ sample, lines, separator });
-  return commented && isHeader(commented.cells) ? commented : undefined;
+  if (commented && isHeader(commented.cells)) return commented;
+  // Between blanks, any earlier comment with the right number of words would pass for a header.
+  const last = separator === ' ' ? 0 : Math.min((sample[0]?.line ?? 0) - 2, MAX_TITLE_ROWS);
+  return Array.from({ length: last }, (_, above) => commentHeader({ sample, lines, separator }, last - above)).find(
+    (row) => row && isHeader(row.cells),
+  );
 }
 
-/** The last opening comment, if it has as many fields as the rows. */
-export function commentHeader({
-  sample,
-  lines,
-  separator,
-}: Pick<RowSource, 'sample' | 'lines' | 'separator'>): Row | undefined {
-  const line = (sample[0]?.line ?? 0) - 1;
+/** An opening comment, by default the last, if it has as many fields as the rows. */
+export function commentHeader(
+  { sample, lines, separator }: Pick<RowSource, 'sample' | 'lines' | 'separator'>,
+  line = (sample[0]?.line ?? 0) - 1,
+): Row | undefined {
   if (line < 1 || !separator) return undefined;
   const text = lines[line - 1];
   const cells = cellSplitter(separator)(text.replace(/^\s*[#%]+/, ''));

@@ -12,8 +12,8 @@ const PREVIEW_BYTES = 1 << 20;
 const OPENING_LENGTH = 20_000;
 // CR CR LF is what Python's csv module writes on Windows.
 const LINE_BREAK = /\r{0,2}\n|\r/;
-/** Excel's `sep=;` line and a Markdown code fence count too. */
-export const COMMENT = /^(?:\s*[#%]|sep=.$|```\w*\s*$)/;
+/** Excel's `sep=;` line counts too, and what frames a table that Markdown, Spark or psql has printed. */
+export const COMMENT = /^(?:\s*[#%]|sep=.$|```\w*\s*$|(?=[-+|: ]+$)(?=.*--).*[|+]|\(\d+ rows?\)$)/;
 export const CONTROL_CHARACTER = /[^\t-\r -\uffff]/;
 const NOT_BLANK = /[^\s,;|]/;
 const HASHTAG_TARGET = /^(?:#?[\p{L}\p{N}_@][^\t,;|#]*[\t,;|] *|#?[\p{L}\p{N}_@]\S* +)#[\p{L}_]/u;
