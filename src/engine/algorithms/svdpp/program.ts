@@ -158,6 +158,8 @@ export function svdPlusPlus<VD, ED extends Weighted, Id extends VertexId>(
     const meanRating = values.reduce((a, b) => a + b) / values.count();
     const minVal = checkNumber('minVal', options.minVal ?? values.reduce(Math.min));
     const maxVal = checkNumber('maxVal', options.maxVal ?? values.reduce(Math.max), minVal);
+    if (values.reduce(Math.min) === values.reduce(Math.max))
+      runtime.warn(`Every rating is ${meanRating}, so there is nothing to learn. Are the ratings the edges' weights?`);
     const both = ratings.inDegrees.innerJoin(ratings.outDegrees, () => 1).take(1);
     if (both.length > 0)
       runtime.warn(`Vertex ${both[0][0]} both rates and is rated. Give users and items different ids.`);
