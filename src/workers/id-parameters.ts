@@ -8,7 +8,7 @@ import type { ParameterTexts } from './job.ts';
 
 const USUAL_NAME = /^(?:source|target|root|src|dst|origin|landmark|vertex|node|id|\w+(?:Id|Vertex|Node|_id))$/;
 /** The first parameter of the functions that are given an id, whatever the script calls it. */
-const ID_ARGUMENT = /\b(?:init|vprog|vpred|apply|mapVertices)\s*(?::\s*(?:function\s*)?\(?|\(+)\s*(\w+)/g;
+export const ID_ARGUMENT = /\b(?:init|vprog|vpred|apply|mapVertices)\s*(?::\s*(?:function\s*)?\(?|\(+)\s*(\w+)/g;
 
 /** A parameter is an id if the script compares it with one, or if its name says so and the script does no sums with it. */
 function usesAsId(source: string, name: string): boolean {

@@ -10,6 +10,7 @@ import type { IdColumn } from '../../engine/graph-data.ts';
 import { sparkRouteOf } from '../../spark/route.ts';
 import { typedParameters } from '../../workers/id-parameters.ts';
 import type { Program } from '../../workers/job.ts';
+import { idsWrittenIn, warningAboutWrittenIds } from '../../workers/written-ids.ts';
 import { withPlaceInScript } from '../script-errors.ts';
 import { UsageError } from '../terminal.ts';
 import { builtIns } from './executor/built-ins.ts';
@@ -20,7 +21,7 @@ import { toWire } from './executor/wire.ts';
 import type { CompiledModule, Plan, Survey } from './protocol.ts';
 import { packScript } from './script.ts';
 
-export type Planned = Omit<Plan, 'watched'> & { onLimit?(): void };
+export type Planned = Omit<Plan, 'watched'> & { onLimit?(): void; readonly warning?: string };
 
 export interface Planner {
   readonly title: string;
@@ -35,11 +36,12 @@ export function plannerOf(program: Program, isRecorded: boolean): Planner {
     const plan = (ids: IdColumn): Planned =>
       withPlaceInScript(() => {
         const { loaded, modules, links } = packScript(program.source, program.filename);
-        return inJavaScript(loaded, typedParameters(program.source, program.params, ids), { links }, modules);
+        const planned = inJavaScript(loaded, typedParameters(program.source, program.params, ids), { links }, modules);
+        return { ...planned, warning: warningAboutWrittenIds(program.source, ids) };
       });
     // Planning once without the graph finds the script's faults before Spark is started.
     plan([]);
-    return { title: 'Pregel', idTexts: Object.values(program.params), plan };
+    return { title: 'Pregel', idTexts: [...Object.values(program.params), ...idsWrittenIn(program.source)], plan };
   }
 
   const { name, title, parameters } = findAlgorithm(program.name);
