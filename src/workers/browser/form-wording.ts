@@ -17,7 +17,7 @@ function instruction(name: SettingName, value: ReadSettings[SettingName]): strin
   if (name === 'skipBadLines') return 'skip bad lines';
   if (name === 'missing') return `enter ${value} under Missing value`;
   if (typeof value === 'boolean') return `${value ? 'tick' : 'untick'} ${checkboxes[name] ?? setting(name)}`;
-  return `choose ${value} as the ${name}`;
+  return `choose ${/^\d+$/.test(String(value)) ? 'column ' : ''}${value} as the ${name}`;
 }
 
 /** The app's words for a reader's choices: the controls of the import preview. Where it shows buttons, it says nothing. */

@@ -1,4 +1,4 @@
-import { ClipboardPaste, Dices, FolderOpen } from 'lucide-react';
+import { ClipboardPaste, Dices, FolderOpen, Folders } from 'lucide-react';
 import { lazy, type ReactElement, useState } from 'react';
 import { FileButton } from '../../kit/FileButton.tsx';
 import { OnDemand } from '../../kit/OnDemand.tsx';
@@ -11,6 +11,26 @@ import './graph.css';
 const GenerateDialog = lazy(() => import('./GenerateDialog.tsx'));
 const PasteDialog = lazy(() => import('./PasteDialog.tsx'));
 const ImportDialog = lazy(() => import('./ImportDialog.tsx'));
+
+/** A file chooser takes either files or a folder, so a folder needs a button of its own. */
+function FolderButton(): ReactElement {
+  return (
+    <label className="button icon-button" title="Open a folder">
+      <Folders size={15} aria-hidden />
+      <input
+        type="file"
+        aria-label="Open a folder"
+        className="visually-hidden"
+        {...{ webkitdirectory: '' }}
+        onChange={({ target }) => {
+          const parts = Array.from(target.files ?? [], (blob) => ({ name: blob.webkitRelativePath, blob }));
+          if (parts.length > 0) void openSource({ name: parts[0].name.split('/')[0], parts });
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
 
 /** Every way to get a graph. */
 export function GraphMenu(): ReactElement {
@@ -40,6 +60,7 @@ export function GraphMenu(): ReactElement {
         <FolderOpen size={15} aria-hidden />
         Open graph
       </FileButton>
+      <FolderButton />
       <button type="button" onClick={() => setDialog('paste')}>
         <ClipboardPaste size={15} aria-hidden />
         Paste edges
