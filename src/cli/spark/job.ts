@@ -11,7 +11,7 @@ import { warningAboutWeights } from '../run-warnings.ts';
 import { located } from '../script-errors.ts';
 import type { Driver } from './driver.ts';
 import { fromWire, revive } from './executor/wire.ts';
-import { layoutOf } from './layout.ts';
+import { checkLayout, type Head, layoutOf } from './layout.ts';
 import type { Planned, Planner } from './plan.ts';
 import type { Done, DriverMessage, Request, Survey } from './protocol.ts';
 import { RunRecord } from './record.ts';
@@ -43,6 +43,7 @@ class JobSession {
   private readonly listener: SparkListener;
   private readonly record: RunRecord;
   private readonly rows: [id: unknown, value: unknown][] = [];
+  private heads: readonly Head[] = [];
   private planned?: Planned;
 
   constructor(driver: Driver, job: SparkJob, listener: SparkListener) {
@@ -78,12 +79,12 @@ class JobSession {
     switch (message.type) {
       case 'heads': {
         const names = [job.request.edges.name, job.request.vertices?.name ?? ''];
-        const heads = message.heads.map(({ format, base64 }, at) => ({
+        this.heads = message.heads.map(({ format, base64 }, at) => ({
           name: names[at],
           format,
           bytes: Buffer.from(base64, 'base64'),
         }));
-        const { layout, notes, warnings } = await layoutOf(heads, job.settings);
+        const { layout, notes, warnings } = await layoutOf(this.heads, job.settings);
         for (const note of [...notes, layout.weight && warningAboutWeights(job.program)])
           if (note) listener.onNote?.(note);
         for (const warning of warnings) listener.onWarning?.(`at the start of the file: ${warning}`);
@@ -91,9 +92,12 @@ class JobSession {
         return driver.send(layout);
       }
       case 'survey': {
+        for (const warning of await checkLayout(this.heads, job.settings, message)) listener.onWarning?.(warning);
         const missing = job.watched.find((id) => !message.found.includes(id));
         if (missing !== undefined) throw unknownVertex('--watch', missing);
-        this.planned = job.planner.plan(idsOf(message), message);
+        const { warning, ...planned } = job.planner.plan(idsOf(message), message);
+        this.planned = planned;
+        if (warning) listener.onWarning?.(warning);
         listener.onProgress?.({ stage: job.planner.title, superstep: 0 });
         return driver.send({ ...this.planned, watched: job.watched });
       }

@@ -38,7 +38,10 @@ export interface Plan {
 export interface Survey {
   readonly idKind: 'number' | 'bigint' | 'string';
   readonly found: readonly string[];
+  /** Those of the layout's probes that are ends of edges. */
+  readonly probed: readonly string[];
   readonly hasNegativeWeight: boolean;
+  readonly hasEmptyWeight: boolean;
 }
 
 export interface Placement {

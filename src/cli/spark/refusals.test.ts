@@ -1,5 +1,6 @@
 // With no Java to be found, any other message shows that the run was refused before Spark was started.
 import { beforeAll, expect, test, vi } from 'vitest';
+import { zip } from '../../formats/testing/samples.ts';
 import { file, folder, superstep } from '../testing/command.ts';
 import { changed, numbered } from './testing/inputs.ts';
 
@@ -26,6 +27,7 @@ test.each([
   [['pagerank', file('tags.txt', 'a #b\n#b c\n')], 1, 'has ids that start with #'],
   [['pagerank', file('ragged.txt', '1 2 x\n2 3 x y\n')], 1, 'has rows of different lengths'],
   [['pagerank', file('ratings.dat', '1::2::3\n')], 1, 'has a separator of two characters'],
+  [['pagerank', file('a.zip', zip({ 'a.txt': '1 2\n' }))], 1, 'a zip or tar archive'],
   [['pagerank', numbered, '--missing', 'NA'], 2, '--missing does not apply on Spark'],
   [['louvain', numbered], 2, 'louvain does not run on Spark: it is not a single definePregel program'],
   [['triangle-count', numbered, '--stats', 's.json'], 2, 'keeps no counters'],

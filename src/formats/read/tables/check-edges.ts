@@ -10,7 +10,7 @@ import { areTwoKinds, type Ends, endColumns } from './column-names.ts';
 import type { Table } from './table.ts';
 
 /** What R, pandas, databases and spreadsheets write for a missing value. */
-const MISSING_VALUES = ['NA', '\\N', 'null', 'NULL', 'NaN', 'nan', 'None', 'N/A', 'n/a', '#N/A', '<NA>'];
+export const MISSING_VALUES = ['NA', '\\N', 'null', 'NULL', 'NaN', 'nan', 'None', 'N/A', 'n/a', '#N/A', '<NA>'];
 const MOST_ROWS_COMPARED = 200_000;
 
 /** Call it once the weights are among the draft's fields. */

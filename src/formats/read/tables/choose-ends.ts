@@ -45,8 +45,7 @@ function endsByName(table: Table): Ends {
   if (pairs.length === 1) return pairs[0];
   if (unnamed && columns.length > 2 && table.sampleOf(columns[2]).every(looksNumeric)) return [columns[0], columns[1]];
 
-  if (pairs.length === 0 && columns.length > 2 && startsWithTwoKinds(columns.map((column) => names[column])))
-    return [columns[0], columns[1]];
+  if (pairs.length === 0 && columns.length > 2 && startsWithTwoKinds(table, columns)) return [columns[0], columns[1]];
 
   const weightNames = columns.length > 2 ? [WEIGHT_NAME, WEIGHT_LIKE_NAME] : [WEIGHT_NAME];
   const weights = weightNames.flatMap((name) => columnsNamed(names, name));
@@ -70,9 +69,16 @@ function endsByName(table: Table): Ends {
   throw unclearEnds(table, pairs);
 }
 
-/** As in `userId,movieId,rating,timestamp`, where no later column is about a user or a thing as well. */
-function startsWithTwoKinds([first, second, ...rest]: readonly string[]): boolean {
-  return areTwoKinds(first, second) && !rest.some((name) => areTwoKinds(first, name) || areTwoKinds(second, name));
+/** As in `userId,movieId,rating,timestamp`: a user and a thing, and after them only what measures or dates their link. */
+function startsWithTwoKinds(table: Table, [first, second, ...rest]: readonly number[]): boolean {
+  const { names } = table;
+  const describes = (column: number): boolean =>
+    !/(?:^|[^a-z])id(?:$|[^a-z])|Id$/.test(names[column]) &&
+    !areTwoKinds(names[first], names[column]) &&
+    !areTwoKinds(names[second], names[column]) &&
+    table.sampleOf(column).every((cell) => looksNumeric(cell) || DATE_OR_TIME.test(cell));
+  const isId = (column: number): boolean => !/(?:time|date|type|count|age|category)$/.test(nameKey(names[column]));
+  return areTwoKinds(names[first], names[second]) && isId(first) && isId(second) && rest.every(describes);
 }
 
 /** Whether columns such as `start` and `end` say when an edge exists, while two others are its ends. */

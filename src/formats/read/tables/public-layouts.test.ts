@@ -45,6 +45,11 @@ describe('ends that are not the first two columns', () => {
     expect((await read(complete.join('\n'))).warnings).toBe('');
   });
 
+  test.each(['user,event_type,seconds\n1,view,2\n', 'user,group,friend_id,since\n1,7,2,2020\n'])(
+    'a user and a thing are not enough in %j',
+    (content) => expect(read(content)).rejects.toThrow('cannot tell which columns'),
+  );
+
   test('triples and routes are offered the columns that share ids', async () => {
     await expect(read(rows((a, b) => `p${a}\tknows\tp${b}`))).rejects.toThrow('use --source 1 --target 3');
     await expect(read(rows((a, b) => `XY,9,P${a},P${b},,0,0`))).rejects.toThrow('use --source 3 --target 4');
@@ -100,6 +105,15 @@ describe('text as people type and print it', () => {
   test('an arrow may lead to several neighbours, but a weight is not taken for one', async () => {
     expect(await edgesOf('0 -> 1,2\n1 -> 2\n')).toBe('0>1 0>2 1>2');
     expect(await edgesOf('a -> b, 5\nb -> c, 7\n').catch(() => '')).not.toContain('a>5');
+  });
+
+  test('a quote may be escaped with a backslash, and a path may end in one', async () => {
+    const { edges } = await read('from,to\n"say \\"hi\\", \\\\",a\\\\b\n"12\\"",x\n"C:\\",x\n');
+    expect(edges).toEqual([
+      ['say "hi", \\', 'a\\\\b'],
+      ['12"', 'x'],
+      ['C:\\', 'x'],
+    ]);
   });
 
   test('a lone # among edges is a comment', async () => {

@@ -23,6 +23,8 @@ export interface RowSource extends Located {
   readonly directed?: boolean;
   /** Whether rows that start with `#` were found to be data. */
   readonly hasHashtags?: boolean;
+  /** Whether the rows were taken out of the brackets of Scala's tuples. */
+  readonly holdsTuples?: boolean;
   /** Resolves to the number of the last line. */
   read(handler: RowHandler): Promise<number>;
 }
@@ -34,6 +36,7 @@ export function delimitedRows(file: TextFile, separator: Separator, skipping = f
     sample: sampleRows(file, separator, skipping),
     lines: file.sample,
     hasHashtags: file.hasHashtags,
+    holdsTuples: file.holdsTuples,
     isCut: () => file.cut,
     where: (line) => file.where(line),
     error: (line, reason, content) => file.error(line, reason, content),

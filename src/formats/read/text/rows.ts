@@ -104,6 +104,25 @@ type QuoteFault = 'open quote' | 'stray quote';
 
 export function cellSplitter(separator: Separator): (text: string) => string[] | QuoteFault {
   if (separator.length > 1) return (line) => line.split(separator).map((cell) => cell.trim());
+  const split = standardSplitter(separator);
+  return (line) => {
+    const cells = split(line);
+    if (typeof cells !== 'string' || !line.includes('\\"')) return cells;
+    // Spark and MySQL write a quote inside quotes as \", which fails as standard CSV.
+    const escaped = split(withDoubledQuotes(line));
+    return typeof escaped === 'string' ? cells : escaped;
+  };
+}
+
+function withDoubledQuotes(line: string): string {
+  let isQuoted = false;
+  return line.replace(/\\[\\"]|"/g, (mark) => {
+    if (mark === '"') isQuoted = !isQuoted;
+    return !isQuoted || mark === '"' ? mark : mark === '\\"' ? '""' : '\\';
+  });
+}
+
+function standardSplitter(separator: Separator): (text: string) => string[] | QuoteFault {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const mark = separator === '^' ? '\\^' : separator;
   // Papa Parse knows neither runs of blanks nor a space before an opening quote, so those go first.

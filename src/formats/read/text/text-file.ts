@@ -36,11 +36,12 @@ export class TextFile implements Located {
   usedCodePage = false;
   /** Whether reading ended before the file did. What is then missing or unclosed is no fault. */
   cut = false;
+  /** Whether each line is wrapped as `(1,2)` or `Edge(1,2,0.5)`. */
+  holdsTuples = false;
   private readonly file: InputFile;
   private readonly encoding: string;
   private readonly sampleOnly: boolean;
   private readonly utf8 = new TextDecoder('utf-8', { fatal: true });
-  private holdsTuples = false;
   /** Where ids start with `#`: an edge that shows it. */
   private hashtagEdge?: string;
   private linesDecoded = 0;

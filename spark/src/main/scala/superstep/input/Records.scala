@@ -7,10 +7,12 @@ final case class EdgeRecord(source: String, target: String, weight: Double, cell
 
 /** What one pass over the files finds. `found` are those of the wanted ids that occur, and `directions` has
   * whether each edge is called undirected. */
-final case class Survey(kind: IdKind, rows: Long, found: Set[String], lightest: Double, directions: Set[Boolean]) {
+final case class Survey(
+    kind: IdKind, rows: Long, found: Set[String], lightest: Double, directions: Set[Boolean],
+    probed: Set[String] = Set.empty, hasEmptyWeight: Boolean = false) {
   def and(other: Survey): Survey = Survey(
     IdKind.wider(kind, other.kind), rows + other.rows, found ++ other.found, lightest.min(other.lightest),
-    directions ++ other.directions)
+    directions ++ other.directions, probed ++ other.probed, hasEmptyWeight || other.hasEmptyWeight)
 }
 
 /** The checked rows of the edge file and the vertex table. They are read again for each pass, not kept. */
@@ -21,11 +23,12 @@ final class Records(val layout: Layout, val edgeSource: Source, val vertexSource
     vertexSource.zip(layout.vertices).map { case (source, own) => Records.verticesOf(source, own) }
 
   def survey(wanted: Set[String]): Survey = {
-    val columns = layout.directionColumns
+    val (columns, probes, weight) = (layout.directionColumns, layout.probes.toSet, layout.weight)
     val ofEdges = edges.map { edge =>
       val isUndirected = columns.exists(c => c.undirected.exists(edge.cells(c.column).equalsIgnoreCase))
       val kind = IdKind.wider(IdKind.of(edge.source), IdKind.of(edge.target))
-      Survey(kind, 1, Set(edge.source, edge.target).filter(wanted), edge.weight, Set(isUndirected))
+      val (ends, isWeightless) = (Set(edge.source, edge.target), weight.exists(own => edge.cells(own.column).isEmpty))
+      Survey(kind, 1, ends.filter(wanted), edge.weight, Set(isUndirected), ends.filter(probes), isWeightless)
     }
     val nothing = Survey(IdKind.Number, 0, Set.empty, Double.PositiveInfinity, Set.empty)
     val ofVertices = vertices.map(_.map { case (id, _) => nothing.copy(IdKind.of(id), 1, Set(id).filter(wanted)) })

@@ -1,6 +1,7 @@
 package superstep.input
 
 import scala.collection.mutable.ArrayBuffer
+import scala.util.matching.Regex
 
 /** Turns a line into cells by the rules of src/formats/read/text/rows.ts, except that a quote must close on its line. */
 final class RowSplitter(layout: TableLayout) {
@@ -15,7 +16,8 @@ final class RowSplitter(layout: TableLayout) {
     if (line.exists(c => c < '\t' || (c > '\r' && c < ' '))) throw BadRow("this is binary data, not text.")
     val opening = line.find(!isSpace(_))
     if (opening.contains('#') || opening.contains('%')) taggedRow(line)
-    else Some(split(line)).filter(cells => cells.exists(_.nonEmpty) && !repeatsHeader(cells))
+    else if (opening.exists("s`-+|:(".contains(_)) && frame.matches(line)) None
+    else Some(split(unwrapped(line))).filter(cells => cells.exists(_.nonEmpty) && !repeatsHeader(cells))
   }
 
   /** Under a CSV header, a full row that starts with a hashtag is data. */
@@ -32,7 +34,17 @@ final class RowSplitter(layout: TableLayout) {
       true
     }
 
-  private def split(whole: String): Array[String] = {
+  private def unwrapped(line: String): String = line match {
+    case tuple(cells) if layout.holdsTuples => cells
+    case _ => line
+  }
+
+  /** Spark's own CSV has `\"` for a quote inside quotes, which fails as standard CSV. */
+  private def split(line: String): Array[String] =
+    try splitStandard(line)
+    catch { case _: BadRow if line.contains("\\\"") => splitStandard(withDoubledQuotes(line)) }
+
+  private def splitStandard(whole: String): Array[String] = {
     val line = if (byBlanks) trim(whole) else whole
     def separates(at: Int): Boolean = line(at) == separator || (byBlanks && line(at) == '\t')
     def skip(from: Int)(test: Int => Boolean): Int = {
@@ -63,6 +75,10 @@ final class RowSplitter(layout: TableLayout) {
 
 object RowSplitter {
   private val hashtag = """\s*[#%][\p{L}_]""".r
+  private val tuple = """(?:Edge)?\(([^()]*,[^()]*)\)""".r
+  /** The comments that start with neither `#` nor `%`: see src/formats/read/text/text-file.ts. */
+  private val frame = """sep=.|```\w*\s*|(?=[-+|: ]+$)(?=.*--)(?=.*[|+]).*|\(\d+ rows?\)""".r
+  private val quoteOrEscape = """\\[\\"]|"""".r
   private val guardedFormula = """'+(?:\s*=|[\t\r]|\s*[+\-@](?![\p{L}\p{N}_.]*$))""".r
 
   def filledWidth(cells: Array[String]): Int = cells.lastIndexWhere(_.nonEmpty) + 1
@@ -74,6 +90,15 @@ object RowSplitter {
   }
 
   private def isSpace(c: Char): Boolean = c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff))
+
+  private def withDoubledQuotes(line: String): String = {
+    var isQuoted = false
+    quoteOrEscape.replaceAllIn(line, { found =>
+      val mark = found.matched
+      if (mark == "\"") isQuoted = !isQuoted
+      Regex.quoteReplacement(if (!isQuoted || mark == "\"") mark else if (mark == "\\\"") "\"\"" else "\\")
+    })
+  }
 
   private def unguarded(cell: String): String =
     if (cell.startsWith("'") && guardedFormula.findPrefixOf(cell).isDefined) cell.drop(1) else cell

@@ -42,6 +42,7 @@ object Source {
       val path = new Path(location)
       val files = filesOf(path, sc.hadoopConfiguration)
       refuseManagedTable(path, files, sc.hadoopConfiguration)
+      refuseSeveralTables(files)
       val start = Using.resource(path.getFileSystem(sc.hadoopConfiguration).open(files.head.getPath))(_.readNBytes(4))
       if (start.sameElements("PAR1".getBytes)) new ParquetSource(sc, name, path, files)
       else if (files.exists(isInPartition(path, sc.hadoopConfiguration)))
@@ -60,6 +61,18 @@ object Source {
     val isIceberg = files.exists(_.getPath.getName.endsWith(".metadata.json"))
     for ((kind, found) <- Seq("Delta" -> has("_delta_log"), "Hudi" -> has(".hoodie"), "Iceberg" -> isIceberg) if found)
       throw JobFailure(s"$kind tables are not read on Spark. Write it as plain Parquet first.")
+  }
+
+  private val partName = """part[-.](?:[mr]-)?\d.*|\d{6}_\d+""".r
+
+  /** A local run would choose among such files, or take one for the vertex table: see table-folder.ts. */
+  private def refuseSeveralTables(files: Seq[FileStatus]): Unit = {
+    val paths = files.map(_.getPath)
+    val places = paths.map(_.getParent.toString.replaceAll("=[^/]*", "=")).distinct
+    val stray = paths.find(path => !partName.matches(path.getName) && !path.getParent.getName.contains('='))
+    if (paths.size > 1 && (places.size > 1 || stray.isDefined)) throw JobFailure(
+      s"on Spark, a folder holds only the parts of one table, and this one has ${stray.getOrElse(paths.last).getName}." +
+        " Name one file, and a vertex table with --vertices.")
   }
 
   private def isInPartition(root: Path, conf: Configuration)(file: FileStatus): Boolean =

@@ -40,14 +40,15 @@ final class TextSource(sc: SparkContext, val name: String, path: Path, files: Se
   private val lead: Path = files.iterator.map(_.getPath).find(startOf(_).dropRight(2).contains('\n'.toByte))
     .getOrElse(files.head.getPath)
 
-  val head: Array[Byte] = startOf(lead)
+  /** A local run decides from 500 rows, so long rows or a long comment take a longer head. */
+  val head: Array[Byte] = Some(startOf(lead)).filter(TextSource.hasSample).getOrElse(startOf(lead, TextSource.sampleBytes))
 
-  private def startOf(first: Path): Array[Byte] = {
+  private def startOf(first: Path, limit: Int = TextSource.headBytes): Array[Byte] = {
     val codec = Option(new CompressionCodecFactory(sc.hadoopConfiguration).getCodec(first))
     val stream = first.getFileSystem(sc.hadoopConfiguration).open(first)
     val start = Using.resource(codec.fold[java.io.InputStream](stream)(_.createInputStream(stream)))(
-      _.readNBytes(TextSource.headBytes))
-    if (start.length < TextSource.headBytes) start
+      _.readNBytes(limit))
+    if (start.length < limit) start
     else start.take(start.lastIndexWhere(byte => byte == '\n' || byte == '\r') + 1)
   }
 
@@ -90,6 +91,11 @@ final class TextSource(sc: SparkContext, val name: String, path: Path, files: Se
 
 object TextSource {
   private val headBytes = 1 << 18
+  private val sampleBytes = 1 << 22
+
+  private def hasSample(head: Array[Byte]): Boolean =
+    new String(head, StandardCharsets.ISO_8859_1).linesIterator.map(_.trim)
+      .count(line => line.nonEmpty && !"#%".contains(line.head)) > 500
 
   private def placeOf(split: Any): (String, Long) = {
     val part = split.asInstanceOf[FileSplit]

@@ -53,7 +53,8 @@ final class Job(sc: SparkContext, request: Request, channel: Channel, watcher: W
   private def compute(records: Records, output: Option[Output]): Unit = {
     val survey = records.survey(request.ids.toSet)
     channel.send(
-      "survey", "idKind" -> survey.kind.label, "found" -> survey.found, "hasNegativeWeight" -> (survey.lightest < 0))
+      "survey", "idKind" -> survey.kind.label, "found" -> survey.found, "probed" -> survey.probed,
+      "hasNegativeWeight" -> (survey.lightest < 0), "hasEmptyWeight" -> survey.hasEmptyWeight)
     for (plan <- Option(channel.receive[Plan]())) {
       val partitions =
         if (request.partitions > 0) request.partitions else (records.edgeSource.bytes / bytesPerPartition).toInt.max(4)
