@@ -40,9 +40,11 @@ export function disagreement(
       : undefined;
   if (task === 'louvain')
     return modularity(graph, ours) > modularity(graph, theirs) - 0.01 ? undefined : 'a higher modularity';
+  if (task === 'leiden')
+    return modularity(graph, ours) > 0.995 * modularity(graph, theirs) ? undefined : 'a higher modularity';
   // Each library has its own rule for ties, and igraph's vertices take turns until nothing changes.
   if (task === 'label-propagation') return undefined;
-  if (task !== 'pagerank' && task !== 'hits') return firstDifference(ours, theirs);
+  if (!['pagerank', 'hits', 'eigenvector'].includes(task)) return firstDifference(ours, theirs);
   // GraphX and Cytoscape treat sinks in their own ways on the way to the same fixed point.
   const allowed = peer === 'GraphX' || peer === 'Cytoscape' ? 0.01 : 1e-5;
   const [oursTotal, theirsTotal] = [total(ours), total(theirs)];

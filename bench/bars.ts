@@ -37,6 +37,9 @@ export function barsTable(results: Results): string {
   }
   for (const task of ['k-core', 'hits', 'louvain']) faster('rmat-1m', task, 'graphology', 1);
   for (const task of ['betweenness', 'k-truss']) faster('rmat-32k', task, 'graphology', 1);
+  for (const task of ['closeness', 'harmonic', 'eccentricity']) faster('rmat-32k', task, 'igraph', 1);
+  for (const task of ['eigenvector', 'leiden']) faster('rmat-1m', task, 'igraph', 1);
+  faster('rmat-1m-weighted', 'weighted-degree', 'igraph', 1);
   against('rmat-16m', 'user-pagerank', 'pagerank-again', 3);
   faster('rmat-1m', 'user-pagerank', 'GraphX', 5);
   against('rmat-16m', 'user-pagerank-after-others', 'user-pagerank', 1.2);

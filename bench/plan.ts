@@ -3,29 +3,31 @@ import type { GraphName } from './graphs.ts';
 
 const core = ['pagerank', 'components', 'scc', 'bfs'];
 const graphX = [...core, 'triangles', 'label-propagation'];
+const allPaths = ['closeness', 'harmonic', 'eccentricity'];
+const measures = ['eigenvector', 'leiden'];
 const userPrograms = ['user-pagerank', 'user-pagerank-counters', 'user-pagerank-detail', 'user-pagerank-after-others'];
 
 /** Who runs what on each graph. Superstep goes first, and the others' answers are compared with its own. */
 export const plan: Partial<Record<GraphName, Partial<Record<ContestantName, readonly string[]>>>> = {
   // Small enough for exact betweenness, graphology's trusses, and Cytoscape's dense PageRank matrix.
   'rmat-32k': {
-    Superstep: [...core, 'betweenness', 'k-truss'],
+    Superstep: [...core, 'betweenness', 'k-truss', ...allPaths],
     graphology: [...core, 'betweenness', 'k-truss'],
     Cytoscape: core,
-    igraph: ['betweenness'],
+    igraph: ['betweenness', ...allPaths],
   },
   'rmat-1m': {
-    Superstep: [...graphX, 'k-core', 'coloring', 'hits', 'louvain', 'user-pagerank'],
+    Superstep: [...graphX, 'k-core', 'coloring', 'hits', 'louvain', ...measures, 'user-pagerank'],
     graphology: [...core, 'k-core', 'hits', 'louvain'],
     ngraph: ['pagerank'],
-    igraph: [...graphX, 'k-core', 'coloring', 'hits', 'louvain'],
+    igraph: [...graphX, 'k-core', 'coloring', 'hits', 'louvain', ...measures],
     NetworKit: core,
     GraphX: [...graphX, 'user-pagerank'],
   },
   'rmat-1m-weighted': {
-    Superstep: ['sssp'],
+    Superstep: ['sssp', 'weighted-degree'],
     graphology: ['sssp'],
-    igraph: ['sssp'],
+    igraph: ['sssp', 'weighted-degree'],
     NetworKit: ['sssp'],
     GraphX: ['sssp'],
   },

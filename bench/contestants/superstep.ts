@@ -75,6 +75,14 @@ await compete(
     ...Object.fromEntries(
       ['k-core', 'k-truss', 'coloring', 'hits', 'betweenness', 'louvain'].map((name) => [name, task(algorithm(name))]),
     ),
+    ...Object.fromEntries(
+      ['closeness', 'harmonic', 'eccentricity', 'leiden', 'weighted-degree'].map((name) => [
+        name,
+        task(algorithm(name)),
+      ]),
+    ),
+    // igraph solves to the precision of a double, and has no tolerance to loosen.
+    eigenvector: task(algorithm('eigenvector', { tol: '1e-16', maxIterations: '1000' })),
     'pagerank-again': task(builtInPageRank),
     'pagerank-one-worker': async (graph) => {
       oneWorker = clusterOf(1);

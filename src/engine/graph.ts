@@ -2,26 +2,33 @@ import { type BeliefPropagationOptions, beliefPropagation } from './algorithms/b
 import { betweenness } from './algorithms/betweenness/method.ts';
 import type { BetweennessOptions } from './algorithms/betweenness/program.ts';
 import { bfs } from './algorithms/bfs/method.ts';
+import { closeness } from './algorithms/closeness/method.ts';
 import { clusteringCoefficient } from './algorithms/clustering-coefficient/method.ts';
 import { coloring } from './algorithms/coloring/method.ts';
 import { connectedComponents } from './algorithms/connected-components/method.ts';
+import { eccentricity } from './algorithms/eccentricity/method.ts';
+import { type EigenvectorOptions, eigenvector } from './algorithms/eigenvector/method.ts';
+import { harmonic } from './algorithms/harmonic/method.ts';
 import { hits } from './algorithms/hits/method.ts';
 import type { HitsScores } from './algorithms/hits/program.ts';
 import { kCore } from './algorithms/k-core/method.ts';
 import { kTruss } from './algorithms/k-truss/method.ts';
 import { labelPropagation } from './algorithms/label-propagation/method.ts';
 import { type LabelSpreadingOptions, labelSpreading } from './algorithms/label-spreading/method.ts';
+import { leiden } from './algorithms/leiden/method.ts';
 import { type LouvainOptions, louvain } from './algorithms/louvain/method.ts';
 import { type PageRankOptions, pageRank } from './algorithms/pagerank/method.ts';
 import {
   type ParallelPageRankOptions,
   parallelPersonalizedPageRank,
 } from './algorithms/parallel-personalized-pagerank/method.ts';
+import type { SamplingOptions } from './algorithms/shared/sampling.ts';
 import { shortestPaths } from './algorithms/shortest-paths/method.ts';
 import { sssp } from './algorithms/sssp/method.ts';
 import { stronglyConnectedComponents } from './algorithms/strongly-connected-components/method.ts';
 import { type SvdModel, type SvdOptions, svdPlusPlus } from './algorithms/svdpp/program.ts';
 import { triangleCount } from './algorithms/triangle-count/method.ts';
+import { type WeightedDegreeOptions, weightedDegree } from './algorithms/weighted-degree/method.ts';
 import { checkInteger, checkOptions } from './checks.ts';
 import { Edge, type EdgeLike, type EdgeTriplet, type TripletFields } from './edge.ts';
 import { SuperstepError } from './errors.ts';
@@ -403,8 +410,32 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
     return betweenness(this, options);
   }
 
+  closeness(options: SamplingOptions = {}): Graph<number, ED, Id> {
+    return closeness(this, options);
+  }
+
+  harmonic(options: SamplingOptions = {}): Graph<number, ED, Id> {
+    return harmonic(this, options);
+  }
+
+  eigenvector(options: EigenvectorOptions = {}): Graph<number, ED, Id> {
+    return eigenvector(this, options);
+  }
+
+  eccentricity(): Graph<number, ED, Id> {
+    return eccentricity(this);
+  }
+
+  weightedDegree(options: WeightedDegreeOptions = {}): Graph<number, ED, Id> {
+    return weightedDegree(this, options);
+  }
+
   louvain(options: LouvainOptions = {}): { readonly graph: Graph<Id, ED, Id>; readonly modularity: number } {
     return louvain(this, options);
+  }
+
+  leiden(options: LouvainOptions = {}): { readonly graph: Graph<Id, ED, Id>; readonly modularity: number } {
+    return leiden(this, options);
   }
 
   labelSpreading<Label extends FieldValue>(options: LabelSpreadingOptions<VD, Label, Id>): Graph<Label | null, ED, Id> {

@@ -18,5 +18,11 @@ export function parametersFor(
     Object.fromEntries(
       Object.entries(params).filter(([key]) => declared.some(({ name }) => name === key) === isDeclared),
     );
-  return { ...typedParameters(source, texts(false), graph.ids), ...parseParameters(declared, texts(true), graph) };
+  // A built-in's descriptor tells its program how the graph was read, and so must a copy be told.
+  const reading = parametersOf && !graph.directed ? { undirected: true } : {};
+  return {
+    ...reading,
+    ...typedParameters(source, texts(false), graph.ids),
+    ...parseParameters(declared, texts(true), graph),
+  };
 }

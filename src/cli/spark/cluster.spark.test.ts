@@ -91,6 +91,7 @@ describe('the answer is the local engine’s', () => {
     ['label propagation', 'label-propagation', numbered, { param: ['iterations=3'] }],
     ['label propagation on names', 'label-propagation', named, { param: ['iterations=2'] }],
     ['degrees of an undirected graph', 'degrees', long, { undirected: true, param: ['direction=in'] }],
+    ['degrees that count an undirected edge once', 'degrees', long, { undirected: true }],
     ['landmarks', 'shortest-paths', named, { param: ['landmarks=7,Aa'] }],
     ['breadth-first search on 64-bit ids', 'bfs', long, { param: [`source=${2n ** 62n + 1n}`] }],
     ['least weights', 'sssp', numbered, { param: ['source=-2'], undirected: true }],

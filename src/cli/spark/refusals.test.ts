@@ -30,6 +30,7 @@ test.each([
   [['pagerank', file('a.zip', zip({ 'a.txt': '1 2\n' }))], 1, 'a zip or tar archive'],
   [['pagerank', numbered, '--missing', 'NA'], 2, '--missing does not apply on Spark'],
   [['louvain', numbered], 2, 'louvain does not run on Spark: it is not a single definePregel program'],
+  [['closeness', numbered], 2, 'closeness does not run on Spark'],
   [['triangle-count', numbered, '--stats', 's.json'], 2, 'keeps no counters'],
   [['pagerank', numbered, '--param', 'resetProb=1'], 2, 'resetProb must be above 0 and below 1'],
   [['pagerank', numbered, '--strategy', 'HDRF'], 2, "only by GraphX's own strategies"],

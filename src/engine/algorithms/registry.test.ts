@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { clusterOf, traced } from '../../workers/testing/clusters.ts';
 import { Graph, GraphGenerators } from '../api.ts';
+import { dataOf } from '../testing/random-graphs.ts';
 import { algorithms } from './registry.ts';
 import { jobOf, valuesOf } from './testing/compare.ts';
 
@@ -29,6 +30,7 @@ describe('on a path of 100,000 vertices', () => {
   const farEnd = {
     sssp: 99_999,
     bfs: 99_999,
+    eccentricity: 99_999,
     'connected-components': 0,
     'strongly-connected-components': 99_999,
     'triangle-count': 0,
@@ -40,11 +42,13 @@ describe('on a path of 100,000 vertices', () => {
     const { name } = algorithm;
     const params = {
       ...vertexParams(algorithm, name === 'shortest-paths' ? 99_999 : 0),
-      ...(name === 'betweenness' && { samples: 3 }),
+      ...(algorithm.parameters.some((parameter) => parameter.name === 'samples') && { samples: 3 }),
       ...(name === 'hits' && { maxIterations: 5 }),
       ...(name === 'svdpp' && { rank: 1, iterations: 1 }),
     };
-    const values = valuesOf(await clusterOf(1).run(jobOf(name, params, path)));
+    // No bound holds in a directed graph without cycles, where eccentricity takes a search from every vertex.
+    const graph = dataOf(path, name !== 'eccentricity');
+    const values = valuesOf(await clusterOf(1).run({ ...jobOf(name, params, path), graph }));
     expect(values.size).toBe(100_000);
     if (name in farEnd) expect(values.get(99_999)).toBe(farEnd[name]);
     if (name === 'shortest-paths') expect(values.get(0)).toBe(99_999);
@@ -57,6 +61,25 @@ describe('on a path of 100,000 vertices', () => {
     ).toEqual(new Set([0]));
   });
 });
+
+it.each(['closeness', 'harmonic', 'eigenvector', 'eccentricity', 'weightedDegree', 'leiden'])(
+  '%s sees only what a filter has left',
+  (method) => {
+    const edges = [
+      [1, 2],
+      [2, 3],
+      [3, 1],
+      [3, 4],
+      [4, 1],
+    ];
+    const filtered = Graph.fromEdgeTuples([...edges, [0, 1], [4, 0], [9, 2]]).subgraph({ vpred: (id) => id % 9 !== 0 });
+    const [ours, expected] = [filtered, Graph.fromEdgeTuples(edges)].map((graph) => {
+      const result = graph[method]();
+      return (result instanceof Graph ? result : result.graph).vertices.collect();
+    });
+    expect(ours).toEqual(expected.map(([id, value]) => [id, expect.closeTo(value, 12)]));
+  },
+);
 
 describe('ids of every kind', () => {
   it.each([

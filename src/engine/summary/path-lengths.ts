@@ -1,7 +1,8 @@
 // The diameter and the mean path length of a connected graph without direction.
 import type { Adjacency } from '../algorithms/shared/adjacency.ts';
 import { farthestFirst, hopsFromCentre } from '../algorithms/shared/centre.ts';
-import { Searches, searchesAtOnce, Total } from '../algorithms/shared/searches.ts';
+import { bestLinked } from '../algorithms/shared/hops.ts';
+import { numTotals, Searches, searchesAtOnce, Total } from '../algorithms/shared/searches.ts';
 import { Random } from '../runtime/random.ts';
 import { upTo } from '../storage/int-arrays.ts';
 import type { Figure } from './figure.ts';
@@ -18,7 +19,7 @@ export function pathLengths(graph: Adjacency, maxWork: number): { diameter: Figu
     searched += depths.length;
   } while (searched < count && searches.work < maxWork);
   let hops = 0;
-  for (let vertex = 0; vertex < count; vertex++) hops += searches.totals[4 * vertex + Total.hops];
+  for (let vertex = 0; vertex < count; vertex++) hops += searches.totals[numTotals * vertex + Total.hops];
   const isEstimate = searched < count;
   return {
     diameter: isEstimate ? diameterOf(graph, searches, longest, maxWork) : { value: longest, isEstimate },
@@ -31,7 +32,7 @@ export function pathLengths(graph: Adjacency, maxWork: number): { diameter: Figu
  * are at most `2k` apart, so it can stop once it has seen a path that long.
  */
 function diameterOf(graph: Adjacency, searches: Searches, atLeast: number, maxWork: number): Figure {
-  const { hops } = hopsFromCentre(graph, graph);
+  const { hops } = hopsFromCentre(graph, graph, bestLinked(graph, graph));
   const order = farthestFirst(hops);
   const limit = searches.work + maxWork;
   let longest = atLeast;

@@ -183,3 +183,18 @@ export function modularity({ edges }, labels, resolution = 1) {
 }
 
 export const hops = (graph) => allDistances(graph, () => 1);
+
+/** For a graph as columns, by position: the hops from each vertex to each, or -1. It takes larger graphs than `hops`. */
+export function hopsByRow({ ids, src, dst, directed }) {
+  const lists = Array.from(ids, () => []);
+  src.forEach((from, edge) => {
+    lists[from].push(dst[edge]);
+    if (!directed) lists[dst[edge]].push(from);
+  });
+  return lists.map((_, source) => {
+    const found = new Map([[source, 0]]);
+    for (const [vertex, count] of found)
+      for (const next of lists[vertex]) if (!found.has(next)) found.set(next, count + 1);
+    return lists.map((_list, vertex) => found.get(vertex) ?? -1);
+  });
+}

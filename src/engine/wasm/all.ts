@@ -1,5 +1,6 @@
 // Written by `npm run build:wasm`.
 export * from '../algorithms/connected-components/loops.ts';
+export * from '../algorithms/eigenvector/loops.ts';
 export * from '../algorithms/k-core/loops.ts';
 export * from '../algorithms/label-propagation/loops.ts';
 export * from '../algorithms/layout/close-pairs.loops.ts';
@@ -9,6 +10,7 @@ export * from '../algorithms/layout/pivots.loops.ts';
 export * from '../algorithms/layout/relax.loops.ts';
 export * from '../algorithms/layout/repulsion.loops.ts';
 export * from '../algorithms/layout/small-component.loops.ts';
+export * from '../algorithms/leiden/loops.ts';
 export * from '../algorithms/louvain/loops.ts';
 export * from '../algorithms/pagerank/loops.ts';
 export * from '../algorithms/pagerank/replica-routes.loops.ts';
@@ -18,6 +20,7 @@ export * from '../algorithms/shared/searches.loops.ts';
 export * from '../algorithms/sssp/loops.ts';
 export * from '../algorithms/strongly-connected-components/loops.ts';
 export * from '../algorithms/triangle-count/loops.ts';
+export * from '../algorithms/weighted-degree/loops.ts';
 export * from '../messaging/shuffle-block.loops.ts';
 export * from '../partitioning/hashes.loops.ts';
 export * from '../storage/batches.loops.ts';

@@ -51,6 +51,12 @@ function answersFor(data, numPartitions, strategy) {
     graph.kCore(),
     graph.kTruss(),
     graph.louvain().graph,
+    graph.leiden().graph,
+    graph.closeness({ samples: 40 }),
+    graph.harmonic({ samples: 3 }),
+    graph.eigenvector({ tol: 1e-2, weighted: true }),
+    graph.weightedDegree(),
+    graph.subgraph({ vpred: (id) => id < 1000 }).eccentricity(),
     graph.betweenness({ samples: 1 }),
   ];
   return [summed.reverse().triplets.take(50), ...results.map(({ vertices }) => vertices.collect())];

@@ -1,4 +1,5 @@
 import type { Descriptor } from '../descriptor.ts';
+import { sampling } from '../shared/parameters.ts';
 import { betweenness } from './method.ts';
 import type { BetweennessOptions } from './program.ts';
 
@@ -10,14 +11,7 @@ export const descriptor: Descriptor<BetweennessOptions> = {
     'Paths follow edge direction and count hops; parallel edges count once. Tied paths share a pair equally. In an ' +
     'undirected graph a pair counts once. The exact answer takes one search per vertex, so sample on large graphs.',
   parameters: [
-    {
-      name: 'samples',
-      label: 'Samples',
-      description: 'Estimate from this many random sources.',
-      type: 'integer',
-      min: 1,
-    },
-    { name: 'seed', label: 'Seed', description: 'Picks the sampled sources.', type: 'integer', default: 0 },
+    ...sampling,
     {
       name: 'normalized',
       label: 'Normalized',

@@ -1,4 +1,3 @@
-import { checkInteger, checkOptions } from '../../checks.ts';
 import { SuperstepError } from '../../errors.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
@@ -6,6 +5,7 @@ import { algorithm, isStepped } from '../../trace/scopes.ts';
 import { positionOf } from '../../vertex-ids.ts';
 import { distinctNeighbors, gatherAdjacency } from '../shared/adjacency.ts';
 import { withDenseValues } from '../shared/dense.ts';
+import { checkSampling } from '../shared/sampling.ts';
 import { dependencies } from './kernel.ts';
 import program, { type BetweennessOptions, plan } from './program.ts';
 
@@ -13,9 +13,7 @@ export function betweenness<VD, ED, Id extends VertexId>(
   graph: Graph<VD, ED, Id>,
   options: BetweennessOptions,
 ): Graph<number, ED, Id> {
-  checkOptions('betweenness', options, ['samples', 'seed', 'normalized', 'undirected']);
-  if (options.samples !== undefined) checkInteger('samples', options.samples, 1);
-  checkInteger('seed', options.seed ?? 0);
+  checkSampling('betweenness', options, ['normalized', 'undirected']);
   return algorithm(() => {
     if (isStepped()) return program(graph as never, options) as never;
     const [sources, scale] = plan(graph, options);

@@ -1,5 +1,6 @@
 import { algorithm } from '../../trace/scopes.ts';
 import type { Descriptor } from '../descriptor.ts';
+import { direction } from '../shared/parameters.ts';
 import program from './program.ts';
 
 export const descriptor: Descriptor<{ direction: string }> = {
@@ -7,18 +8,9 @@ export const descriptor: Descriptor<{ direction: string }> = {
   title: 'Degrees',
   summary: 'The number of edges at each vertex.',
   conventions:
-    'Parallel edges count separately, and a self loop counts once in and once out. An undirected edge runs both ways, ' +
-    'so choose in or out there to count it once.',
-  parameters: [
-    {
-      name: 'direction',
-      label: 'Direction',
-      description: 'Which edges to count.',
-      type: 'choice',
-      default: 'either',
-      choices: ['either', 'in', 'out'],
-    },
-  ],
+    'Parallel edges count separately, and a self loop counts once in and once out. In an undirected graph an edge ' +
+    'counts once at each end, as in NetworkX, where the degrees operator would count both of its directions.',
+  parameters: [direction],
   output: { label: 'Degree', kind: 'quantity' },
-  run: (graph, params) => algorithm(() => program(graph, params)),
+  run: (graph, params, { directed }) => algorithm(() => program(graph, { ...params, undirected: !directed })),
 };

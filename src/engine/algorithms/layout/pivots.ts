@@ -35,7 +35,7 @@ export function choosePivots(lists: Adjacency, wanted: number, random: Random, e
   const distances = arena.shorts(count * numPivots);
   const { unitsPerHop, totalHops } = arena.briefly(() => {
     const hops = arena.ints(count);
-    arena.loops.countHops(start, neighbors, vertices[0], arena.ints(count), hops);
+    arena.loops.countHops(start, neighbors, vertices[0], arena.ints(count + 1), hops);
     const farthest = hops.reduce((most, hop) => Math.max(most, hop));
     // No two vertices are farther apart than twice the farthest from the first pivot.
     const table = { vertices, distances, unitsPerHop: 65_535 / (2 * farthest) };
@@ -58,7 +58,7 @@ function searchEach(
 ): number {
   const store = (column: Int32Array, p: number): number =>
     arena.loops.storeHops(column, column.length, unitsPerHop, vertices.length, distances.subarray(p));
-  const queue = arena.ints(hops.length);
+  const queue = arena.ints(hops.length + 1);
   let total = store(hops, 0);
   for (let first = 1; first < vertices.length; first += exchange.size) {
     const own = vertices[first + exchange.rank];

@@ -14,7 +14,7 @@ export function layOutSmall({ start, neighbors, arena }: Adjacency, attempts: nu
   const count = start.length - 1;
   if (count === 2) return Float32Array.of(0, 0, 1, 0);
   return arena.briefly(() => {
-    const [hops, queue] = [arena.ints(count * count), arena.ints(count)];
+    const [hops, queue] = [arena.ints(count * count), arena.ints(count + 1)];
     for (let v = 0; v < count; v++) arena.loops.countHops(start, neighbors, v, queue, hops.subarray(v * count));
     const fits = Array.from({ length: attempts }, () => {
       const points = arena.floats(2 * count);

@@ -1,4 +1,5 @@
 import type { Descriptor } from '../descriptor.ts';
+import { weighted } from '../shared/parameters.ts';
 import { type LouvainOptions, louvain } from './method.ts';
 
 export const descriptor: Descriptor<LouvainOptions> = {
@@ -16,7 +17,7 @@ export const descriptor: Descriptor<LouvainOptions> = {
       default: 1,
       min: 0,
     },
-    { name: 'weighted', label: 'Weighted', description: 'Use the edge weights.', type: 'boolean', default: true },
+    weighted(true),
     { name: 'seed', label: 'Seed', description: 'Orders the moves.', type: 'integer', default: 0 },
   ],
   output: { label: 'Community', kind: 'category', field: 'community' },

@@ -1,31 +1,16 @@
-import type { IdColumn } from '../../graph-data.ts';
-import { randomOf } from '../../random-of.ts';
+// Louvain on adjacency lists, with exactly the moves of the program.
 import { runtime } from '../../runtime/runtime.ts';
-import { orderByKey, runStarts } from '../../storage/counting-sort.ts';
 import type { Edges } from '../../storage/edges.ts';
-import { lookUp, lookUpNumbers, upTo } from '../../storage/int-arrays.ts';
-import { arenaFor } from '../../wasm/engine-arena.ts';
-import type { Adjacency } from '../shared/adjacency.ts';
-import { sumOverWorkers } from '../shared/dense.ts';
-
-// Louvain on adjacency lists, with exactly the moves of the program. The vertices of each turn are divided among the
-// workers, which then exchange the communities that they chose.
-
-export interface LouvainRules {
-  readonly resolution: number;
-  readonly seed: number;
-  readonly turns: number;
-  readonly maxSweeps: number;
-  readonly passes: number;
-  hasSettled(moves: number, numVertices: number): boolean;
-}
-
-/** One level. A vertex keeps the dense id of the community that it stands for. Self loops count only in `strength`. */
-interface Level extends Adjacency {
-  readonly members: Int32Array;
-  readonly weights: Float64Array;
-  readonly strength: Float64Array;
-}
+import { lookUp, upTo } from '../../storage/int-arrays.ts';
+import {
+  bySmallestMember,
+  coarsen,
+  gatherLevel,
+  type LouvainRules,
+  modularityOf,
+  moveAll,
+  spareLists,
+} from './levels.ts';
 
 /** By dense id: the smallest dense id of its community; and the modularity. `edges` hold their weights. */
 export function louvainLabels(
@@ -40,12 +25,8 @@ export function louvainLabels(
   let labels = own();
   let top = base;
   let sweep = 0;
-  // A level is made from the one before, so two sets of lists serve them all in turn.
-  const { arena, neighbors } = base;
-  const spares = [0, 1].map(() => ({
-    neighbors: arena.ints(neighbors.length),
-    weights: arena.numbers(neighbors.length),
-  }));
+  const { arena } = base;
+  const spares = spareLists(base);
   for (let pass = 0; pass < rules.passes && twiceTotal > 0; pass++) {
     let level = base;
     for (let communities: Int32Array = labels.slice(), depth = 0; ; communities = own(), depth++) {
@@ -61,112 +42,5 @@ export function louvainLabels(
       level = top;
     }
   }
-  let modularity = 0;
-  for (const c of twiceTotal > 0 ? top.members : []) {
-    let inside = top.strength[c];
-    for (let at = top.start[c]; at < top.start[c + 1]; at++) inside -= top.weights[at];
-    modularity += inside / twiceTotal - rules.resolution * (top.strength[c] / twiceTotal) ** 2;
-  }
-  return { labels, modularity };
-}
-
-function gatherLevel({ index, partitions, values }: Edges, members: Int32Array): Level {
-  const columns = runtime.gather('gather weighted edges', partitions.length, (number) => {
-    const { dense, dst } = partitions[number];
-    const weights = values.numbers(number, dst.length);
-    return { src: lookUp(dense, partitions[number].sources()), dst: lookUp(dense, dst), weights };
-  });
-  const count = index.ids.length;
-  const numEdges = columns.reduce((sum, { src }) => sum + src.length, 0);
-  const arena = arenaFor(numEdges + count);
-  const { loops } = arena;
-  // `next[v]` is where the list of `v` is written. It ends up at the end of that list, and so is `start[v + 1]` too.
-  const [start, strength] = [arena.ints(count + 1), arena.numbers(count)];
-  const next = start.subarray(1);
-  for (const { src, dst, weights } of columns) loops.weighEnds(src, dst, weights, src.length, strength, next);
-  const size = loops.sizesToStarts(next, count);
-  const level = { start, strength, members, neighbors: arena.ints(size), weights: arena.numbers(size), arena };
-  for (const { src, dst, weights } of columns)
-    loops.listAtBothEnds(src, dst, weights, src.length, next, level.neighbors, level.weights);
-  return level;
-}
-
-/** By community: the strength of its members. */
-function totalsOf({ members, strength, arena }: Level, labels: Int32Array): Float64Array {
-  const totals = arena.numbers(labels.length);
-  arena.briefly(() =>
-    arena.loops.addAt(lookUp(labels, members, arena), lookUpNumbers(strength, members, arena), members.length, totals),
-  );
-  return totals;
-}
-
-/** One sweep. Returns how many vertices moved. */
-function moveAll(
-  level: Level,
-  communities: Int32Array,
-  ids: IdColumn,
-  twiceTotal: number,
-  { seed, turns, resolution }: LouvainRules,
-  sweep: number,
-): number {
-  const { members, neighbors, weights, arena } = level;
-  const { rank, size } = runtime.exchange;
-  const [labels, start, strength] = [arena.hold(communities), arena.hold(level.start), arena.hold(level.strength)];
-  const totals = totalsOf({ ...level, strength }, labels);
-  const turnOf = new Int32Array(members.length);
-  for (let i = 0; i < members.length; i++) turnOf[i] = randomOf(ids[members[i]], seed + sweep) * turns;
-  const starts = runStarts(turnOf, turns);
-  // Within a turn they stay in id order, so the totals round alike on any number of workers.
-  const byTurn = lookUp(members, orderByKey(turnOf, starts, arena), arena);
-  const [links, linked] = [arena.numbers(labels.length).fill(-1), arena.ints(labels.length)];
-  let moved = 0;
-  for (let turn = 0; turn < turns; turn++) {
-    const vertices = byTurn.subarray(starts[turn], starts[turn + 1]);
-    const targets = arena.ints(vertices.length);
-    const lists = [start, neighbors, weights, strength] as const;
-    const gains = [totals, resolution, twiceTotal] as const;
-    arena.loops.chooseCommunities(
-      vertices,
-      vertices.length,
-      rank,
-      size,
-      ...lists,
-      labels,
-      ...gains,
-      links,
-      linked,
-      targets,
-    );
-    moved += arena.loops.moveVertices(vertices, sumOverWorkers(targets), vertices.length, strength, labels, totals);
-  }
-  communities.set(labels);
-  return moved;
-}
-
-function bySmallestMember(members: Int32Array, communities: Int32Array): Int32Array {
-  const smallest = new Int32Array(communities.length).fill(-1);
-  const labels = upTo(communities.length);
-  for (const vertex of members) {
-    if (smallest[communities[vertex]] < 0) smallest[communities[vertex]] = vertex;
-    labels[vertex] = smallest[communities[vertex]];
-  }
-  return labels;
-}
-
-function coarsen(
-  level: Level,
-  labels: Int32Array,
-  { neighbors, weights }: Pick<Level, 'neighbors' | 'weights'>,
-): Level {
-  const { arena } = level;
-  const count = labels.length;
-  const strength = totalsOf(level, labels).slice();
-  const keys = lookUp(labels, level.members, arena);
-  const starts = runStarts(keys, count, arena);
-  const byCommunity = lookUp(level.members, orderByKey(keys, starts, arena), arena);
-  const [links, linked, start] = [arena.numbers(count).fill(-1), arena.ints(count), arena.ints(count + 1)];
-  const lists = [level.start, level.neighbors, level.weights] as const;
-  arena.loops.linkCommunities(byCommunity, starts, count, ...lists, labels, links, linked, start, neighbors, weights);
-  const members = level.members.filter((vertex) => labels[vertex] === vertex);
-  return { start: start.slice(), strength, members, neighbors, weights, arena };
+  return { labels, modularity: modularityOf(top, twiceTotal, rules.resolution) };
 }

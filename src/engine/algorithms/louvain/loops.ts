@@ -1,4 +1,4 @@
-// The compiled loops of `kernel.ts`. `links` has the weight to each community in `linked`, and -1 for the others.
+// The compiled loops of `levels.ts`. `links` has the weight to each community in `linked`, and -1 for the others.
 import type { int } from '../../wasm/dialect.ts';
 
 /** Counts each edge at both ends. A self loop counts only in `strength`. */
@@ -61,7 +61,7 @@ function addLinks(
 }
 
 /** The linked community with the highest gain in modularity. Ties are broken as in the program. It resets `links`. */
-function bestCommunity(
+export function bestCommunity(
   links: Float64Array,
   linked: Int32Array,
   size: int,
@@ -100,13 +100,18 @@ export function chooseCommunities(
   totals: Float64Array,
   resolution: number,
   twiceTotal: number,
+  mayLeave: int,
   links: Float64Array,
   linked: Int32Array,
   targets: Int32Array,
 ): void {
   for (let i = first; i < count; i += step) {
     const vertex = vertices[i];
-    const size = addLinks(vertex, start, neighbors, weights, labels, links, linked, 0);
+    let size = addLinks(vertex, start, neighbors, weights, labels, links, linked, 0);
+    if (mayLeave === 1 && size > 0 && links[vertex] < 0) {
+      links[vertex] = 0;
+      linked[size++] = vertex;
+    }
     const pull = (resolution * strength[vertex]) / twiceTotal;
     targets[i] = bestCommunity(links, linked, size, labels[vertex], strength[vertex], totals, pull);
   }

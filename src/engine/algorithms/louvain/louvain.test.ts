@@ -3,9 +3,9 @@ import { dataOf } from '../../testing/random-graphs.ts';
 import * as reference from '../../testing/references.ts';
 import { bothForms, forRandomGraphs, valuesOf } from '../testing/compare.ts';
 
-describe('Louvain', () => {
+describe.each(['louvain', 'leiden'])('%s', (name) => {
   const check = async (graph, directed, resolution = 1) => {
-    const [kernel, stepped] = await bothForms('louvain', { resolution: String(resolution) }, dataOf(graph, directed));
+    const [kernel, stepped] = await bothForms(name, { resolution: String(resolution) }, dataOf(graph, directed));
     expect(stepped.columns).toEqual(kernel.columns);
     const labels = valuesOf(kernel);
     const figures = [

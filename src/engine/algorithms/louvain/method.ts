@@ -1,10 +1,10 @@
 import { checkInteger, checkNumber, checkOptions } from '../../checks.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
+import type { Edges } from '../../storage/edges.ts';
 import { algorithm, isStepped } from '../../trace/scopes.ts';
-import { positionOf } from '../../vertex-ids.ts';
 import { type Weighted, weightOf } from '../../weights.ts';
-import { withDenseLabels } from '../shared/dense.ts';
+import { presentVertices, withDenseLabels } from '../shared/dense.ts';
 import { louvainLabels } from './kernel.ts';
 import { communities, rules } from './program.ts';
 
@@ -17,11 +17,39 @@ export interface LouvainOptions {
   readonly undirected?: boolean;
 }
 
+export interface Communities<ED, Id extends VertexId> {
+  readonly graph: Graph<Id, ED, Id>;
+  readonly modularity: number;
+}
+
+/** The two forms of an algorithm that raises modularity. Both are given edges that hold their weights. */
+interface Forms {
+  readonly name: string;
+  readonly program: typeof communities;
+  kernel(
+    edges: Edges,
+    present: Int32Array,
+    settings: Parameters<typeof communities>[1],
+  ): ReturnType<typeof louvainLabels>;
+}
+
 export function louvain<VD, ED, Id extends VertexId>(
   graph: Graph<VD, ED, Id>,
   options: LouvainOptions,
-): { graph: Graph<Id, ED, Id>; modularity: number } {
-  checkOptions('louvain', options, ['resolution', 'seed', 'weighted', 'undirected']);
+): Communities<ED, Id> {
+  return findCommunities(graph, options, {
+    name: 'louvain',
+    program: communities,
+    kernel: (edges, present, settings) => louvainLabels(edges, present, { ...rules, ...settings }),
+  });
+}
+
+export function findCommunities<VD, ED, Id extends VertexId>(
+  graph: Graph<VD, ED, Id>,
+  options: LouvainOptions,
+  { name, program, kernel }: Forms,
+): Communities<ED, Id> {
+  checkOptions(name, options, ['resolution', 'seed', 'weighted', 'undirected']);
   const settings = {
     resolution: checkNumber('resolution', options.resolution ?? 1, 0),
     seed: checkInteger('seed', options.seed ?? 0),
@@ -32,12 +60,10 @@ export function louvain<VD, ED, Id extends VertexId>(
       return options.undirected && srcId !== dstId ? weight / 2 : weight;
     });
     if (isStepped()) {
-      const { labels, modularity } = communities(weighted as never, settings);
+      const { labels, modularity } = program(weighted as never, settings);
       return { graph: graph.withVertices<Id>(labels.vertices as never), modularity };
     }
-    const { edges } = weighted.state;
-    const present = Int32Array.from(graph.vertices.map(([id]) => positionOf(edges.index.ids, id)).collect()).sort();
-    const { labels, modularity } = louvainLabels(edges, present, { ...rules, ...settings });
+    const { labels, modularity } = kernel(weighted.state.edges, presentVertices(graph), settings);
     return { graph: withDenseLabels(graph, labels), modularity };
   });
 }

@@ -1,7 +1,7 @@
 // A vertex in the middle of a graph bounds the length of every path: none is longer than the way through it.
 import { orderByFallingKey } from '../../storage/counting-sort.ts';
 import type { Adjacency } from './adjacency.ts';
-import { bestLinked, hopsFrom, linksOf, positionOfMost, unreached } from './hops.ts';
+import { hopsFrom, linksOf, positionOfMost, unreached } from './hops.ts';
 
 /** Each round finds one vertex on the rim, and four settle the middle of a rectangle. */
 const rounds = 4;
@@ -11,10 +11,9 @@ export function farthestFirst(hops: Int32Array): Int32Array {
   return orderByFallingKey(hops.map((count) => count + 1));
 }
 
-/** The hops from a vertex whose farthest vertex is near. It is sought in the strong component of the best linked one. */
-export function hopsFromCentre(out: Adjacency, into: Adjacency): { centre: number; hops: Int32Array } {
+/** The hops from a vertex whose farthest vertex is near. It is sought in the strong component of `hub`. */
+export function hopsFromCentre(out: Adjacency, into: Adjacency, hub: number): { centre: number; hops: Int32Array } {
   const count = out.start.length - 1;
-  const hub = bestLinked(out, into);
   const fromHub = hopsFrom(out, hub);
   const toHub = into === out ? fromHub : hopsFrom(into, hub);
   const toRim = new Int32Array(count);

@@ -3,16 +3,26 @@
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { runtime } from '../../runtime/runtime.ts';
-import { lookUp, lookUpNumbers } from '../../storage/int-arrays.ts';
+import { lookUp, lookUpNumbers, upTo } from '../../storage/int-arrays.ts';
 import { VertexTable } from '../../tables/vertex-table.ts';
 import type { Column } from '../../values/column.ts';
 
 /** Adds up, position by position, what each worker counted. */
-export function sumOverWorkers(counts: Int32Array, exchange = runtime.exchange): Int32Array {
-  exchange.allToAll('add counts', new Array<Int32Array>(exchange.size).fill(counts)).forEach((theirs, worker) => {
+export function sumOverWorkers<Counts extends Int32Array | Float64Array>(
+  counts: Counts,
+  exchange = runtime.exchange,
+): Counts {
+  exchange.allToAll('add counts', new Array<Counts>(exchange.size).fill(counts)).forEach((theirs, worker) => {
     if (worker !== exchange.rank) for (let i = 0; i < counts.length; i++) counts[i] += theirs[i];
   });
   return counts;
+}
+
+/** The dense ids, ascending, of the vertices that no filter has hidden. */
+export function presentVertices<VD, ED, Id extends VertexId>(graph: Graph<VD, ED, Id>): Int32Array {
+  const { index, masks } = graph.state.vertices;
+  const all = runtime.gather('gather vertices', index.numPartitions, (owner) => masks[owner]);
+  return upTo(index.ids.length).filter((dense) => all[index.owner[dense]][index.slot[dense]] === 1);
 }
 
 /** The graph with a number for each dense id. */

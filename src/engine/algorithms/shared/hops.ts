@@ -7,7 +7,7 @@ export const unreached = -1;
 export function hopsFrom({ start, neighbors, arena }: Adjacency, source: number): Int32Array {
   const hops = arena.briefly(() => {
     const counted = arena.ints(start.length - 1);
-    arena.loops.countHops(start, neighbors, source, arena.ints(counted.length), counted);
+    arena.loops.countHops(start, neighbors, source, arena.ints(start.length), counted);
     return counted.slice();
   });
   for (let vertex = 0; vertex < hops.length; vertex++) hops[vertex]--;

@@ -3,7 +3,7 @@ import { bitCount, type int } from '../../wasm/dialect.ts';
 
 /**
  * One breadth-first search. `hops` is all zeros before, and where `source` reaches gets the hops from it plus 1. Lists those
- * vertices in `queue`, and returns how many they are.
+ * vertices in `queue`, which needs room for one more, and returns how many they are.
  */
 export function countHops(
   start: Int32Array,
@@ -19,9 +19,11 @@ export function countHops(
     const further = hops[queue[head]] + 1;
     for (let at = start[queue[head]], end = start[queue[head] + 1]; at < end; at++) {
       const neighbor = neighbors[at];
-      if (hops[neighbor] !== 0) continue;
-      hops[neighbor] = further;
-      queue[length++] = neighbor;
+      // Whether a neighbour is new cannot be predicted, so the loop never branches on it. All bits are set if it is.
+      const isNew = (hops[neighbor] - 1) >> 31;
+      hops[neighbor] |= isNew & further;
+      queue[length] = neighbor;
+      length -= isNew;
     }
   }
   return length;
@@ -29,11 +31,16 @@ export function countHops(
 
 /** Adds `arrived` searches that took `hops` to the totals of a vertex. */
 function addArrivals(totals: Float64Array, vertex: int, arrived: number, hops: number): void {
-  const row = 4 * vertex;
+  const row = 5 * vertex;
+  // Adding a number and taking it off again rounds to a multiple of 2^-24, and then of 2^-52.
+  const inverse = 1 / hops;
+  const coarse = inverse + 268435456 - 268435456;
+  const fine = inverse - coarse + 1.5 - 1.5;
   totals[row] += arrived;
   totals[row + 1] += arrived * hops;
-  totals[row + 2] += arrived / hops;
-  if (hops > totals[row + 3]) totals[row + 3] = hops;
+  totals[row + 2] += arrived * coarse;
+  totals[row + 3] += arrived * fine;
+  if (hops > totals[row + 4]) totals[row + 4] = hops;
 }
 
 /** Gives what `searchTogether` does, by one search after another. `hops` is all zeros before and after. */

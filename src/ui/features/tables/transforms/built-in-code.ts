@@ -6,7 +6,7 @@ import { builtIns } from '../../../state/document/built-ins.ts';
 
 /** The built-ins that are a method of `Graph` under the same name, with the same options. */
 const methods = new Set(
-  'pageRank connectedComponents stronglyConnectedComponents triangleCount clusteringCoefficient labelPropagation bfs sssp kCore kTruss coloring hits betweenness louvain'.split(
+  'pageRank connectedComponents stronglyConnectedComponents triangleCount clusteringCoefficient labelPropagation bfs sssp kCore kTruss coloring hits betweenness louvain leiden closeness harmonic eigenvector eccentricity weightedDegree'.split(
     ' ',
   ),
 );
@@ -18,12 +18,13 @@ export function builtInCode({ name, params }: BuiltInCall, graph: GraphData): st
   const parsed = Object.entries(parseParameters(parameters, params, graph));
   const options = Object.fromEntries(parsed.filter(([, value]) => value !== undefined));
   if (name === 'degrees') {
+    if (!graph.directed) return `graph.weightedDegree(${literal({ ...options, weighted: false, undirected: true })})`;
     const table = options.direction === 'either' ? 'degrees' : `${options.direction}Degrees`;
     return `graph.mapVertices(() => 0).joinVertices(graph.${table}, (id, zero, degree) => degree)`;
   }
   const method = [...methods].find((candidate) => candidate.toLowerCase() === name.replaceAll('-', ''));
   if (!method) return undefined;
-  if (name === 'betweenness' || name === 'louvain') options.undirected = !graph.directed;
+  if (['betweenness', 'louvain', 'leiden', 'weighted-degree'].includes(name)) options.undirected = !graph.directed;
   const call = `graph.${method}(${Object.keys(options).length > 0 ? literal(options) : ''})`;
-  return name === 'louvain' ? `${call}.graph` : call;
+  return name === 'louvain' || name === 'leiden' ? `${call}.graph` : call;
 }

@@ -131,5 +131,5 @@ test.each([true, false])('a kept result is computed again as its built-in does (
     expect(run(transformsScript(data, [], { name, params }), data).vertices.collect(), name).toEqual(values);
     return true;
   });
-  expect(checked).toHaveLength(15);
+  expect(checked).toHaveLength(21);
 });

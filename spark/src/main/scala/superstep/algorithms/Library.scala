@@ -40,7 +40,9 @@ object Degrees extends Algorithm {
     val degrees = run.params.get("direction").asText match {
       case "in" => graph.inDegrees
       case "out" => graph.outDegrees
-      case _ => graph.degrees
+      case _ if run.input.directed => graph.degrees
+      // An undirected graph holds each edge in both directions, but a self loop only once.
+      case _ => graph.aggregateMessages[Int](t => t.sendToDst(if (t.srcId == t.dstId) 2 else 1), _ + _)
     }
     Algorithm.cells(graph.vertices, degrees)(_.getOrElse(0).toDouble)
   }

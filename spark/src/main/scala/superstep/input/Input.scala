@@ -12,6 +12,7 @@ import superstep.{JobFailure, Wire}
 /** Builds GraphX graphs from the records, placed as the local engine places them. */
 final class Input(records: Records, survey: Survey, numPartitions: Int, strategy: PartitionStrategy) {
   val kind: IdKind = survey.kind
+  val directed: Boolean = records.layout.directed
   private val partitioner = new HashPartitioner(numPartitions)
   private val sc = records.edges.sparkContext
 

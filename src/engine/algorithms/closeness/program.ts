@@ -1,0 +1,52 @@
+import type { Graph } from '../../graph.ts';
+import type { VertexId } from '../../graph-data.ts';
+import { randomOf } from '../../random-of.ts';
+import { stage } from '../../trace/scopes.ts';
+
+// Closeness: 1 over the mean hops to a vertex from those that reach it, times the share of the others that do (Wasserman
+// and Faust, 1994). A breadth-first search runs from every source, thirty at a time, each as one bit of `seen`.
+type Sampling = { samples?: number; seed?: number };
+type Vertex = { closeness: number; reached: number; totalHops: number; seen: number; hops: number };
+
+const atOnce = 30;
+const countBits = (bits: number): number => (bits === 0 ? 0 : 1 + countBits(bits & (bits - 1)));
+
+function searchFrom<ED>(graph: Graph<Vertex, ED>, sources: VertexId[]): Graph<Vertex, ED> {
+  const bitOf = (id: VertexId): number => (sources.includes(id) ? 1 << sources.indexOf(id) : 0);
+  const start = graph.mapVertices((id, vertex) => ({ ...vertex, seen: bitOf(id), hops: 0 }));
+  return start.pregel({
+    initialMsg: [0, 0],
+    activeDirection: 'out',
+    vprog: (_id, vertex, [searches, hops]) => {
+      if (searches === 0) return vertex;
+      const reached = vertex.reached + countBits(searches);
+      const totalHops = vertex.totalHops + countBits(searches) * hops;
+      return { closeness: reached / totalHops, reached, totalHops, seen: vertex.seen | searches, hops };
+    },
+    sendMsg: (t) => {
+      const searches = t.srcAttr.seen & ~t.dstAttr.seen;
+      if (searches !== 0) t.sendToDst([searches, t.srcAttr.hops + 1]);
+    },
+    mergeMsg: ([searches, hops], [more]) => [searches | more, hops],
+  });
+}
+
+function sourcesOf(graph: Graph<unknown, unknown>, { samples = Infinity, seed }: Sampling): VertexId[] {
+  return graph.vertices.top(Math.min(samples, graph.numVertices), ([id]) => [randomOf(id, seed), id]).map(([id]) => id);
+}
+
+function program<ED>(graph: Graph<unknown, ED>, params: Sampling): Graph<number, ED> {
+  const sources = sourcesOf(graph, params);
+  let found = graph.mapVertices((): Vertex => ({ closeness: 0, reached: 0, totalHops: 0, seen: 0, hops: 0 }));
+  for (let first = 0; first < sources.length; first += atOnce) {
+    const some = sources.slice(first, first + atOnce);
+    found = stage(`Searches ${first + 1} to ${first + some.length}`, () => searchFrom(found, some));
+  }
+  const chosen = new Set(sources);
+  const othersOf = (id: VertexId): number => Math.max(1, chosen.size - Number(chosen.has(id)));
+  return stage('Scale', () => found.mapVertices((id, { closeness, reached }) => closeness * (reached / othersOf(id))));
+}
+
+export default program;
+
+export { type Sampling, sourcesOf };

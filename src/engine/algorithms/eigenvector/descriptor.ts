@@ -1,0 +1,33 @@
+import type { Descriptor } from '../descriptor.ts';
+import { weighted } from '../shared/parameters.ts';
+import { defaults, type EigenvectorOptions, eigenvector } from './method.ts';
+
+export const descriptor: Descriptor<EigenvectorOptions> = {
+  name: 'eigenvector',
+  title: 'Eigenvector centrality',
+  summary: 'Scores a vertex by the scores of those that point to it.',
+  conventions:
+    'As in NetworkX, the squares of the scores sum to 1. Parallel edges count separately, as in igraph. Outside the ' +
+    'best connected component, scores tend to 0. A run that has not converged gives a warning.',
+  parameters: [
+    {
+      name: 'tol',
+      label: 'Tolerance',
+      description: 'Stop when the scores change by no more than this on average.',
+      type: 'number',
+      default: defaults.tol,
+      min: 0,
+    },
+    {
+      name: 'maxIterations',
+      label: 'Iteration limit',
+      description: 'Stop after this many rounds at the latest.',
+      type: 'integer',
+      default: defaults.maxIterations,
+      min: 1,
+    },
+    weighted(defaults.weighted),
+  ],
+  output: { label: 'Eigenvector centrality', kind: 'quantity' },
+  run: eigenvector,
+};
