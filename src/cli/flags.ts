@@ -25,6 +25,7 @@ export interface RunFlags extends ReadFlags {
   readonly checkpointInterval?: number;
   readonly workers?: number;
   readonly output?: string;
+  readonly names?: boolean;
   readonly verbatim?: boolean;
   readonly master?: string;
   readonly conf?: readonly string[];
@@ -69,6 +70,7 @@ export function withRunFlags(command: Command): Command {
       wholeNumber(1, maxWorkers),
     )
     .option('--output <file>', 'write there: .json, .parquet, the whole graph as .graphml, .gexf or .cyjs, else CSV')
+    .option('--names', "add each vertex's name to the result, after its id")
     .option('--stats <file>', 'write the counters of every superstep there, as JSON')
     .option(
       '--checkpoint-interval <n>',

@@ -1,13 +1,14 @@
 import { weightFieldOf } from '../engine/weights.ts';
 import { plural } from '../formats/read/notes.ts';
 import type { ReadReport } from '../formats/read/read-options.ts';
-import { routineNotes } from '../formats/read/routine-notes.ts';
 import type { ReadFlags } from './flags.ts';
 import { readInput } from './input.ts';
+import { notesAbout } from './read-notes.ts';
 import { clearProgress, printable, showReadProgress } from './terminal.ts';
 
 export async function info(path: string, flags: ReadFlags & { readonly json?: boolean }): Promise<void> {
-  const { graph, format, notes, warnings = [], report } = await readInput(path, flags, showReadProgress);
+  const input = await readInput(path, flags, showReadProgress);
+  const { graph, format, notes, warnings = [], report } = input;
   const facts = {
     format,
     vertices: graph.ids.length,
@@ -33,7 +34,7 @@ export async function info(path: string, flags: ReadFlags & { readonly json?: bo
     ['Vertex columns', facts.vertexColumns.join(', ') || 'none'],
     ['Edge columns', facts.edgeColumns.join(', ') || 'none'],
     ...(report ? reportRows(report) : []),
-    ...routineNotes({ notes, warnings }).map((note) => ['Note', note]),
+    ...notesAbout(input, flags).map((note) => ['Note', note]),
     ...warnings.map((warning) => ['Warning', warning]),
   ];
   clearProgress();

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { GraphData } from '../engine/graph-data.ts';
+import type { Field, GraphData } from '../engine/graph-data.ts';
 import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
 import { weightFieldOf } from '../engine/weights.ts';
 import type { JobListener, JobResult, Program } from '../workers/job.ts';
@@ -8,6 +8,7 @@ import { checkScript } from './check-script.ts';
 import type { RunFlags } from './flags.ts';
 import { readInput } from './input.ts';
 import { terminalListener } from './listener.ts';
+import { requireNames, withNames } from './names.ts';
 import { checkOutputs, writeOutput } from './output.ts';
 import { programOf } from './program.ts';
 import { sayWhatWasRead } from './read-notes.ts';
@@ -27,12 +28,14 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
   const workers = flags.workers ?? Math.min(availableParallelism(), partitions ?? defaultPartitionCount(0));
   const cluster = createNodeCluster(workers, new URL('./engine-worker.js', import.meta.url));
   let graph: GraphData;
+  let names: Field | undefined;
   let result: JobResult;
   try {
     await checkScript(program);
     const input = await readInput(path, flags, showReadProgress);
     graph = input.graph;
-    sayWhatWasRead(input);
+    sayWhatWasRead(input, flags);
+    if (flags.names) names = requireNames(graph);
     if (weightFieldOf(graph)) note(warningAboutWeights(program));
     result = await cluster.run(
       { graph, program, partitions, strategy, checkpointInterval, trace: stats && { drawn: [] } },
@@ -46,7 +49,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
   warn(warningAboutResult(program, result));
   for (const { label, value } of result.figures ?? []) say(`${label}: ${value}`);
   if (stats) await writeOutput([stats.toJson()], flags.stats);
-  await writeRunResult(result, flags, graph);
+  await writeRunResult(names ? withNames(result, graph, names) : result, flags, graph);
 }
 
 function listenerFor(program: Program, graph: GraphData, stats: Stats | undefined): JobListener {

@@ -7,7 +7,7 @@ import { clearProgress, showProgress, showReadProgress } from './terminal.ts';
 
 export async function summary(path: string, flags: ReadFlags & { readonly json?: boolean }): Promise<void> {
   const input = await readInput(path, flags, showReadProgress);
-  sayWhatWasRead(input);
+  sayWhatWasRead(input, flags);
   showProgress('Measuring');
   const figures = summarise(input.graph);
   clearProgress();

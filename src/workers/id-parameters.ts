@@ -3,7 +3,9 @@
 import { parseScriptParameters } from '../engine/algorithms/parameters.ts';
 import type { Params } from '../engine/define-pregel.ts';
 import type { IdColumn } from '../engine/graph-data.ts';
+import { runtime } from '../engine/runtime/runtime.ts';
 import { positionOf } from '../engine/vertex-ids.ts';
+import { describeUnknown, findVertex, type Named, nameColumnOf, verticesCalled } from '../engine/vertex-names.ts';
 import type { ParameterTexts } from './job.ts';
 
 const USUAL_NAME = /^(?:source|target|root|src|dst|origin|landmark|vertex|node|id|\w+(?:Id|Vertex|Node|_id))$/;
@@ -25,6 +27,22 @@ function usesAsId(source: string, name: string): boolean {
   if (new RegExp(`${id}\\s*[!=]==\\s*${parameter}|${parameter}\\s*[!=]==\\s*${id}`).test(source)) return true;
   const code = source.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '');
   return USUAL_NAME.test(name) && !new RegExp(`[-+*/%]\\s*${parameter}|${parameter}\\s*[-+*/%]`).test(code);
+}
+
+/**
+ * The texts with the id in place of each name that the script uses as a vertex. That use is only a guess, so a text that
+ * is no vertex's name is passed on as it is, with a warning.
+ */
+export function withIdsForNames(source: string, texts: ParameterTexts, graph: Named): ParameterTexts {
+  if (!nameColumnOf(graph)) return texts;
+  const named = Object.entries(texts).flatMap(([name, text]) => {
+    if (text.trim() === '' || !usesAsId(source, name)) return [];
+    if (verticesCalled(graph, text).length > 0)
+      return [[name, String(graph.ids[findVertex(graph, name, text)])] as const];
+    runtime.warn(describeUnknown(graph, name, text));
+    return [];
+  });
+  return { ...texts, ...Object.fromEntries(named) };
 }
 
 export function typedParameters(source: string, texts: ParameterTexts, ids: IdColumn): Params {

@@ -2,7 +2,7 @@ import { parseParameters } from '../engine/algorithms/parameters.ts';
 import { findAlgorithm } from '../engine/algorithms/registry.ts';
 import type { GraphData } from '../engine/graph-data.ts';
 import { runtime } from '../engine/runtime/runtime.ts';
-import { typedParameters } from './id-parameters.ts';
+import { typedParameters, withIdsForNames } from './id-parameters.ts';
 import type { Program } from './job.ts';
 import { warningAboutWrittenIds } from './written-ids.ts';
 
@@ -22,7 +22,7 @@ export function parametersFor(
   const reading = parametersOf && !graph.directed ? { undirected: true } : {};
   return {
     ...reading,
-    ...typedParameters(source, texts(false), graph.ids),
+    ...typedParameters(source, withIdsForNames(source, texts(false), graph), graph.ids),
     ...parseParameters(declared, texts(true), graph),
   };
 }

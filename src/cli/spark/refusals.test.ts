@@ -35,6 +35,7 @@ test.each([
   [['pagerank', numbered, '--param', 'resetProb=1'], 2, 'resetProb must be above 0 and below 1'],
   [['pagerank', numbered, '--strategy', 'HDRF'], 2, "only by GraphX's own strategies"],
   [['pagerank', numbered, '--workers', '2'], 2, '--workers does not apply on Spark'],
+  [['pagerank', numbered, '--names'], 2, '--names does not apply on Spark'],
   [['pagerank', numbered, '--watch', '1'], 2, '--watch needs --stats'],
   [['pagerank', numbered, '--conf', 'memory'], 2, '--conf takes spark.name=value'],
   [['pagerank', numbered, '--conf', 'spark.driver.memory=4GB'], 2, 'takes a size such as 512m or 4g'],

@@ -51,6 +51,7 @@ function refuseFlags(path: string, flags: RunFlags): void {
   const { workers, encoding, twoMode, entry, sheet, skipBadLines, output = '', strategy = defaultStrategy } = flags;
   const local = {
     workers,
+    names: flags.names,
     encoding,
     'two-mode': twoMode,
     entry,

@@ -20,7 +20,7 @@ export type Parameter = ParameterBase &
       }
     | { readonly type: 'boolean'; readonly default: boolean }
     | { readonly type: 'choice'; readonly default: string; readonly choices: readonly string[] }
-    /** One id, or several with commas between. */
+    /** One id or name, or several with commas between. */
     | { readonly type: 'vertex' | 'vertices'; readonly required: boolean }
     /** The name of a vertex column. */
     | { readonly type: 'column'; readonly required: boolean }

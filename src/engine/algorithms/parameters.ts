@@ -2,13 +2,10 @@
 import { checkChoice, checkInteger, checkNumber } from '../checks.ts';
 import type { Params } from '../define-pregel.ts';
 import { SuperstepError } from '../errors.ts';
-import type { GraphData, VertexId } from '../graph-data.ts';
-import { positionOf } from '../vertex-ids.ts';
+import { findVertex, type Named, verticesCalled } from '../vertex-names.ts';
 import type { Parameter, ParameterValue } from './descriptor.ts';
-import { unknownVertex } from './require-vertex.ts';
 
 type Texts = Readonly<Record<string, string>>;
-type Source = Pick<GraphData, 'ids' | 'vertexFields'>;
 
 const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -16,7 +13,7 @@ const decimal = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 export function parseParameters(
   parameters: readonly Parameter[],
   texts: Texts,
-  graph?: Source,
+  graph?: Named,
 ): Record<string, ParameterValue> {
   const names = parameters.map(({ name }) => name);
   const given = new Map(Object.entries(texts).filter(([, text]) => text.trim() !== ''));
@@ -44,7 +41,7 @@ export function parseParameters(
   return values;
 }
 
-function parse(parameter: Parameter, text: string, graph: Source | undefined): ParameterValue {
+function parse(parameter: Parameter, text: string, graph: Named | undefined): ParameterValue {
   const { name } = parameter;
   const trimmed = text.trim();
   switch (parameter.type) {
@@ -58,27 +55,19 @@ function parse(parameter: Parameter, text: string, graph: Source | undefined): P
     case 'choice':
       return checkChoice(name, trimmed, parameter.choices);
     case 'vertex':
-      return graph ? vertexOf(graph, name, text) : text;
-    case 'vertices':
+      return graph ? graph.ids[findVertex(graph, name, text)] : text;
+    case 'vertices': {
       if (!graph) return text;
-      // An id may itself hold a comma.
-      return [
-        ...new Set(
-          (positionOf(graph.ids, text) >= 0 ? [text] : text.split(',')).map((id) => vertexOf(graph, name, id)),
-        ),
-      ];
+      // An id or a name may itself hold a comma.
+      const items = verticesCalled(graph, text).length > 0 ? [text] : text.split(',');
+      return [...new Set(items.map((item) => graph.ids[findVertex(graph, name, item)]))];
+    }
     case 'column':
       if (!graph || graph.vertexFields.some((field) => field.name === text)) return text;
       throw new SuperstepError(
         `${name}: the vertices have no column "${text}". They have ${graph.vertexFields.map((field) => field.name).join(', ') || 'none'}.`,
       );
   }
-}
-
-function vertexOf({ ids }: Source, name: string, text: string): VertexId {
-  const position = [text, text.trim()].map((id) => positionOf(ids, id)).find((found) => found >= 0);
-  if (position === undefined) throw unknownVertex(name, text.trim());
-  return ids[position];
 }
 
 /**
