@@ -25,7 +25,13 @@ export function barsTable(results: Results): string {
 
   faster('rmat-1m', fileToPageRank, 'graphology', 20);
   faster('rmat-1m', fileToPageRank, 'ngraph', 10);
-  faster('rmat-16m', fileToPageRank, 'igraph', 3);
+  // igraph has no count of rounds, so it is held against our run to convergence.
+  bar(
+    'file → converged pagerank, rmat-16m: speed-up over igraph',
+    time('rmat-16m', fileToPageRank, 'igraph') / (time('rmat-16m', 'load') + time('rmat-16m', 'pagerank-converged')),
+    'at least',
+    3,
+  );
   faster('rmat-16m', fileToPageRank, 'GraphX', 10);
   faster('rmat-16m', fileToPageRank, 'NetworKit', 1);
   within('rmat-16m', 'pagerank', 'NetworKit', 1.5);
@@ -33,7 +39,8 @@ export function barsTable(results: Results): string {
     const graph = task === 'sssp' ? 'rmat-1m-weighted' : 'rmat-1m';
     faster(graph, task, 'GraphX', 10);
     faster(graph, task, 'graphology', 10);
-    within(graph, task, 'igraph', 2);
+    // igraph propagates labels until nothing changes, which is other work than five rounds.
+    if (task !== 'label-propagation') within(graph, task, 'igraph', 2);
   }
   for (const task of ['k-core', 'hits', 'louvain']) faster('rmat-1m', task, 'graphology', 1);
   for (const task of ['betweenness', 'k-truss']) faster('rmat-32k', task, 'graphology', 1);

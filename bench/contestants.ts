@@ -10,7 +10,7 @@ interface Contestant {
   readonly probe?: readonly string[];
 }
 
-const python = process.env.SUPERSTEP_PYTHON ?? 'python3';
+export const python = process.env.SUPERSTEP_PYTHON ?? 'python3';
 // Room for the peers' objects, and for their recursion.
 const peer = (name: string): Contestant => ({
   command: [

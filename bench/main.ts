@@ -1,4 +1,5 @@
-// npm run bench -- [--graphs a,b] [--peers a,b] [--tasks a,b]. Prints Markdown, and fails if an answer disagrees.
+// npm run bench -- [--graphs a,b] [--peers a,b] [--tasks a,b] [--files a,b|all]. Prints Markdown, and fails if an answer
+// disagrees. `--files` chooses among the comparisons of whole processes, and leaves out the graphs unless it names some.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -12,9 +13,15 @@ import { type GraphName, graphFile } from './graphs.ts';
 import { plan } from './plan.ts';
 import type { Order } from './protocol.ts';
 import { fileToPageRank, Results } from './results.ts';
+import { compareWholeProcesses } from './whole-processes.ts';
 
 const { values: flags } = parseArgs({
-  options: { graphs: { type: 'string' }, peers: { type: 'string' }, tasks: { type: 'string' } },
+  options: {
+    graphs: { type: 'string' },
+    peers: { type: 'string' },
+    tasks: { type: 'string' },
+    files: { type: 'string' },
+  },
 });
 const isChosen = (list: string | undefined, name: string): boolean =>
   list === undefined ||
@@ -45,7 +52,7 @@ async function enter(graph: GraphName, name: ContestantName, order: Order): Prom
 }
 
 for (const [graph, entries] of Object.entries(plan) as [GraphName, Record<ContestantName, string[]>][]) {
-  if (!isChosen(flags.graphs, graph)) continue;
+  if (!isChosen(flags.graphs ?? (flags.files && ''), graph)) continue;
   const file = graphFile(graph);
   const data = (await readGraph(openFile(file.path))).graph;
   const tolerance = 'graphology' in entries ? toleranceForRounds(data) : 0;
@@ -79,11 +86,17 @@ for (const [graph, entries] of Object.entries(plan) as [GraphName, Record<Contes
     }
   }
 }
+const wholeProcesses = await compareWholeProcesses(
+  flags.files ?? (Object.keys(flags).length > 0 ? '' : 'all'),
+  scratch,
+);
+disagreements.push(...wholeProcesses.disagreements);
 rmSync(scratch, { recursive: true });
 
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}.\n`,
 );
-console.log(`${barsTable(results)}\n${results.tables()}`);
+if (wholeProcesses.table) console.log(wholeProcesses.table);
+if (results.tables()) console.log(`${barsTable(results)}\n${results.tables()}`);
 console.log(disagreements.join('\n') || 'All answers agree.');
 process.exitCode = disagreements.length > 0 ? 1 : 0;

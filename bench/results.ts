@@ -44,7 +44,7 @@ export class Results {
   }
 }
 
-function formatTime(milliseconds: number): string {
+export function formatTime(milliseconds: number): string {
   return milliseconds < 995
     ? `${Number(milliseconds.toPrecision(2))} ms`
     : `${Number((milliseconds / 1000).toPrecision(3))} s`;
