@@ -24,7 +24,7 @@ describe.each(Object.entries(definitions))('%s', (name, define) => {
 
   it('equals its definition', () => forRandomGraphs((graph, directed) => check(dataOf(graph, directed))));
 
-  it('and with several batches of searches, together or one by one', async () => {
+  it('and with several batches of searches', async () => {
     for (const data of [rmat(512, 1500, 1), { ...grid(2, 150), directed: false }]) await check(data);
   });
 
@@ -40,7 +40,10 @@ describe.each(Object.entries(definitions))('%s', (name, define) => {
     const estimates = Array.from({ length: 60 }, (_, seed) => total({ samples: 16, seed }));
     expect(new Set(estimates).size).toBeGreaterThan(50);
     expect(sum(estimates) / 60 / total({})).toBeCloseTo(1, 1);
-    const [kernel, stepped] = await bothForms(name, { samples: '40', seed: '3' }, data);
-    expect(reference.largestGap(valuesOf(kernel), valuesOf(stepped))).toBeLessThan(1e-9);
+    // The kernel runs the searches of a strip one by one.
+    for (const sampled of [data, { ...grid(2, 150), directed: false }]) {
+      const [kernel, stepped] = await bothForms(name, { samples: '40', seed: '3' }, sampled);
+      expect(reference.largestGap(valuesOf(kernel), valuesOf(stepped))).toBeLessThan(1e-9);
+    }
   });
 });

@@ -12,6 +12,6 @@ export const descriptor: Descriptor<SamplingOptions> = {
     'Paths follow edge direction and ignore weights. The exact answer takes one search per vertex, so sample on large graphs.',
   parameters: sampling,
   output: { label: 'Closeness', kind: 'quantity', field: 'closeness' },
-  maxSteppedEdges: 3000,
+  maxSteppedEdges: 1500,
   run: closeness,
 };

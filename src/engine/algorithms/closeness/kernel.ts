@@ -5,7 +5,8 @@ import { positionOf } from '../../vertex-ids.ts';
 import { distinctNeighbors, gatherAdjacency, transposed } from '../shared/adjacency.ts';
 import { presentVertices, sumOverWorkers } from '../shared/dense.ts';
 import { percentReporter } from '../shared/progress.ts';
-import { numTotals, Searches, Total } from '../shared/searches.ts';
+import { numTotals, Searches, searchesAtOnce, Total } from '../shared/searches.ts';
+import { nearOrder } from './near-order.ts';
 import { type Sampling, sourcesOf } from './program.ts';
 
 /** What the searches from the sources other than a vertex itself have brought to it. */
@@ -25,14 +26,15 @@ export function scoreArrivals(
   scoreOf: (arrivals: Arrivals) => number,
 ): Float64Array {
   const { ids } = graph.state.edges.index;
-  const sources =
-    (sampling.samples ?? Infinity) < graph.numVertices
-      ? Int32Array.from(sourcesOf(graph, sampling), (id) => positionOf(ids, id))
-      : presentVertices(graph);
+  const isSample = (sampling.samples ?? Infinity) < graph.numVertices;
+  const sources = isSample
+    ? Int32Array.from(sourcesOf(graph, sampling), (id) => positionOf(ids, id))
+    : presentVertices(graph);
   const out = distinctNeighbors(gatherAdjacency(graph.state.edges));
-  const searches = new Searches(out, transposed(out));
+  const into = transposed(out);
+  const searches = new Searches(out, into, { areSourcesClose: !isSample });
   const leading = sources.filter((source) => out.start[source] < out.start[source + 1]);
-  searches.fromShareOf(leading, runtime.exchange, percentReporter(title));
+  searches.fromShareOf(nearOrder([out, into], leading, searchesAtOnce), runtime.exchange, percentReporter(title));
   const totals = sumOverWorkers(searches.totals);
   const isSource = new Uint8Array(ids.length);
   for (const source of sources) isSource[source] = 1;

@@ -10,6 +10,6 @@ export const descriptor: Descriptor = {
     'another, such pairs are left out, as in igraph. So a vertex that reaches no other has 0.',
   parameters: [],
   output: { label: 'Eccentricity', kind: 'quantity', field: 'eccentricity' },
-  maxSteppedEdges: 3000,
+  maxSteppedEdges: 1500,
   run: eccentricity,
 };

@@ -5,7 +5,7 @@ import { type Adjacency, distinctNeighbors, transposed } from '../shared/adjacen
 import { componentsOf, listsOf } from '../shared/components.ts';
 import { sumOverWorkers } from '../shared/dense.ts';
 import { percentReporter } from '../shared/progress.ts';
-import { Searches } from '../shared/searches.ts';
+import { hasLongPaths, Searches } from '../shared/searches.ts';
 import { settleByCentre, unknown } from './centre-bounds.ts';
 import { byTriangleBounds } from './triangle-bounds.ts';
 
@@ -25,8 +25,9 @@ export function eccentricities(edges: Adjacency): Int32Array {
   for (const run of components.connected) {
     if (run.count < Math.max(minBounded.vertices, minBounded.share * count)) break;
     const members = components.order.slice(run.first, run.first + run.count);
-    if (isSymmetric && back.isDeep) {
-      for (const [i, depth] of byTriangleBounds(listsOf(components, run)).entries()) found[members[i]] = depth;
+    const lists = listsOf(components, run);
+    if (isSymmetric && hasLongPaths(lists, lists)) {
+      for (const [i, depth] of byTriangleBounds(lists).entries()) found[members[i]] = depth;
     } else settleByCentre(out, isSymmetric ? out : into, members, back, found);
   }
   const rest = upTo(count).filter((vertex) => found[vertex] === unknown);

@@ -30,7 +30,9 @@ function searchFrom<ED>(graph: Graph<Vertex, ED>, sources: VertexId[]): Graph<Ve
 }
 
 function sourcesOf(graph: Graph<unknown, unknown>, { samples = Infinity, seed }: Sampling): VertexId[] {
-  return graph.vertices.top(Math.min(samples, graph.numVertices), ([id]) => [randomOf(id, seed), id]).map(([id]) => id);
+  const drawn = graph.vertices.top(Math.min(samples, graph.numVertices), ([id]) => [randomOf(id, seed), id]);
+  // Vertices with near ids are often near in the graph, and then their searches share most of their messages.
+  return drawn.map(([id]) => id).sort((a, b) => (a < b ? -1 : 1));
 }
 
 function program<ED>(graph: Graph<unknown, ED>, params: Sampling): Graph<number, ED> {

@@ -8,7 +8,7 @@ export const descriptor: Descriptor<LouvainOptions> = {
   name: 'leiden',
   title: 'Leiden communities',
   summary: 'Finds communities by raising modularity, as Louvain does, and every one of them is connected.',
-  maxSteppedEdges: 5000,
+  maxSteppedEdges: 1500,
   run: (graph, options, { directed, report }) => {
     const found = leiden(graph, { ...options, undirected: !directed });
     report('Modularity', found.modularity);

@@ -16,27 +16,29 @@ const maxSharedHops = 32;
 export const Total = { sources: 0, hops: 1, coarseInverseHops: 2, fineInverseHops: 3, mostHops: 4 } as const;
 export const numTotals = 5;
 
+export function hasLongPaths(along: Adjacency, against: Adjacency): boolean {
+  const reached = hopsFrom(along, bestLinked(along, against)).filter((hops) => hops > 0);
+  return reached.reduce((sum, hops) => sum + hops, 0) > maxSharedHops * reached.length;
+}
+
 export class Searches {
   readonly totals: Float64Array;
   /** About how many vertices and edges the searches have gone through. Unlike time, it is the same in every run. */
   work = 0;
-  /** Whether paths are so long that the searches run one by one. */
-  readonly isDeep: boolean;
+  private isOneByOne: boolean;
   private readonly along: Adjacency;
   private readonly against: Adjacency;
   private readonly depths: Int32Array;
   private readonly room: readonly [Int32Array, Int32Array, Int32Array, Int32Array, Int32Array, Int32Array, Int32Array];
 
   /** The searches follow the lists of `along`. `against` has the same edges, listed at their other ends. */
-  constructor(along: Adjacency, against: Adjacency) {
+  constructor(along: Adjacency, against: Adjacency, { areSourcesClose = false } = {}) {
     const { arena } = along;
     const count = along.start.length - 1;
     const [words, list] = [(): Int32Array => arena.ints(4 * count), (): Int32Array => arena.ints(count + 1)];
     this.along = along;
     this.against = against;
-    const reached =
-      count > 0 ? hopsFrom(along, bestLinked(along, against)).filter((hops) => hops > 0) : new Int32Array(0);
-    this.isDeep = reached.reduce((sum, hops) => sum + hops, 0) > maxSharedHops * reached.length;
+    this.isOneByOne = !areSourcesClose && count > 0 && hasLongPaths(along, against);
     this.totals = arena.numbers(numTotals * count);
     this.depths = arena.ints(searchesAtOnce);
     this.room = [words(), words(), words(), list(), list(), list(), arena.ints(4)];
@@ -47,9 +49,12 @@ export class Searches {
     const { start, neighbors, arena } = this.along;
     const { against, room } = this;
     const job = [start.length - 1, sources, sources.length, this.totals, this.depths] as const;
-    this.work += this.isDeep
+    const work = this.isOneByOne
       ? arena.loops.searchInTurn(start, neighbors, ...job, room[0], room[3])
       : arena.loops.searchTogether(start, neighbors, against.start, against.neighbors, ...job, ...room);
+    this.work += work;
+    // Along a chain even close sources share nothing. Both ways give the same totals, so each worker may choose its own.
+    if (work > searchesAtOnce * (start.length + neighbors.length)) this.isOneByOne = true;
     return this.depths.subarray(0, sources.length);
   }
 
