@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator } from '@playwright/test';
-import { file, openExport, showTab } from './analyst.ts';
+import { file, openExport, pick, showTab } from './analyst.ts';
 import { pathGraph, pregel, test, tools, views, type Workbench } from './workbench.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
@@ -37,10 +37,6 @@ test('axe finds nothing serious in any view or debugger tool', async ({ app, pag
     await expect(panel.getByRole('progressbar')).toHaveCount(0);
     await audit(app, view, '.views');
   }
-  await showTab(app, 'Tables');
-  await app.click('Summary');
-  await expect(page.getByText('Degree distribution')).toBeVisible();
-  await audit(app, 'the summary', '.views');
   await showTab(app, 'Graph');
   await app.run(
     pregel('vprog(id, value) { console.log(id); return value; }, sendMsg(t) { t.sendToDst(1); }, maxIterations: 2,'),
@@ -55,6 +51,41 @@ test('axe finds nothing serious in any view or debugger tool', async ({ app, pag
   }
   await app.click('Present');
   await audit(app, 'presenting');
+});
+
+test('axe finds nothing serious in Explore, its charts or its dialogs', async ({ app, page }) => {
+  const edges = Array.from(
+    { length: 30 },
+    (_, edge) => `v${edge % 12},v${12 + edge},${edge},k${edge % 2},2024-01-${edge + 1}`,
+  );
+  await app.giveFile('ties.csv', ['source,target,weight,kind,date', ...edges].join('\n'));
+  await expect(page.getByRole('note')).toBeVisible();
+  for (const measure of ['Degree', 'PageRank', 'Components', 'Communities']) await app.click(measure);
+  await expect(app.results).toContainText('communities');
+  for (const filter of ['Edges by date', 'Edges by kind']) {
+    await app.click('Filter by');
+    await app.click(filter);
+  }
+  await pick(app, 'From', 'v0');
+  await pick(app, 'To', 'v12');
+  await pick(app, 'Search the graph', 'v0');
+  await expect(app.inspector).toContainText('3 neighbours');
+  await audit(app, 'Explore');
+  for (const chart of ['Summary', 'Histogram', 'Scatter plot', 'Cross table']) {
+    await app.click(chart);
+    await expect(app.region(chart).locator('svg, fieldset, table').first()).toBeVisible();
+    await audit(app, chart, '#chart-pane');
+  }
+  for (const step of ['Keep what is near a vertex…', 'Project a two-mode graph…', 'Make the graph of groups…']) {
+    await app.click('Add a step');
+    await app.click(step);
+    await expect(page.getByRole('button', { name: 'Add the step' })).toBeEnabled();
+    await audit(app, step, 'dialog[open]');
+    await page.keyboard.press('Escape');
+  }
+  await showTab(app, 'Tables');
+  await app.click('Columns');
+  await audit(app, 'the columns', 'dialog[open]');
 });
 
 test('axe finds nothing serious in any dialog or in a lesson, and Esc closes each dialog', async ({ app, page }) => {
@@ -129,6 +160,8 @@ test('the main job can be done by keyboard alone', async ({ app, page }) => {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), keyboard.press('Space')]);
   await chooser.setFiles(file('line.csv', 'source,target\nann,bo\nbo,cy\n'));
   await expect(app.results).toContainText('3 vertices');
+  await reach(button('Debug'), 'Shift+Tab');
+  await keyboard.press('Enter');
   await reach(page.getByRole('combobox', { name: 'Algorithm' }));
   await keyboard.type('Breadth');
   await expect(app.results).toContainText('reached');

@@ -42,3 +42,23 @@ export async function exported(app: Workbench, item: string, format: string): Pr
   await app.choose('Format', format);
   return saved(app);
 }
+
+/** The figures of the open summary, by their names. */
+export function facts(app: Workbench): Promise<Record<string, string>> {
+  return app
+    .region('Summary')
+    .locator('dl > div')
+    .evaluateAll((all) => Object.fromEntries(all.map(({ children }) => [...children].map((part) => part.textContent))));
+}
+
+/** Types into a field that finds vertices, and takes the first that it finds. */
+export async function pick({ page }: Workbench, label: string, text: string): Promise<void> {
+  await page.getByRole('combobox', { name: label, exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+export async function rename({ page }: Workbench, from: string, to: string): Promise<void> {
+  await page.getByLabel(`Name of the column ${from}`, { exact: true }).last().fill(to);
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel(`Name of the column ${to}`, { exact: true }).last()).toBeVisible();
+}

@@ -94,6 +94,7 @@ test('an exception stops at its place, and logs and structured values are readab
   expect(await app.rows('Logged lines')).toEqual([['superstep 1', 'vprog 2', '<b>got</b> 5']]);
   await app.click('All vertices');
   await app.expectValues(['1', '2', '3', '4']);
+  await app.unfoldAppearance();
   await app.choose('Field that colours the graph', 'seen');
   await app.expectValues([0.5, 1, 1.5, 2].map((half) => `{"half" → ${half}}`));
 });

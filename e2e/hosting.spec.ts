@@ -66,7 +66,7 @@ for (const isGranted of [true, false]) {
     const app = new Workbench(page);
     await page.goto('/');
     await expect(app.results).toContainText('All 4 vertices');
-    await app.openText('pair.txt', '1 2\n');
+    await app.giveFile('pair.txt', '1 2\n');
     await expect(page.locator('html')).toHaveAttribute('data-asked', 'yes');
     await app.click('Workspaces');
     await expect(page.getByRole('dialog')).toContainText('pair.txt');

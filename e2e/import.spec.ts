@@ -5,7 +5,7 @@ import { test } from './workbench.ts';
 
 test('an ambiguous file asks, and the reading can be corrected afterwards', async ({ app, page }) => {
   const dialog = page.getByRole('dialog');
-  await app.openText('games.csv', 'round;home;away;goals\nr1;Ajax;PSV;2\nr1;AZ;Ajax;5\nr2;PSV;AZ;1\n');
+  await app.giveFile('games.csv', 'round;home;away;goals\nr1;Ajax;PSV;2\nr1;AZ;Ajax;5\nr2;PSV;AZ;1\n');
   await expect(dialog).toContainText('Which columns are the ends of an edge?');
   await expect(dialog.getByRole('button').first()).toBeFocused();
   await expect(dialog.getByRole('button', { name: 'Open', exact: true })).toBeDisabled();
@@ -27,7 +27,7 @@ test('an ambiguous file asks, and the reading can be corrected afterwards', asyn
 });
 
 test('a warning stands apart from the notes, and the preview has the setting that it names', async ({ app, page }) => {
-  await app.openText('staff.csv', 'from,to\n1,NA\n2,1.0\n3,1\n4,NA\n');
+  await app.giveFile('staff.csv', 'from,to\n1,NA\n2,1.0\n3,1\n4,NA\n');
   const warnings = page.getByRole('list', { name: 'Warnings about the file' });
   await expect(warnings).toContainText('enter NA under Missing value');
   await expect(warnings).toContainText('tick Join similar ids');
@@ -40,7 +40,7 @@ test('a warning stands apart from the notes, and the preview has the setting tha
 });
 
 test('a warning is still a warning after a reload', async ({ app, page }) => {
-  await app.openText('staff.csv', 'from,to\n1,NA\n2,3\n4,NA\n');
+  await app.giveFile('staff.csv', 'from,to\n1,NA\n2,3\n4,NA\n');
   const warnings = page.getByRole('list', { name: 'Warnings about the file' });
   await expect(warnings).toContainText('NA');
   await expect(page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');
@@ -49,7 +49,7 @@ test('a warning is still a warning after a reload', async ({ app, page }) => {
 });
 
 test('bad lines are skipped only when the user says so, and are listed', async ({ app, page }) => {
-  await app.openText('broken.txt', '1 2\n2 3\n4\n3 1\n');
+  await app.giveFile('broken.txt', '1 2\n2 3\n4\n3 1\n');
   await expect(page.getByRole('alert')).toContainText('line 3');
   await expect(page.getByRole('alert')).not.toContainText('--');
   await app.click('Skip bad lines');

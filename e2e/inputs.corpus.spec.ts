@@ -103,6 +103,7 @@ async function check(app: Workbench, name: string, right: Right): Promise<void> 
   if (right.note) await expect(graph).toContainText(right.note);
   if (right.distances) {
     const [from, ...to] = right.distances;
+    await app.click('Debug');
     await app.choose('Algorithm', 'sssp');
     await page.getByLabel('Source', { exact: true }).fill(from);
     await page.keyboard.press('Enter');

@@ -71,7 +71,7 @@ test('a large graph is drawn by its top, by a neighbourhood, or folded', async (
 test('reading, layout and a run without steps can each be cancelled', async ({ app, page }) => {
   // A worker whose code never arrives is slow on any machine.
   await page.route('**/load-worker*', () => {});
-  await app.openText('path.txt', pathGraph(20));
+  await app.giveFile('path.txt', pathGraph(20));
   await expect(page.getByRole('progressbar', { name: 'Reading path.txt' })).toBeVisible();
   await app.click('Cancel');
   await expect(page.getByRole('progressbar')).toHaveCount(0);
@@ -79,7 +79,7 @@ test('reading, layout and a run without steps can each be cancelled', async ({ a
   await page.unrouteAll({ behavior: 'ignoreErrors' });
 
   await page.route('**/layout-worker*', () => {});
-  await app.openText('path.txt', pathGraph(20));
+  await app.giveFile('path.txt', pathGraph(20));
   await expect(page.getByRole('progressbar', { name: 'Laying out' })).toBeVisible();
   await app.click('Cancel');
   await expect(page.getByRole('alert')).toHaveText('The layout was cancelled.');

@@ -30,7 +30,7 @@ test('a CSV with names and weights opens, and its names stay text', async ({ app
 
 test('a malformed line is named, and the open graph stays open', async ({ app, page }) => {
   await app.click('Next superstep');
-  await app.openText('broken.txt', '# a comment\n1 2\n2 3\n4\n3 1\n');
+  await app.giveFile('broken.txt', '# a comment\n1 2\n2 3\n4\n3 1\n');
   await expect(page.getByRole('alert')).toContainText('broken.txt, line 4: found 1 field');
   await expect(app.region('Graph')).toContainText('4 vertices, 6 edges');
   await app.expectValues(['6', '6', '2', '6']);
@@ -46,6 +46,7 @@ test('pasted edges with a mistake can be corrected in place', async ({ app, page
   await page.getByLabel('Edge list').fill('1 2\n2 3\n7 7\n1 2\n');
   await app.click('Open');
   await expect(app.region('Graph')).toContainText('4 vertices, 4 edges');
+  await app.click('Debug');
   await app.choose('Algorithm', 'connected-components');
   await expect(app.results).toContainText('2 components; the largest has 3 vertices');
 });
@@ -78,7 +79,7 @@ test('the file given to the command is opened first', async ({ app, page }) => {
 });
 
 test('a file of nothing but comments is refused', async ({ app, page }) => {
-  await app.openText('empty.txt', '# FromNodeId ToNodeId\n# no more\n');
+  await app.giveFile('empty.txt', '# FromNodeId ToNodeId\n# no more\n');
   await expect(page.getByRole('alert')).toContainText(/empty\.txt.*no edges/);
   await app.expectValues(['3', '6', '2', '1']);
 });

@@ -31,6 +31,7 @@ async function openGrid(app: Workbench): Promise<void> {
       file('edges.csv', ['source,target', ...edges].join('\n')),
       file('nodes.csv', ['id,name,x,y,side', ...vertices].join('\n')),
     ]);
+  await app.debug('edges.csv');
   await expect(app.results).toContainText(`1,500 of 1,500 vertices reached, the farthest at ${farthest}`);
   await settled(app);
 }
@@ -166,9 +167,9 @@ test('a lasso lists its vertices, which can be kept as a column', async ({ app, 
     if (place === 0) await page.mouse.down();
   }
   await page.mouse.up();
-  await expect(heading(app)).toHaveText('1,000 vertices in the lasso');
+  await expect(heading(app)).toHaveText('1,000 vertices selected');
   await app.click('Keep as column');
-  await expect(page.getByRole('columnheader', { name: 'lasso' })).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'selected' })).toBeVisible();
 });
 
 async function layOut(app: Workbench, kind: string, fields: Record<string, string> = {}): Promise<void> {
@@ -241,6 +242,7 @@ test('the force layout can be stopped, and the run does not wait for it', async 
 test('groups and partitions are named, and an export is the picture at the size of a slide', async ({ app, page }) => {
   await openGrid(app);
   await showTab(app, 'Tables');
+  await app.unfoldAppearance();
   await app.choose('Colour by', 'side');
   await showTab(app, 'Graph');
   await expect(app.region('Legend')).toContainText('sideeastwest');

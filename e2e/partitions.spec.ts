@@ -201,6 +201,7 @@ test('a large graph is summarised, with the flows of the trace that the command 
   await app.choose('Algorithm', 'pagerank');
   await page.getByLabel('Open graph').setInputFiles(file);
   await expect(app.results).toContainText('1,500 vertices');
+  await app.click('Debug');
   await app.click('Back to start');
   const view = await openTab(app, 'Partitions');
   await app.click('ship');

@@ -41,7 +41,7 @@ const sparkRun = readFileSync('e2e/spark-run.json', 'utf8');
 
 test('a run from Spark opens in the timeline and the profile, with its watched vertex', async ({ app }) => {
   const { steps, history } = JSON.parse(sparkRun);
-  await app.openText('run.json', sparkRun);
+  await app.giveFile('run.json', sparkRun);
   await expect(app.region('Recorded run')).toContainText('run.json, from Spark 4');
   await expect(app.status).toContainText(`Superstep 0 of ${steps.length - 1}`);
   await expect(app.page.getByRole('table', { name: 'Time by worker and phase' })).toBeVisible();
@@ -65,14 +65,14 @@ test('a local run opens the same way, and a damaged file is refused by its place
     { stdio: 'pipe' },
   );
   const text = readFileSync(stats, 'utf8');
-  await app.openText('local.json', text);
+  await app.giveFile('local.json', text);
   await expect(app.region('Recorded run')).toContainText('from a local run: 34 vertices');
   await expect(app.page.getByRole('list', { name: 'Stages' })).toContainText('Intersect');
 
-  await app.openText('damaged.json', text.replace(/"scanned":\[\d+,/, '"scanned":['));
+  await app.giveFile('damaged.json', text.replace(/"scanned":\[\d+,/, '"scanned":['));
   await expect(app.page.getByRole('alert')).toContainText(
     'damaged.json: steps[0].counters.scanned must be a list of 4.',
   );
-  await app.openText('later.json', text.replace('"version":1', '"version":2'));
+  await app.giveFile('later.json', text.replace('"version":1', '"version":2'));
   await expect(app.page.getByRole('alert')).toContainText('it is of version 2');
 });

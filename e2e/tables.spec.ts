@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { expectGrid, file, grid, gridRows, showTab } from './analyst.ts';
+import { expectGrid, facts, file, grid, gridRows, showTab } from './analyst.ts';
 import { pathGraph, test } from './workbench.ts';
 
 const roads = 'source,target,weight\na,b,2\na,b,3\nb,c,1\nc,a,7\nd,c,4\nx,y,9\n';
@@ -28,18 +28,22 @@ test('tables sort, search and filter, and share the selection', async ({ app, pa
   await page.getByLabel('Search the table').fill('C');
   await expectGrid(app, ['source|target|weight|source.degrees|target.degrees', 'c|a|7|3|3', 'd|c|4|1|3']);
 
+  await app.click('Explore');
   await app.click('Summary');
-  await expect(app.region('Summary').getByRole('definition')).toHaveText([
-    '6',
-    '6',
-    '0',
-    '1',
-    '0',
-    '2',
-    '3',
-    '2',
-    '4 · 2',
-  ]);
+  await expect
+    .poll(() => facts(app))
+    .toMatchObject({
+      Vertices: '6',
+      Edges: '6',
+      'Self loops': '0',
+      'Repeated edges': '1',
+      'Isolated vertices': '0',
+      'Mean degree': '2',
+      'Highest degree': '3',
+      Components: '2',
+      'Largest component': '4',
+      Diameter: '2',
+    });
   await expect(app.region('Summary').locator('title')).toHaveText(['Degree 1: 3 vertices', 'Degree 3: 3 vertices']);
 });
 
@@ -50,6 +54,7 @@ test('steps can be undone, and their script gives the same answer', async ({ app
     await expect(app.region('Graph')).toContainText(size);
   };
   await app.openText('roads.csv', roads);
+  await app.unfoldAppearance();
   await showTab(app, 'Tables');
   await expect(app.region('Graph')).toContainText('6 vertices');
   await step('Keep the largest component', '4 vertices, 5 edges after 1 step');

@@ -113,7 +113,7 @@ export class Wanderer {
   }
 
   private async openBadFile(): Promise<void> {
-    await this.app.openText('broken.json', '{"nodes": [');
+    await this.app.giveFile('broken.json', '{"nodes": [');
     await this.app.page.locator('.notices').getByRole('button', { name: 'Dismiss' }).click();
   }
 

@@ -3,6 +3,7 @@ import { test } from './workbench.ts';
 
 test('wiki-Vote runs on several workers, is drawn whole, and says when it draws a part', async ({ app, page }) => {
   await page.getByLabel('Open graph').setInputFiles('../shared/data/real/wiki-Vote.txt');
+  await app.debug('wiki-Vote.txt');
   await expect(app.region('Graph')).toContainText('7,115 vertices, 103,689 edges');
   await expect(page.getByRole('main')).toContainText('Drawing the whole graph');
   await expect(app.region('Legend')).toContainText('logarithmic scale');
@@ -37,6 +38,7 @@ test('on wiki-Vote a breakpoint finds an undrawn vertex, with its history, and s
 }) => {
   await app.choose('Algorithm', 'bfs');
   await page.getByLabel('Open graph').setInputFiles('../shared/data/real/wiki-Vote.txt');
+  await app.debug('wiki-Vote.txt');
   await expect(app.results).toContainText(/of 7,115 vertices reached, the farthest at 5/);
   await app.click('Back to start');
   await app.choose('What to draw', 'core');

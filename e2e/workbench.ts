@@ -26,8 +26,23 @@ export class Workbench {
     await this.page.getByRole('combobox', { name: label, exact: true }).selectOption(option);
   }
 
-  async openText(name: string, text: string): Promise<void> {
+  async giveFile(name: string, text: string): Promise<void> {
     await this.page.getByLabel('Open graph').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  }
+
+  /** A user's file opens in Explore. This waits for it, and goes on to Debug. */
+  async debug(title: string): Promise<void> {
+    await expect(this.page.getByLabel('Dataset').locator('option:checked')).toContainText(title);
+    await this.click('Debug');
+  }
+
+  async openText(name: string, text: string): Promise<void> {
+    await this.giveFile(name, text);
+    await this.debug(name);
+  }
+
+  async unfoldAppearance(): Promise<void> {
+    await this.page.getByText('Appearance', { exact: true }).click();
   }
 
   get editor(): Locator {

@@ -1,45 +1,16 @@
 import { messageOf, SuperstepError } from '../engine/errors.ts';
-import type { Field, GraphData } from '../engine/graph-data.ts';
+import type { FieldValue, GraphData } from '../engine/graph-data.ts';
 import { positionOf } from '../engine/vertex-ids.ts';
-import { weightFieldOf } from '../engine/weights.ts';
-import { picked } from '../formats/columns/picked.ts';
-import { sharedArray } from '../formats/columns/shared-array.ts';
-import { idsAt, rowsWhere } from './columns.ts';
-import { allOf } from './conditions.ts';
-import { componentsOf, firstCopies, tally } from './structure.ts';
-import type { ColumnsTransform, MergeTransform, Transform } from './transform.ts';
-
-function fieldsAt(fields: readonly Field[], rows: Int32Array): Field[] {
-  return fields.map(({ name, values }) => ({ name, values: picked(values, rows) }));
-}
-
-function gathered(values: Int32Array, rows: Int32Array): Int32Array {
-  const result = sharedArray(Int32Array, rows.length);
-  for (let at = 0; at < rows.length; at++) result[at] = values[rows[at]];
-  return result;
-}
-
-function keepEdges(graph: GraphData, passes: (edge: number) => boolean): GraphData {
-  const rows = rowsWhere(graph.src.length, passes);
-  const [src, dst] = [gathered(graph.src, rows), gathered(graph.dst, rows)];
-  return { ...graph, src, dst, edgeFields: fieldsAt(graph.edgeFields, rows) };
-}
-
-function keepVertices(graph: GraphData, passes: (vertex: number) => boolean): GraphData {
-  const rows = rowsWhere(graph.ids.length, passes);
-  if (rows.length === 0) throw new SuperstepError('It would leave no vertices.');
-  const place = new Int32Array(graph.ids.length).fill(-1);
-  for (let at = 0; at < rows.length; at++) place[rows[at]] = at;
-  const { src, dst, edgeFields } = keepEdges(graph, (e) => place[graph.src[e]] >= 0 && place[graph.dst[e]] >= 0);
-  return {
-    ids: idsAt(graph.ids, rows),
-    src: gathered(place, src),
-    dst: gathered(place, dst),
-    directed: graph.directed,
-    vertexFields: fieldsAt(graph.vertexFields, rows),
-    edgeFields,
-  };
-}
+import { cellsOf } from './columns.ts';
+import { allOf, rangeTest, valuesTest } from './conditions.ts';
+import { graphOfGroups } from './graph-of-groups.ts';
+import { type Binning, type Histogram, histogramOf } from './histogram.ts';
+import { mergeEdges } from './merge-edges.ts';
+import { withinHops } from './paths.ts';
+import { project } from './projection.ts';
+import { componentsOf, firstMutualEdges, tally } from './structure.ts';
+import { fieldsAt, keepEdges, keepVertices } from './subgraph.ts';
+import type { ColumnRef, ColumnsTransform, NeighbourhoodTransform, RenameTransform, Transform } from './transform.ts';
 
 /** If several components are equally large, the one with the smallest id is kept. */
 function largestComponent(graph: GraphData): GraphData {
@@ -49,33 +20,42 @@ function largestComponent(graph: GraphData): GraphData {
   return keepVertices(graph, (vertex) => components[vertex] === largest);
 }
 
-/** Weights are combined. Any other cell is kept only where all copies agree, so that their order does not matter. */
-function mergeEdges(graph: GraphData, { weights }: MergeTransform): GraphData {
-  const first = firstCopies(graph);
-  const given = weightFieldOf(graph);
-  const weight = given && weights !== 'count' ? Float64Array.from(given.values as Float64Array) : undefined;
-  const merged = weight ?? new Float64Array(first.length).fill(1);
-  const combine = weights === 'min' || weights === 'max' ? Math[weights] : (a: number, b: number): number => a + b;
-  first.forEach((kept, edge) => {
-    if (kept !== edge) merged[kept] = combine(merged[kept], merged[edge]);
-  });
-  const others = graph.edgeFields
-    .filter((field) => field !== given)
-    .map(({ name, values }) => {
-      const rows = first.slice();
-      first.forEach((kept, edge) => {
-        if (kept !== edge && values[edge] !== values[kept]) rows[kept] = -1;
-      });
-      return { name, values: picked(values, rows) };
-    });
-  const edgeFields = [{ name: 'weight', values: merged }, ...others];
-  return keepEdges({ ...graph, edgeFields }, (edge) => first[edge] === edge);
+function addColumns(graph: GraphData, { ids, fields }: ColumnsTransform): GraphData {
+  const kept = graph.vertexFields.filter(({ name }) => !fields.some((field) => field.name === name));
+  if (ids === graph.ids) return { ...graph, vertexFields: [...kept, ...fields] };
+  const rows = Int32Array.from({ length: graph.ids.length }, (_, vertex) => positionOf(ids, graph.ids[vertex]));
+  return { ...graph, vertexFields: [...kept, ...fieldsAt(fields, rows)] };
 }
 
-function addColumns(graph: GraphData, { ids, fields }: ColumnsTransform): GraphData {
-  const rows = Int32Array.from({ length: graph.ids.length }, (_, vertex) => positionOf(ids, graph.ids[vertex]));
-  const kept = graph.vertexFields.filter(({ name }) => !fields.some((field) => field.name === name));
-  return { ...graph, vertexFields: [...kept, ...fieldsAt(fields, rows)] };
+function dropIsolated(graph: GraphData): GraphData {
+  const degrees = tally(graph.ids.length, graph.src, graph.dst);
+  return keepVertices(graph, (vertex) => degrees[vertex] > 0);
+}
+
+/** One undirected edge for each pair. The two directions may differ in their cells, so it has none. */
+function mutualPairs(graph: GraphData): GraphData {
+  const isKept = firstMutualEdges(graph);
+  if (!isKept.includes(1)) throw new SuperstepError('No two vertices point at each other.');
+  return dropIsolated(keepEdges({ ...graph, directed: false, edgeFields: [] }, (edge) => isKept[edge] === 1));
+}
+
+function keepRows(graph: GraphData, column: ColumnRef, passes: ((cell: FieldValue) => boolean) | undefined): GraphData {
+  const { values } = cellsOf(graph, column);
+  if (!passes) return graph;
+  return (column.of === 'vertex' ? keepVertices : keepEdges)(graph, (row) => passes(values[row]));
+}
+
+function neighbourhood(graph: GraphData, { id, hops, direction }: NeighbourhoodTransform): GraphData {
+  const centre = positionOf(graph.ids, id);
+  if (centre < 0) throw new SuperstepError(`The graph has no vertex ${id}.`);
+  const isNear = withinHops(graph, centre, hops, direction);
+  return keepVertices(graph, (vertex) => isNear[vertex] === 1);
+}
+
+function renameColumn(graph: GraphData, { field, name }: RenameTransform): GraphData {
+  cellsOf(graph, { of: 'vertex', field });
+  const others = graph.vertexFields.filter((each) => each.name !== name);
+  return { ...graph, vertexFields: others.map((each) => (each.name === field ? { ...each, name } : each)) };
 }
 
 function applyTransform(graph: GraphData, transform: Transform): GraphData {
@@ -84,14 +64,26 @@ function applyTransform(graph: GraphData, transform: Transform): GraphData {
       return (transform.rows === 'vertices' ? keepVertices : keepEdges)(graph, allOf(graph, transform.conditions));
     case 'largest-component':
       return largestComponent(graph);
-    case 'drop-isolated': {
-      const degrees = tally(graph.ids.length, graph.src, graph.dst);
-      return keepVertices(graph, (vertex) => degrees[vertex] > 0);
-    }
+    case 'range':
+      return keepRows(graph, transform.column, rangeTest(transform));
+    case 'values':
+      return keepRows(graph, transform.column, valuesTest(transform));
+    case 'neighbourhood':
+      return neighbourhood(graph, transform);
+    case 'drop-isolated':
+      return dropIsolated(graph);
+    case 'mutual':
+      return mutualPairs(graph);
+    case 'projection':
+      return project(graph, transform);
+    case 'groups':
+      return graphOfGroups(graph, transform);
+    case 'rename':
+      return renameColumn(graph, transform);
     case 'reverse':
       return { ...graph, src: graph.dst, dst: graph.src };
     case 'merge':
-      return mergeEdges(graph, transform);
+      return mergeEdges(graph, transform.weights);
     case 'columns':
       return addColumns(graph, transform);
   }
@@ -106,4 +98,14 @@ export function applyTransforms(graph: GraphData, transforms: readonly Transform
       throw new SuperstepError(`Step ${done + place + 1} cannot be applied. ${messageOf(cause)}`, { cause });
     }
   }, graph);
+}
+
+/** Of a column as a filter finds it: after the transforms that come before the filter. */
+export function histogramAfter(
+  opened: GraphData,
+  before: readonly Transform[],
+  column: ColumnRef,
+  binning: Binning,
+): Histogram {
+  return histogramOf(cellsOf(applyTransforms(opened, before), column), binning);
 }

@@ -59,3 +59,31 @@ export function rowsWhere(count: number, passes: (row: number) => boolean): Int3
   rows.set(found.subarray(0, length));
   return rows;
 }
+
+/** The first cell that is not empty, which shows the type of all. */
+export function typicalCell(values: ArrayLike<FieldValue>): FieldValue {
+  for (let row = 0; row < values.length; row++) if (values[row] !== null) return values[row];
+  return null;
+}
+
+export function holdsNumbers({ values }: Cells): boolean {
+  return ['number', 'bigint'].includes(typeof typicalCell(values));
+}
+
+export function sameCells(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (!Object.is(a[at], b[at])) return false;
+  return true;
+}
+
+/** The vertices and edges alone, which a worker gets far sooner than columns of text. */
+export function withoutColumns(graph: GraphData): GraphData {
+  return { ...graph, vertexFields: [], edgeFields: [] };
+}
+
+/** Whether the two differ at most in their vertex columns. */
+export function sameEdges(a: GraphData, b: GraphData): boolean {
+  const sameFields = sameCells(a.edgeFields, b.edgeFields);
+  return a.ids === b.ids && a.src === b.src && a.dst === b.dst && a.directed === b.directed && sameFields;
+}

@@ -1,6 +1,7 @@
 import type { FieldValue, GraphData } from '../engine/graph-data.ts';
 import { type Cells, cellsOf } from './columns.ts';
-import type { Condition } from './transform.ts';
+import { numberOf } from './numbers.ts';
+import type { Condition, RangeTransform, ValuesTransform } from './transform.ts';
 
 type RowTest = (row: number) => boolean;
 type CellTest = (cell: FieldValue) => boolean;
@@ -26,6 +27,21 @@ export function cellTest({ test, value }: Pick<Condition, 'test' | 'value'>): Ce
     'is not empty': (cell) => cell !== null,
   };
   return tests[test];
+}
+
+/** Nothing where every cell passes. */
+export function rangeTest({ min = -Infinity, max = Infinity, time }: RangeTransform): CellTest | undefined {
+  if (min === -Infinity && max === Infinity) return undefined;
+  return (cell) => {
+    const number = numberOf(cell, time);
+    return number >= min && number <= max;
+  };
+}
+
+/** Nothing where every cell passes. */
+export function valuesTest({ values }: ValuesTransform): CellTest | undefined {
+  const wanted = new Set(values);
+  return values.length > 0 ? (cell) => wanted.has(cell) : undefined;
 }
 
 /** A vertex is judged once, however many edges it has. */

@@ -4,6 +4,7 @@ import { union } from '../engine/algorithms/connected-components/loops.ts';
 import type { GraphData } from '../engine/graph-data.ts';
 import { upTo } from '../engine/storage/int-arrays.ts';
 import { sortByKey } from './sort-rows.ts';
+import type { Direction } from './transform.ts';
 
 /** How often each number below `limit` occurs in the lists. */
 export function tally(limit: number, ...lists: readonly Int32Array[]): Int32Array {
@@ -33,4 +34,61 @@ export function firstCopies({ ids, src, dst, directed }: GraphData): Int32Array 
     first[edge] = firstTo[end];
   }
   return first;
+}
+
+/** The edges of vertex `v` are `edges[starts[v]]` up to `edges[starts[v + 1]]`, and `ends` has their other ends. */
+export interface Adjacency {
+  readonly starts: Int32Array;
+  readonly edges: Int32Array;
+  readonly ends: Int32Array;
+}
+
+export function adjacencyOf({ ids, src, dst, directed }: GraphData, direction: Direction): Adjacency {
+  const sides = direction === 'either' || !directed ? [src, dst] : [direction === 'out' ? src : dst];
+  const starts = new Int32Array(ids.length + 1);
+  starts.set(tally(ids.length, ...sides), 1);
+  for (let vertex = 0; vertex < ids.length; vertex++) starts[vertex + 1] += starts[vertex];
+  const next = starts.slice();
+  const [edges, ends] = [0, 1].map(() => new Int32Array(starts[ids.length]));
+  for (const near of sides) {
+    for (let edge = 0; edge < near.length; edge++) {
+      const at = next[near[edge]]++;
+      edges[at] = edge;
+      ends[at] = src[edge] + dst[edge] - near[edge];
+    }
+  }
+  return { starts, edges, ends };
+}
+
+/** Has 1 for one edge of each pair of different vertices that point at each other. */
+export function firstMutualEdges(graph: GraphData): Uint8Array {
+  const [outgoing, incoming] = [adjacencyOf(graph, 'out'), adjacencyOf(graph, 'in')];
+  const pointsAt = new Int32Array(graph.ids.length).fill(-1);
+  const isFirst = new Uint8Array(graph.src.length);
+  for (let vertex = 0; vertex < pointsAt.length; vertex++) {
+    for (let at = incoming.starts[vertex]; at < incoming.starts[vertex + 1]; at++) pointsAt[incoming.ends[at]] = vertex;
+    for (let at = outgoing.starts[vertex]; at < outgoing.starts[vertex + 1]; at++) {
+      const other = outgoing.ends[at];
+      if (other <= vertex || pointsAt[other] !== vertex) continue;
+      isFirst[outgoing.edges[at]] = 1;
+      pointsAt[other] = -1;
+    }
+  }
+  return isFirst;
+}
+
+export interface Reciprocation {
+  /** Pairs of different vertices that point at each other, and those where only one does. */
+  readonly mutual: number;
+  readonly oneWay: number;
+}
+
+export function reciprocationOf(graph: GraphData): Reciprocation {
+  const [isMutual, first] = [firstMutualEdges(graph), firstCopies(graph)];
+  let [mutual, distinct] = [0, 0];
+  for (let edge = 0; edge < first.length; edge++) {
+    mutual += isMutual[edge];
+    if (first[edge] === edge && graph.src[edge] !== graph.dst[edge]) distinct++;
+  }
+  return { mutual, oneWay: distinct - 2 * mutual };
 }

@@ -1,5 +1,5 @@
 import type { GraphData } from '../engine/graph-data.ts';
-import { componentsOf, firstCopies, tally } from './structure.ts';
+import { componentsOf, firstCopies, firstMutualEdges, tally } from './structure.ts';
 
 /** How many there are of each size, by ascending size. */
 export type Distribution = readonly (readonly [size: number, count: number])[];
@@ -8,6 +8,8 @@ export interface GraphSummary {
   readonly selfLoops: number;
   /** Edges that repeat the ends of an earlier one. */
   readonly parallel: number;
+  /** Pairs of vertices that point at each other. An undirected graph has no such count. */
+  readonly mutualPairs?: number;
   readonly components: Distribution;
   /** A self loop adds two to `all`. */
   readonly degrees: Readonly<Record<'all' | 'in' | 'out', Distribution>>;
@@ -31,6 +33,7 @@ export function summariseGraph(graph: GraphData): GraphSummary {
   return {
     selfLoops,
     parallel,
+    mutualPairs: graph.directed ? firstMutualEdges(graph).reduce((sum, is) => sum + is, 0) : undefined,
     components: sizes(componentsOf(graph)).filter(([size]) => size > 0),
     degrees: { all: sizes(src, dst), in: sizes(dst), out: sizes(src) },
   };

@@ -30,14 +30,31 @@ function fitsTogether({ ids, src, dst, vertexFields, edgeFields }: GraphData): b
   );
 }
 
+const direction = z.enum(['out', 'in', 'either']);
+
 const plainStep = z.union([
-  z.object({ kind: z.enum(['largest-component', 'drop-isolated', 'reverse']) }),
+  z.object({ kind: z.enum(['largest-component', 'drop-isolated', 'reverse', 'mutual']) }),
   z.object({ kind: z.literal('merge'), weights: z.enum(['sum', 'min', 'max', 'count']) }),
   z.object({
     kind: z.literal('filter'),
     rows: z.enum(['vertices', 'edges']),
     conditions: list(z.object({ column: columnRef, test: filterTest, value: cell })),
   }),
+  z.object({
+    kind: z.literal('range'),
+    column: columnRef,
+    min: z.optional(z.number()),
+    max: z.optional(z.number()),
+    time: z.optional(z.enum(['seconds', 'milliseconds', 'ymd', 'dmy', 'mdy'])),
+  }),
+  z.object({ kind: z.literal('values'), column: columnRef, values: list(cell) }),
+  z.object({ kind: z.literal('neighbourhood'), id: z.string(), hops: z.int(), direction }),
+  z.object({
+    kind: z.literal('projection'),
+    onto: z.union([z.enum(['sources', 'targets']), z.object({ field: z.string(), value: cell })]),
+  }),
+  z.object({ kind: z.literal('groups'), field: z.string() }),
+  z.object({ kind: z.literal('rename'), field: z.string(), name: z.string() }),
 ]);
 
 const columnsStep = z.object({
@@ -45,6 +62,13 @@ const columnsStep = z.object({
   from: z.enum(['table', 'result']),
   title: z.string(),
   call: z.optional(z.object({ name: z.string(), params: texts, outputs: list(z.string()) })),
+  measure: z.optional(
+    z.object({
+      name: z.string(),
+      hasGroups: z.boolean(),
+      figures: list(z.object({ label: z.string(), value: z.number() })),
+    }),
+  ),
 });
 
 export type SavedStep =

@@ -57,6 +57,8 @@ const partitioning = z.object({
 const view = z.object({
   name: z.string(),
   tool: optionalText,
+  /** Without it, the workbench is arranged for debugging. */
+  arrangement: z.optional(z.enum(['explore', 'debug'])),
   matrixOrder: z.enum(['partition', 'id']),
   profileScope: z.enum(['step', 'run']),
   traffic: z.enum(['both', 'shipped', 'combined']),
@@ -69,6 +71,7 @@ const table = z.object({
   search: z.string(),
   filters: list(z.object({ column: columnRef, test: filterTest, text: z.string() })),
   sort: z.optional(z.object({ column: columnRef, descending: z.boolean() })),
+  hidden: z.optional(list(columnRef)),
 });
 const tables = z.object({
   shown: z.enum(['vertices', 'edges', 'triplets', 'summary']),
@@ -101,8 +104,39 @@ export const settingsSchema = z.object({
   breakpoints: list(breakpoint),
   watches: list(z.string()),
   colouring,
-  /** The vertex columns that colour and size the graph. */
-  columnLooks: z.object({ colour: optionalText, asGroups: z.optional(z.boolean()), size: optionalText }),
+  /** The columns that colour, size and label the vertices, and that colour and widen the edges. */
+  columnLooks: z.object({
+    colour: optionalText,
+    asGroups: z.optional(z.boolean()),
+    size: optionalText,
+    label: optionalText,
+    hidesLabels: z.optional(z.boolean()),
+    edgeColour: optionalText,
+    edgeWidth: optionalText,
+  }),
+  /** The column that Results shows in place of the run, and the path that is asked for. Ids are text. */
+  exploring: z.optional(
+    z.object({
+      measure: optionalText,
+      path: z.object({
+        from: optionalText,
+        to: optionalText,
+        by: optionalText,
+        ignoresDirection: z.optional(z.boolean()),
+      }),
+      isDirectionSettled: z.optional(z.boolean()),
+    }),
+  ),
+  charts: z.optional(
+    z.object({
+      shown: z.optional(z.enum(['summary', 'histogram', 'scatter', 'cross'])),
+      histogram: z.optional(columnRef),
+      x: optionalText,
+      y: optionalText,
+      rows: optionalText,
+      columns: optionalText,
+    }),
+  ),
   partitioning,
   view,
   tables,

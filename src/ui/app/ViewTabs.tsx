@@ -3,6 +3,7 @@ import { lazy } from 'react';
 import { GraphView } from '../features/graph-view/GraphView.tsx';
 import type { Tab } from '../kit/Tabs.tsx';
 import { Tabs } from '../kit/Tabs.tsx';
+import { exploreViews, useIsExploring } from '../state/view/arrangement.ts';
 import type { ViewName } from '../state/view/views.ts';
 import { showView, useView } from '../state/view/views.ts';
 
@@ -24,5 +25,6 @@ const views: readonly Tab<ViewName>[] = [
 ];
 
 export function ViewTabs(): ReactElement {
-  return <Tabs label="Views" tabs={views} current={useView((state) => state.view)} onChoose={showView} />;
+  const tabs = useIsExploring() ? views.filter(({ name }) => exploreViews.includes(name)) : views;
+  return <Tabs label="Views" tabs={tabs} current={useView((state) => state.view)} onChoose={showView} />;
 }

@@ -49,6 +49,7 @@ function belongsTo(target: Element, key: string, tabbed: boolean): boolean {
   if (key === 'Escape' && document.querySelector(':popover-open')) return true;
   // Letters pick from a list, however it was reached.
   if (key.toLowerCase() === 'p' && target.matches('select')) return true;
+  if (key !== ' ' && key !== 'Escape' && target.matches('.filters-panel [type=range]')) return true;
   if (!tabbed) return false;
   return target.matches(key === ' ' ? 'button, summary, select, input:not([type=range])' : 'select, [type=range]');
 }

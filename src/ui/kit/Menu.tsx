@@ -9,11 +9,10 @@ interface Props {
   readonly items: readonly MenuItem[];
   /** Of the button that opens the menu, whose content the children are. */
   readonly className?: string;
-  readonly areItemsDisabled?: boolean;
   readonly children: ReactNode;
 }
 
-export function Menu({ items, className, areItemsDisabled, children }: Props): ReactElement {
+export function Menu({ items, className, children }: Props): ReactElement {
   const id = useId();
   return (
     <>
@@ -25,7 +24,6 @@ export function Menu({ items, className, areItemsDisabled, children }: Props): R
           <button
             key={title}
             type="button"
-            disabled={areItemsDisabled}
             onClick={({ currentTarget }) => {
               currentTarget.parentElement?.hidePopover();
               onChoose();

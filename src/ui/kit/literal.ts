@@ -17,3 +17,8 @@ export function literal(value: unknown): string {
   const fields = Object.entries(value).map(([name, field]) => `${keyOf(name)}: ${literal(field)}`);
   return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
 }
+
+/** JavaScript source that reads a field. */
+export function member(object: string, name: string): string {
+  return keyOf(name) === name ? `${object}.${name}` : `${object}[${literal(name)}]`;
+}

@@ -1,9 +1,11 @@
 // Every reaction of one store to another, in the order in which they happen. Importing a file subscribes to nothing.
 
+import { sameCells } from '../../tables/columns.ts';
 import { pauseAtStop } from './debugging/stopping.ts';
 import { useStopAtProblems } from './debugging/use-stop-at-problems.ts';
-import { setColouring } from './document/appearance.ts';
+import { clearColumnLooks, setColouring } from './document/appearance.ts';
 import { forgetDragged } from './document/dragged.ts';
+import { forgetExploring } from './document/exploring.ts';
 import { useGraph } from './document/graph.ts';
 import { forgetHeld } from './document/held.ts';
 import { resetLargeGraph, setRecord, useLargeGraph } from './document/large-graph.ts';
@@ -11,13 +13,18 @@ import { resetLayoutChoice } from './document/layout-choice.ts';
 import { clearKills } from './document/partitioning.ts';
 import type { ProgramState } from './document/program.ts';
 import { forgetMissingVertices, startProgram, useProgram } from './document/program.ts';
-import { forgetTransforms, pipelineOf, sameCells } from './document/transforms.ts';
+import { forgetTransforms, pipelineOf } from './document/transforms.ts';
 import { setWatches } from './document/watches.ts';
+import { carryRunOver } from './run/carry-over.ts';
 import { sameCursor } from './run/cursor.ts';
+import { usePathSearch } from './run/path.ts';
 import { startAt, usePlayback } from './run/playback.ts';
 import { closeRunFile, useRunFile } from './run/run-file.ts';
 import { useAutoRun } from './run/use-auto-run.ts';
 import { forgetSketch, isSketched, useSketching } from './sketch/sketching.ts';
+import { cancelMeasures } from './tables/waiting-measures.ts';
+import { arrange } from './view/arrangement.ts';
+import { closeCharts } from './view/charts.ts';
 import { forgetFocus } from './view/focus.ts';
 import { useLessonMode } from './view/lesson-mode.ts';
 import { forgetSelection } from './view/selection.ts';
@@ -36,8 +43,14 @@ const onGraphOpened: Change<GraphState> = ({ graph, openings }, before) => {
   // Code that waits for approval belongs to the workspace that brought it.
   forgetHeld();
   resetLayoutChoice();
+  clearColumnLooks();
+  forgetExploring();
+  cancelMeasures();
+  closeCharts();
   const isOwnFile = graph.report !== undefined && graph.dataset === undefined && !useLessonMode.getState().isInLesson;
   startAt(isOwnFile ? 'answer' : 'start');
+  // Whoever has a script open has brought the file to run it on.
+  if (isOwnFile && !useProgram.getState().script) arrange('explore');
 };
 
 /** A transform or an edit of the sketch changes the vertices too, as opening a graph does. */
@@ -67,6 +80,7 @@ const onOtherInput: Change<GraphState> = ({ graph }, { graph: before }) => {
 const onAnyGraphChange: Change<GraphState> = ({ graph, loading, problem }, before) => {
   // A kill names a step of one run, which means nothing in another.
   if (graph?.data !== before.graph?.data) clearKills();
+  if (graph) carryRunOver(graph.data);
   // Only the workbench can show a graph that is loading, or why it did not load.
   if (loading || problem !== undefined || graph !== before.graph) closeRunFile();
 };
@@ -96,5 +110,6 @@ export function startEffects(): void {
  */
 export function useRunEffects(): () => void {
   useStopAtProblems();
+  usePathSearch();
   return useAutoRun();
 }

@@ -25,6 +25,7 @@ import { useColouring, useColumnLooks } from './document/appearance.ts';
 import { setBreakpoints, useBreakpoints } from './document/breakpoints.ts';
 import { isDrafts, useDrafts } from './document/drafts.ts';
 import { useDragged } from './document/dragged.ts';
+import { notExplored, useExploring } from './document/exploring.ts';
 import { useHeld } from './document/held.ts';
 import { useLargeGraph } from './document/large-graph.ts';
 import { useLayoutChoice } from './document/layout-choice.ts';
@@ -33,6 +34,8 @@ import { useProgram } from './document/program.ts';
 import { setWatches, useWatches } from './document/watches.ts';
 import { end } from './run/cursor.ts';
 import { seek, setSpeed, speeds, usePlayback } from './run/playback.ts';
+import { useArrangement } from './view/arrangement.ts';
+import { useCharts } from './view/charts.ts';
 import { useDebugger } from './view/debugger-tool.ts';
 import { useLessonMode } from './view/lesson-mode.ts';
 import { usePanes } from './view/panes.ts';
@@ -80,7 +83,17 @@ export const workspaceSettings: { readonly [Key in keyof SavedSettings]-?: Saved
     capture: useLayoutChoice.getState,
     restore: (choice) => useLayoutChoice.setState(choice ?? { kind: 'auto' }, true),
   },
-  view: { views: [useView, useDebugger], capture: captureView, restore: restoreView },
+  exploring: {
+    edits: [useExploring],
+    capture: useExploring.getState,
+    restore: (exploring) => useExploring.setState(exploring ?? notExplored, true),
+  },
+  charts: {
+    views: [useCharts],
+    capture: useCharts.getState,
+    restore: (charts) => useCharts.setState(charts ?? {}, true),
+  },
+  view: { views: [useView, useDebugger, useArrangement], capture: captureView, restore: restoreView },
   tables: { views: [useTables], capture: useTables.getState, restore: restoreTables },
   selection: { views: [useSelection], capture: captureSelection, restore: restoreSelection },
   position: {

@@ -1,15 +1,17 @@
 import { SuperstepError } from '../../engine/errors.ts';
 import type { GraphData, IdColumn } from '../../engine/graph-data.ts';
-import { tabulate } from '../../engine/values/column.ts';
 import { freeName } from '../../formats/columns/free-name.ts';
+import { picked } from '../../formats/columns/picked.ts';
 import { describeProblem, problemOf } from '../../formats/read/errors.ts';
 import { formats } from '../../formats/read/formats.ts';
 import { type Preview, previewGraph } from '../../formats/read/preview-graph.ts';
 import type { CsvColumn } from '../../formats/write/csv.ts';
 import { withResult } from '../../formats/write/with-result.ts';
 import { type Chunk, type GraphFormat, type ResultFormat, writeGraph, writeResult } from '../../formats/write/write.ts';
-import { cellAt, cellsOf, columnsOf, columnTitle, rowCountOf, type TableName } from '../../tables/columns.ts';
+import { cellsOf, columnTitle, idsAt } from '../../tables/columns.ts';
 import { type JoinedTable, readJoinedTable } from '../../tables/joined-table.ts';
+import { type Query, queryRows } from '../../tables/query.ts';
+import type { ColumnRef } from '../../tables/transform.ts';
 import type { JobResult } from '../job.ts';
 import { formWording } from './form-wording.ts';
 import type { FileRequest, FileSource } from './load.ts';
@@ -44,14 +46,17 @@ function writeColumns(format: ResultFormat, columns: readonly CsvColumn[], rowCo
   return blobOf(writeResult(format, columns, rowCount));
 }
 
-function writeTable(format: ResultFormat, graph: GraphData, table: TableName): Promise<Blob> {
-  const [count, taken] = [rowCountOf(graph, table), new Set<string>()];
-  const columns = columnsOf(graph, table).map((column) => {
-    const cells = cellsOf(graph, column);
-    const values = cells.via ? tabulate(count, (row) => cellAt(cells, row)) : cells.values;
-    return { name: freeName(columnTitle(column), taken), values };
+function writeTable(format: ResultFormat, graph: GraphData, shown: readonly ColumnRef[], query: Query): Promise<Blob> {
+  const [rows, taken] = [queryRows(graph, query), new Set<string>()];
+  const columns = shown.map((column) => {
+    const { values, via } = cellsOf(graph, column);
+    const places = via ? rows.map((row) => via[row]) : rows;
+    return {
+      name: freeName(columnTitle(column), taken),
+      values: values instanceof BigInt64Array ? idsAt(values, places) : picked(values, places),
+    };
   });
-  return writeColumns(format, columns, count);
+  return writeColumns(format, columns, rows.length);
 }
 
 function writeWholeGraph(format: GraphFormat, graph: GraphData, result?: JobResult): Promise<Blob> {

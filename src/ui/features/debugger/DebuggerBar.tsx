@@ -18,7 +18,7 @@ export function DebuggerBar(): ReactElement {
   const problems = useMemo(() => findingsOf(recording).length + (placedFailure(recording) ? 1 : 0), [recording]);
   const counts: Partial<Record<Tool, number>> = { breakpoints, problems, console: recording?.logs.length };
   return (
-    <nav className="debugger-bar" aria-label="Debugger">
+    <nav className="tool-bar debugger-bar" aria-label="Debugger">
       {(Object.keys(toolTitles) as Tool[]).map((name) => (
         <button
           key={name}

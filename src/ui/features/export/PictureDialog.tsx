@@ -4,6 +4,10 @@ import { Select } from '../../kit/Select.tsx';
 import { canvasFor, currentFrame, type Frame, paintFrame } from '../../render/export/frame.ts';
 import { SvgBrush } from '../../render/export/svg-brush.ts';
 import { useBroughtOnScreen } from '../../render/overlay/on-screen.ts';
+import { useLargeGraph } from '../../state/document/large-graph.ts';
+import { currentMoment } from '../../state/run/moment.ts';
+import { useScene } from '../../state/run/scene.ts';
+import { useRun } from '../../state/run/visible-run.ts';
 import { type DialogProps, ExportDialog } from './ExportDialog.tsx';
 import type { SizeName } from './sizes.ts';
 import { sizeOptions, sizes } from './sizes.ts';
@@ -30,8 +34,16 @@ function toSvg(frame: Frame, scale: number): Blob {
 export default function PictureDialog({ onClose }: DialogProps): ReactElement {
   const isShown = useBroughtOnScreen();
   const [format, setFormat] = useState<'png' | 'svg'>('png');
-  const [captioned, setCaptioned] = useState(true);
+  // At the end of a run the picture is of the answer, and the last step's sentence would only puzzle.
+  const [captioned, setCaptioned] = useState(() => currentMoment()?.finished === false);
   const [size, setSize] = useState<SizeName>('screen');
+  // A chosen part, such as the top of the result, is known only once the run has ended. Until then another stands in.
+  const isPart = useLargeGraph(({ drawn }) => drawn !== 'whole');
+  const [isRunning, isLayingOut] = [
+    useRun(({ status }) => status === 'running' || status === 'idle'),
+    useScene(({ progress }) => progress !== undefined),
+  ];
+  const isPending = isPart && (isRunning || isLayingOut);
   const make = async (): Promise<Blob> => {
     const frame = await currentFrame(
       captioned,
@@ -41,14 +53,23 @@ export default function PictureDialog({ onClose }: DialogProps): ReactElement {
     return format === 'png' ? toPng(frame) : toSvg(frame, size === 'screen' ? 1 : frame.scale);
   };
   return (
-    <ExportDialog title="Export the picture" ending={`.${format}`} make={isShown ? make : undefined} onClose={onClose}>
+    <ExportDialog
+      title="Export the picture"
+      ending={`.${format}`}
+      make={isShown && !isPending ? make : undefined}
+      onClose={onClose}
+    >
       <Select className="field" label="Format" value={format} options={formats} onChange={setFormat} />
       <Select className="field" label="Size" value={size} options={sizeOptions} onChange={setSize} />
       <Checkbox checked={captioned} onChange={setCaptioned}>
         Add the sentence that tells the step
       </Checkbox>
       <p className="hint">
-        {isShown ? 'The Graph view as it is now, with its messages, labels and legend.' : 'No vertices are drawn.'}
+        {isPending
+          ? 'The picture is still being made.'
+          : isShown
+            ? 'The Graph view as it is now, with its messages, labels and legend.'
+            : 'No vertices are drawn.'}
       </p>
     </ExportDialog>
   );

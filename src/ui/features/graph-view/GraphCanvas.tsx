@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, useEffect, useRef, useState } from 'react';
+import { lazy, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import { whenResized } from '../../kit/when-resized.ts';
 import { type Click, CytoscapeView } from '../../render/cytoscape/cytoscape-view.ts';
@@ -33,7 +33,13 @@ function addAnywhere(view: CytoscapeView): void {
   addVertex(freeSpot([...(useScene.getState().scene?.layout.points.values() ?? [])], ...view.corners()));
 }
 
-export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactElement {
+export function GraphCanvas({
+  picture,
+  children,
+}: {
+  readonly picture?: Picture;
+  readonly children?: ReactNode;
+}): ReactElement {
   const isSketching = useSketching((state) => state.on);
   const graph = useGraph((state) => state.graph?.data);
   const isHidden = useView(({ view }) => view !== 'graph');
@@ -88,6 +94,7 @@ export function GraphCanvas({ picture }: { readonly picture?: Picture }): ReactE
           <SketchBar graph={graph} onAdd={() => addAnywhere(parts.view)} />
         </OnDemand>
       )}
+      {children}
       <ZoomButtons
         onZoom={(factor) => parts?.view.zoomBy(factor)}
         onFit={() => {

@@ -1,13 +1,16 @@
-import { lazy, type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, useMemo, useState } from 'react';
 import { isRecordedWhole } from '../../../workers/layout/part.ts';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import { formatCount } from '../../kit/text.ts';
 import { type Picture, usePicture } from '../../render/picture/picture.ts';
+import { lookOfEdgeIn, useEdgeLooks } from '../../render/raster/use-edge-looks.ts';
 import { useGraph } from '../../state/document/graph.ts';
 import { useIsOverview } from '../../state/document/layout-choice.ts';
+import { usePartitioning } from '../../state/document/partitioning.ts';
 import { countedVertices } from '../../state/document/vertex-names.ts';
 import { useRun } from '../../state/run/visible-run.ts';
 import { useSketching } from '../../state/sketch/sketching.ts';
+import { useIsExploring } from '../../state/view/arrangement.ts';
 import { useSelection } from '../../state/view/selection.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
 import { LayoutButton } from './LayoutButton.tsx';
@@ -18,6 +21,8 @@ import { SketchSwitch } from './SketchSwitch.tsx';
 import './graph-view.css';
 
 const PartChoice = lazy(() => import('./PartChoice.tsx'));
+const EdgeKeys = lazy(() => import('./EdgeKeys.tsx'));
+const VertexSearch = lazy(() => import('./VertexSearch.tsx'));
 const OverviewPane = lazy(() => import('./OverviewPane.tsx'));
 const FoldedView = lazy(() => import('./FoldedView.tsx'));
 
@@ -38,7 +43,11 @@ function describePart({ drawing: { scene, density }, numVertices, unrecorded }: 
 export function GraphView(): ReactElement {
   const graph = useGraph((state) => state.graph?.data);
   const isOverview = useIsOverview(graph);
-  const picture = usePicture(!isOverview);
+  const isExploring = useIsExploring();
+  const edgeLooks = useEdgeLooks(graph);
+  const lookOfEdge = useMemo(() => edgeLooks && lookOfEdgeIn(edgeLooks), [edgeLooks]);
+  const picture = usePicture(!isOverview, lookOfEdge);
+  const isByPartition = usePartitioning((state) => state.shown);
   const picking = useSelection((state) => state.picking !== undefined);
   const isSketching = useSketching((state) => state.on);
   const fold = useRun(({ recording }) => recording?.fold);
@@ -63,11 +72,11 @@ export function GraphView(): ReactElement {
         )}
         {graph && !isSketching && (isOverview || isRecordedWhole(graph)) && <LayoutButton graph={graph} />}
         <SketchSwitch />
-        {!folding && <PartitionSwitch />}
+        {!folding && (!isExploring || isByPartition) && <PartitionSwitch />}
       </div>
       {isOverview && graph ? (
         <OnDemand what="the picture">
-          <OverviewPane graph={graph} picture={picture} onNotes={setNotes} />
+          <OverviewPane graph={graph} picture={picture} edgeLooks={edgeLooks} onNotes={setNotes} />
         </OnDemand>
       ) : folding ? (
         <OnDemand what="the groups">
@@ -75,8 +84,20 @@ export function GraphView(): ReactElement {
         </OnDemand>
       ) : (
         <>
-          <GraphCanvas picture={picture} />
-          <Legend picture={picture} />
+          <GraphCanvas picture={picture}>
+            {graph && isExploring && !isSketching && (
+              <OnDemand>
+                <VertexSearch graph={graph} />
+              </OnDemand>
+            )}
+          </GraphCanvas>
+          <Legend picture={picture}>
+            {edgeLooks && (
+              <OnDemand>
+                <EdgeKeys {...edgeLooks} />
+              </OnDemand>
+            )}
+          </Legend>
         </>
       )}
     </div>

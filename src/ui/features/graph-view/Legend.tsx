@@ -84,7 +84,7 @@ function ValueKeys(picture: Picture): ReactNode {
       {sized?.kind === 'ramp' && (
         <span>{`size: ${size?.name ?? valueLabel}, ${shortValue(sized.min)} to ${shortValue(sized.max)}`}</span>
       )}
-      {colour && scale && <span>{`labels: ${valueLabel}`}</span>}
+      {colour && scale && picture.showsValues && <span>{`labels: ${valueLabel}`}</span>}
     </p>
   );
 }
@@ -114,9 +114,18 @@ export function PhaseKeys({ phase, tokens, style }: Picture): ReactNode {
   );
 }
 
-export function Legend({ picture }: { readonly picture?: Picture }): ReactElement {
+export function Legend({
+  picture,
+  children,
+}: {
+  readonly picture?: Picture;
+  readonly children?: ReactNode;
+}): ReactElement {
   return (
-    <section className={`legend ${picture?.columns.colour || picture?.columns.size ? 'tall' : ''}`} aria-label="Legend">
+    <section
+      className={`legend ${picture?.columns.colour || picture?.columns.size || children ? 'tall' : ''}`}
+      aria-label="Legend"
+    >
       {picture?.byPartition ? (
         <p>
           <strong>Partition</strong>
@@ -125,6 +134,7 @@ export function Legend({ picture }: { readonly picture?: Picture }): ReactElemen
       ) : (
         picture && <ValueKeys {...picture} />
       )}
+      {children}
       {picture?.phase && (
         <p>
           {picture.looks.some(({ state }) => state !== 'still') && (

@@ -11,7 +11,9 @@ import { loadCoastlines } from '../../render/overview/coastlines.ts';
 import type { Overview } from '../../render/overview/overview.ts';
 import type { OverviewCanvases, OverviewStatus } from '../../render/overview/overview-view.ts';
 import { OverviewView } from '../../render/overview/overview-view.ts';
+import { useGraph } from '../../state/document/graph.ts';
 import { useLayoutChoice } from '../../state/document/layout-choice.ts';
+import { reshapingNow } from '../../state/document/transforms.ts';
 import { movingMilliseconds } from '../../state/run/motion.ts';
 import { usePlayback } from '../../state/run/playback.ts';
 import { useWholeLayout } from '../../state/run/whole-layout.ts';
@@ -64,32 +66,32 @@ function useCoastlines(view: OverviewView | undefined, isMap: boolean): string |
 export function OverviewCanvas({ graph, overview, status, onStatus, children }: Props): ReactElement {
   const root = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState<{ readonly graph: GraphData; readonly current: OverviewView }>();
-  const shown = view?.graph.src === graph.src && view.graph.ids === graph.ids ? view.current : undefined;
+  const [shown, setShown] = useState<OverviewView>();
+  const reshaping = useGraph(reshapingNow);
   const isHidden = useView((state) => state.view !== 'graph');
   const choice = useLayoutChoice();
   const pointer = useOverviewPointer(shown, graph);
   const mayPan = useEffectEvent(pointer.mayPan);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a graph that only gained a column keeps its view.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a graph that was only filtered keeps its view, and any other gets a new one.
   useEffect(() => {
     if (!host.current || !root.current) return undefined;
     const elements = root.current.querySelectorAll('canvas');
     const canvases = Object.fromEntries(layerNames.map((name, place) => [name, elements[place]])) as OverviewCanvases;
     for (const canvas of elements) canvas.width = 0;
-    const current = new OverviewView(graph, host.current, canvases, {
+    const current = new OverviewView(host.current, canvases, {
       onStatus,
       mayPan,
-      onCloseUp: (vertices) => recordInDetail(graph, vertices),
+      onCloseUp: recordInDetail,
     });
     const stopResizing = whenResized(host.current, () => current.camera.resize());
     onStatus({ isBusy: true });
-    setView({ graph, current });
+    setShown(current);
     return () => {
       stopResizing();
       current.destroy();
     };
-  }, [graph.ids, graph.src, onStatus]);
+  }, [reshaping, onStatus]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: another layout is shown whole, wherever the user was.
   useEffect(() => shown?.camera.fit(), [choice]);
@@ -128,7 +130,9 @@ export function OverviewCanvas({ graph, overview, status, onStatus, children }: 
           <polygon points={pointer.outline.map(({ x, y }) => `${x},${y}`).join(' ')} />
         </svg>
       )}
-      {pointer.hovered && overview && <VertexTip overview={overview} styled={status.styled} {...pointer.hovered} />}
+      {pointer.hovered && overview && pointer.hovered.vertex < graph.ids.length && (
+        <VertexTip overview={overview} styled={status.styled} {...pointer.hovered} />
+      )}
       {problem && (
         <p role="alert" className="problem">
           Could not draw all of the picture: {problem}

@@ -1,52 +1,22 @@
 import type { ReactElement, ReactNode } from 'react';
-import { groupColours, partitionColour } from '../../kit/palette.ts';
-import { counted, formatCount, truncate } from '../../kit/text.ts';
-import { amountText } from '../../render/overview/code-text.ts';
+import { partitionColour } from '../../kit/palette.ts';
+import { counted, formatCount } from '../../kit/text.ts';
 import type { Overview } from '../../render/overview/overview.ts';
 import type { OverviewStatus } from '../../render/overview/overview-view.ts';
 import { maxMessagesInView } from '../../render/overview/paint-messages.ts';
-import { groupName } from '../../render/overview/paint-names.ts';
-import type { CodeScale } from '../../render/raster/code-scale.ts';
-import { neutralColour, rampColour } from '../../render/raster/marks.ts';
+import { groupName, shownName } from '../../render/overview/paint-names.ts';
+import type { Group } from '../../render/raster/code-scale.ts';
+import { usePathVertices } from '../../state/run/path.ts';
 import { useRun } from '../../state/run/visible-run.ts';
+import { ColourKeys } from './ColourKeys.tsx';
 import { chainName, Key, PhaseKeys } from './Legend.tsx';
 
 const maxPartitionKeys = 8;
 
-function ColourKeys({ overview, scale }: { readonly overview: Overview; readonly scale: CodeScale }): ReactElement {
-  const { palette } = overview;
-  if (scale.kind === 'groups') {
-    const others = scale.count - scale.groups.length;
-    return (
-      <>
-        {!overview.colourColumn && <span>by best-connected member:</span>}
-        {scale.groups.map((group, rank) => (
-          <Key key={group.code} symbol="group" fill={groupColours[rank]}>
-            {truncate(groupName(overview, group), 16)}
-          </Key>
-        ))}
-        {others > 0 && <span>{`${formatCount(others)} smaller ones are greyish`}</span>}
-      </>
-    );
-  }
-  const colours = (scale.max > scale.min ? [0, 0.25, 0.5, 0.75, 1] : [0.5, 0.5]).map((fraction) =>
-    rampColour(palette, scale, fraction),
-  );
-  return (
-    <>
-      <span className="key">
-        {amountText(scale.min)}
-        <i className="ramp" style={{ background: `linear-gradient(to right, ${colours.join()})` }} />
-        {scale.max > scale.min && amountText(scale.max)}
-      </span>
-      {scale.knee !== undefined && <span>logarithmic scale</span>}
-      {scale.hasInfinite && (
-        <Key symbol="group" fill={neutralColour(palette)}>
-          ∞ unreached
-        </Key>
-      )}
-    </>
-  );
+/** A number says nothing of a group, so a member stands beside it. */
+function keyName(overview: Overview, group: Group): string {
+  const name = groupName(overview, group);
+  return overview.hasNumberedGroups ? `${name} (${shownName(overview.graph, group.central)})` : name;
 }
 
 function PartitionKeys({ count }: { readonly count: number }): ReactElement {
@@ -66,7 +36,7 @@ function PartitionKeys({ count }: { readonly count: number }): ReactElement {
 }
 
 function MessageKeys({ phase, messages, numMessages }: Overview): ReactNode {
-  if (!messages?.from.length || phase !== 'send') return null;
+  if (!messages?.from.length || (phase !== 'send' && phase !== 'merge')) return null;
   const isSample = numMessages > Math.min(messages.from.length, maxMessagesInView);
   return (
     <>
@@ -80,15 +50,18 @@ function MessageKeys({ phase, messages, numMessages }: Overview): ReactNode {
 export function OverviewLegend({
   overview,
   status: { styled, isDetailed },
+  children,
 }: {
   readonly overview?: Overview;
   readonly status: OverviewStatus;
+  readonly children?: ReactNode;
 }): ReactElement {
   const numPartitions = useRun(({ recording }) => recording?.graphs.at(0)?.edgePartitions.length ?? 0);
+  const hasPath = usePathVertices(overview?.graph) !== undefined;
   const hasGroups = styled?.colourScale?.kind === 'groups' && styled.colourScale.groups.length > 4;
   const sizedBy = styled?.isSizedByDegree ? 'degree' : (overview?.sizeColumn?.name ?? overview?.valueLabel);
   return (
-    <section className={`legend of-overview ${hasGroups ? 'of-groups' : ''}`} aria-label="Legend">
+    <section className={`legend of-overview ${hasGroups || children ? 'of-groups' : ''}`} aria-label="Legend">
       {overview && styled && (
         <>
           <p>
@@ -98,19 +71,27 @@ export function OverviewLegend({
               styled.colourScale && (
                 <>
                   <strong>{overview.colourColumn?.name ?? overview.valueLabel}</strong>
-                  <ColourKeys overview={overview} scale={styled.colourScale} />
+                  {styled.colourScale.kind === 'groups' && (!overview.colourColumn || overview.hasNumberedGroups) && (
+                    <span>{`${overview.colourColumn ? 'with its' : 'by'} best-connected member:`}</span>
+                  )}
+                  <ColourKeys scale={styled.colourScale} nameOf={(group) => keyName(overview, group)} />
                 </>
               )
             )}
             <span>{`size: ${sizedBy}`}</span>
           </p>
+          {children}
           <p>
             {styled.numNeighbours !== undefined ? (
               <strong>{`${counted(styled.numNeighbours, 'neighbour')} lit`}</strong>
             ) : (
               overview.style.showsActivity && <span>Halted vertices are pale.</span>
             )}
-            {overview.picture?.chain && <Key symbol="chain">{chainName(overview.picture)}</Key>}
+            {overview.picture?.chain ? (
+              <Key symbol="chain">{chainName(overview.picture)}</Key>
+            ) : (
+              hasPath && <Key symbol="chain">path from the source</Key>
+            )}
             {isDetailed && overview.picture ? <PhaseKeys {...overview.picture} /> : <MessageKeys {...overview} />}
           </p>
         </>

@@ -6,15 +6,18 @@ import type { Overview } from '../../render/overview/overview.ts';
 import { useOverview } from '../../render/overview/overview.ts';
 import type { OverviewStatus } from '../../render/overview/overview-view.ts';
 import type { Picture } from '../../render/picture/picture.ts';
+import type { EdgeLooks } from '../../render/raster/use-edge-looks.ts';
 import { layOutAgain, stopWholeLayout, useWholeLayout } from '../../state/run/whole-layout.ts';
+import EdgeKeys from './EdgeKeys.tsx';
 import { OverviewCanvas } from './OverviewCanvas.tsx';
 import { OverviewLegend } from './OverviewLegend.tsx';
-import { VertexSearch } from './VertexSearch.tsx';
+import VertexSearch from './VertexSearch.tsx';
 import './overview.css';
 
 interface Props {
   readonly graph: GraphData;
   readonly picture?: Picture;
+  readonly edgeLooks?: EdgeLooks;
   /** Tells what the picture leaves out, for the line above it. */
   onNotes(notes: string): void;
 }
@@ -54,8 +57,8 @@ function LayoutProgress({ graph }: { readonly graph: GraphData }): ReactNode {
 }
 
 /** The whole graph, from points far away to values and messages close up. */
-export default function OverviewPane({ graph, picture, onNotes }: Props): ReactElement {
-  const overview = useOverview(graph, picture);
+export default function OverviewPane({ graph, picture, edgeLooks, onNotes }: Props): ReactElement {
+  const overview = useOverview(graph, picture, edgeLooks);
   const [status, setStatus] = useState<OverviewStatus>({});
   const notes = notesOf(overview, status);
   useEffect(() => onNotes(notes), [onNotes, notes]);
@@ -65,7 +68,9 @@ export default function OverviewPane({ graph, picture, onNotes }: Props): ReactE
         <VertexSearch graph={graph} />
         <LayoutProgress graph={graph} />
       </OverviewCanvas>
-      <OverviewLegend overview={overview} status={status} />
+      <OverviewLegend overview={overview} status={status}>
+        {edgeLooks && <EdgeKeys {...edgeLooks} />}
+      </OverviewLegend>
     </>
   );
 }

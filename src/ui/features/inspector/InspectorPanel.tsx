@@ -6,7 +6,6 @@ import type { Moment } from '../../state/run/moment.ts';
 import { useMoment } from '../../state/run/moment.ts';
 import { setLassoed, useFocus } from '../../state/view/focus.ts';
 import { clearSelection, useSelection } from '../../state/view/selection.ts';
-import { ColourChoice } from './ColourChoice.tsx';
 import { ValuesTable } from './ValuesTable.tsx';
 import './inspector.css';
 
@@ -26,10 +25,7 @@ function Subject({ moment }: { readonly moment: Moment }): ReactElement {
     <>
       {step?.table && <StageTable key={step.index} name={recording.stages[step.stage].name} table={step.table} />}
       {selected === undefined ? (
-        <>
-          <ColourChoice moment={moment} />
-          <ValuesTable moment={moment} />
-        </>
+        <ValuesTable moment={moment} />
       ) : (
         <VertexDetail key={`vertex ${selected}`} moment={moment} id={selected} />
       )}
@@ -46,7 +42,7 @@ export function InspectorPanel(): ReactElement {
       <span className="hint">click a vertex or an edge</span>
     ) : (
       <button type="button" className="link" onClick={hasSelection ? clearSelection : () => setLassoed(undefined)}>
-        {hasSelection && hasLasso ? 'The lasso' : 'All vertices'}
+        {hasSelection && hasLasso ? 'The selection' : 'All vertices'}
       </button>
     );
   return (

@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { useMemo } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
-import { freeName } from '../../../formats/columns/free-name.ts';
 import { usePaged } from '../../kit/use-paged.tsx';
 import { VertexLink } from '../../render/widgets/VertexLink.tsx';
 import { addTransforms } from '../../state/document/transforms.ts';
 import { countedVertices } from '../../state/document/vertex-names.ts';
+import { besideOthers } from '../../state/tables/column-names.ts';
 import { setLassoed } from '../../state/view/focus.ts';
 import { showView } from '../../state/view/views.ts';
 
-/** The vertices inside the lasso, the best-connected first. */
+/** The vertices inside the lasso, or those that were selected in a chart. */
 export default function LassoDetail({
   graph,
   vertices,
@@ -21,33 +21,34 @@ export default function LassoDetail({
     useMemo(() => Array.from(vertices), [vertices]),
     50,
   );
-  const keep = (): void => {
+  const keep = (isFiltered: boolean): void => {
     const values = new Float64Array(graph.ids.length);
     for (const vertex of vertices) values[vertex] = 1;
-    const name = freeName('lasso', new Set(graph.vertexFields.map((field) => field.name)));
-    void addTransforms({
-      kind: 'columns',
-      from: 'table',
-      title: 'the lasso',
-      ids: graph.ids,
-      fields: [{ name, values }],
-    });
+    const fields = besideOthers([{ name: 'selected', values }], graph);
+    const filter = { kind: 'values', column: { of: 'vertex', field: fields[0].name }, values: [1] } as const;
+    void addTransforms(
+      { kind: 'columns', from: 'table', title: 'the selection', ids: graph.ids, fields },
+      ...(isFiltered ? [filter] : []),
+    );
     setLassoed(undefined);
-    showView('tables');
+    if (!isFiltered) showView('tables');
   };
   return (
     <>
-      <h3>{countedVertices(vertices.length)} in the lasso</h3>
+      <h3>{countedVertices(vertices.length)} selected</h3>
       <div className="tool-row">
         <button
           type="button"
           title="A column with 1 for each of these vertices, to filter, colour or export by"
-          onClick={keep}
+          onClick={() => keep(false)}
         >
           Keep as column
         </button>
+        <button type="button" disabled={vertices.length === 0} onClick={() => keep(true)}>
+          Keep only these
+        </button>
       </div>
-      <table aria-label="Vertices in the lasso">
+      <table aria-label="Selected vertices">
         <tbody>
           {rows.map(([key, vertex]) => (
             <tr key={key}>

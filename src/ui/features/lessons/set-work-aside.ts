@@ -1,6 +1,8 @@
 import { clearColumnLooks } from '../../state/document/appearance.ts';
 import { setBreakpoints } from '../../state/document/breakpoints.ts';
+import { forgetExploring } from '../../state/document/exploring.ts';
 import { setSketching } from '../../state/sketch/sketching.ts';
+import { arrange, widenCode } from '../../state/view/arrangement.ts';
 import { applyWorkspace } from '../../state/workspace/apply.ts';
 import { pauseAutosave } from '../../state/workspace/autosave.ts';
 import { captureWorkspace } from '../../state/workspace/capture.ts';
@@ -9,6 +11,9 @@ import { captureWorkspace } from '../../state/workspace/capture.ts';
 export function setWorkAside(): () => Promise<void> {
   const workspace = captureWorkspace();
   const resumeAutosave = pauseAutosave();
+  arrange('debug');
+  widenCode(false);
+  forgetExploring();
   clearColumnLooks();
   setBreakpoints([]);
   setSketching(false);

@@ -109,7 +109,9 @@ export default function ImportDialog({ request: first, origin }: Import): ReactE
             </button>
           </span>
         )}
-        {steps > 0 && <span className="hint">Opening it clears the open graph's {counted(steps, 'step')}.</span>}
+        {steps > 0 && (
+          <span className="hint">It opens as a new workspace. The open one keeps its {counted(steps, 'step')}.</span>
+        )}
       </div>
     </FormDialog>
   );

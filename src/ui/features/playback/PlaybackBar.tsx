@@ -8,6 +8,7 @@ import { seek, usePlayback } from '../../state/run/playback.ts';
 import type { Recording } from '../../state/run/recording.ts';
 import { useRunFile } from '../../state/run/run-file.ts';
 import { isGas, termOf, termsOf, turnOf } from '../../state/run/terms.ts';
+import { useIsExploring } from '../../state/view/arrangement.ts';
 import { useLessonMode } from '../../state/view/lesson-mode.ts';
 import { RecordSwitch, WhyNoSteps } from './RecordSwitch.tsx';
 import { Timeline } from './Timeline.tsx';
@@ -28,7 +29,8 @@ function describePlace({ steps, complete }: Recording, step: StepRecord, isHeld:
 export function PlaybackBar(): ReactElement {
   usePlayer();
   const playing = usePlayback((state) => state.playing);
-  const { recording, step, phase } = useMoment() ?? {};
+  const { recording, step, phase, finished } = useMoment() ?? {};
+  const isExploring = useIsExploring();
   const stepped = useStepped();
   const isFromFile = useRunFile((state) => state.file !== undefined);
   const isInLesson = useLessonMode((mode) => mode.isInLesson);
@@ -61,7 +63,10 @@ export function PlaybackBar(): ReactElement {
       </div>
       <p className="narration">
         {!now && !stepped && <WhyNoSteps />}
-        {now && narrate(now.step, now.phase, now.stage)}
+        {now &&
+          (isExploring && finished
+            ? `Play shows how ${now.recording.program.algorithm.title} comes about.`
+            : narrate(now.step, now.phase, now.stage))}
       </p>
       {now && <Timeline recording={now.recording} step={now.step.index} phase={now.step.phases.indexOf(now.phase)} />}
     </section>

@@ -11,6 +11,7 @@ function countedGroups(count: number, { label }: Output): string {
 /** A result of `vertices` rows in one line. */
 export function headline(summary: Summary, output: Output, vertices: number): string {
   if (vertices === 0) return 'The result has no vertices.';
+  if (summary.kind === 'groups' && summary.count === 0) return 'No vertex is in a group.';
   if (summary.kind === 'groups')
     return `${countedGroups(summary.count, output)}; the largest has ${countedVertices(summary.top[0].size)}.`;
   const all = countedVertices(vertices);

@@ -1,6 +1,9 @@
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
-import type { VertexId } from '../../../engine/graph-data.ts';
+import type { FieldValue, GraphData, VertexId } from '../../../engine/graph-data.ts';
 import { formatValue } from '../../../engine/values/format.ts';
+import { positionOf } from '../../../engine/vertex-ids.ts';
+import { sameCells, typicalCell } from '../../../tables/columns.ts';
+import { tally } from '../../../tables/structure.ts';
 import type { JobResult } from '../../../workers/job.ts';
 
 export interface Row {
@@ -8,9 +11,9 @@ export interface Row {
   readonly value: unknown;
 }
 
-/** A group, named by its value, with its first vertex. */
+/** A group, named by its value, with its best-connected vertex. */
 export interface Group extends Row {
-  size: number;
+  readonly size: number;
 }
 
 export type Summary =
@@ -18,22 +21,25 @@ export type Summary =
   | { readonly kind: 'groups'; readonly top: readonly Group[]; readonly count: number }
   | { readonly kind: 'list'; readonly top: readonly Row[] };
 
+type Edges = Pick<GraphData, 'ids' | 'src' | 'dst'>;
+
 const shown = 10;
 
-function groups(ids: ArrayLike<VertexId>, values: ArrayLike<unknown>): Summary {
-  const found = new Map<unknown, Group>();
+function groups(ids: ArrayLike<VertexId>, values: ArrayLike<unknown>, graph: Edges | undefined): Summary {
+  const degrees = graph && tally(graph.ids.length, graph.src, graph.dst);
+  const isAligned = graph && sameCells(ids, graph.ids);
+  const found = new Map<unknown, { id: VertexId; value: unknown; size: number; degree: number }>();
   for (let row = 0; row < ids.length; row++) {
     const value = values[row];
+    if (value === null) continue;
     const key = typeof value === 'object' ? formatValue(value) : value;
-    const group = found.get(key);
-    if (group) group.size++;
-    else found.set(key, { id: ids[row], value, size: 1 });
+    const degree = degrees?.[isAligned ? row : positionOf(graph?.ids ?? [], ids[row])] ?? 0;
+    const group = found.get(key) ?? { id: ids[row], value, size: 0, degree };
+    if (degree > group.degree) Object.assign(group, { id: ids[row], degree });
+    if (group.size++ === 0) found.set(key, group);
   }
-  return {
-    kind: 'groups',
-    count: found.size,
-    top: [...found.values()].sort((a, b) => b.size - a.size).slice(0, shown),
-  };
+  const largest = [...found.values()].sort((a, b) => b.size - a.size).slice(0, shown);
+  return { kind: 'groups', count: found.size, top: largest.map(({ id, value, size }) => ({ id, value, size })) };
 }
 
 /** One pass, since a result can have millions of rows. Ties keep id order. */
@@ -55,12 +61,13 @@ function ranking(ids: ArrayLike<VertexId>, values: ArrayLike<unknown>, sign: 1 |
 }
 
 /** Summarises a result with a row per vertex. Values that cannot be ranked are listed in id order. */
-export function summarise({ columns }: Pick<JobResult, 'columns'>, output: Output): Summary {
+export function summarise({ columns }: Pick<JobResult, 'columns'>, output: Output, graph?: Edges): Summary {
   const [idColumn, ...fields] = columns;
   const ids = idColumn.values as ArrayLike<VertexId>;
   const main = fields.length === 1 ? fields[0] : fields.find(({ name }) => name === output.field);
-  if (main && output.kind === 'category') return groups(ids, main.values);
-  if (main && typeof main.values[0] === 'number') return ranking(ids, main.values, output.kind === 'distance' ? -1 : 1);
+  if (main && output.kind === 'category') return groups(ids, main.values, graph);
+  if (main && typeof typicalCell(main.values as FieldValue[]) === 'number')
+    return ranking(ids, main.values, output.kind === 'distance' ? -1 : 1);
   const valueAt = (row: number): unknown =>
     main ? main.values[row] : Object.fromEntries(fields.map(({ name, values }) => [name, values[row]]));
   const top = Array.from({ length: Math.min(shown, ids.length) }, (_, row) => ({ id: ids[row], value: valueAt(row) }));

@@ -4,9 +4,9 @@ import type { GraphData } from '../../../engine/graph-data.ts';
 import { columnsOf, columnTitle, sameColumn, type TableName } from '../../../tables/columns.ts';
 import { IconButton } from '../../kit/IconButton.tsx';
 import { Select } from '../../kit/Select.tsx';
+import { readFilter, takesValue, tests } from '../../state/tables/filters.ts';
 import type { Filter } from '../../state/view/tables.ts';
 import { setTable } from '../../state/view/tables.ts';
-import { readFilter, takesValue, tests } from './transforms/filters.ts';
 
 interface Props {
   readonly graph: GraphData;

@@ -3,25 +3,25 @@ import type { GraphData } from '../../../engine/graph-data.ts';
 import {
   type Cells,
   cellsOf,
-  columnsOf,
   columnTitle,
+  holdsNumbers,
   rowCountOf,
   sameColumn,
   type TableName,
 } from '../../../tables/columns.ts';
-import type { Query, Sort } from '../../../tables/query.ts';
+import type { Sort } from '../../../tables/query.ts';
 import type { ColumnRef, ColumnsTransform } from '../../../tables/transform.ts';
 import { tableJob } from '../../../workers/browser/tables.ts';
 import { Measured } from '../../kit/Measured.tsx';
 import { counted, formatCount } from '../../kit/text.ts';
 import { useWork } from '../../kit/use-work.ts';
-import { addTransforms, resultTransformOf } from '../../state/document/transforms.ts';
-import { setTable, useTables } from '../../state/view/tables.ts';
-import { ColumnLooksChoice } from './ColumnLooksChoice.tsx';
+import { addTransforms, useTransforms } from '../../state/document/transforms.ts';
+import { isLive, useShownTable } from '../../state/tables/shown-table.ts';
+import { setTable } from '../../state/view/tables.ts';
+import { ColumnsButton } from './ColumnsButton.tsx';
 import { FilterRows } from './FilterRows.tsx';
 import { cellText, Grid, type GridColumn } from './Grid.tsx';
 import { useRowSelection } from './row-selection.ts';
-import { readFilter, typicalCell } from './transforms/filters.ts';
 
 const typingMilliseconds = 120;
 const nouns = { vertices: 'vertex', edges: 'edge', triplets: 'triplet' };
@@ -48,21 +48,8 @@ interface Props {
 }
 
 export function TablePane({ data, table, live }: Props): ReactElement {
-  const settings = useTables((state) => state[table]);
-  const extra = table === 'edges' ? undefined : live;
-  const graph = useMemo(
-    () => (extra ? { ...data, vertexFields: [...data.vertexFields, ...extra.fields] } : data),
-    [data, extra],
-  );
-  const { filters, query } = useMemo(() => {
-    // A column may go with an undone step, or while a result is computed again.
-    const refs = columnsOf(graph, table);
-    const exists = ({ column }: { column: ColumnRef }): boolean => refs.some((other) => sameColumn(other, column));
-    const filters = settings.filters.filter(exists);
-    const conditions = filters.flatMap((filter) => readFilter(graph, filter).condition ?? []);
-    const sort = settings.sort && exists(settings.sort) ? settings.sort : undefined;
-    return { filters, query: { table, conditions, search: settings.search.trim(), sort } satisfies Query };
-  }, [graph, table, settings]);
+  const { graph, columns: all, visible, filters, query } = useShownTable(data, table, live);
+  const working = useTransforms((state) => state.working !== undefined);
   const work = useMemo(() => {
     if (!query.sort && !query.search && query.conditions.length === 0) return undefined;
     return async (signal: AbortSignal) => ({ graph, rows: await tableJob(signal, 'queryRows', graph, query) });
@@ -73,37 +60,25 @@ export function TablePane({ data, table, live }: Props): ReactElement {
 
   const columns = useMemo(() => {
     const { sort } = query;
-    const isLive = ({ of, field }: ColumnRef): boolean =>
-      of !== 'edge' && extra?.fields.some(({ name }) => name === field) === true;
-    // Results stand next to the ids, where they are seen without scrolling.
-    const rank = (column: ColumnRef): number => {
-      if (column.field === undefined || column.of === 'edge') return 0;
-      return isLive(column) ? 1 : resultTransformOf(column.field) ? 2 : 3;
-    };
-    return columnsOf(graph, table)
-      .sort((a, b) => rank(a) - rank(b))
-      .map((column): GridColumn & { readonly ref: ColumnRef } => {
-        const [title, cells] = [columnTitle(column), cellsOf(graph, column)];
-        return {
-          ref: column,
-          title,
-          cells,
-          width: widthOf(title, cells),
-          isNumeric: ['number', 'bigint'].includes(typeof typicalCell(cells.values)),
-          isLive: isLive(column),
-          sorted: sort && sameColumn(sort.column, column) ? (sort.descending ? 'descending' : 'ascending') : undefined,
-          onSort: () => setTable(table, { sort: nextSort(column, sort) }),
-        };
-      });
-  }, [graph, table, query, extra]);
+    return visible.map((column): GridColumn => {
+      const [title, cells] = [columnTitle(column), cellsOf(graph, column)];
+      return {
+        title,
+        cells,
+        width: widthOf(title, cells),
+        isNumeric: holdsNumbers(cells),
+        isLive: isLive(column, live),
+        sorted: sort && sameColumn(sort.column, column) ? (sort.descending ? 'descending' : 'ascending') : undefined,
+        onSort: () => setTable(table, { sort: nextSort(column, sort) }),
+      };
+    });
+  }, [graph, table, query, visible, live]);
 
   const keep = async (): Promise<void> => {
     const { conditions } = query;
-    const needsLive = conditions.some(({ column }) =>
-      columns.some(({ ref, isLive }) => isLive && sameColumn(ref, column)),
-    );
+    const needsLive = conditions.some(({ column }) => isLive(column, live));
     const rows = table === 'vertices' ? table : 'edges';
-    if (await addTransforms(...(needsLive && extra ? [extra] : []), { kind: 'filter', rows, conditions }))
+    if (await addTransforms(...(needsLive && live ? [live] : []), { kind: 'filter', rows, conditions }))
       setTable(table, { filters: [] });
   };
   const total = rowCountOf(graph, table);
@@ -146,8 +121,13 @@ export function TablePane({ data, table, live }: Props): ReactElement {
             Keep as subgraph
           </button>
         ) : (
-          table === 'vertices' && <ColumnLooksChoice graph={data} />
+          live && (
+            <button type="button" disabled={working} onClick={() => void addTransforms(live)}>
+              Keep result as column
+            </button>
+          )
         )}
+        <ColumnsButton table={table} columns={all} visible={visible} live={live} />
       </div>
     </>
   );

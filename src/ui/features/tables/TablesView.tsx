@@ -3,18 +3,17 @@ import type { ReactElement, ReactNode } from 'react';
 import type { TableName } from '../../../tables/columns.ts';
 import { Choice } from '../../kit/Choice.tsx';
 import { type OpenGraph, useGraph } from '../../state/document/graph.ts';
+import { useLiveResult } from '../../state/tables/use-live-result.ts';
+import { useIsExploring } from '../../state/view/arrangement.ts';
 import { addFilter, setTable, showTable, useTables } from '../../state/view/tables.ts';
-import { SummaryPane } from './SummaryPane.tsx';
 import { TablePane } from './TablePane.tsx';
-import { TransformsPanel } from './transforms/TransformsPanel.tsx';
-import { useLiveResult } from './transforms/use-live-result.ts';
+import { TransformsBar } from './transforms/TransformsBar.tsx';
 import './tables.css';
 
 const panes = [
   ['vertices', 'Vertices'],
   ['edges', 'Edges'],
   ['triplets', 'Triplets'],
-  ['summary', 'Summary'],
 ] as const;
 
 function Finder({ table }: { readonly table: TableName }): ReactElement {
@@ -38,19 +37,16 @@ function Finder({ table }: { readonly table: TableName }): ReactElement {
 
 function Tables({ graph }: { readonly graph: OpenGraph }): ReactElement {
   const shown = useTables((state) => state.shown);
-  const live = useLiveResult(graph.data);
+  const { live } = useLiveResult(graph.data);
+  const isExploring = useIsExploring();
   return (
     <div className="tables">
       <div className="table-bar">
         <Choice label="Table" value={shown} options={panes} onChange={showTable} />
-        {shown !== 'summary' && <Finder table={shown} />}
+        <Finder table={shown} />
       </div>
-      {shown === 'summary' ? (
-        <SummaryPane graph={graph.data} />
-      ) : (
-        <TablePane key={shown} data={graph.data} table={shown} live={live} />
-      )}
-      <TransformsPanel graph={graph} live={live} onFilter={() => addFilter(shown === 'summary' ? 'vertices' : shown)} />
+      <TablePane key={shown} data={graph.data} table={shown} live={live} />
+      {!isExploring && <TransformsBar graph={graph} />}
     </div>
   );
 }

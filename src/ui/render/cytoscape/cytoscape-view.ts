@@ -81,14 +81,15 @@ export class CytoscapeView implements Geometry {
     const { drawing, palette, byPartition } = picture;
     this.cy.container()?.classList.toggle('unseen', this.isPainted);
     const newScene = drawing.scene !== before?.drawing.scene;
-    if (this.isPainted && drawing === before?.drawing) {
+    const isRepainted = before !== undefined && isPainted(before) !== this.isPainted;
+    if (this.isPainted && drawing === before?.drawing && !isRepainted) {
       // Arrows end at the rims, which move as sizes change.
       if (drawing.density !== 'dense') this.reshaped();
       return;
     }
-    if (newScene || palette !== before.palette || byPartition !== before.byPartition) this.restyle();
+    if (newScene || isRepainted || palette !== before.palette || byPartition !== before.byPartition) this.restyle();
     this.cy.batch(() => {
-      if (drawing !== before?.drawing) this.syncElements(drawing);
+      if (drawing !== before?.drawing || isRepainted) this.syncElements(drawing);
       if (!newScene) this.syncLooks();
       else if (this.framed === (drawing.scene.framedAs ?? drawing.scene.layout)) this.placeVertices();
       else this.fit();

@@ -33,12 +33,14 @@ export function strokePath(context: Brush, [start, ...rest]: Path): void {
 
 export function paintEdges({ context, geometry, picture }: Pen): void {
   const [strokes, zoom] = [strokesOf(picture), geometry.magnification()];
-  context.strokeStyle = strokes.edgeColour;
-  context.fillStyle = strokes.arrowColour;
-  context.lineWidth = strokes.line * zoom;
   for (const link of strokes.hidesEdges ? [] : picture.drawing.links) {
-    const path = geometry.path(link);
-    strokePath(context, strokes.hasArrows ? paintArrow(context, path, arrowLength * strokes.arrowScale * zoom) : path);
+    const [path, { colour, width }] = [geometry.path(link), picture.linkLooks?.get(link) ?? {}];
+    const line = width === undefined ? strokes.line : 0.6 + width ** 1.5 * (2 + 3 * strokes.line);
+    context.strokeStyle = colour ?? strokes.edgeColour;
+    context.fillStyle = colour ?? strokes.arrowColour;
+    context.lineWidth = line * zoom;
+    const arrow = Math.max(arrowLength * strokes.arrowScale, 2.2 * line) * zoom;
+    strokePath(context, strokes.hasArrows ? paintArrow(context, path, arrow) : path);
   }
 }
 

@@ -8,6 +8,7 @@ import { ringWidth } from './paint-partitions.ts';
 import { haloText, isVisible, type Pen, setFont, strokeCircle, tracePath } from './pen.ts';
 
 const maxCaptions = { rich: Infinity, plain: 40, dense: 22 };
+const numLeading = 5;
 
 /** Writes the value inside its vertex, if it fits at a readable size. */
 function paintValue(pen: Pen, disc: Disc, { text, fill }: Look): boolean {
@@ -47,7 +48,7 @@ export function paintLabels(pen: Pen): void {
     if (inside || visible.length <= 120) taken.push(box);
     return { ...vertex, inside };
   });
-  let captions = 0;
+  const captions: Box[] = [];
   setFont(pen, 0.92, 500);
   for (const { look, place, disc, inside } of labelled) {
     // Where many unnamed vertices have been given places, the pattern is the point, and captions would cover it.
@@ -66,12 +67,27 @@ export function paintLabels(pen: Pen): void {
     const away = captionSide(pen, place) * (disc.radius + em * (place === selected ? 1.2 : 0.8));
     const x = Math.max(halfWidth, Math.min(pen.width - halfWidth, disc.x));
     const boxes = [away, -away].map((dy) => ({ x, y: disc.y + dy, halfWidth, halfHeight: em * 0.55 }));
-    const forced = picture.isInOverview ? place === selected : isLit(place) || drawing.density === 'rich';
-    const box = forced ? boxes[0] : boxes.find((candidate) => !taken.some((other) => overlap(candidate, other)));
+    const aside = disc.radius + halfWidth + 2;
+    if (!picture.showsValues)
+      boxes.push(
+        ...[aside, -aside]
+          .map((dx) => ({ ...boxes[0], x: disc.x + dx, y: disc.y }))
+          .filter((box) => box.x > halfWidth && box.x < pen.width - halfWidth),
+      );
+    const forced = picture.isInOverview
+      ? place === selected
+      : isLit(place) || (drawing.density === 'rich' && picture.showsValues);
+    const clearOf = (others: readonly Box[]): Box | undefined =>
+      boxes.find((candidate) => !others.some((other) => overlap(candidate, other)));
+    // A hub has neighbours all round it, and its name matters more than they do.
+    const box = forced
+      ? boxes[0]
+      : (clearOf(taken) ??
+        (captions.length < numLeading || drawing.density === 'rich' ? clearOf(captions) : undefined));
     if (!box) continue;
     taken.push(box);
     haloText(pen, text, box, look.state === 'halted' ? palette.muted : palette.ink);
-    if (++captions >= maxCaptions[drawing.density]) return;
+    if (captions.push(box) >= maxCaptions[drawing.density]) return;
   }
 }
 

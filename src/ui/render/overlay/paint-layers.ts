@@ -22,6 +22,6 @@ export function paintOver(pen: Pen): void {
   const { selected, byPartition, drawing } = pen.picture;
   if (selected !== undefined) paintSelection(pen, selected);
   if (byPartition) paintReplicas(pen);
-  else if (drawing.density === 'rich') paintEdgeValues(pen);
-  paintLabels(pen);
+  else if (drawing.density === 'rich' && pen.picture.showsValues) paintEdgeValues(pen);
+  if (!pen.picture.hidesLabels) paintLabels(pen);
 }

@@ -42,7 +42,7 @@ export interface OverviewStatus {
 export interface OverviewListener {
   onStatus(status: OverviewStatus): void;
   /** The camera has come to rest on few enough vertices to record in detail. */
-  onCloseUp(vertices: readonly number[]): void;
+  onCloseUp(graph: GraphData, vertices: readonly number[]): void;
   mayPan(event: MouseEvent): boolean;
 }
 
@@ -76,18 +76,19 @@ export class OverviewView {
   private animation?: number;
   private isDestroyed = false;
 
-  constructor(graph: GraphData, host: HTMLElement, canvases: OverviewCanvases, listener: OverviewListener) {
+  constructor(host: HTMLElement, canvases: OverviewCanvases, listener: OverviewListener) {
     this.canvases = canvases;
     this.listener = listener;
     this.backdrop = new Layer(canvases.backdrop);
     this.edges = new PixelLayer(canvases.edges);
     this.vertices = new PixelLayer(canvases.vertices);
     this.names = new PixelLayer(canvases.names);
-    this.painter = new RemotePainter(graph, (problem) => this.report({ problem }));
+    this.painter = new RemotePainter((problem) => this.report({ problem }));
     this.camera = new Camera(host, () => this.cameraMoved(), listener.mayPan);
   }
 
   show(overview: Overview, motion: Motion | undefined): void {
+    if (this.isDestroyed) return;
     const before = this.overview;
     this.overview = overview;
     this.motion = motion;
@@ -98,6 +99,8 @@ export class OverviewView {
       this.detail !== undefined ||
       overview.picture?.drawing !== before?.picture?.drawing ||
       overview.namesGroups !== before?.namesGroups ||
+      overview.hidesLabels !== before.hidesLabels ||
+      overview.labelColumn !== before.labelColumn ||
       overview.litEdges !== before.litEdges;
     this.shownMessages = messagesInView(overview, this.camera.view);
     this.requestFrame();
@@ -196,7 +199,13 @@ export class OverviewView {
   private async workUntilDone(painter: Remote<Painter>): Promise<void> {
     const { stale } = this;
     while (this.overview && !this.isDestroyed) {
-      const { layout } = this.overview;
+      const { graph, layout } = this.overview;
+      if (this.painter.setGraph(painter, graph)) {
+        this.placed = undefined;
+        this.edgesOf = undefined;
+        this.detail?.overlay.destroy();
+        this.detail = undefined;
+      }
       if (layout.positions !== this.placed) {
         this.placed = layout.positions;
         this.camera.setExtent(await painter.place(layout), layout.axes ? 46 : 18);
@@ -207,15 +216,20 @@ export class OverviewView {
       const wantsEdges = (): boolean =>
         stale.edges && (this.resting === undefined || !this.edges.serves(this.camera.view) || layout !== this.edgesOf);
       if (!stale.style && !stale.vertices && !wantsEdges()) break;
-      if (stale.style) await this.restyle();
-      if (stale.vertices) await this.paintVertices(painter);
-      if (wantsEdges()) await this.paintEdges(painter, layout);
+      // A filter may bring another graph during any of these, and its style must not meet the old edges.
+      const isCurrent = (): boolean => this.overview !== undefined && this.painter.has(this.overview.graph);
+      if (stale.style && isCurrent()) await this.restyle();
+      if (stale.vertices && isCurrent()) await this.paintVertices(painter);
+      if (wantsEdges() && isCurrent()) await this.paintEdges(painter, layout);
     }
     this.working = undefined;
-    const { frame } = this;
+    const { frame, overview } = this;
     const isAtRest = this.resting === undefined;
-    if (isAtRest && frame && frame.numInView > 0 && frame.numInView <= maxDetailed)
-      this.listener.onCloseUp(frame.listed.map(({ vertex }) => vertex));
+    if (isAtRest && overview && frame && frame.numInView > 0 && frame.numInView <= maxDetailed)
+      this.listener.onCloseUp(
+        overview.graph,
+        frame.listed.map(({ vertex }) => vertex),
+      );
     this.report({ isBusy: !isAtRest });
   }
 

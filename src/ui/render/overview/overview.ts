@@ -8,13 +8,16 @@ import { palettes } from '../../kit/palette.ts';
 import { useTheme } from '../../kit/theme.ts';
 import { useColumnLooks } from '../../state/document/appearance.ts';
 import { usePartitioning } from '../../state/document/partitioning.ts';
+import { namesGroups } from '../../state/document/transforms.ts';
 import { useMoment } from '../../state/run/moment.ts';
+import { usePathVertices } from '../../state/run/path.ts';
 import { hasActivity } from '../../state/run/trace-queries.ts';
 import { useWholeLayout } from '../../state/run/whole-layout.ts';
 import { useFocus } from '../../state/view/focus.ts';
 import { useSelection } from '../../state/view/selection.ts';
 import type { Picture } from '../picture/picture.ts';
 import type { Style } from '../raster/painter.ts';
+import type { EdgeLooks } from '../raster/use-edge-looks.ts';
 import { useColumnSource, useRunSource } from './channels.ts';
 
 /** Everything that the picture of the whole graph and its legend show at one moment. Vertices are positions in the ids. */
@@ -26,6 +29,10 @@ export interface Overview {
   /** The columns that have taken over colour or size from the run. */
   readonly colourColumn?: Field;
   readonly sizeColumn?: Field;
+  /** Whether the colour column's cells only number its groups. */
+  readonly hasNumberedGroups: boolean;
+  readonly labelColumn?: string;
+  readonly hidesLabels: boolean;
   readonly valueLabel: string;
   /** Whether the groups on screen are those that the scale names, rather than an earlier step's. */
   readonly namesGroups: boolean;
@@ -33,7 +40,7 @@ export interface Overview {
   /** A sample of the step's messages, and how many it had in all. */
   readonly messages?: OverviewStep['messages'];
   readonly numMessages: number;
-  /** The chain of causes, or the selected edge, as pairs of vertices. */
+  /** The chain of causes, the path that was asked for, or the selected edge, as pairs of vertices. */
   readonly litEdges: readonly (readonly [from: number, to: number])[];
   /** The part that is recorded in detail. It is shown once a zoom has left little else in view. */
   readonly picture?: Picture;
@@ -44,17 +51,23 @@ export interface Overview {
 function useLitEdges(graph: GraphData, picture: Picture | undefined): Overview['litEdges'] {
   const edge = useSelection((state) => state.edge);
   const { chain, drawing } = picture ?? {};
+  const path = usePathVertices(graph);
   return useMemo(() => {
     const pairs = chain?.links.map(({ from, to }) => [from, to].map((place) => drawing?.vertices[place].id)) ?? [];
+    for (const [hop, to] of path?.slice(1).entries() ?? []) pairs.push([graph.ids[path?.[hop] ?? to], graph.ids[to]]);
     if (edge) pairs.push([edge.srcId, edge.dstId]);
     return pairs
       .map(([from, to]) => [positionOf(graph.ids, from), positionOf(graph.ids, to)] as const)
       .filter(([from, to]) => from >= 0 && to >= 0);
-  }, [graph, chain, drawing, edge]);
+  }, [graph, chain, drawing, edge, path]);
 }
 
 /** It needs only positions, so the graph is on screen before its run has begun. */
-export function useOverview(graph: GraphData, anyPicture: Picture | undefined): Overview | undefined {
+export function useOverview(
+  graph: GraphData,
+  anyPicture: Picture | undefined,
+  edgeLooks?: EdgeLooks,
+): Overview | undefined {
   const layout = useWholeLayout(({ ids, layout }) => (ids === graph.ids ? layout : undefined));
   const anyMoment = useMoment();
   // The recording on screen may still be that of the graph before.
@@ -88,6 +101,8 @@ export function useOverview(graph: GraphData, anyPicture: Picture | undefined): 
       run: run?.codes,
       showsActivity: !finished && hasActivity(step),
       placement,
+      edgeColours: edgeLooks?.colours,
+      edgeWidths: edgeLooks?.widths,
       selected: selected < 0 ? undefined : selected,
       lit,
     };
@@ -98,6 +113,9 @@ export function useOverview(graph: GraphData, anyPicture: Picture | undefined): 
       style,
       colourColumn,
       sizeColumn,
+      hasNumberedGroups: colourColumn !== undefined && namesGroups(colourColumn.name),
+      labelColumn: looks.label,
+      hidesLabels: looks.hidesLabels === true,
       valueLabel: picture?.valueLabel ?? 'Value',
       namesGroups: !placement && (colour !== run || finished === true),
       phase,
@@ -122,5 +140,7 @@ export function useOverview(graph: GraphData, anyPicture: Picture | undefined): 
     selected,
     lit,
     litEdges,
+    looks,
+    edgeLooks,
   ]);
 }

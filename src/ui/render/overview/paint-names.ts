@@ -1,4 +1,4 @@
-// Names on the overview: those of the groups first, then of the most important vertices, and never one over another.
+// Names on the overview: those of the most important vertices and of the groups, and never one over another.
 import type { GraphData } from '../../../engine/graph-data.ts';
 import { groupColours } from '../../kit/palette.ts';
 import { shortValue, truncate } from '../../kit/text.ts';
@@ -20,6 +20,7 @@ import type { Overview } from './overview.ts';
 const roomPerName = 18_000;
 /** With more vertices in view, one that does not stand out gets no name. */
 const maxAllNamed = 700;
+const numLeading = 6;
 
 /** A bare number would be mistaken for a value. */
 export function shownName(graph: GraphData, vertex: number): string {
@@ -94,7 +95,17 @@ export function paintNames(context: Brush, overview: Overview, view: View, frame
   );
   for (const { vertex, radius } of ringed) nameVertex(vertex, radius + 2, palette.accent);
 
+  if (overview.hidesLabels) return;
+
   const hasFocus = style.selected !== undefined || style.lit !== undefined;
+  // The largest vertices are named before the groups, whose names can move aside.
+  const leading = overview.colourColumn && !hasFocus ? frame.listed.slice(0, numLeading) : [];
+  const hubs = leading
+    .filter(({ weight }) => weight > 0.3)
+    .map(({ vertex, weight }) => ({ vertex, radius: radiusOf(weight, frame.base, frame.hubBonus) }));
+  for (const { vertex, radius } of hubs) strokeCircle(pen, at(vertex), radius, palette.ink, 1.5);
+  for (const { vertex, radius } of hubs) nameVertex(vertex, radius + 1, palette.ink);
+  taken.push(...hubs.map(({ vertex, radius }) => ({ ...at(vertex), halfWidth: radius, halfHeight: radius })));
   const groups =
     overview.namesGroups && !hasFocus && styled.colourScale?.kind === 'groups' ? styled.colourScale.groups : [];
   setFont(pen, 0.92, 700);
@@ -103,7 +114,7 @@ export function paintNames(context: Brush, overview: Overview, view: View, frame
     const { x, y, radius } = styled.groupDiscs[rank];
     // The name of a group that is small on screen goes beside it, where it does not hide the group.
     const beside = 1.15 * radius * view.zoom + 0.9 * em;
-    const rises = beside < 2.8 * em ? [beside, -beside] : [0, 1.5 * em, -1.5 * em];
+    const rises = beside < 2.8 * em ? [beside, -beside] : [0, 1.5 * em, -1.5 * em, 3 * em, -3 * em];
     const middle = { x: x * view.zoom + view.x, y: y * view.zoom + view.y };
     const box = group.size >= frame.numInView / 400 && claim(text, middle, rises, 6);
     if (!box) continue;
@@ -129,7 +140,7 @@ export function paintNames(context: Brush, overview: Overview, view: View, frame
   const wanted = ((isCrowded ? 1 : 2.2) * view.width * view.height) / (roomPerName * (em / 11.5) ** 2);
   setFont(pen, 0.95, 550);
   for (const { vertex, weight, isFaded } of frame.listed) {
-    if (taken.length - 2 >= wanted) break;
+    if (taken.length - 2 - hubs.length >= wanted) break;
     if ((isCrowded && weight < 0.15 && !hasFocus) || (isFaded && hasFocus)) continue;
     nameVertex(vertex, radiusOf(weight, frame.base, frame.hubBonus), isFaded ? palette.muted : palette.ink);
   }

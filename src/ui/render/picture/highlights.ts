@@ -1,4 +1,4 @@
-// The debugger's vertices and edges, as parts of a drawing.
+// The vertices and edges that are picked out, as parts of a drawing.
 import type { Chain } from '../../state/run/chain.ts';
 import type { Recording } from '../../state/run/recording.ts';
 import type { EdgeEnds } from '../../state/view/selection.ts';
@@ -36,4 +36,19 @@ export function highlightedChain(
     links: [...[...edges].flatMap((edge) => linksBetween(drawing, edge)), ...direct],
     isWhole: end.reason === 'start',
   };
+}
+
+/** `path` has positions in the graph's ids. */
+export function highlightedPath(drawing: Drawing, path: readonly number[]): HighlightedChain {
+  const ids = path.map((vertex) => drawing.scene.graph.ids[vertex]);
+  const links = ids.slice(1).flatMap((dstId, hop) => {
+    const forward = linksBetween(drawing, { srcId: ids[hop], dstId });
+    return forward.length > 0 ? forward : linksBetween(drawing, { srcId: dstId, dstId: ids[hop] });
+  });
+  return { vertices: ids.flatMap((id) => drawing.placeOf.get(id) ?? []), links, isWhole: true };
+}
+
+/** The places in the drawing of some positions in the graph's ids. */
+export function litPlaces({ scene, placeOf }: Drawing, vertices: Int32Array): Set<number | undefined> {
+  return new Set(Array.from(vertices, (vertex) => placeOf.get(scene.graph.ids[vertex])));
 }

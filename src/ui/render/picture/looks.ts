@@ -15,13 +15,21 @@ export interface Look extends Mark {
   readonly was?: string;
 }
 
-/** In the order of the graph record's vertices. `plain` leaves colour to the partitions. */
+export interface LookSources {
+  readonly scale?: ValueScale;
+  readonly palette: Palette;
+  /** Leaves colour to the partitions. */
+  readonly byPartition: boolean;
+  readonly columns: ShownColumns;
+  readonly showsValues: boolean;
+  /** With these places, the others fade. */
+  readonly lit?: ReadonlySet<number | undefined>;
+}
+
+/** In the order of the graph record's vertices. */
 export function looksAt(
   moment: Moment,
-  scale: ValueScale | undefined,
-  palette: Palette,
-  plain: boolean,
-  columns: ShownColumns,
+  { scale, palette, byPartition, columns, showsValues, lit }: LookSources,
 ): Look[] {
   const { graph, step, phase, last, finished, output } = moment;
   const textOf = (value: unknown): string => truncate(shortValue(shownValue(value, output)), 24);
@@ -30,9 +38,10 @@ export function looksAt(
   return graph.vertices.map((_, place) => {
     const vertex = (step?.detail?.vertices ?? moment.recording.outcome)?.[place];
     const mark = vertex && scale?.mark(shownValue(vertex.after, output));
-    const fill = (plain ? undefined : (columns.colour?.marks[place] ?? mark)?.fill) ?? palette.neutral;
+    const own = (byPartition ? undefined : (columns.colour?.marks[place] ?? mark)?.fill) ?? palette.neutral;
+    const fill = lit && !lit.has(place) ? mix(own, palette.background, 0.85) : own;
     const weight = (columns.size?.marks[place] ?? mark)?.weight ?? 0.3;
-    if (!vertex || !mark) return { fill, weight, state: 'still', text: '' };
+    if (!vertex || !mark || !showsValues) return { fill, weight, state: 'still', text: '' };
     const state = finished || !hasActivity(step) ? 'still' : vertex.active ? 'active' : 'halted';
     const [before, text] = [textOf(vertex.before), textOf(vertex.after)];
     return {

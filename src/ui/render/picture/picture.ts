@@ -8,14 +8,18 @@ import { useColumnLooks } from '../../state/document/appearance.ts';
 import { usePartitioning } from '../../state/document/partitioning.ts';
 import { type Chain, walkBack } from '../../state/run/chain.ts';
 import { type Moment, useMoment } from '../../state/run/moment.ts';
+import { usePathVertices } from '../../state/run/path.ts';
 import { shownValue } from '../../state/run/shown-value.ts';
 import { useRun } from '../../state/run/visible-run.ts';
 import { useChain } from '../../state/run/why.ts';
 import { useSketching } from '../../state/sketch/sketching.ts';
+import { useIsExploring } from '../../state/view/arrangement.ts';
+import { useFocus } from '../../state/view/focus.ts';
 import { useSelection } from '../../state/view/selection.ts';
 import { type ShownColumns, shownColumns } from './column-marks.ts';
 import { type Drawing, type Link, toDrawing } from './drawing.ts';
-import { type HighlightedChain, highlightedChain, linksBetween } from './highlights.ts';
+import { type HighlightedChain, highlightedChain, highlightedPath, linksBetween, litPlaces } from './highlights.ts';
+import { type LinkLook, type LookOfEdge, linkLooksOf } from './link-looks.ts';
 import { type Look, looksAt } from './looks.ts';
 import { inRings } from './rings.ts';
 import { type Tokens, tokensAt } from './tokens.ts';
@@ -31,6 +35,11 @@ export interface Picture {
   readonly hasIdsAsValues: boolean;
   readonly columns: ShownColumns;
   readonly looks: readonly Look[];
+  /** Set where columns colour or widen the edges. */
+  readonly linkLooks?: ReadonlyMap<Link, LinkLook>;
+  /** Whether the run's values are written at the vertices, and whether anything is. */
+  readonly showsValues: boolean;
+  readonly hidesLabels: boolean;
   readonly tokens: Tokens;
   readonly phase?: Phase;
   /** The size of the step's graph, which may be a subgraph of the input. */
@@ -50,7 +59,7 @@ export interface Picture {
 }
 
 /** In a search from one source, the causes of a vertex's distance are the best path to it so far. */
-function usePath(moment: Moment | undefined, vertex: VertexId | undefined): Chain | undefined {
+function useSearchPath(moment: Moment | undefined, vertex: VertexId | undefined): Chain | undefined {
   const { recording, step } = moment ?? {};
   return useMemo(() => {
     if (!recording || !step || vertex === undefined) return undefined;
@@ -62,14 +71,14 @@ function usePath(moment: Moment | undefined, vertex: VertexId | undefined): Chai
 }
 
 /** `mayRearrange` lets an algorithm put the vertices where its picture needs them. */
-export function usePicture(mayRearrange: boolean): Picture | undefined {
+export function usePicture(mayRearrange: boolean, lookOfEdge?: LookOfEdge): Picture | undefined {
   const moment = useMoment();
   const palette = palettes[useTheme()];
   const byPartition = usePartitioning((state) => state.shown);
   const selectedId = useSelection((state) => state.selected);
   const selectedEdge = useSelection((state) => state.edge);
   const asked = useChain();
-  const path = usePath(moment, selectedId);
+  const path = useSearchPath(moment, selectedId);
   const walked = asked ?? path;
   const { graph, recording, output } = moment ?? {};
   const { stage, kind } = moment?.step ?? {};
@@ -85,7 +94,9 @@ export function usePicture(mayRearrange: boolean): Picture | undefined {
       : undefined;
   const scene = useMemo(() => (laidOut && ringed ? inRings(laidOut, ringed) : laidOut), [laidOut, ringed]);
 
-  const drawing = useMemo(() => scene && graph && toDrawing(scene, graph), [scene, graph]);
+  const columnLooks = useColumnLooks();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the drawing has the names, which the label column gives.
+  const drawing = useMemo(() => scene && graph && toDrawing(scene, graph), [scene, graph, columnLooks.label]);
   const scale = useMemo(() => {
     if (!recording || !output) return undefined;
     if (recording.outcome)
@@ -93,15 +104,22 @@ export function usePicture(mayRearrange: boolean): Picture | undefined {
     const alike = recording.steps.filter((step) => step.stage === stage && step.kind === kind);
     return scaleFor(alike, output, palette);
   }, [recording, stage, kind, output, palette]);
-  const columnLooks = useColumnLooks();
   const columns = useMemo(
     () => (drawing ? shownColumns(drawing, columnLooks, palette) : {}),
     [drawing, columnLooks, palette],
   );
-  const chain = useMemo(
-    () => drawing && recording && walked && highlightedChain(drawing, recording, walked),
-    [drawing, recording, walked],
-  );
+  const shortest = usePathVertices(scene?.graph);
+  const chain = useMemo(() => {
+    if (drawing && recording && walked) return highlightedChain(drawing, recording, walked);
+    return drawing && shortest && highlightedPath(drawing, shortest);
+  }, [drawing, recording, walked, shortest]);
+  const linkLooks = useMemo(() => drawing && lookOfEdge && linkLooksOf(drawing, lookOfEdge), [drawing, lookOfEdge]);
+  const lassoed = useFocus((state) => state.lassoed);
+  const lit = useMemo(() => drawing && lassoed && litPlaces(drawing, lassoed), [drawing, lassoed]);
+  // Explore names the vertices, and leaves numbers to Results. Only distances are read off the picture.
+  const hasDistances = output?.kind === 'distance' && !columns.colour;
+  const showsValues = !(useIsExploring() && moment?.finished && !hasDistances);
+  const hidesLabels = columnLooks.hidesLabels === true;
 
   return useMemo(() => {
     if (!moment || !drawing) return undefined;
@@ -118,7 +136,10 @@ export function usePicture(mayRearrange: boolean): Picture | undefined {
       hasIdsAsValues:
         scale?.kind === 'groups' && scale.groups.every(({ text }) => positionOf(drawing.scene.graph.ids, text) >= 0),
       columns,
-      looks: looksAt(moment, scale, palette, byPartition, columns),
+      looks: looksAt(moment, { scale, palette, byPartition, columns, showsValues, lit }),
+      linkLooks,
+      showsValues,
+      hidesLabels,
       tokens: tokensAt(drawing, moment, selected),
       phase: moment.phase,
       numVertices: moment.graph.numVertices,
@@ -130,5 +151,21 @@ export function usePicture(mayRearrange: boolean): Picture | undefined {
       isPath: !asked,
       style: moment.step?.style,
     };
-  }, [moment, drawing, scale, columns, palette, byPartition, selectedId, selectedEdge, chain, asked, stage]);
+  }, [
+    moment,
+    drawing,
+    scale,
+    columns,
+    palette,
+    byPartition,
+    selectedId,
+    selectedEdge,
+    chain,
+    asked,
+    stage,
+    linkLooks,
+    lit,
+    showsValues,
+    hidesLabels,
+  ]);
 }

@@ -16,8 +16,8 @@ export interface Strokes {
 }
 
 /** Whether the overlay paints the graph. Cytoscape repaints every element when one changes, which is too slow here. */
-export function isPainted({ drawing: { density, scene }, isInOverview }: Picture): boolean {
-  return isInOverview || density === 'dense' || scene.layout.edgeCount > 300;
+export function isPainted({ drawing: { density, scene }, isInOverview, linkLooks }: Picture): boolean {
+  return isInOverview || linkLooks !== undefined || density === 'dense' || scene.layout.edgeCount > 300;
 }
 
 /** How vertices and edges are outlined, on the canvas and in an export. */

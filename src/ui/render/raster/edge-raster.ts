@@ -6,10 +6,14 @@ export interface EdgeList {
   readonly dst: Int32Array;
   /** With these, an edge takes its partition's tint. Otherwise each half takes that of its vertex. */
   readonly partition?: Uint16Array;
+  /** Whether each edge has a tint of its own. */
+  readonly hasOwnTints?: boolean;
+  /** From 0 for the thinnest to 1 for the widest. */
+  readonly widths?: Float64Array;
 }
 
 export interface EdgeInk {
-  /** Packed colours: the plain one, and one for each vertex or partition, of which `tintShare` 256ths are mixed in. */
+  /** Packed colours: the plain one, and one for each vertex, partition or edge, of which `tintShare` 256ths are mixed in. */
   readonly plain: number;
   readonly tints: Int32Array;
   readonly tintShare: number;
@@ -32,6 +36,8 @@ const runLength = 8;
 /** After this many pixels of line, the sample is left as it is. It takes about a second. */
 const maxInk = 90e6;
 const toneLevels = 1024;
+/** In pixels of the screen. */
+const [thinnest, widest] = [0.3, 3];
 
 function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
@@ -45,7 +51,7 @@ export class EdgeRaster {
   private readonly width: number;
   private readonly height: number;
   private readonly density: Float32Array;
-  /** For each pixel, the vertex or the partition of the last edge that crossed it. */
+  /** For each pixel, the tint of the last edge that crossed it. */
   private readonly tintOf: Int32Array;
   private readonly numRuns: number;
   private readonly stride: number;
@@ -54,6 +60,8 @@ export class EdgeRaster {
   /** Pixels of line, which is what takes time, and the density that they add up to. */
   private ink = 0;
   private totalDensity = 0;
+  /** Of the line that is being added. */
+  private strength = 1;
 
   constructor(view: View, edges: EdgeList, positions: Float32Array, skipped: Skipped = {}) {
     const { width, height, data } = blankPixels(view);
@@ -121,7 +129,7 @@ export class EdgeRaster {
   private paintRuns(count: number): void {
     const { positions, width, height } = this;
     const { between, touching } = this.skipped;
-    const { src, dst, partition } = this.edges;
+    const { src, dst, partition, hasOwnTints, widths } = this.edges;
     const { ratio } = this.view;
     const [zoom, left, top] = [this.view.zoom * ratio, this.view.x * ratio, this.view.y * ratio];
     for (let run = 0; run < count; run++) {
@@ -136,10 +144,17 @@ export class EdgeRaster {
         if ((x0 < 0 && x1 < 0) || (y0 < 0 && y1 < 0) || (x0 > width && x1 > width) || (y0 > height && y1 > height))
           continue;
         if ((between?.[from] && between[to]) || (touching && touching[from] + touching[to] > 0)) continue;
-        const first = partition ? partition[edge] : from;
-        const second = partition ? first : to;
-        if (Math.abs(x1 - x0) >= Math.abs(y1 - y0)) this.addLine(x0, y0, x1, y1, first, second, true);
-        else this.addLine(y0, x0, y1, x1, first, second, false);
+        const first = partition ? partition[edge] : hasOwnTints ? edge : from;
+        const second = partition || hasOwnTints ? first : to;
+        // A wide edge is several lines side by side, and a thin one is fainter than a line.
+        const thickness = widths ? (thinnest + widest * widths[edge] ** 2) * ratio : 1;
+        const lines = Math.ceil(thickness);
+        this.strength = widths ? (thickness / lines) * (1 + widest * widths[edge] ** 2) : 1;
+        for (let offset = (1 - lines) / 2; offset < lines / 2; offset++) {
+          if (Math.abs(x1 - x0) >= Math.abs(y1 - y0))
+            this.addLine(x0, y0 + offset, x1, y1 + offset, first, second, true);
+          else this.addLine(y0, x0 + offset, y1, x1 + offset, first, second, false);
+        }
       }
       this.nextRun = (this.nextRun + this.stride) % this.numRuns;
     }
@@ -184,7 +199,7 @@ export class EdgeRaster {
     const faintness = Math.min(1, (0.2 * (width + height)) / ((u1 - u0) * stretch)) * (isPassing ? 0.2 : 1);
     const firstPixel = start | 0;
     const pixelCount = Math.max(1, Math.round(end) - firstPixel);
-    const ink = stretch * faintness * Math.min(1, (end - start) / pixelCount);
+    const ink = this.strength * stretch * faintness * Math.min(1, (end - start) / pixelCount);
     const middle = (u0 + u1) / 2;
     let v = v0 + (firstPixel + 0.5 - u0) * slope - 0.5;
     for (let u = firstPixel; u < firstPixel + pixelCount; u++, v += slope) {

@@ -54,7 +54,7 @@ export function neutralColour({ neutral, edge }: Palette): string {
   return mix(neutral, edge, 0.55);
 }
 
-function fillColours(colours: Int32Array, { codes, scale }: Channel, palette: Palette): void {
+export function fillColours(colours: Int32Array, { codes, scale }: Channel, palette: Palette): void {
   if (scale.kind === 'ramp') {
     const ramp = new Int32Array(256).map((_, level) => packed(rampColour(palette, scale, level / 255)));
     const fractionOf = fractionOn(scale);

@@ -22,7 +22,8 @@ const each = (valueAt) => Array.from({ length: count }, (_, vertex) => valueAt(v
 /** A square of vertices, each with an edge to the next in its row. */
 function painterOf(values, asGroups, style = {}) {
   const src = Int32Array.from(each((vertex) => vertex).filter((vertex) => (vertex + 1) % side));
-  const painter = new Painter({ numVertices: count, src, dst: src.map((vertex) => vertex + 1) });
+  const painter = new Painter();
+  painter.setEdges({ numVertices: count, src, dst: src.map((vertex) => vertex + 1) });
   painter.place({ positions: Float32Array.from(each((vertex) => [vertex % side, Math.floor(vertex / side)]).flat()) });
   const colour = Uint32Array.from(values, (value) => codeOf(value, { asGroups }));
   const styled = painter.restyle({ colour, colourRange: { steps: [colour], isDistance: false }, ...style });

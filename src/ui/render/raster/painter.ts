@@ -32,6 +32,8 @@ export interface Style {
   readonly run?: Uint32Array;
   readonly showsActivity: boolean;
   readonly placement?: Placement;
+  readonly edgeColours?: Int32Array;
+  readonly edgeWidths?: Float64Array;
   readonly selected?: number;
   /** Lit as well as the selected vertex and its neighbours. */
   readonly lit?: Int32Array;
@@ -73,14 +75,14 @@ const pickReach = 7;
 const membersSampled = 1500;
 
 export class Painter {
-  private readonly edges: Topology;
-  private readonly degrees: Int32Array;
-  private readonly byDegree: Channel;
+  private edges: Topology = { numVertices: 0, src: new Int32Array(0), dst: new Int32Array(0) };
+  private degrees: Int32Array = new Int32Array(0);
+  private byDegree?: Channel;
   private positions: Float32Array = new Float32Array(0);
   private aside?: Uint8Array;
   private extent?: Extent;
   private style: Style = { theme: 'light', showsActivity: false };
-  private readonly scales = new WeakMap<Range, CodeScale>();
+  private scales = new WeakMap<Range, CodeScale>();
   private discs = new WeakMap<GroupScale, Disc[]>();
   private hasGroups = false;
   private marks?: Marks;
@@ -89,8 +91,13 @@ export class Painter {
   /** By view: the one on screen, and the one of an export. */
   private readonly edgeRasters = new Map<string, EdgeRaster>();
 
-  constructor(edges: Topology) {
+  /** It forgets all that was of the edges before. */
+  setEdges(edges: Topology): void {
     this.edges = edges;
+    this.style = { theme: 'light', showsActivity: false };
+    this.scales = new WeakMap();
+    this.neighbours = undefined;
+    this.shown = undefined;
     this.degrees = degreesOf(edges);
     const codes = new Uint32Array(edges.numVertices).map((_, vertex) => codeOfNumber(this.degrees[vertex], false));
     this.byDegree = { codes, scale: scaleOfCodes([codes], false, this.degrees) };
@@ -111,10 +118,11 @@ export class Painter {
 
   /** Takes only what has changed, since copying a column of a million codes to a worker takes time. */
   restyle(changes: Partial<Style>): Styled {
+    if (!this.byDegree) throw new Error('There is no graph to style yet.');
     this.style = { ...this.style, ...changes };
     const { colour, colourRange, size, sizeRange, run, showsActivity, placement, selected, lit } = this.style;
     const { numVertices } = this.edges;
-    if ('placement' in changes || 'detailed' in changes) this.edgeRasters.clear();
+    if (['placement', 'detailed', 'edgeColours', 'edgeWidths'].some((key) => key in changes)) this.edgeRasters.clear();
     if ('selected' in changes)
       this.neighbours = selected === undefined ? undefined : neighboursOfVertex(this.edges, selected);
     const allLit = selected === undefined ? lit : [selected, ...(this.neighbours ?? []), ...(lit ?? [])];
@@ -163,24 +171,24 @@ export class Painter {
 
   /** Goes on from where the last call for the same view stopped. */
   paintEdges(view: View, milliseconds: number): EdgeFrame {
-    const { placement, detailed, selected, lit } = this.style;
+    const { placement, detailed, selected, lit, edgeColours, edgeWidths } = this.style;
+    const edges = placement ?? { ...this.edges, hasOwnTints: edgeColours !== undefined, widths: edgeWidths };
     const { positions, palette, neighbours } = this;
     const between = (): Uint8Array | undefined => detailed && flagsOf(detailed, this.edges.numVertices);
     const key = JSON.stringify(view);
     const raster =
-      this.edgeRasters.get(key) ??
-      new EdgeRaster(view, placement ?? this.edges, positions, { between: between(), touching: this.aside });
+      this.edgeRasters.get(key) ?? new EdgeRaster(view, edges, positions, { between: between(), touching: this.aside });
     this.edgeRasters.delete(key);
     const [oldest] = this.edgeRasters.set(key, raster).keys();
     if (this.edgeRasters.size > 2) this.edgeRasters.delete(oldest);
     raster.paintFor(milliseconds);
-    const tints = placement ? partitionTints() : (this.marks?.colours ?? new Int32Array(0));
+    const tints = placement ? partitionTints() : (edgeColours ?? this.marks?.colours ?? new Int32Array(0));
     const isBehind = selected !== undefined || lit !== undefined || detailed !== undefined;
     const pixels = raster.toPixels({
       plain: packed(palette.muted),
       tints,
       // Tinted like the vertices of a ramp, the many low ones would merge with their edges.
-      tintShare: placement ? 256 : this.hasGroups ? 175 : 70,
+      tintShare: placement || edgeColours ? 256 : this.hasGroups ? 175 : 70,
       opacity: isBehind ? 0.4 : 0.72,
     });
     const frame = { pixels, share: raster.share, isDone: raster.isDone };

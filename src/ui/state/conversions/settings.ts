@@ -12,6 +12,8 @@ import { setProgram, useProgram } from '../document/program.ts';
 import { scriptFilename } from '../document/script.ts';
 import { usePlayback } from '../run/playback.ts';
 import { showScene, useScene } from '../run/scene.ts';
+import { arrange, useArrangement } from '../view/arrangement.ts';
+import { setCharts } from '../view/charts.ts';
 import type { Tool } from '../view/debugger-tool.ts';
 import { showTool, toolTitles, useDebugger } from '../view/debugger-tool.ts';
 import { usePanes } from '../view/panes.ts';
@@ -46,7 +48,8 @@ export function captureLayout(data: GraphData | undefined): Settings['layout'] {
 
 export function captureView(): Settings['view'] {
   const { view: name, matrixOrder, profileScope, traffic } = useView.getState();
-  return { name, tool: useDebugger.getState().tool, matrixOrder, profileScope, traffic };
+  const { arrangement } = useArrangement.getState();
+  return { name, arrangement, tool: useDebugger.getState().tool, matrixOrder, profileScope, traffic };
 }
 
 export function captureSelection(): Settings['selection'] {
@@ -73,8 +76,9 @@ export function restorePartitioning({ strategy, without, ...rest }: Settings['pa
   usePartitioning.setState({ ...rest, strategy: chosen, optimisations }, true);
 }
 
-export function restoreView({ name, tool, ...options }: Settings['view']): void {
+export function restoreView({ name, tool, arrangement = 'debug', ...options }: Settings['view']): void {
   useView.setState({ ...options, view: viewNames.find((known) => known === name) ?? 'graph' });
+  arrange(arrangement);
   showTool(tool !== undefined && Object.hasOwn(toolTitles, tool) ? (tool as Tool) : undefined);
 }
 
@@ -83,7 +87,17 @@ export function restoreTables({ shown, vertices, edges, triplets }: Settings['ta
     ...table,
     filters: filters.map((filter, key) => ({ ...filter, key })),
   });
-  useTables.setState({ shown, vertices: keyed(vertices), edges: keyed(edges), triplets: keyed(triplets) });
+  // In version 1 the summary was among the tables.
+  if (shown === 'summary') {
+    setCharts({ shown });
+    arrange('explore');
+  }
+  useTables.setState({
+    shown: shown === 'summary' ? 'vertices' : shown,
+    vertices: keyed(vertices),
+    edges: keyed(edges),
+    triplets: keyed(triplets),
+  });
 }
 
 export function restoreSelection(selection: readonly string[], data: GraphData | undefined): void {

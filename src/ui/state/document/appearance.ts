@@ -1,4 +1,4 @@
-// How vertices are coloured and sized: by the run's values, or by columns of the graph.
+// How vertices and edges look: by the run's values, or by columns of the graph.
 import { create } from 'zustand';
 import type { Output } from '../../../engine/algorithms/descriptor.ts';
 
@@ -15,11 +15,16 @@ export function outputWith(output: Output, { field = output.field, kind = output
   return { field: field || undefined, kind, label: !field || field === output.field ? output.label : field };
 }
 
-/** Vertex columns that take over colour or size from the run. A column that the graph lacks has no effect. */
+/** Columns that take over from the run. A column that the graph lacks has no effect. */
 export interface ColumnLooks {
   readonly colour?: string;
   readonly asGroups?: boolean;
   readonly size?: string;
+  /** The column of the vertices' names. An empty one means their ids. */
+  readonly label?: string;
+  readonly hidesLabels?: boolean;
+  readonly edgeColour?: string;
+  readonly edgeWidth?: string;
 }
 
 export const useColumnLooks = create<ColumnLooks>(() => ({}));

@@ -2,9 +2,13 @@
 // The open graph carries its own pipeline, so whatever replaces or restores it does so for both.
 
 import { create } from 'zustand';
-import type { ColumnsTransform, Transform } from '../../../tables/transform.ts';
+import type { Field, GraphData } from '../../../engine/graph-data.ts';
+import { sameCells } from '../../../tables/columns.ts';
+import { type ColumnsTransform, changesOnlyColumns, reshapes, type Transform } from '../../../tables/transform.ts';
 import { tableJob } from '../../../workers/browser/tables.ts';
+import { literal } from '../../kit/literal.ts';
 import { messageOf } from '../../kit/text.ts';
+import { builtIns } from './built-ins.ts';
 import { changeGraph, type OpenGraph, type Pipeline, useGraph } from './graph.ts';
 
 type Transforms = readonly Transform[];
@@ -28,15 +32,27 @@ export function pipelineOf(graph: OpenGraph): Pipeline {
   return graph.pipeline ?? { opened: graph.data, transforms: noTransforms };
 }
 
-function currentTransforms(): Transforms {
+export function currentTransforms(): Transforms {
   return useGraph.getState().graph?.pipeline?.transforms ?? noTransforms;
+}
+
+/** The kept results whose columns are there. The graph of groups has none of the columns from before it. */
+export function keptResults(transforms: Transforms): ColumnsTransform[] {
+  return transforms
+    .slice(transforms.findLastIndex(({ kind }) => kind === 'groups') + 1)
+    .filter((transform) => transform.kind === 'columns')
+    .filter(({ from }) => from === 'result');
 }
 
 /** The kept result that a vertex column comes from, if any. */
 export function resultTransformOf(column: string): ColumnsTransform | undefined {
-  return currentTransforms()
-    .filter((transform) => transform.kind === 'columns')
-    .findLast(({ from, fields }) => from === 'result' && fields.some(({ name }) => name === column));
+  return keptResults(currentTransforms()).findLast(({ fields }) => fields.some(({ name }) => name === column));
+}
+
+/** Whether the column's numbers name groups, such as communities. */
+export function namesGroups(column: string): boolean {
+  const kept = resultTransformOf(column);
+  return kept?.measure?.hasGroups ?? builtIns.find(({ title }) => title === kept?.title)?.output.kind === 'category';
 }
 
 export function forgetTransforms(): void {
@@ -53,31 +69,43 @@ export function cancelTransforms(): void {
   useTransforms.setState({ working: undefined, problem: undefined });
 }
 
-export function sameCells(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (!Object.is(a[at], b[at])) return false;
-  return true;
+/** Takes the columns of `before` wherever they have the same cells, since what was made of those can then be kept. */
+function withSameColumns(made: GraphData, before: GraphData): GraphData {
+  const kept = <Cells extends ArrayLike<unknown>>(now: Cells, old: Cells): Cells => (sameCells(now, old) ? old : now);
+  const keptFields = (fields: readonly Field[], old: readonly Field[]): readonly Field[] =>
+    kept(
+      fields.map(
+        (field) => old.find(({ name, values }) => name === field.name && sameCells(values, field.values)) ?? field,
+      ),
+      old,
+    );
+  const hasSameEdges = sameCells(made.src, before.src) && sameCells(made.dst, before.dst);
+  return {
+    ...made,
+    ...(hasSameEdges && { src: before.src, dst: before.dst }),
+    ids: kept(made.ids, before.ids),
+    vertexFields: keptFields(made.vertexFields, before.vertexFields),
+    edgeFields: keptFields(made.edgeFields, before.edgeFields),
+  };
 }
 
 /** Changes nothing unless every transform applies. Resolves to whether they did. */
 async function change(transforms: Transforms, history: History, directed?: boolean): Promise<boolean> {
   const { graph } = useGraph.getState();
   if (!graph) return false;
-  cancelTransforms();
   const now = pipelineOf(graph);
   const opened = directed === undefined ? now.opened : { ...now.opened, directed };
   const goesOn = opened === now.opened && now.transforms.every((transform, place) => transform === transforms[place]);
   const [start, done] = goesOn ? [graph.data, now.transforms.length] : [opened, 0];
   const working = new AbortController();
-  useTransforms.setState({ working });
+  useTransforms.setState({ working, problem: undefined });
   try {
     const made =
       transforms.length > done
         ? await tableJob(working.signal, 'applyTransforms', start, transforms.slice(done), done)
         : start;
-    // The same column of ids keeps the layout.
-    const isKept = sameCells(graph.data.ids, made.ids);
-    const data = isKept && transforms.length > 0 ? { ...made, ids: graph.data.ids } : made;
+    // Without transforms, the graph's ids must be those that it was opened with, which is how it is recognised.
+    const data = transforms.length > 0 ? withSameColumns(made, graph.data) : made;
     changeGraph({ ...graph, data, pipeline: transforms.length > 0 ? { opened, transforms } : undefined });
     useTransforms.setState(history, true);
     return true;
@@ -87,12 +115,34 @@ async function change(transforms: Transforms, history: History, directed?: boole
   }
 }
 
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** A measure may end while a filter is being applied, so each change waits for the one before and starts from its result. */
+function inTurn(work: () => Promise<boolean> | boolean): Promise<boolean> {
+  const { openings } = useGraph.getState();
+  const turn = lastTurn.then(() => openings === useGraph.getState().openings && work());
+  lastTurn = turn;
+  return turn;
+}
+
+/** `edit` gives nothing to leave the transforms alone. With `isContinued`, one Undo takes back this and the change before. */
+export function editTransforms(
+  edit: (now: Transforms) => Transforms | undefined,
+  isContinued = false,
+): Promise<boolean> {
+  return inTurn(() => {
+    const [now, { past }] = [currentTransforms(), useTransforms.getState()];
+    const transforms = edit(now);
+    return transforms !== undefined && change(transforms, { past: isContinued ? past : [...past, now], future: [] });
+  });
+}
+
 export function setTransforms(transforms: Transforms): Promise<boolean> {
-  return change(transforms, { past: [...useTransforms.getState().past, currentTransforms()], future: [] });
+  return editTransforms(() => transforms);
 }
 
 export function addTransforms(...added: Transforms): Promise<boolean> {
-  return setTransforms([...currentTransforms(), ...added]);
+  return editTransforms((now) => [...now, ...added]);
 }
 
 /** Once what came before them has changed, kept results are only values: running again would give others. */
@@ -102,24 +152,44 @@ function asValues(transforms: Transforms): Transforms {
   );
 }
 
-export function removeTransform(place: number): Promise<boolean> {
-  const transforms = currentTransforms();
-  return setTransforms([...transforms.slice(0, place), ...asValues(transforms.slice(place + 1))]);
+/** With nothing to put in its place, the transform is removed. */
+export function replaced(transforms: Transforms, place: number, ...others: Transforms): Transforms {
+  const later = transforms.slice(place + 1);
+  const isSameGraph = [transforms[place], ...others].every(changesOnlyColumns);
+  return [...transforms.slice(0, place), ...others, ...(isSameGraph ? later : asValues(later))];
 }
 
-export function undoTransform(): void {
-  const { past, future } = useTransforms.getState();
-  const transforms = past.at(-1);
-  if (transforms) void change(transforms, { past: past.slice(0, -1), future: [currentTransforms(), ...future] });
+export function removeTransform(transform: Transform): Promise<boolean> {
+  return editTransforms((now) => (now.includes(transform) ? replaced(now, now.indexOf(transform)) : undefined));
 }
 
-export function redoTransform(): void {
-  const { past, future } = useTransforms.getState();
-  if (future.length > 0) void change(future[0], { past: [...past, currentTransforms()], future: future.slice(1) });
+export function undoTransform(): Promise<boolean> {
+  return inTurn(() => {
+    const { past, future } = useTransforms.getState();
+    const transforms = past.at(-1);
+    return (
+      transforms !== undefined &&
+      change(transforms, { past: past.slice(0, -1), future: [currentTransforms(), ...future] })
+    );
+  });
+}
+
+export function redoTransform(): Promise<boolean> {
+  return inTurn(() => {
+    const { past, future } = useTransforms.getState();
+    return future.length > 0 && change(future[0], { past: [...past, currentTransforms()], future: future.slice(1) });
+  });
 }
 
 /** The direction belongs to the graph as it was opened, so the transforms are applied again. */
 export function setDirected(directed: boolean): Promise<boolean> {
-  const { past, future } = useTransforms.getState();
-  return change(asValues(currentTransforms()), { past: past.map(asValues), future: future.map(asValues) }, directed);
+  return inTurn(() => {
+    const { past, future } = useTransforms.getState();
+    return change(asValues(currentTransforms()), { past: past.map(asValues), future: future.map(asValues) }, directed);
+  });
+}
+
+/** It is the same for two graphs if the one can take its positions from the other. */
+export function reshapingNow(): string {
+  return literal([useGraph.getState().openings, currentTransforms().filter(reshapes)]);
 }

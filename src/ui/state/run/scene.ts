@@ -7,7 +7,7 @@ import type { Layout } from '../../../workers/layout/lay-out.ts';
 import type { DrawnPart } from '../../../workers/layout/part.ts';
 import { isRecordedWhole } from '../../../workers/layout/part.ts';
 import { messageOf } from '../../kit/text.ts';
-import { useGraph } from '../document/graph.ts';
+import { reshapingNow } from '../document/transforms.ts';
 import { inheritedLayout } from './whole-layout.ts';
 
 /** The part of a graph that is drawn, and where. */
@@ -53,12 +53,17 @@ function continues(before: DrawnPart | undefined, part: DrawnPart | undefined): 
   return before.fromHub === part.fromHub && before.centres.every((centre, place) => centre === part.centres[place]);
 }
 
-/** `openings` of the graph store when the scene was laid out. */
-let opening = -1;
+/** As it was when the scene was laid out. */
+let reshaping: string | undefined;
+
+/** Whether nothing but filters has changed the graph since the scene was laid out. */
+export function isOnlyFiltered(): boolean {
+  return reshaping === reshapingNow();
+}
 
 /** What is left after a filter keeps its places: those that it had in the whole graph, or else in the scene before. */
 function inherited(graph: GraphData, before: Scene | undefined): Layout | undefined {
-  if (!before || opening !== useGraph.getState().openings || !isRecordedWhole(graph)) return undefined;
+  if (!before || !isOnlyFiltered() || !isRecordedWhole(graph)) return undefined;
   const positions = before.whole ? undefined : inheritedLayout(graph)?.positions;
   const points = new Map<number, Point>();
   for (let vertex = 0; vertex < graph.ids.length; vertex++) {
@@ -89,7 +94,7 @@ export async function requireScene(graph: GraphData, pinned: readonly number[], 
   try {
     const onProgress = (progress: number): void => useScene.setState({ progress });
     const layout = await layOutGraph({ graph, pinned, part, previous }, { signal, onProgress });
-    opening = useGraph.getState().openings;
+    reshaping = reshapingNow();
     const drawn = [...layout.points.keys()].map((vertex) => graph.ids[vertex]);
     useScene.setState({ scene: { graph, layout, drawn, part, whole: drawn.length === graph.ids.length } }, true);
   } catch (error) {

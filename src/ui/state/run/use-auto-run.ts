@@ -4,6 +4,7 @@ import { useCallback, useEffect, useMemo } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
 import type { Coding } from '../../../engine/trace/codes.ts';
 import { positionOf } from '../../../engine/vertex-ids.ts';
+import { sameCells } from '../../../tables/columns.ts';
 import { useColouring } from '../document/appearance.ts';
 import { useChecks } from '../document/breakpoints.ts';
 import { useGraph } from '../document/graph.ts';
@@ -12,13 +13,14 @@ import { usePartitioningSettings } from '../document/partitioning.ts';
 import { namedVertices, useProgram } from '../document/program.ts';
 import { useStepped } from '../document/stepping.ts';
 import { useWatches } from '../document/watches.ts';
+import { useArrangement, useIsExploring } from '../view/arrangement.ts';
 import { useSelection } from '../view/selection.ts';
 import { usePart } from './drawn-part.ts';
 import { currentMoment, useMoment } from './moment.ts';
 import { restart } from './playback.ts';
 import type { RunRequest } from './recording.ts';
 import { discardRun, requestRun } from './run.ts';
-import { covers, requireScene, useScene } from './scene.ts';
+import { covers, isOnlyFiltered, requireScene, useScene } from './scene.ts';
 import { currentRun, useRun } from './visible-run.ts';
 import { dropLayoutWork, requireWholeLayout } from './whole-layout.ts';
 import { forgetWhy, useWhy } from './why.ts';
@@ -36,6 +38,15 @@ function runAroundCursor(request: RunRequest): void {
     request,
     recording && step?.detail ? recording.detailFrom : Math.max(0, (step?.index ?? 0) - stepsBehind),
     step?.index,
+  );
+}
+
+/** True of a run that was carried over to a graph with other columns. */
+function isRecorded(request: RunRequest): boolean {
+  const { status, recording } = currentRun();
+  if (status !== 'done' || !recording || !sameCells(recording.watched, request.watched)) return false;
+  return Object.entries(request).every(
+    ([key, value]) => key === 'watched' || recording[key as keyof RunRequest] === value,
   );
 }
 
@@ -93,7 +104,8 @@ export function useAutoRun(): () => void {
   const layoutChoice = useLayoutChoice();
   const laidOut = useScene((state) => state.scene);
 
-  const followed = [inspected, ...watches, ...traced];
+  // Only the debugger's Inspector shows a selected vertex's messages, and recording them takes another run.
+  const followed = [useIsExploring() ? undefined : inspected, ...watches, ...traced];
   const pinned = usePlaces(graph, [...namedVertices(program), ...followed, edge?.srcId, edge?.dstId]);
   const scene = graph && covers(laidOut, graph, pinned, part) ? laidOut : undefined;
   const watched = usePlaces(graph, scene?.whole ? [] : followed);
@@ -120,13 +132,15 @@ export function useAutoRun(): () => void {
     if (recording) restart();
     forgetWhy();
     // An edit of the drawing brings its scene along. The old picture then stays until the new one is recorded.
-    discardRun(recording?.scene.graph === graph || useScene.getState().scene?.graph === graph);
+    // So it does under a slider, which would otherwise make the picture blink.
+    const isFiltered = useArrangement.getState().arrangement === 'explore' && isOnlyFiltered();
+    discardRun(recording?.scene.graph === graph || useScene.getState().scene?.graph === graph || isFiltered);
   }, [graph, program]);
   useEffect(() => {
     if (graph) void requireScene(graph, pinned, part);
   }, [graph, pinned, part]);
   useEffect(() => {
-    if (request) runAroundCursor(request);
+    if (request && !isRecorded(request)) runAroundCursor(request);
   }, [request]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another choice calls for another layout.
   useEffect(() => {

@@ -8,6 +8,7 @@ import type { LayoutChoice, WholeLayout } from '../../../workers/layout/whole/wh
 import { messageOf } from '../../kit/text.ts';
 import { useGraph } from '../document/graph.ts';
 import { useLayoutChoice } from '../document/layout-choice.ts';
+import { reshapingNow } from '../document/transforms.ts';
 
 interface WholeLayoutState {
   /** The vertices that the positions are of. */
@@ -24,8 +25,8 @@ export const useWholeLayout = create<WholeLayoutState>(() => ({}));
 interface Made {
   readonly ids: IdColumn;
   readonly choice: LayoutChoice;
-  /** `openings` of the graph store. Only a graph that was made from the same one inherits its positions. */
-  readonly opening: number;
+  /** Only a graph that was filtered from the same one inherits its positions. */
+  readonly reshaping: string;
   readonly direction: string;
   readonly layout: WholeLayout;
 }
@@ -65,8 +66,7 @@ export function inheritedLayout({ ids }: GraphData): WholeLayout | undefined {
   const { ids: shownIds, layout } = useWholeLayout.getState();
   // A layout that is still being refined is as good to inherit from as a finished one.
   const source = working && layout && shownIds === working.request.ids ? { ...working.request, layout } : made;
-  if (source?.opening !== useGraph.getState().openings || source.choice !== useLayoutChoice.getState())
-    return undefined;
+  if (source?.reshaping !== reshapingNow() || source.choice !== useLayoutChoice.getState()) return undefined;
   if (source.direction !== directionNow()) return undefined;
   made = source;
   return keptPositions(source, ids);
@@ -85,7 +85,7 @@ export async function layOutAgain(graph: GraphData): Promise<void> {
   const request = {
     ids,
     choice: useLayoutChoice.getState(),
-    opening: useGraph.getState().openings,
+    reshaping: reshapingNow(),
     direction: directionNow(),
   };
   const abort = new AbortController();

@@ -6,7 +6,7 @@ import type { IdColumn } from '../../../engine/graph-data.ts';
 interface FocusState {
   /** Those in view, once a zoom has left few enough to record in detail. They stay when the user zooms out again. */
   readonly inView?: { readonly ids: IdColumn; readonly vertices: readonly number[] };
-  /** Those inside a lasso, the best-connected first. */
+  /** Those inside a lasso, the best-connected first, or those that were selected in a chart. */
   readonly lassoed?: Int32Array;
   /** A search's request to bring a vertex close. Each search makes another object. */
   readonly flight?: { readonly vertex: number };

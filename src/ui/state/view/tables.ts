@@ -15,10 +15,11 @@ export interface TableSettings {
   readonly search: string;
   readonly filters: readonly Filter[];
   readonly sort?: Sort;
+  readonly hidden?: readonly ColumnRef[];
 }
 
 interface TablesState extends Readonly<Record<TableName, TableSettings>> {
-  readonly shown: TableName | 'summary';
+  readonly shown: TableName;
 }
 
 const plain: TableSettings = { search: '', filters: [] };

@@ -9,7 +9,7 @@ import { useWork } from '../../../kit/use-work.ts';
 import { sourceOf } from '../../../state/document/file-sources.ts';
 import { addTransforms, cancelTransforms } from '../../../state/document/transforms.ts';
 import { countedVertices } from '../../../state/document/vertex-names.ts';
-import { besideOthers } from './column-names.ts';
+import { besideOthers } from '../../../state/tables/column-names.ts';
 
 export function JoinDialog({ graph, onClose }: { readonly graph: GraphData; onClose(): void }): ReactElement {
   const [file, setFile] = useState<File>();

@@ -10,6 +10,7 @@ import { programOf, setProgram, useProgram } from '../../../state/document/progr
 import { scriptFilename } from '../../../state/document/script.ts';
 import { setTransforms, showTransformProblem } from '../../../state/document/transforms.ts';
 import { currentRun } from '../../../state/run/visible-run.ts';
+import { arrange } from '../../../state/view/arrangement.ts';
 import { transformsScript } from './transforms-script.ts';
 
 /** The last script made here, which can be replaced without asking. */
@@ -35,6 +36,7 @@ async function show(pipeline: Pipeline): Promise<undefined> {
     const last = program.kind === 'algorithm' && currentRun().status !== 'failed' ? program : undefined;
     const source = transformsScript(opened, transforms, last);
     if (!(await setTransforms([]))) return;
+    arrange('debug');
     generated = source;
     putBackOnUndo(pipeline, program, source);
     loadProgram({ kind: 'script', source, filename: scriptFilename, params: {} });

@@ -6,8 +6,8 @@ import { algorithms } from '../../../../engine/algorithms/registry.ts';
 import { Graph } from '../../../../engine/graph.ts';
 import { applyTransforms } from '../../../../tables/apply-transforms.ts';
 import { loadScript } from '../../../../workers/script.ts';
+import { tests } from '../../../state/tables/filters.ts';
 import { builtInCode } from './built-in-code.ts';
-import { tests } from './filters.ts';
 import { transformsScript } from './transforms-script.ts';
 
 const hostile = ['__proto__', 'constructor', 'a"b\'c', '`$x`\\', '*/\n throw 1; //', '\u2028throw 1', '=1+1', 'é b'];
@@ -48,6 +48,38 @@ const cases = fc
         { of: 'edge', field: 'weight' },
       ),
       fc.constantFrom('largest-component', 'drop-isolated', 'reverse').map((kind) => ({ kind })),
+      fc.record({
+        kind: fc.constant('range'),
+        column: fc.constantFrom(
+          { of: 'vertex', field: vertexName },
+          { of: 'edge', field: edgeName },
+          { of: 'edge', field: 'weight' },
+        ),
+        min: fc.constantFrom(undefined, 0, 2),
+        max: fc.constantFrom(undefined, 2.5, 7),
+      }),
+      fc.record({
+        kind: fc.constant('values'),
+        column: fc.constantFrom({ of: 'vertex', field: vertexName }, { of: 'edge', field: edgeName }),
+        values: fc.array(cell, { maxLength: 6 }),
+      }),
+      fc.record({
+        kind: fc.constant('neighbourhood'),
+        id: fc.constantFrom(...Array.from(ids, String)),
+        hops: fc.integer({ min: 1, max: 3 }),
+        direction: fc.constantFrom('in', 'out', 'either'),
+      }),
+      fc.constantFrom(
+        { kind: 'mutual' },
+        { kind: 'groups', field: vertexName },
+        { kind: 'rename', field: vertexName, name: joinedName },
+      ),
+      fc
+        .oneof(
+          fc.constantFrom('sources', 'targets'),
+          cell.map((value) => ({ field: vertexName, value })),
+        )
+        .map((onto) => ({ kind: 'projection', onto })),
       fc.constantFrom('sum', 'min', 'max', 'count').map((weights) => ({ kind: 'merge', weights })),
       cells(4).map((values) => ({
         kind: 'columns',
@@ -90,16 +122,21 @@ const contents = (graph) => ({
 test('the script makes the same graph as the steps, whatever the names and values', () => {
   fc.assert(
     fc.property(cases, ([opened, steps]) => {
+      // The app never projects onto the sources of undirected edges, which a script sees both ways.
+      const undirectedFrom = opened.directed
+        ? steps.findIndex(({ kind }) => ['mutual', 'projection'].includes(kind)) + 1 || 9
+        : 0;
+      fc.pre(!steps.slice(undirectedFrom).some(({ onto }) => typeof onto === 'string'));
       let made: unknown;
       try {
         made = applyTransforms(opened, steps);
       } catch (error) {
-        expect(error.message).toMatch(/no vertices/);
+        expect(error.message).toMatch(/no vertices|no column|no vertex|No two vertices|is empty/);
         fc.pre(false);
       }
       expect(contents(run(transformsScript(opened, steps), opened))).toEqual(contents(Graph.fromData(made)));
     }),
-    { seed: 6, numRuns: 200 },
+    { seed: 6, numRuns: 500 },
   );
 });
 
@@ -132,4 +169,48 @@ test.each([true, false])('a kept result is computed again as its built-in does (
     return true;
   });
   expect(checked).toHaveLength(21);
+});
+
+const calls = {
+  ids: Float64Array.of(1, 2, 3, 4, 5),
+  src: Int32Array.of(0, 1, 2, 3, 1),
+  dst: Int32Array.of(1, 2, 0, 4, 0),
+  directed: true,
+  vertexFields: [{ name: 'team', values: ['x', 'x', 'y', 'y', null] }],
+  edgeFields: [],
+};
+
+test.each([
+  ['ymd', ['2020-01-31', '2020-02-01T00:00:00', '2020/02/29 23:59', '2020-03', null]],
+  ['dmy', ['31.01.2020', '01.02.2020', '29/02/2020 23:59', '1-3-2020', null]],
+  ['mdy', ['1/31/2020', '2/1/2020', '2/29/2020 23:59', '3/1/2020', null]],
+  ['seconds', [1580515199, 1580515200, 1583020799n, 1583020800, null]],
+])('a range of times written as %s keeps February, as a step and as a script', (time, values) => {
+  const data = { ...calls, edgeFields: [{ name: 'at', values }] };
+  const step = {
+    kind: 'range',
+    column: { of: 'edge', field: 'at' },
+    time,
+    min: Date.UTC(2020, 1),
+    max: Date.UTC(2020, 2) - 1,
+  };
+  const made = applyTransforms(data, [step]);
+  expect(made.edgeFields[0].values).toEqual(values.slice(1, 3));
+  expect(contents(run(transformsScript(data, [step]), data))).toEqual(contents(Graph.fromData(made)));
+});
+
+const components = {
+  kind: 'columns',
+  from: 'result',
+  title: 'Components',
+  ids: [],
+  fields: [{ name: 'component', values: [] }],
+  call: { name: 'connected-components', params: {}, outputs: ['value'] },
+  measure: { name: 'component', hasGroups: true, figures: [] },
+};
+
+test('the script numbers the groups of a measure by their size', () => {
+  const data = { ...calls, src: Int32Array.of(0, 2, 3), dst: Int32Array.of(1, 3, 4) };
+  const rows = run(transformsScript(data, [components]), data).vertices.collect();
+  expect(rows.map(([, row]) => row.component)).toEqual([2, 2, 1, 1, 1]);
 });

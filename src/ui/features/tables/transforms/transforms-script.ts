@@ -11,17 +11,21 @@ import type {
   MergeTransform,
   Transform,
 } from '../../../../tables/transform.ts';
-import { keyOf, literal } from '../../../kit/literal.ts';
+import { keyOf, literal, member } from '../../../kit/literal.ts';
 import { formatCount, truncate } from '../../../kit/text.ts';
 import { builtInCode } from './built-in-code.ts';
 import { describeTransform } from './describe-transform.ts';
+import { groupsCode, mutualCode, neighbourhoodCode, projectionCode, rangeCode, valuesCode } from './explore-code.ts';
 
 const maxCells = 100_000;
+const numberGroupsCode = `/** Numbers the groups from 1, the largest first. */
+function numberGroups(labels: (readonly [VertexId, unknown])[]): Map<VertexId, FieldValue> {
+  const sizes = new Map<unknown, number>();
+  for (const [, label] of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
+  const numbers = new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([label], rank) => [label, rank + 1]));
+  return new Map(labels.map(([id, label]) => [id, numbers.get(label) ?? null]));
+}`;
 const operators = { '=': '===', '≠': '!==', '<': '<', '≤': '<=', '>': '>', '≥': '>=' };
-
-function member(object: string, name: string): string {
-  return keyOf(name) === name ? `${object}.${name}` : `${object}[${literal(name)}]`;
-}
 
 function cellCode({ of, field }: ColumnRef, mirrored: boolean): string {
   const end = (of === 'source') === mirrored ? 'dst' : 'src';
@@ -73,7 +77,11 @@ function columnsCode(step: ColumnsTransform, number: number, opened: GraphData, 
   if (call && code) {
     const cell = (place: number): string =>
       call.outputs[place] === 'value' ? 'found' : member('found', call.outputs[place]).replace(/^found\.?/, 'found?.');
-    return [`const result${number} = ${code};`, ...joinCode(`result${number}.vertices`, step, cell)];
+    const result = `const result${number} = ${code};`;
+    if (!step.measure?.hasGroups) return [result, ...joinCode(`result${number}.vertices`, step, cell)];
+    const numbered = `numberGroups(result${number}.vertices.collect().map(([id, found]) => [id, ${cell(0)}] as const))`;
+    if (!tables.includes(numberGroupsCode)) tables.push('', numberGroupsCode);
+    return [result, ...joinCode(numbered, step, () => 'found')];
   }
   if (ids.length * fields.length > maxCells) {
     throw new SuperstepError(
@@ -96,6 +104,22 @@ function stepCode(step: Transform, number: number, opened: GraphData, tables: st
   switch (step.kind) {
     case 'filter':
       return filterCode(step, opened);
+    case 'range':
+      return rangeCode(step);
+    case 'values':
+      return valuesCode(step, number);
+    case 'neighbourhood':
+      return neighbourhoodCode(step, number);
+    case 'mutual':
+      return [...mutualCode(number), ...stepCode({ kind: 'drop-isolated' }, number, opened, tables)];
+    case 'projection':
+      return projectionCode(step, number);
+    case 'groups':
+      return groupsCode(step, number);
+    case 'rename':
+      return [
+        `graph = graph.mapVertices((id, { ${keyOf(step.field)}: cell, ...row }) => ({ ...row, ${keyOf(step.name)}: cell }));`,
+      ];
     case 'largest-component':
       return [
         `const parts${number} = graph.connectedComponents();`,
@@ -123,15 +147,24 @@ function stepCode(step: Transform, number: number, opened: GraphData, tables: st
 /** It returns the result of `last`, where that is a short call, and otherwise the graph. */
 export function transformsScript(opened: GraphData, steps: readonly Transform[], last?: BuiltInCall): string {
   const tables: string[] = [];
-  const body = steps.flatMap((step, place) => [
+  const body: string[] = [];
+  // Of the graph before each step, the code needs only the direction and the names of the edge columns.
+  let shape = opened;
+  for (const [place, step] of steps.entries()) {
     // A line break would end the comment.
-    `// ${place + 1}. ${truncate(describeTransform(step).replace(/[\s\p{Cc}]+/gu, ' '), 110)}`,
-    ...stepCode(step, place + 1, opened, tables),
-    '',
-  ]);
-  body.push(`return ${(last && builtInCode(last, opened)) ?? 'graph'};`);
+    const comment = truncate(describeTransform(step).replace(/[\s\p{Cc}]+/gu, ' '), 110);
+    body.push(`// ${place + 1}. ${comment}`, ...stepCode(step, place + 1, shape, tables), '');
+    if (step.kind === 'mutual' || step.kind === 'projection') shape = { ...shape, directed: false, edgeFields: [] };
+    if (step.kind === 'groups') shape = { ...shape, edgeFields: [] };
+  }
+  body.push(`return ${(last && builtInCode(last, shape)) ?? 'graph'};`);
+  const buildsGraph = steps.some(({ kind }) => kind === 'projection' || kind === 'groups');
+  const imports = [
+    ...(buildsGraph ? ["import { Graph } from 'superstep';"] : []),
+    ...(buildsGraph || tables.length > 0 ? ["import type { FieldValue, VertexId } from 'superstep';"] : []),
+  ];
   return [
-    ...(tables.length > 0 ? ["import type { FieldValue, VertexId } from 'superstep';", ''] : []),
+    ...(imports.length > 0 ? [...imports, ''] : []),
     'export default (graph: InputGraph) => {',
     ...body.map((line) => line && `  ${line}`),
     '};',

@@ -1,18 +1,12 @@
-import type { FieldValue, GraphData } from '../../../../engine/graph-data.ts';
-import { cellsOf, columnTitle } from '../../../../tables/columns.ts';
-import type { Condition, Test } from '../../../../tables/transform.ts';
-import type { Filter } from '../../../state/view/tables.ts';
+import type { FieldValue, GraphData } from '../../../engine/graph-data.ts';
+import { cellsOf, columnTitle, typicalCell } from '../../../tables/columns.ts';
+import type { Condition, Test } from '../../../tables/transform.ts';
+import type { Filter } from '../view/tables.ts';
 
 export const tests: readonly Test[] = ['=', '≠', '<', '≤', '>', '≥', 'contains', 'is empty', 'is not empty'];
 
 export function takesValue(test: Test): boolean {
   return !test.startsWith('is ');
-}
-
-/** The first cell that is not empty, which shows the type of all. */
-export function typicalCell(values: ArrayLike<FieldValue>): FieldValue {
-  for (let row = 0; row < values.length; row++) if (values[row] !== null) return values[row];
-  return null;
 }
 
 /** Neither a condition nor a problem while there is no value yet. */

@@ -1,5 +1,5 @@
-import type { Field, GraphData } from '../../../../engine/graph-data.ts';
-import { freeName } from '../../../../formats/columns/free-name.ts';
+import type { Field, GraphData } from '../../../engine/graph-data.ts';
+import { freeName } from '../../../formats/columns/free-name.ts';
 
 /** Names that the graph has already get a suffix. */
 export function besideOthers(fields: readonly Field[], { vertexFields }: GraphData): Field[] {

@@ -3,7 +3,7 @@ import type { Output } from '../../../engine/algorithms/descriptor.ts';
 import { partsOf, sizeField } from '../../../engine/values/parts.ts';
 import { isRecord } from '../../kit/text.ts';
 import { setColouring, useColouring } from '../../state/document/appearance.ts';
-import type { Moment } from '../../state/run/moment.ts';
+import { useMoment } from '../../state/run/moment.ts';
 
 const maxFields = 30;
 const kinds: Readonly<Record<Output['kind'], string>> = {
@@ -19,14 +19,16 @@ function fieldsOf(value: unknown): string[] {
 }
 
 /** Offered where values have parts, and for a script, whose values could mean anything. */
-export function ColourChoice({ moment: { step, recording, output } }: { readonly moment: Moment }): ReactNode {
+export function RunColouring(): ReactNode {
   const colouring = useColouring();
+  const moment = useMoment();
+  if (!moment) return null;
+  const { step, recording, output } = moment;
   const found = new Set(step?.detail?.vertices.flatMap(({ after }) => fieldsOf(after)));
   if (found.size === 0 && !recording.program.script && !colouring.kind) return null;
   const fields = new Set([...[...found].slice(0, maxFields), ...(output.field === undefined ? [] : [output.field])]);
   return (
-    <div className="colour-choice">
-      <span className="hint">Colour by</span>
+    <div className="run-colouring">
       <select
         aria-label="Field that colours the graph"
         value={output.field ?? ''}

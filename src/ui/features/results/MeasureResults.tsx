@@ -1,0 +1,54 @@
+import { type ReactElement, useMemo } from 'react';
+import type { Output } from '../../../engine/algorithms/descriptor.ts';
+import type { Field } from '../../../engine/graph-data.ts';
+import { Panel } from '../../kit/Panel.tsx';
+import { builtIns } from '../../state/document/built-ins.ts';
+import type { OpenGraph } from '../../state/document/graph.ts';
+import { pipelineOf, resultTransformOf } from '../../state/document/transforms.ts';
+import { measuresFor } from '../../state/tables/measures.ts';
+import { askFor, isCurrent } from '../../state/tables/measuring.ts';
+import { Outcome } from './Outcome.tsx';
+
+/** A kept column, in place of the run. */
+export function MeasureResults({
+  field,
+  graph: open,
+}: {
+  readonly field: Field;
+  readonly graph: OpenGraph;
+}): ReactElement {
+  const [graph, step] = [open.data, resultTransformOf(field.name)];
+  const { title, measure } = step ?? {};
+  const isOlder = step && !isCurrent(step, pipelineOf(open).transforms);
+  const again = measuresFor(graph).find(({ column }) => column === measure?.name);
+  const builtIn = builtIns.find((each) => each.title === title);
+  const { result, output } = useMemo(() => {
+    const result = {
+      columns: [{ name: 'id', values: graph.ids }, field],
+      rowCount: graph.ids.length,
+      figures: measure?.figures,
+    };
+    const output: Output = measure?.hasGroups
+      ? { label: builtIn?.output.label ?? field.name, kind: 'category' }
+      : { label: field.name, kind: 'quantity' };
+    return { result, output };
+  }, [graph.ids, field, measure, builtIn]);
+  const conventions = measure?.hasGroups
+    ? 'Groups are numbered by size, and listed by their best-connected member.'
+    : builtIn?.conventions;
+  return (
+    <Panel title="Results" className="results" aside={<span className="hint">{title}</span>}>
+      {isOlder && (
+        <p className="older">
+          This was measured before the graph changed.{' '}
+          {again && (
+            <button type="button" className="link" onClick={() => askFor(again)}>
+              Measure it again
+            </button>
+          )}
+        </p>
+      )}
+      <Outcome result={result} graph={graph} output={output} conventions={conventions} />
+    </Panel>
+  );
+}

@@ -1,0 +1,77 @@
+import { ListFilter } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Field, GraphData } from '../../../../engine/graph-data.ts';
+import { holdsNumbers } from '../../../../tables/columns.ts';
+import { timeFormatOf } from '../../../../tables/numbers.ts';
+import type { Transform } from '../../../../tables/transform.ts';
+import { Menu, type MenuItem } from '../../../kit/Menu.tsx';
+import { Panel } from '../../../kit/Panel.tsx';
+import type { OpenGraph } from '../../../state/document/graph.ts';
+import { addTransforms, namesGroups, pipelineOf } from '../../../state/document/transforms.ts';
+import { AddStep } from './AddStep.tsx';
+import type { ControlProps } from './control-props.ts';
+import { NeighbourhoodControls } from './NeighbourhoodControls.tsx';
+import { RangeControls } from './RangeControls.tsx';
+import { ShowAsScript } from './ShowAsScript.tsx';
+import { StepProgress, StepTitle, UndoRedo } from './StepParts.tsx';
+import { ValuesControls } from './ValuesControls.tsx';
+
+/** A filter that keeps everything so far. */
+function filterOn(of: 'vertex' | 'edge', field: Field): Transform {
+  const [column, time] = [{ of, field: field.name }, timeFormatOf(field)];
+  const isRange = time || (holdsNumbers(field) && !(of === 'vertex' && namesGroups(field.name)));
+  return isRange ? { kind: 'range', column, time } : { kind: 'values', column, values: [] };
+}
+
+function filtersOf({ vertexFields, edgeFields }: GraphData): MenuItem[] {
+  const item = (of: 'vertex' | 'edge', rows: string, field: Field): MenuItem => ({
+    title: `${rows} by ${field.name}`,
+    onChoose: () => addTransforms(filterOn(of, field)),
+  });
+  return [
+    ...edgeFields.map((field) => item('edge', 'Edges', field)),
+    ...vertexFields.map((field) => item('vertex', 'Vertices', field)),
+  ];
+}
+
+function Controls({ step, ...rest }: ControlProps<Transform>): ReactNode {
+  if (step.kind === 'range') return <RangeControls step={step} {...rest} />;
+  if (step.kind === 'values') return <ValuesControls step={step} {...rest} />;
+  return step.kind === 'neighbourhood' && <NeighbourhoodControls step={step} {...rest} />;
+}
+
+/** The steps with their sliders and lists. The measures among them have a panel of their own. */
+export function FiltersPanel({ graph }: { readonly graph: OpenGraph }): ReactElement {
+  const pipeline = pipelineOf(graph);
+  const filters = filtersOf(graph.data);
+  const steps = [...pipeline.transforms.entries()].filter(
+    ([, step]) => step.kind !== 'columns' || step.from !== 'result',
+  );
+  return (
+    <Panel title="Filters and steps" className="filters-panel" aside={<UndoRedo />}>
+      {steps.length > 0 && (
+        <ol>
+          {steps.map(([place, step]) => (
+            <li key={`${place} ${step.kind} ${'column' in step && step.column.field}`}>
+              <div className="step-title">
+                <StepTitle step={step} place={place} />
+              </div>
+              <Controls step={step} place={place} pipeline={pipeline} />
+            </li>
+          ))}
+        </ol>
+      )}
+      <div className="steps-bar">
+        {filters.length > 0 && (
+          <Menu items={filters}>
+            <ListFilter size={14} aria-hidden />
+            Filter by
+          </Menu>
+        )}
+        <AddStep graph={graph.data} />
+        {pipeline.transforms.length > 0 && <ShowAsScript pipeline={pipeline} />}
+      </div>
+      <StepProgress />
+    </Panel>
+  );
+}

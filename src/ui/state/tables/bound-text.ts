@@ -1,0 +1,19 @@
+import type { TimeFormat } from '../../../tables/transform.ts';
+import { shortValue } from '../../kit/text.ts';
+
+export const dayMilliseconds = 86_400_000;
+
+function isoText(milliseconds: number): string {
+  return new Date(milliseconds).toJSON() ?? String(milliseconds);
+}
+
+export function dateText(milliseconds: number): string {
+  return isoText(milliseconds).slice(0, 10);
+}
+
+/** A number, or a date. The first and the last moment of a day go without their time. */
+export function boundText(bound: number, time: TimeFormat | undefined): string {
+  if (!time) return shortValue(bound, 6);
+  const isWholeDay = bound % dayMilliseconds === 0 || (bound + 1) % dayMilliseconds === 0;
+  return isWholeDay ? dateText(bound) : isoText(bound).slice(0, 16).replace('T', ' ');
+}
