@@ -16,9 +16,9 @@ const titles: Readonly<Record<Drawn, string>> = {
 };
 
 /** A neighbourhood opens on the selected vertex, or else on the program's source. */
-function choose(drawn: Drawn): void {
+function choose(drawn: Drawn, graph: GraphData): void {
   const { selected } = useSelection.getState();
-  setDrawn(drawn, selected === undefined ? namedVertices(useProgram.getState())[0] : String(selected));
+  setDrawn(drawn, selected === undefined ? namedVertices(useProgram.getState(), graph)[0] : String(selected));
 }
 
 export default function PartChoice({ graph }: { readonly graph: GraphData }): ReactElement {
@@ -26,7 +26,7 @@ export default function PartChoice({ graph }: { readonly graph: GraphData }): Re
   const drawn = useLargeGraph((state) => (state.drawn === 'whole' && isTooLarge ? 'core' : state.drawn));
   const hasTop = useTop(graph) !== undefined;
   return (
-    <select aria-label="What to draw" value={drawn} onChange={({ target }) => choose(target.value as Drawn)}>
+    <select aria-label="What to draw" value={drawn} onChange={({ target }) => choose(target.value as Drawn, graph)}>
       {Object.entries(titles).map(([name, title]) => (
         <option key={name} value={name} disabled={(name === 'top' && !hasTop) || (name === 'whole' && isTooLarge)}>
           {title}

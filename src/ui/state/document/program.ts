@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Parameter } from '../../../engine/algorithms/descriptor.ts';
 import type { GraphData, VertexId } from '../../../engine/graph-data.ts';
-import { positionOf } from '../../../engine/vertex-ids.ts';
+import { verticesCalled } from '../../../engine/vertex-names.ts';
 import type { ParameterTexts, Program } from '../../../workers/job.ts';
 import { builtIns, type Description } from './built-ins.ts';
 import { describeScript, type Script, scriptFilename } from './script.ts';
@@ -107,9 +107,16 @@ export function giveVertex(name: string, id: VertexId): void {
   setParameter(name, [...new Set([...others, String(id)])].join(','));
 }
 
-/** The ids, as typed, of the vertices that the parameters name. */
-export function namedVertices({ algorithm, params }: ProgramState): string[] {
-  return algorithm.parameters.filter(takesVertices).flatMap((parameter) => idTexts(parameter, params));
+/** The ids, as text, of the vertices that the parameters give by id or by name. */
+export function namedVertices({ algorithm, params }: ProgramState, graph: GraphData | undefined): string[] {
+  const texts = algorithm.parameters.filter(takesVertices).flatMap((parameter) => idTexts(parameter, params));
+  return graph
+    ? texts.flatMap((text) =>
+        verticesCalled(graph, text)
+          .slice(0, 1)
+          .map((vertex) => String(graph.ids[vertex])),
+      )
+    : [];
 }
 
 /** A parameter that names a vertex which is gone starts afresh. */
@@ -118,7 +125,7 @@ export function forgetMissingVertices(data: GraphData): void {
   const params = { ...state.params };
   for (const { name, type } of state.algorithm.parameters.filter(takesVertices)) {
     const ids = type === 'vertices' ? params[name]?.split(',') : [params[name]];
-    if (ids?.some((id) => id && positionOf(data.ids, id.trim()) < 0)) delete params[name];
+    if (ids?.some((id) => id && verticesCalled(data, id).length === 0)) delete params[name];
   }
   if (Object.keys(params).length < Object.keys(state.params).length) setProgram(programOf({ ...state, params }), data);
 }

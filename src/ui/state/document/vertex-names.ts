@@ -1,22 +1,14 @@
 import type { Field, GraphData, VertexId } from '../../../engine/graph-data.ts';
 import { positionOf } from '../../../engine/vertex-ids.ts';
+import { nameColumnOf } from '../../../engine/vertex-names.ts';
 import { counted, shortValue } from '../../kit/text.ts';
 import { useColumnLooks } from './appearance.ts';
 
-const nameColumns = ['label', 'name'];
-/** These say more than a number does, but not always more than an id in words. */
-const lesserColumns = ['title', 'code'];
-
 /** The column that the user chose as the label, or else the likeliest. */
-export function namesOf({ ids, vertexFields }: GraphData): Field | undefined {
+export function namesOf(graph: GraphData): Field | undefined {
   const { label } = useColumnLooks.getState();
-  const chosen = vertexFields.find(({ name }) => name === label);
-  if (chosen || label === '') return chosen;
-  for (const wanted of typeof ids[0] === 'string' ? nameColumns : [...nameColumns, ...lesserColumns]) {
-    const column = vertexFields.find(({ name }) => name.toLowerCase() === wanted);
-    if (column) return column;
-  }
-  return undefined;
+  const chosen = graph.vertexFields.find(({ name }) => name === label);
+  return chosen ?? (label === '' ? undefined : nameColumnOf(graph));
 }
 
 /** What the screen calls a vertex: its cell in a column of names, or else its id. */

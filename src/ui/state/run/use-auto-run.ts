@@ -106,7 +106,8 @@ export function useAutoRun(): () => void {
 
   // Only the debugger's Inspector shows a selected vertex's messages, and recording them takes another run.
   const followed = [useIsExploring() ? undefined : inspected, ...watches, ...traced];
-  const pinned = usePlaces(graph, [...namedVertices(program), ...followed, edge?.srcId, edge?.dstId]);
+  const named = useMemo(() => namedVertices(program, graph), [program, graph]);
+  const pinned = usePlaces(graph, [...named, ...followed, edge?.srcId, edge?.dstId]);
   const scene = graph && covers(laidOut, graph, pinned, part) ? laidOut : undefined;
   const watched = usePlaces(graph, scene?.whole ? [] : followed);
   const request = useMemo(() => {
