@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { appShell } from './scripts/app-shell.ts';
 import { firstGraph } from './scripts/first-graph.ts';
+import { leanCytoscape } from './scripts/lean-cytoscape.ts';
 import { readPrograms } from './scripts/read-programs.ts';
 import { makeListing } from './src/ui/features/program/editor/make-listing.ts';
 import { literal } from './src/ui/kit/literal.ts';
@@ -49,7 +50,7 @@ const isolated = {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), listings(), ...dataModules(), firstGraph, appShell],
+  plugins: [react(), leanCytoscape, listings(), ...dataModules(), firstGraph, appShell],
   server: isolated,
   preview: isolated,
   worker: { format: 'es', plugins: dataModules },

@@ -22,6 +22,7 @@ test('an ambiguous file asks, and the reading can be corrected afterwards', asyn
   await dialog.getByLabel('Directed').uncheck();
   await app.click('Open');
   await expect(dialog).toHaveCount(0);
+  await app.click('Debug');
   await app.choose('Algorithm', 'sssp');
   await app.expectColumn('Top vertices', 1, ['0', '2', '3']);
 });

@@ -8,8 +8,9 @@ import { type Binning, type Histogram, histogramOf } from './histogram.ts';
 import { mergeEdges } from './merge-edges.ts';
 import { withinHops } from './paths.ts';
 import { project } from './projection.ts';
-import { componentsOf, firstMutualEdges, tally } from './structure.ts';
+import { componentsOf, firstMutualEdges } from './structure.ts';
 import { fieldsAt, keepEdges, keepVertices } from './subgraph.ts';
+import { tally } from './tally.ts';
 import type { ColumnRef, ColumnsTransform, NeighbourhoodTransform, RenameTransform, Transform } from './transform.ts';
 
 /** If several components are equally large, the one with the smallest id is kept. */

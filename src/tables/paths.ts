@@ -3,7 +3,8 @@ import TinyQueue from 'tinyqueue';
 import { SuperstepError } from '../engine/errors.ts';
 import type { Field, GraphData } from '../engine/graph-data.ts';
 import { numbersOf } from './numbers.ts';
-import { adjacencyOf, tally } from './structure.ts';
+import { adjacencyOf } from './structure.ts';
+import { tally } from './tally.ts';
 import type { Direction } from './transform.ts';
 
 /** Has 1 for the centre, and for each vertex that it reaches in so many hops. */

@@ -3,8 +3,9 @@ import { SuperstepError } from '../engine/errors.ts';
 import type { GraphData } from '../engine/graph-data.ts';
 import { sharedArray } from '../formats/columns/shared-array.ts';
 import { cellsOf } from './columns.ts';
-import { adjacencyOf, firstCopies, tally } from './structure.ts';
+import { adjacencyOf, firstCopies } from './structure.ts';
 import { keepEdges, keepVertices } from './subgraph.ts';
+import { tally } from './tally.ts';
 import type { ProjectionTransform } from './transform.ts';
 
 type Side = ProjectionTransform['onto'];

@@ -5,7 +5,7 @@ import { histogramOf } from './histogram.ts';
 import { timeFormatOf } from './numbers.ts';
 import { neighboursOf, shortestPath } from './paths.ts';
 import { project, sidesOf } from './projection.ts';
-import { reciprocationOf } from './structure.ts';
+import { firstMutualEdges } from './structure.ts';
 
 const size = 7;
 const vertices = Array.from({ length: size }, (_, vertex) => vertex);
@@ -73,7 +73,7 @@ test('neighbours and mutual pairs leave out copies and self loops', () => {
     { vertex: 3, direction: 'out' },
     { vertex: 2, direction: 'in' },
   ]);
-  expect(reciprocationOf(graph)).toEqual({ mutual: 1, oneWay: 3 });
+  expect([...firstMutualEdges(graph)]).toEqual([1, 0, 0, 0, 0, 0, 0]);
 });
 
 test('only a set of vertices that no edge lies within is offered as a side', () => {

@@ -4,14 +4,8 @@ import { union } from '../engine/algorithms/connected-components/loops.ts';
 import type { GraphData } from '../engine/graph-data.ts';
 import { upTo } from '../engine/storage/int-arrays.ts';
 import { sortByKey } from './sort-rows.ts';
+import { tally } from './tally.ts';
 import type { Direction } from './transform.ts';
-
-/** How often each number below `limit` occurs in the lists. */
-export function tally(limit: number, ...lists: readonly Int32Array[]): Int32Array {
-  const counts = new Int32Array(limit);
-  for (const list of lists) for (let at = 0; at < list.length; at++) counts[list[at]]++;
-  return counts;
-}
 
 /** For each vertex, the first vertex of its component. Direction is ignored. */
 export function componentsOf({ ids, src, dst }: GraphData): Int32Array {
@@ -75,20 +69,4 @@ export function firstMutualEdges(graph: GraphData): Uint8Array {
     }
   }
   return isFirst;
-}
-
-export interface Reciprocation {
-  /** Pairs of different vertices that point at each other, and those where only one does. */
-  readonly mutual: number;
-  readonly oneWay: number;
-}
-
-export function reciprocationOf(graph: GraphData): Reciprocation {
-  const [isMutual, first] = [firstMutualEdges(graph), firstCopies(graph)];
-  let [mutual, distinct] = [0, 0];
-  for (let edge = 0; edge < first.length; edge++) {
-    mutual += isMutual[edge];
-    if (first[edge] === edge && graph.src[edge] !== graph.dst[edge]) distinct++;
-  }
-  return { mutual, oneWay: distinct - 2 * mutual };
 }

@@ -1,5 +1,6 @@
 import type { GraphData } from '../engine/graph-data.ts';
-import { componentsOf, firstCopies, firstMutualEdges, tally } from './structure.ts';
+import { componentsOf, firstCopies, firstMutualEdges } from './structure.ts';
+import { tally } from './tally.ts';
 
 /** How many there are of each size, by ascending size. */
 export type Distribution = readonly (readonly [size: number, count: number])[];

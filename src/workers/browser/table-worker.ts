@@ -1,3 +1,4 @@
+import { looksUndirected } from '../../engine/summary/one-way.ts';
 import { summarise } from '../../engine/summary/summarise.ts';
 import { applyTransforms, histogramAfter } from '../../tables/apply-transforms.ts';
 import { crossTableOf } from '../../tables/cross-table.ts';
@@ -8,7 +9,6 @@ import { sidesOf } from '../../tables/projection.ts';
 import { queryRows } from '../../tables/query.ts';
 import { resultFields } from '../../tables/result-fields.ts';
 import { scatterOf } from '../../tables/scatter.ts';
-import { reciprocationOf } from '../../tables/structure.ts';
 import { summariseGraph } from '../../tables/summary.ts';
 import { serveJobs } from './task.ts';
 
@@ -20,7 +20,7 @@ const jobs = {
   neighboursOf,
   numberedGroups,
   queryRows,
-  reciprocationOf,
+  looksUndirected,
   resultFields,
   scatterOf,
   shortestPath,

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Field, GraphData } from '../../../engine/graph-data.ts';
 import { holdsNumbers } from '../../../tables/columns.ts';
-import { tally } from '../../../tables/structure.ts';
+import { tally } from '../../../tables/tally.ts';
 import { namesGroups, resultTransformOf } from '../../state/document/transforms.ts';
 
 /** The vertex columns, the latest measure first. The degree is among them whether it was measured or not. */

@@ -6,19 +6,16 @@ import { settleDirection, useExploring } from '../../state/document/exploring.ts
 import type { OpenGraph } from '../../state/document/graph.ts';
 import { pipelineOf, setDirected } from '../../state/document/transforms.ts';
 
-/** Fewer edges than this may all go one way by chance. More take too long to look through for a hint. */
-const [minEdges, maxEdges] = [20, 20_000_000];
-
 /** A file that lists each tie once looks directed, and gives plausible but wrong ranks if it is taken so. */
 export default function DirectionHint({ graph }: { readonly graph: OpenGraph }): ReactNode {
   const { opened } = pipelineOf(graph);
   const isOpen = useExploring(({ isDirectionSettled }) => !isDirectionSettled) && graph.data.directed;
   const work = useMemo(() => {
-    if (!isOpen || opened.src.length < minEdges || opened.src.length > maxEdges) return undefined;
-    return (signal: AbortSignal) => tableJob(signal, 'reciprocationOf', withoutColumns(opened));
+    if (!isOpen) return undefined;
+    return (signal: AbortSignal) => tableJob(signal, 'looksUndirected', withoutColumns(opened));
   }, [opened, isOpen]);
   const { value, busy } = useWork(work);
-  if (busy || !value || value.mutual > 0 || value.oneWay < minEdges) return null;
+  if (busy || !value) return null;
   return (
     <div className="direction-hint" role="note" aria-label="About the direction">
       <p>

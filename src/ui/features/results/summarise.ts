@@ -3,7 +3,7 @@ import type { FieldValue, GraphData, VertexId } from '../../../engine/graph-data
 import { formatValue } from '../../../engine/values/format.ts';
 import { positionOf } from '../../../engine/vertex-ids.ts';
 import { sameCells, typicalCell } from '../../../tables/columns.ts';
-import { tally } from '../../../tables/structure.ts';
+import { tally } from '../../../tables/tally.ts';
 import type { JobResult } from '../../../workers/job.ts';
 
 export interface Row {
