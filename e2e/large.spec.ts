@@ -87,6 +87,7 @@ test('reading, layout and a run without steps can each be cancelled', async ({ a
   await app.click('Lay out again');
   await expect(app.results).toContainText('of 20 vertices');
 
+  await app.click('Debug');
   await page.getByRole('switch', { name: 'Record steps' }).uncheck();
   await page.getByLabel('Iterations').fill('2000000000');
   await expect(page.getByRole('progressbar', { name: /of 2,000,000,000, about .* left/ })).toBeVisible();

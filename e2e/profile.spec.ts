@@ -91,8 +91,8 @@ test('with the optimisations off it is the naive join, laid over the run with al
 });
 
 test('a run with more steps than bars is charted whole', async ({ app }) => {
-  const view = await openTab(app, 'Profile');
   await app.choose('Algorithm', 'bfs');
   await app.openText('path.txt', pathGraph(1200));
+  const view = await openTab(app, 'Profile');
   await expect(chart(view, 'Messages')).toContainText('Whole run: 1,199 · 1,199 after combining');
 });

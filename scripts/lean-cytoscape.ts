@@ -1,4 +1,4 @@
-// Builds Cytoscape from its source without the parts that the app never calls, which are a third of its size.
+// Builds Cytoscape from its source without the parts that the app never calls, to keep the first screen small.
 // Its source imports `heap` and `lodash`, which its own bundle includes, and so they are among our packages.
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
