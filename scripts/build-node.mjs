@@ -4,7 +4,12 @@ import { build } from 'esbuild';
 
 rmSync('dist/node', { recursive: true, force: true });
 await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'engine-worker': 'src/workers/node/engine-worker.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    node: 'src/node.ts',
+    cli: 'src/cli/main.ts',
+    'engine-worker': 'src/workers/node/engine-worker.ts',
+  },
   outdir: 'dist/node',
   bundle: true,
   splitting: true,

@@ -85,7 +85,7 @@ it('every example passes tsc --strict, and so do ordinary scripts', () => {
     target: 'es2023',
     module: 'esnext',
     moduleResolution: 'bundler',
-    paths: { superstep: [resolve('dist/types/index.d.ts')] },
+    paths: { superstep: [resolve('dist/types/index.d.ts')], 'superstep/node': [resolve('dist/types/node.d.ts')] },
     typeRoots: [resolve('node_modules/@types')],
     types: ['node'],
   };

@@ -8,7 +8,7 @@ import { describingFailure } from './file-errors.ts';
 import type { RunFlags } from './flags.ts';
 import { UsageError } from './terminal.ts';
 
-const isScriptName = (name: string): boolean => /\.[cm]?[jt]s$/.test(name);
+export const isScriptName = (name: string): boolean => /\.[cm]?[jt]s$/.test(name);
 
 export const looksLikeProgram = (name: string): boolean =>
   isScriptName(name) || algorithms.some((algorithm) => algorithm.name === name);

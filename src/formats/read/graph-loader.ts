@@ -25,7 +25,7 @@ function checkContent(content: unknown, name: string): void {
   throw new SuperstepError(`Expected text, bytes or a Blob as ${name}, but found ${kind}.${advice}`);
 }
 
-function inputOf(content: FileContent, fallbackName: string): InputFile {
+export function inputOf(content: FileContent, fallbackName: string): InputFile {
   checkContent(content, fallbackName);
   const blob = content instanceof Blob ? content : new Blob([content as BlobPart]);
   return blobFile(blob, 'name' in blob && blob.name ? String(blob.name) : fallbackName);

@@ -2,11 +2,14 @@ import { Worker } from 'node:worker_threads';
 import { Cluster } from '../cluster.ts';
 import type { SpawnWorker } from '../protocol.ts';
 
+/** A worker inherits Node's flags, and could not start from a file with the one that `node --eval` takes for modules. */
+const execArgv = process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined;
+
 /** `entry` is the built engine worker. */
 function spawnThreads(entry: URL): SpawnWorker {
   return (onReport, onDeath) => {
     // Standard output carries the result, so whatever a script's packages print goes to standard error.
-    const worker = new Worker(entry, { stdout: true });
+    const worker = new Worker(entry, { stdout: true, execArgv });
     worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
     worker.on('message', onReport);
     worker.on('error', (error) => onDeath(error.message));
