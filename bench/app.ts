@@ -1,7 +1,8 @@
-// Measures the app as a user meets it, and prints Markdown. Arguments choose among: playback, overview, tasks, scale.
+// Measures the app as a user meets it, and prints Markdown. Arguments choose among: playback, overview, explore, tasks, scale.
 import type { Page } from '@playwright/test';
 import { Random } from '../src/engine/runtime/random.ts';
-import { countFrames, headingShows, mainThreadDuring, withApp } from './app/driver.ts';
+import { countFrames, headingShows, mainThreadDuring, press, withApp } from './app/driver.ts';
+import { explore } from './app/explore.ts';
 import { overview } from './app/overview.ts';
 import { count, printHead, printRow } from './app/table.ts';
 import { type GraphName, graphFile } from './graphs.ts';
@@ -37,6 +38,7 @@ async function playback(): Promise<void> {
       const random = new Random(edges);
       await openEdges(page, edges, (edge) => `${edge % vertices} ${random.below(vertices)}`);
       await headingShows(page, `of ${count(vertices)} vertices`);
+      await press(page, 'Debug');
       const play = async (speed: string, meanwhile?: typeof pan): Promise<string> => {
         await page.getByLabel('Speed').selectOption(speed);
         await page.getByLabel('Back to start').click();
@@ -103,6 +105,6 @@ async function scale(): Promise<void> {
 }
 
 const chosen = process.argv.slice(2);
-for (const [name, measure] of Object.entries({ playback, overview, tasks, scale })) {
+for (const [name, measure] of Object.entries({ playback, overview, explore, tasks, scale })) {
   if (chosen.length === 0 || chosen.includes(name)) await measure();
 }

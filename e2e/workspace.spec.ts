@@ -176,6 +176,7 @@ test("the command's file comes before saved work, and keeps its own over a reloa
   await page.route('**/opened.json', (route) => route.fulfill({ json: opened }));
   await reload(page);
   await expect(app.region('Graph')).toContainText('34 vertices');
+  await app.click('Debug');
   await app.choose('Algorithm', 'triangle-count');
   await reload(page);
   await expect(page.getByRole('combobox', { name: 'Algorithm' })).toHaveValue('triangle-count');
@@ -281,7 +282,7 @@ test("a version 1 link's code waits for approval, over a reload too", async ({ a
   await app.expectColumn('Top vertices', 1, ['7', '3', '1', '0']);
   await expect(await app.tool('Breakpoints')).toContainText('value === 3');
   await app.click('Workspaces');
-  await page.getByRole('button', { name: /^Open (?!graph|roads)/ }).click();
+  await page.getByRole('button', { name: /^Open (?!graph|a folder|roads)/ }).click();
   await app.expectColumn('Top vertices', 1, Array(4).fill('77'));
 });
 

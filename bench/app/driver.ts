@@ -70,3 +70,7 @@ export function countFrames(page: Page, seconds: number): Promise<number> {
     return frames;
   }, seconds * 1000);
 }
+
+export function press(page: Page, name: string): Promise<void> {
+  return page.getByRole('button', { name, exact: true }).click();
+}

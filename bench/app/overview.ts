@@ -1,7 +1,7 @@
 // The whole graph on screen: how soon it is there, and how smoothly it moves.
 import type { Page } from '@playwright/test';
 import { type GraphName, graphFile } from '../graphs.ts';
-import { countFrames, headingShows, mainThreadDuring, withApp } from './driver.ts';
+import { countFrames, headingShows, mainThreadDuring, press, withApp } from './driver.ts';
 import { count, printHead, printRow } from './table.ts';
 
 const seconds = 6;
@@ -94,6 +94,7 @@ export async function overview(): Promise<void> {
         count(opening.longest),
       );
 
+      await press(page, 'Debug');
       await page.getByLabel('Iterations').fill('30');
       await page.getByRole('switch', { name: 'Record steps' }).check();
       await settled(page);
