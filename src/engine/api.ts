@@ -1,6 +1,7 @@
 // The engine's public surface: what a script gets from `import … from 'superstep'`. Export only what the docs describe.
 export type { PageRankOptions } from './algorithms/pagerank/method.ts';
-export type { SvdModel, SvdOptions, SvdVertex } from './algorithms/svdpp/program.ts';
+export type { SvdModel, SvdOptions } from './algorithms/svdpp/method.ts';
+export type { SvdVertex } from './algorithms/svdpp/program.ts';
 export {
   type ClassicProgram,
   defineClassicPregel,

@@ -26,7 +26,7 @@ import type { SamplingOptions } from './algorithms/shared/sampling.ts';
 import { shortestPaths } from './algorithms/shortest-paths/method.ts';
 import { sssp } from './algorithms/sssp/method.ts';
 import { stronglyConnectedComponents } from './algorithms/strongly-connected-components/method.ts';
-import { type SvdModel, type SvdOptions, svdPlusPlus } from './algorithms/svdpp/program.ts';
+import { type SvdModel, type SvdOptions, svdPlusPlus } from './algorithms/svdpp/method.ts';
 import { triangleCount } from './algorithms/triangle-count/method.ts';
 import { type WeightedDegreeOptions, weightedDegree } from './algorithms/weighted-degree/method.ts';
 import { checkInteger, checkOptions } from './checks.ts';

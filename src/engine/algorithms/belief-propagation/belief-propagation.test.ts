@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Graph } from '../../api.ts';
 import { dataOf } from '../../testing/random-graphs.ts';
-import { bothForms, valuesOf } from '../testing/compare.ts';
+import { bothForms, itEqualsProgram, valuesOf } from '../testing/compare.ts';
 
 describe('belief propagation', () => {
   const weight = fc.integer({ min: 1, max: 9 });
@@ -78,4 +78,21 @@ describe('belief propagation', () => {
     ).toThrow('allow no state');
     expect(() => pair.beliefPropagation({ prior, potential: () => [[1, 1]] })).toThrow('needs a row per state');
   });
+});
+
+itEqualsProgram('belief-propagation', () => ({ prior: 'chance', tol: 1e-4 }));
+itEqualsProgram('belief-propagation', () => ({ prior: 'chance', weighted: true, mode: 'max-product', iterations: 4 }));
+
+it('takes vertices with different numbers of states', () => {
+  const beliefs = Graph.fromEdgeTuples([[1, 2]]).beliefPropagation({
+    prior: (id) => (id === 1 ? [1, 1] : [1, 1, 1]),
+    potential: () => [
+      [1, 2, 3],
+      [0, 1, 1],
+    ],
+  });
+  expect(beliefs.vertices.collect()).toEqual([
+    [1, [6 / 8, 2 / 8]],
+    [2, [1 / 8, 3 / 8, 4 / 8]],
+  ]);
 });

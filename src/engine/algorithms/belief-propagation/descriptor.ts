@@ -1,5 +1,6 @@
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
 import type { Descriptor } from '../descriptor.ts';
+import { binaryKernel } from './kernel.ts';
 import { defaults, modes } from './method.ts';
 import program, { type BinarySettings } from './program.ts';
 
@@ -59,5 +60,6 @@ export const descriptor: Descriptor<BinarySettings> = {
     },
   ],
   output: { label: 'Belief', kind: 'quantity', field: 'belief' },
-  run: (graph, params, { directed }) => algorithm(() => program(graph, { ...params, undirected: !directed })),
+  run: (graph, params, { directed }) =>
+    algorithm(() => (isStepped() ? program : binaryKernel)(graph, { ...params, undirected: !directed })),
 };

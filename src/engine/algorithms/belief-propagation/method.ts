@@ -3,7 +3,8 @@ import type { Edge } from '../../edge.ts';
 import { SuperstepError } from '../../errors.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
+import { propagateKernel } from './kernel.ts';
 import { propagate } from './program.ts';
 
 export interface BeliefPropagationOptions<VD, ED, Id extends VertexId> {
@@ -44,6 +45,8 @@ export function beliefPropagation<VD, ED, Id extends VertexId>(
         `The potential of ${srcId} → ${dstId} needs a row per state of the source and a column per state of the destination.`,
       );
     }
-    return graph.withVertices<number[]>(propagate(model as never, settings).vertices as never);
+    return graph.withVertices<number[]>(
+      (isStepped() ? propagate : propagateKernel)(model as never, settings).vertices as never,
+    );
   });
 }

@@ -17,11 +17,18 @@ function normalize(weights: number[]): number[] {
 const times = (a: number[], b: number[]): number[] => normalize(a.map((weight, state) => weight * b[state]));
 const transpose = (matrix: number[][]): number[][] => matrix[0].map((_, column) => matrix.map((row) => row[column]));
 
+type Model = Graph<number[], number[][]>;
+
+/** One edge for each pair of neighbours, from the smaller id to the larger, with the product of their potentials. */
+function simplify(model: Model): Model {
+  return model
+    .removeSelfEdges()
+    .mapEdges((edge) => (edge.srcId < edge.dstId ? edge.attr : transpose(edge.attr)))
+    .convertToCanonicalEdges((a, b) => a.map((row, i) => row.map((potential, j) => potential * b[i][j])));
+}
+
 /** Vertices hold priors, and edges a potential by the states of their source and destination. */
-function propagate(
-  model: Graph<number[], number[][]>,
-  { mode, iterations, tol }: Settings,
-): Graph<number[], number[][]> {
+function propagate(model: Model, { mode, iterations, tol }: Settings): Model {
   const combine = mode === 'max-product' ? Math.max : (a: number, b: number) => a + b;
   const tell = (from: Vertex, to: VertexId, byTargetState: number[][]): number[] => {
     const beliefs = from.without.get(to) ?? from.prior;
@@ -29,14 +36,10 @@ function propagate(
       byTargetState.map((row) => row.reduce((sum, potential, state) => combine(sum, potential * beliefs[state]), 0)),
     );
   };
-  const start = model
-    .removeSelfEdges()
-    .mapEdges((edge) => (edge.srcId < edge.dstId ? edge.attr : transpose(edge.attr)))
-    .convertToCanonicalEdges((a, b) => a.map((row, i) => row.map((potential, j) => potential * b[i][j])))
-    .mapVertices((_id, weights): Vertex => {
-      const prior = normalize(weights);
-      return { belief: prior[prior.length - 1], prior, beliefs: prior, without: new Map() };
-    });
+  const start = simplify(model).mapVertices((_id, weights): Vertex => {
+    const prior = normalize(weights);
+    return { belief: prior[prior.length - 1], prior, beliefs: prior, without: new Map() };
+  });
   const settled = stage('Pass beliefs', () =>
     start.iterate<Map<VertexId, number[]>>({
       iterations,
@@ -72,20 +75,13 @@ function propagate(
 type BinarySettings = Settings & { prior: string; agreement: number; weighted: boolean; undirected?: boolean };
 
 /** Two states. The column holds each vertex's chance of state 1, and an edge favours equal states by a factor. */
-function program(
-  graph: Graph<VertexRow, EdgeRow>,
-  params: BinarySettings,
-): Graph<{ state: number; belief: number }, number[][]> {
-  const model = graph
-    .subgraph({ epred: (t) => !params.undirected || t.srcId < t.dstId })
+function factorsOf(graph: Graph<VertexRow, EdgeRow>, params: BinarySettings): Graph<number[], number> {
+  return (params.undirected ? graph.subgraph({ epred: (t) => t.srcId < t.dstId }) : graph)
     .mapEdges((edge) => {
       const factor = params.weighted ? edge.attr.weight : params.agreement;
       if (!(factor >= 0 && factor < Infinity))
         throw new SuperstepError('A weight is a factor, so it must be finite and 0 or more.');
-      return [
-        [factor, 1],
-        [1, factor],
-      ];
+      return factor;
     })
     .mapVertices((_id, row) => {
       const chance = row[params.prior] ?? 0.5;
@@ -93,9 +89,19 @@ function program(
         throw new SuperstepError(`The prior ${chance} is not a number from 0 to 1.`);
       return [1 - chance, chance];
     });
-  return propagate(model, params).mapVertices((_id, [, belief]) => ({ state: Number(belief > 0.5), belief }));
+}
+
+type Verdict = { state: number; belief: number };
+const verdictOf = (_id: VertexId, [, belief]: number[]): Verdict => ({ state: Number(belief > 0.5), belief });
+
+function program(graph: Graph<VertexRow, EdgeRow>, params: BinarySettings): Graph<Verdict, number[][]> {
+  const model = factorsOf(graph, params).mapEdges(({ attr: factor }) => [
+    [factor, 1],
+    [1, factor],
+  ]);
+  return propagate(model, params).mapVertices(verdictOf);
 }
 
 export default program;
 
-export { type BinarySettings, propagate };
+export { type BinarySettings, factorsOf, type Model, normalize, propagate, type Settings, simplify, verdictOf };

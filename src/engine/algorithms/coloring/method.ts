@@ -1,9 +1,8 @@
 import { checkInteger, checkOptions } from '../../checks.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
-import { randomOf } from '../../random-of.ts';
 import { algorithm, isStepped } from '../../trace/scopes.ts';
-import { simpleAdjacency } from '../shared/adjacency.ts';
+import { simpleAdjacency, solveOnLeader } from '../shared/adjacency.ts';
 import { withDenseValues } from '../shared/dense.ts';
 import { greedyColors } from './kernel.ts';
 import program from './program.ts';
@@ -15,10 +14,9 @@ export function coloring<VD, ED, Id extends VertexId>(
   checkOptions('coloring', options, ['seed']);
   const seed = checkInteger('seed', options.seed ?? 0);
   if (isStepped()) return algorithm(() => program(graph as never, { seed })) as never;
-  const simple = simpleAdjacency(graph.state.edges);
-  const { ids } = graph.state.vertices.index;
-  const priorities = new Float64Array(ids.length).map(
-    (_, v) => simple.start[v + 1] - simple.start[v] + randomOf(ids[v], seed),
+  const { edges } = graph.state;
+  return withDenseValues(
+    graph,
+    solveOnLeader(edges, (out) => greedyColors(simpleAdjacency(out), edges.index.ids, seed)),
   );
-  return withDenseValues(graph, greedyColors(simple, priorities));
 }

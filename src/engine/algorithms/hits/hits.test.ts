@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { Graph } from '../../api.ts';
+import { itEqualsProgram } from '../testing/compare.ts';
 
 it('HITS on a fan with a shortcut has the golden ratio', () => {
   const scores = Graph.fromEdgeTuples([
@@ -17,3 +18,6 @@ it('HITS on a fan with a shortcut has the golden ratio', () => {
     [0, less],
   ]);
 });
+
+itEqualsProgram('hits', () => ({ tol: 1e-4 }));
+itEqualsProgram('hits', () => ({ maxIterations: 2 }));

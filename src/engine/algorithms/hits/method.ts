@@ -2,7 +2,8 @@ import { checkInteger, checkNumber, checkOptions } from '../../checks.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { runtime } from '../../runtime/runtime.ts';
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
+import { hitsKernel } from './kernel.ts';
 import program, { type HitsScores } from './program.ts';
 
 export const defaults = { tol: 1e-8, maxIterations: 1000 };
@@ -15,5 +16,7 @@ export function hits<VD, ED, Id extends VertexId>(
   const tol = checkNumber('tol', options.tol ?? defaults.tol, 0);
   const maxIterations = checkInteger('maxIterations', options.maxIterations ?? defaults.maxIterations, 1);
   const onLimit = (): void => runtime.warn(`HITS had not converged after ${maxIterations} iterations.`);
-  return algorithm(() => program(graph as never, { tol, maxIterations, onLimit })) as never;
+  return algorithm(() =>
+    (isStepped() ? program : hitsKernel)(graph as never, { tol, maxIterations, onLimit }),
+  ) as never;
 }

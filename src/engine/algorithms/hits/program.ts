@@ -35,3 +35,5 @@ function program<ED>(graph: Graph<unknown, ED>, { tol, maxIterations, onLimit }:
 }
 
 export default program;
+
+export type { Settings };

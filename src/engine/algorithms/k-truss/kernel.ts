@@ -1,50 +1,36 @@
-import { runAt } from '../../storage/counting-sort.ts';
-import { bucketsOf } from '../k-core/kernel.ts';
-import { lowerLevel } from '../k-core/loops.ts';
+import { runtime } from '../../runtime/runtime.ts';
+import { lookUp, upTo } from '../../storage/int-arrays.ts';
 import { type Adjacency, transposed } from '../shared/adjacency.ts';
+import { fromLeader, sumOverWorkers } from '../shared/dense.ts';
+import { orient } from '../triangle-count/kernel.ts';
 
-/** By dense id, for a simple graph: the highest truss that one of its edges is in, or 0. */
-export function trussNumbers(simple: Adjacency): Int32Array {
-  const { start, neighbors } = transposed(simple);
-  const count = start.length - 1;
-  // Lists are ascending, so the two entries of each edge can be paired in one pass.
-  const edgeOf = new Int32Array(neighbors.length);
-  const [lows, highs] = [new Int32Array(neighbors.length / 2), new Int32Array(neighbors.length / 2)];
-  const next = start.slice();
-  for (let u = 0, edge = 0; u < count; u++) {
-    for (let at = next[u]; at < start[u + 1]; at++, edge++) {
-      edgeOf[at] = edgeOf[next[neighbors[at]]++] = edge;
-      lows[edge] = u;
-      highs[edge] = neighbors[at];
-    }
-  }
-
-  const isRemoved = new Uint8Array(lows.length);
-  const degree = (vertex: number): number => start[vertex + 1] - start[vertex];
-  const eachTriangle = (edge: number, visit: (second: number, third: number) => void): void => {
-    const [small, large] =
-      degree(lows[edge]) < degree(highs[edge]) ? [lows[edge], highs[edge]] : [highs[edge], lows[edge]];
-    const list = neighbors.subarray(start[large], start[large + 1]);
-    for (let at = start[small]; at < start[small + 1]; at++) {
-      if (isRemoved[edgeOf[at]]) continue;
-      const found = runAt(list, neighbors[at], list.length);
-      if (list[found] === neighbors[at] && !isRemoved[edgeOf[start[large] + found]])
-        visit(edgeOf[at], edgeOf[start[large] + found]);
-    }
-  };
-  const support = new Int32Array(lows.length);
-  for (let edge = 0; edge < support.length; edge++) eachTriangle(edge, () => support[edge]++);
-
-  const trusses = new Int32Array(count);
-  const { starts, order, position } = bucketsOf(support, count);
-  for (let i = 0; i < order.length; i++) {
-    const edge = order[i];
-    isRemoved[edge] = 1;
-    trusses[lows[edge]] = trusses[highs[edge]] = support[edge] + 2;
-    eachTriangle(edge, (second, third) => {
-      lowerLevel(second, support[edge], support, starts, order, position);
-      lowerLevel(third, support[edge], support, starts, order, position);
-    });
-  }
-  return trusses;
+/**
+ * By dense id: the highest truss that one of its edges is in, or 0. The workers share the count of each edge's triangles, its
+ * support. The leader then removes the edges of lowest support, level by level, which lowers others.
+ */
+export function trussNumbers(out: Adjacency): Int32Array {
+  // Vertices go by falling degree from here on. An edge is its position in `hubs`, which has its end of higher degree.
+  const { start, neighbors: hubs, rank, arena } = orient(out, transposed(out));
+  const { loops } = arena;
+  const { exchange } = runtime;
+  const count = rank.length;
+  const numEdges = start[count];
+  const [byVertex, byEdge] = [(): Int32Array => arena.ints(count + 1), (): Int32Array => arena.ints(numEdges)];
+  const support = byEdge();
+  loops.countSupport(start, hubs, count, exchange.rank, exchange.size, arena.bytes(count), byVertex(), support);
+  sumOverWorkers(support);
+  return fromLeader(() => {
+    const [first, end, others] = [byVertex(), byVertex(), byEdge()];
+    const [neighbors, edges] = [arena.ints(2 * numEdges), arena.ints(2 * numEdges)];
+    loops.tally(hubs, numEdges, first);
+    loops.addListLengths(start, count, first);
+    loops.sizesToStarts(first, count + 1);
+    loops.listBothEnds(start, hubs, count, first, byVertex(), end, neighbors, edges, others);
+    const trusses = byVertex();
+    const lists = [first, end, neighbors, edges, byVertex()] as const;
+    const waiting = [byVertex().fill(-1), byEdge(), byVertex()] as const;
+    const room = [upTo(numEdges, arena), byVertex().fill(-1), byVertex()] as const;
+    loops.peelTrusses(count, numEdges, hubs, others, support, ...lists, ...waiting, ...room, trusses);
+    return lookUp(trusses, rank, arena);
+  });
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { Graph } from '../../api.ts';
+import { itEqualsProgram } from '../testing/compare.ts';
 
 it('labels spread to the nearer end of a path, and not to an island', () => {
   const graph = Graph.fromEdgeTuples([
@@ -15,3 +16,6 @@ it('labels spread to the nearer end of a path, and not to an island', () => {
     .vertices.collect();
   expect(labels.map(([, label]) => label)).toEqual(['left', 'left', 'left', 'right', 'right', 'right', null, null]);
 });
+
+itEqualsProgram('label-spreading', () => ({ labels: 'label' }));
+itEqualsProgram('label-spreading', () => ({ labels: 'label', alpha: 0.6, iterations: 3, weighted: true }));

@@ -1,7 +1,8 @@
 import { checkFunction, checkInteger, checkNumber, checkOptions } from '../../checks.ts';
 import type { Graph } from '../../graph.ts';
 import type { FieldValue, VertexId } from '../../graph-data.ts';
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
+import { spreadKernel } from './kernel.ts';
 import { type Settings, spread } from './program.ts';
 
 export interface LabelSpreadingOptions<VD, Label, Id extends VertexId> extends Partial<Settings> {
@@ -23,6 +24,9 @@ export function labelSpreading<VD, ED, Label extends FieldValue, Id extends Vert
     weighted: options.weighted === true,
   };
   return algorithm(() =>
-    spread(graph.mapVerticesAs('labelOf', (id, value) => options.labelOf(id, value) ?? null) as never, settings),
+    (isStepped() ? spread : spreadKernel)(
+      graph.mapVerticesAs('labelOf', (id, value) => options.labelOf(id, value) ?? null) as never,
+      settings,
+    ),
   ) as never;
 }

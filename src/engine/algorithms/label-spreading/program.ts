@@ -8,7 +8,7 @@ import { type Weighted, weightOf } from '../../weights.ts';
 // each label. It takes most of that from its neighbours, and a known vertex keeps adding to the score of its own label.
 type Settings = { alpha: number; iterations: number; weighted: boolean };
 
-function spread<ED>(known: Graph<FieldValue, ED>, { alpha, iterations, weighted }: Settings): Graph<FieldValue, ED> {
+function labelsOf<ED>(known: Graph<FieldValue, ED>): FieldValue[] {
   const labels = known.vertices
     .flatMap(([, label]) => (label === null ? [] : [label]))
     .distinct()
@@ -17,11 +17,28 @@ function spread<ED>(known: Graph<FieldValue, ED>, { alpha, iterations, weighted 
   if (labels.length === 0) throw new SuperstepError('No vertex has a known label.');
   if (labels.length > 1000)
     throw new SuperstepError(`There are ${labels.length} different labels. At most 1000 can be spread.`);
+  return labels;
+}
+
+/** One edge for each pair of neighbours, with the heaviest weight between them. */
+function simplify<ED>(known: Graph<FieldValue, ED>, weighted: boolean): Graph<FieldValue, number> {
   const simple = known
     .mapEdges((edge) => (weighted ? weightOf(edge.attr as Weighted) : 1))
     .convertToCanonicalEdges(Math.max);
-  if (simple.edges.filter((edge) => edge.attr < 0).count() > 0)
+  if (weighted && simple.edges.filter((edge) => edge.attr < 0).count() > 0)
     throw new SuperstepError('Label spreading needs weights of 0 or more.');
+  return simple;
+}
+
+function likeliest(labels: FieldValue[], scores: number[]): FieldValue {
+  // Scores that differ only by rounding are a tie, which the first label wins.
+  const least = Math.max(...scores) * (1 - 1e-9);
+  return least > 0 ? labels[scores.findIndex((score) => score >= least)] : null;
+}
+
+function spread<ED>(known: Graph<FieldValue, ED>, { alpha, iterations, weighted }: Settings): Graph<FieldValue, ED> {
+  const labels = labelsOf(known);
+  const simple = simplify(known, weighted);
   const degrees = simple.mapReduceTriplets(
     (t) => [...new Set([t.srcId, t.dstId])].map((id) => [id, t.attr] as const),
     'sum',
@@ -45,13 +62,7 @@ function spread<ED>(known: Graph<FieldValue, ED>, { alpha, iterations, weighted 
       mergeMsg: (a, b) => a.map((score, i) => score + b[i]),
       vprog: (_id, { label, isKnown }, heard) => {
         const scores = labels.map((each, i) => (heard?.[i] ?? 0) + (isKnown && each === label ? 1 - alpha : 0));
-        // Scores that differ only by rounding are a tie, which the first label wins.
-        const least = Math.max(...scores) * (1 - 1e-9);
-        return {
-          label: isKnown ? label : least > 0 ? labels[scores.findIndex((score) => score >= least)] : null,
-          isKnown,
-          scores,
-        };
+        return { label: isKnown ? label : likeliest(labels, scores), isKnown, scores };
       },
     }),
   );
@@ -67,4 +78,4 @@ function program<ED>(graph: Graph<VertexRow, ED>, params: Settings & { labels: s
 
 export default program;
 
-export { type Settings, spread };
+export { labelsOf, likeliest, type Settings, simplify, spread };

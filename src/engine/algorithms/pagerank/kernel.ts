@@ -1,18 +1,17 @@
-import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { type Owned, runtime } from '../../runtime/runtime.ts';
 import { DST, SRC } from '../../storage/edge-partition.ts';
 import { EdgeValues } from '../../storage/edge-values.ts';
-import { countItems, type Edges } from '../../storage/edges.ts';
+import type { Edges } from '../../storage/edges.ts';
+import type { GraphState } from '../../storage/graph-state.ts';
 import { lookUpNumbers } from '../../storage/int-arrays.ts';
-import { countVertices } from '../../storage/vertices.ts';
-import { VertexTable } from '../../tables/vertex-table.ts';
+import { countVertices, type Vertices } from '../../storage/vertices.ts';
 import { positionOf } from '../../vertex-ids.ts';
-import { arenaFor, type EngineArena } from '../../wasm/engine-arena.ts';
-import { ReplicaRoutes } from './replica-routes.ts';
+import type { EngineArena } from '../../wasm/engine-arena.ts';
+import { EdgePasses } from '../shared/edge-passes.ts';
 
-// Unweighted PageRank with no messages: a vertex ships its rank over its degree, and a partition only adds. Every sum is
-// grouped and ordered as in the stepped program, so the two agree to the bit.
+// PageRank with no messages: a vertex ships its rank over its degree, and a partition only adds. With weights it ships
+// its whole rank, and each edge takes its share.
 
 export interface PageRankPlan {
   readonly resetProb: number;
@@ -28,40 +27,70 @@ export interface PageRankPlan {
 interface Owner {
   readonly ranks: Float64Array;
   readonly restart: Float64Array;
-  /** 1 / out-degree, or 0. */
+  /** 1 / out-degree, or 0. With weights it is 1. */
   readonly share: Float64Array;
   /** What each out-edge carries this round, and what has arrived. */
   readonly flow: Float64Array;
   readonly sums: Float64Array;
 }
 
-/** The ranks before any rescale, and each edge's share. */
-export function pageRankKernel<Id extends VertexId>(
-  graph: Graph<unknown, unknown, Id>,
-  plan: PageRankPlan,
-): Graph<number, number, Id> {
-  const { vertices, edges } = graph.state;
-  const { index } = vertices;
-  const arena = arenaFor(countItems(edges));
+export interface Ranker {
+  /** Each edge with its share of what leaves its source. */
+  readonly edges: Edges;
+  /** By slot: the ranks before any rescale. */
+  ranks(plan: PageRankPlan): Owned<Float64Array>;
+}
+
+/** `weights` go by edge, and must be finite and 0 or more. */
+export function rankerOf({ vertices, edges }: GraphState, weights?: Owned<Float64Array>): Ranker {
+  const passes = new EdgePasses(edges);
+  const { arena, clusters } = passes;
   const { loops } = arena;
-  const [sources, targets] = [new ReplicaRoutes(edges, SRC, arena), new ReplicaRoutes(edges, DST, arena)];
-  const columns = edges.partitions.map(({ clusterSource, clusterStart, dst }) => ({
-    sources: arena.hold(clusterSource),
-    starts: arena.hold(clusterStart),
-    dst: arena.hold(dst),
-  }));
-  const [flows, partials] = [0, 1].map(() => edges.partitions.map(({ dense }) => arena.numbers(dense.length)));
-  const owners = ownersOf(graph, plan, arena);
-  const [share, flow, sums] = (['share', 'flow', 'sums'] as const).map((name) => owners.map((owner) => owner[name]));
+  const pass = passes.between(SRC, DST);
+  const share = passes.bySlot();
+  const byEdge = weights?.map((column) => arena.copy(column));
+  const bySource = arena.briefly(() => {
+    const totals = passes.byReplica();
+    clusters.forEach(([sources, starts, count], p) => {
+      if (byEdge) loops.addOutWeights(sources, starts, count, byEdge[p], totals[p]);
+      else loops.countOutEdges(sources, starts, count, totals[p]);
+    });
+    passes.routes(SRC).addToOwners(totals, share);
+    if (!byEdge) share.forEach((degrees) => void loops.degreesToShares(degrees, degrees.length));
+    passes.routes(SRC).ship(share, totals);
+    if (!byEdge) return totals.map((replicas) => replicas.slice());
+    clusters.forEach(
+      ([sources, starts, count], p) => void loops.weightsToShares(sources, starts, count, totals[p], byEdge[p]),
+    );
+    share.forEach((column) => void column.fill(1));
+    return undefined;
+  });
+  const spread: Spread = (flow, sums) =>
+    pass(flow, sums, (p, flows, partials) =>
+      byEdge
+        ? loops.spreadByShares(...clusters[p], byEdge[p], flows, partials)
+        : loops.spreadFlows(...clusters[p], flows, partials),
+    );
+  const values = bySource
+    ? EdgeValues.lazy((p) => lookUpNumbers(bySource[p], edges.partitions[p].sources()))
+    : EdgeValues.of((byEdge ?? []).map((column) => column.slice()));
+  return {
+    edges: { ...edges, values },
+    ranks: (plan) => arena.briefly(() => runRounds(ownersOf(vertices, plan, share, arena), plan, spread, arena)),
+  };
+}
 
-  columns.forEach(({ sources, starts }, p) => void loops.countOutEdges(sources, starts, sources.length, flows[p]));
-  sources.addToOwners(flows, share);
-  share.forEach((degrees) => void loops.degreesToShares(degrees, degrees.length));
-  sources.ship(share, flows);
-  const shares = flows.map((replicas) => replicas.slice());
+type Spread = (flow: Owned<Float64Array>, sums: Owned<Float64Array>) => void;
 
+function runRounds(
+  owners: Owned<Owner>,
+  plan: PageRankPlan,
+  spread: Spread,
+  { loops }: EngineArena,
+): Owned<Float64Array> {
+  const [flow, sums] = (['flow', 'sums'] as const).map((name) => owners.map((owner) => owner[name]));
   const sum = (purpose: string, work: (owner: Owner, size: number) => number): number =>
-    runtime.sum(purpose, index.numPartitions, (p) => work(owners[p], index.members[p].length));
+    runtime.sum(purpose, owners.length, (p) => work(owners[p], owners[p].ranks.length));
   const { resetProb, deltaAbove, threshold } = plan;
   const damping = 1 - resetProb;
   const first = deltaAbove !== undefined && plan.source === undefined ? damping * (resetProb / damping) : 1;
@@ -71,12 +100,7 @@ export function pageRankKernel<Id extends VertexId>(
   });
   for (let round = 1; round <= plan.iterations && unsettled > 0; round++) {
     runtime.settings.progress?.('PageRank', round);
-    sources.ship(flow, flows);
-    columns.forEach(({ sources, starts, dst }, p) => {
-      loops.spreadFlows(sources, starts, sources.length, dst, flows[p], arena.clear(partials[p]));
-    });
-    sums.forEach((arrived) => void arena.clear(arrived));
-    targets.addToOwners(partials, sums);
+    spread(flow, sums);
     const restarting = plan.isProbability
       ? 1 - damping * sum('sum the ranks', ({ sums }, size) => loops.total(sums, size))
       : resetProb;
@@ -88,13 +112,13 @@ export function pageRankKernel<Id extends VertexId>(
     if (deltaAbove === undefined && threshold === undefined) owners.forEach(update);
     else unsettled = sum('count unsettled', update);
   }
-  const ranks = new VertexTable<number, Id>({ ...vertices, values: owners.map((owner) => owner.ranks.slice()) });
-  return graph.withVertices(ranks).withEdges({ ...edges, values: sharesByEdge(edges, shares) });
+  return owners.map((owner) => owner.ranks.slice());
 }
 
 function ownersOf(
-  { state: { vertices } }: Graph<unknown, unknown>,
+  vertices: Vertices,
   { source, isProbability }: PageRankPlan,
+  share: Owned<Float64Array>,
   arena: EngineArena,
 ): Owned<Owner> {
   const { index, masks } = vertices;
@@ -105,10 +129,6 @@ function ownersOf(
     const restart = column();
     arena.loops.fillPresent(masks[owner], restart.length, uniform, restart);
     if (dense >= 0 && index.owner[dense] === owner) restart[index.slot[dense]] = 1;
-    return { restart, ranks: column(), share: column(), flow: column(), sums: column() };
+    return { restart, ranks: column(), share: share[owner], flow: column(), sums: column() };
   });
-}
-
-function sharesByEdge({ partitions }: Edges, shares: Owned<Float64Array>): EdgeValues {
-  return EdgeValues.lazy((p) => lookUpNumbers(shares[p], partitions[p].sources()));
 }

@@ -9,6 +9,34 @@ export function degreesToShares(degrees: Float64Array, count: int): void {
   for (let slot = 0; slot < count; slot++) degrees[slot] = degrees[slot] === 0 ? 0 : 1 / degrees[slot];
 }
 
+export function addOutWeights(
+  sources: Int32Array,
+  starts: Int32Array,
+  numClusters: int,
+  weights: Float64Array,
+  totals: Float64Array,
+): void {
+  for (let c = 0; c < numClusters; c++) {
+    let sum: number = 0;
+    for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++) sum += weights[edge];
+    totals[sources[c]] = sum;
+  }
+}
+
+export function weightsToShares(
+  sources: Int32Array,
+  starts: Int32Array,
+  numClusters: int,
+  totals: Float64Array,
+  weights: Float64Array,
+): void {
+  for (let c = 0; c < numClusters; c++) {
+    const sum = totals[sources[c]];
+    for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++)
+      weights[edge] = sum > 0 ? weights[edge] / sum : 0;
+  }
+}
+
 export function fillPresent(mask: Uint8Array, count: int, value: number, values: Float64Array): void {
   for (let slot = 0; slot < count; slot++) values[slot] = mask[slot] ? value : 0;
 }
@@ -42,6 +70,25 @@ export function spreadFlows(
     for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++) {
       const target = dst[edge];
       sums[target] += flow;
+    }
+  }
+}
+
+export function spreadByShares(
+  sources: Int32Array,
+  starts: Int32Array,
+  numClusters: int,
+  dst: Int32Array,
+  shares: Float64Array,
+  flows: Float64Array,
+  sums: Float64Array,
+): void {
+  for (let c = 0; c < numClusters; c++) {
+    const flow = flows[sources[c]];
+    if (flow === 0) continue;
+    for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++) {
+      const target = dst[edge];
+      sums[target] += flow * shares[edge];
     }
   }
 }

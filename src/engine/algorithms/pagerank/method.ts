@@ -4,7 +4,9 @@ import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { algorithm, isStepped } from '../../trace/scopes.ts';
 import { requireVertex } from '../require-vertex.ts';
-import { pageRankKernel } from './kernel.ts';
+import { withSlotValues } from '../shared/dense.ts';
+import { plainWeights } from '../shared/plain-weights.ts';
+import { rankerOf } from './kernel.ts';
 import program, { isDynamic, limitsOf, rescale, type Settings } from './program.ts';
 
 export interface PageRankOptions<Id extends VertexId = VertexId> {
@@ -54,11 +56,15 @@ export function pageRank<VD, ED, Id extends VertexId>(
     start: prePageRank as never,
   };
   return algorithm(() => {
-    if (isStepped() || settings.weighted || prePageRank) return program(graph as never, settings);
+    if (isStepped() || prePageRank) return program(graph as never, settings);
+    const weights = settings.weighted ? plainWeights(graph.state.edges) : undefined;
+    // The program refuses a bad weight, and names its edge.
+    if (settings.weighted && !weights) return program(graph as never, settings);
     const limits = isDynamic(settings)
       ? { iterations: Infinity, deltaAbove: settings.tol }
       : limitsOf(settings, graph.numVertices);
     const plan = { ...limits, resetProb, source: settings.source, isProbability: convention === 'probability' };
-    return rescale(pageRankKernel(graph, plan) as never, settings);
+    const { edges, ranks } = rankerOf(graph.state, weights);
+    return rescale(withSlotValues(graph, ranks(plan)).withEdges(edges) as never, settings);
   }) as never;
 }

@@ -1,5 +1,5 @@
 import * as reference from '../../testing/references.ts';
-import { itEqualsReference } from '../testing/compare.ts';
+import { itEqualsProgram, itEqualsReference } from '../testing/compare.ts';
 
 itEqualsReference(
   'pagerank',
@@ -48,3 +48,5 @@ itEqualsReference(
   (g) => ({ tol: 1e-13, source: g.ids[0] }),
   (g) => reference.powerIteration(g, { iterations: 300, source: g.ids[0] }),
 );
+
+itEqualsProgram('pagerank', () => ({ weighted: true }));

@@ -1,9 +1,10 @@
 import { checkInteger, checkNumber, checkOptions } from '../../checks.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
 import { requireVertices } from '../require-vertex.ts';
-import program from './program.ts';
+import { ranksFromEach } from './kernel.ts';
+import program, { rescale } from './program.ts';
 
 export interface ParallelPageRankOptions<Id extends VertexId = VertexId> {
   readonly sources: readonly Id[];
@@ -21,5 +22,7 @@ export function parallelPersonalizedPageRank<VD, ED, Id extends VertexId>(
     iterations: checkInteger('iterations', options.iterations, 1),
     resetProb: checkNumber('resetProb', options.resetProb ?? 0.15, 0, 1),
   };
-  return algorithm(() => program(graph as never, settings)) as never;
+  return algorithm(() =>
+    isStepped() ? program(graph as never, settings) : rescale(ranksFromEach(graph as never, settings)),
+  ) as never;
 }

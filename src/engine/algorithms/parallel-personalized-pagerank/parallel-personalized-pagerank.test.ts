@@ -1,8 +1,10 @@
 import * as reference from '../../testing/references.ts';
-import { itEqualsReference } from '../testing/compare.ts';
+import { itEqualsProgram, itEqualsReference } from '../testing/compare.ts';
 
 itEqualsReference(
   'parallel-personalized-pagerank',
   (g) => ({ sources: g.ids[0] }),
   (g) => reference.powerIteration(g, { iterations: 20, source: g.ids[0] }),
 );
+
+itEqualsProgram('parallel-personalized-pagerank', (g) => ({ sources: g.ids.slice(-3), iterations: 5 }));

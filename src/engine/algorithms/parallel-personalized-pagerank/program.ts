@@ -6,6 +6,14 @@ import { stage } from '../../trace/scopes.ts';
 // runParallelPersonalizedPageRank in GraphX's lib/PageRank.scala.
 const add = (a: number[], b: number[]): number[] => a.map((rank, i) => rank + b[i]);
 
+/** Rank that reached a sink went no further. One rescale at the end makes up for it. */
+function rescale(ranks: Graph<number[], number>): Graph<number[], number> {
+  const totals = ranks.vertices.map(([, vector]) => vector).reduce(add);
+  return stage('Rescale', () =>
+    ranks.mapVertices((_id, vector) => vector.map((rank, i) => (rank === 0 ? 0 : rank / totals[i]))),
+  );
+}
+
 function program(
   graph: Graph<unknown, unknown>,
   { sources, iterations, resetProb }: { sources: readonly VertexId[]; iterations: number; resetProb: number },
@@ -24,10 +32,9 @@ function program(
         sources.map((source, i) => (source === id ? resetProb : 0) + (1 - resetProb) * (sums?.[i] ?? 0)),
     }),
   );
-  const totals = ranks.vertices.map(([, vector]) => vector).reduce(add);
-  return stage('Rescale', () =>
-    ranks.mapVertices((_id, vector) => vector.map((rank, i) => (rank === 0 ? 0 : rank / totals[i]))),
-  );
+  return rescale(ranks);
 }
 
 export default program;
+
+export { rescale };

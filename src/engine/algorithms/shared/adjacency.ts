@@ -7,6 +7,7 @@ import { orderByKey, runStarts } from '../../storage/counting-sort.ts';
 import type { Edges } from '../../storage/edges.ts';
 import { lookUp } from '../../storage/int-arrays.ts';
 import { arenaFor, type EngineArena } from '../../wasm/engine-arena.ts';
+import { fromLeader } from './dense.ts';
 
 /** The neighbours of `v` are `neighbors[start[v]]` up to `neighbors[start[v + 1]]`. */
 export interface Adjacency {
@@ -25,14 +26,22 @@ interface EdgeColumns {
   readonly weights?: Float64Array;
 }
 
+function lentColumns({ dense, clusterSource, clusterStart, dst }: EdgeColumns): EdgeColumns {
+  const lent = (column: Int32Array): Int32Array => lend(column.subarray());
+  return { dense: lent(dense), clusterSource: lent(clusterSource), clusterStart: lent(clusterStart), dst: lent(dst) };
+}
+
 /** Every worker's copy of all out-edges. */
 export function gatherAdjacency({ index, partitions }: Edges): Adjacency {
-  const columns = runtime.gather('gather edges', partitions.length, (number) => {
-    const { dense, clusterSource, clusterStart, dst } = partitions[number];
-    const lent = (column: Int32Array): Int32Array => lend(column.subarray());
-    return { dense: lent(dense), clusterSource: lent(clusterSource), clusterStart: lent(clusterStart), dst: lent(dst) };
-  });
+  const columns = runtime.gather('gather edges', partitions.length, (number) => lentColumns(partitions[number]));
   return adjacencyOf(columns, index.ids.length);
+}
+
+/** For work that cannot be divided. Only the leader gets the out-edges and does it, and every worker gets the answer. */
+export function solveOnLeader({ index, partitions }: Edges, solve: (out: Adjacency) => Int32Array): Int32Array {
+  const sent = runtime.eachOwned(partitions.length, (number) => [lentColumns(partitions[number])]);
+  const [columns] = runtime.shuffle('collect edges', sent, 1);
+  return fromLeader(() => solve(adjacencyOf(columns as EdgeColumns[], index.ids.length)));
 }
 
 /** The out-edges in some partitions. `weights` goes with `neighbors`, and is empty unless the partitions have weights. */
@@ -97,7 +106,6 @@ export function distinctNeighbors(first: Adjacency, second?: Adjacency): Adjacen
 }
 
 /** The graph without direction, self loops or parallel edges. */
-export function simpleAdjacency(edges: Edges): Adjacency {
-  const out = gatherAdjacency(edges);
+export function simpleAdjacency(out: Adjacency): Adjacency {
   return distinctNeighbors(out, transposed(out));
 }

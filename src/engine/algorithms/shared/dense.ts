@@ -2,7 +2,7 @@
 
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
-import { runtime } from '../../runtime/runtime.ts';
+import { type Owned, runtime } from '../../runtime/runtime.ts';
 import { lookUp, lookUpNumbers, upTo } from '../../storage/int-arrays.ts';
 import { VertexTable } from '../../tables/vertex-table.ts';
 import type { Column } from '../../values/column.ts';
@@ -16,6 +16,11 @@ export function sumOverWorkers<Counts extends Int32Array | Float64Array>(
     if (worker !== exchange.rank) for (let i = 0; i < counts.length; i++) counts[i] += theirs[i];
   });
   return counts;
+}
+
+/** Runs `work` on the leader alone, and gives its result to every worker. */
+export function fromLeader(work: () => Int32Array): Int32Array {
+  return runtime.gather('share the answer', 1, work)[0];
 }
 
 /** The dense ids, ascending, of the vertices that no filter has hidden. */
@@ -52,7 +57,17 @@ export function withColumns<Next, VD, ED, Id extends VertexId>(
   graph: Graph<VD, ED, Id>,
   columnOf: (members: Int32Array) => Column,
 ): Graph<Next, ED, Id> {
-  const { vertices } = graph.state;
-  const values = runtime.eachOwned(vertices.index.numPartitions, (owner) => columnOf(vertices.index.members[owner]));
-  return graph.withVertices(new VertexTable<Next, Id>({ ...vertices, values }));
+  const { numPartitions, members } = graph.state.vertices.index;
+  return withSlotValues(
+    graph,
+    runtime.eachOwned(numPartitions, (owner) => columnOf(members[owner])),
+  );
+}
+
+/** The graph with a value for each slot of each vertex partition. */
+export function withSlotValues<Next, VD, ED, Id extends VertexId>(
+  graph: Graph<VD, ED, Id>,
+  values: Owned<Column>,
+): Graph<Next, ED, Id> {
+  return graph.withVertices(new VertexTable<Next, Id>({ ...graph.state.vertices, values }));
 }

@@ -1,5 +1,5 @@
 import type { Descriptor } from '../descriptor.ts';
-import { defaults, type SvdOptions, svdPlusPlus } from './program.ts';
+import { defaults, type SvdOptions, svdPlusPlus } from './method.ts';
 
 const number = (name: keyof typeof defaults, label: string, description: string): Descriptor['parameters'][number] => ({
   name,

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { onWorkers } from '../../../workers/testing/clusters.ts';
 import { Graph } from '../../api.ts';
 import { Random } from '../../runtime/random.ts';
+import { itEqualsProgram } from '../testing/compare.ts';
 
 // A planted model of rank 2 with no biases, so only the factors can explain it.
 const random = new Random(11);
@@ -59,3 +60,5 @@ it('converges at its defaults where a few items have most of the ratings', () =>
   };
   expect(errorsAfter(undefined)).toBeLessThan(errorsAfter(3));
 });
+
+itEqualsProgram('svdpp', () => ({ rank: 3, iterations: 4, gamma2: 0.05 }));

@@ -6,10 +6,10 @@ import { lookUp, lookUpNumbers } from '../../storage/int-arrays.ts';
 import { type RoutingTable, slotsOfEntries } from '../../storage/routing-table.ts';
 import type { EngineArena } from '../../wasm/engine-arena.ts';
 
-type Unpack = (positions: Int32Array, numbers: Float64Array, count: number, into: Float64Array) => void;
+type Unpack = (positions: Int32Array, numbers: Float64Array, into: Float64Array) => void;
 
 /**
- * The routing tables as fixed lists, for rounds that move one number for every replica of a role. A route lists the
+ * The routing tables as fixed lists, for rounds that move `width` numbers for every replica of a role. A route lists the
  * positions that one partition exchanges with one other. Both know their order, so the numbers travel without addresses.
  */
 export class ReplicaRoutes {
@@ -33,13 +33,30 @@ export class ReplicaRoutes {
     this.ofEdgePartitions = locals.map(held);
   }
 
-  ship(values: Owned<Float64Array>, replicas: Owned<Float64Array>): void {
-    this.move('ship numbers', this.ofOwners, values, this.ofEdgePartitions, replicas, this.arena.loops.assignAt);
+  ship(values: Owned<Float64Array>, replicas: Owned<Float64Array>, width = 1): void {
+    const { loops } = this.arena;
+    this.move('ship numbers', this.ofOwners, values, this.ofEdgePartitions, replicas, width, (route, numbers, into) =>
+      width === 1
+        ? loops.assignAt(route, numbers, route.length, into)
+        : loops.assignVectorsAt(route, numbers, route.length, width, into),
+    );
   }
 
   /** Adds in partition order. */
-  addToOwners(partials: Owned<Float64Array>, sums: Owned<Float64Array>): void {
-    this.move('deliver numbers', this.ofEdgePartitions, partials, this.ofOwners, sums, this.arena.loops.addAt);
+  addToOwners(partials: Owned<Float64Array>, sums: Owned<Float64Array>, width = 1): void {
+    const { loops } = this.arena;
+    this.move('deliver numbers', this.ofEdgePartitions, partials, this.ofOwners, sums, width, (route, numbers, into) =>
+      width === 1
+        ? loops.addAt(route, numbers, route.length, into)
+        : loops.addVectorsAt(route, numbers, route.length, width, into),
+    );
+  }
+
+  private pack(from: Float64Array, route: Int32Array, width: number): Float64Array {
+    if (width === 1) return lookUpNumbers(from, route, this.arena);
+    const numbers = this.arena.numbers(route.length * width);
+    this.arena.loops.lookUpVectors(from, route, route.length, width, numbers);
+    return numbers;
   }
 
   private move(
@@ -48,17 +65,17 @@ export class ReplicaRoutes {
     from: Owned<Float64Array>,
     receivers: Transfers<Int32Array>,
     into: Owned<Float64Array>,
+    width: number,
     unpack: Unpack,
   ): void {
-    const { arena } = this;
-    arena.briefly(() => {
+    this.arena.briefly(() => {
       const sent = senders.map((routes, sender) =>
-        routes.map((route) => route && lend(lookUpNumbers(from[sender], route, arena))),
+        routes.map((route) => route && lend(this.pack(from[sender], route, width))),
       );
       runtime.shuffle(purpose, sent, receivers.length).forEach((arrivals, receiver) => {
         arrivals.forEach((numbers, sender) => {
           const route = receivers[receiver][sender];
-          if (numbers && route) unpack(route, numbers, route.length, into[receiver]);
+          if (numbers && route) unpack(route, numbers, into[receiver]);
         });
       });
     });
