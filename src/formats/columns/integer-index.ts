@@ -14,14 +14,6 @@ export class IntegerIndex {
     return this.size - 1;
   }
 
-  /** The keys, in the order in which they were first added. */
-  keys(): Float64Array {
-    const { slots } = this;
-    const keys = new Float64Array(this.size);
-    for (let at = 0; at < slots.length; at += 2) if (slots[at + 1] !== 0) keys[slots[at + 1] - 1] = slots[at];
-    return keys;
-  }
-
   private grow(): void {
     const old = this.slots;
     this.slots = new Float64Array(old.length * 2);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Random } from '../../engine/runtime/random.ts';
 import { read } from '../testing/files.ts';
 
 test.each([
@@ -47,4 +48,26 @@ test('one unusual id at the end of a long file turns every id into text', async 
   const edges = Array.from({ length: 100_000 }, (_, i) => [String(i), String((i * 7919) % 100_003)]);
   edges.push(['007', '7']);
   expect((await read(edges.map((edge) => edge.join('\t')).join('\n'))).edges).toEqual(edges);
+});
+
+test.each([
+  [300, ['a', 'b', '7', 'ß', '\ud7ff', '\ue000', '\uffff', '😀', '\u0000']],
+  [30_000, ['a', 'b', '7', 'ß', '\ud7ff', '\ue000', '\uffff', '😀', '\u0000']],
+  [3000, ['a', '\ud800', '\udc00', '\ufffd', '😀', '"']],
+])('%i names of %j are kept apart, and sorted as JavaScript sorts them', async (count, letters) => {
+  const random = new Random(count);
+  const word = () => Array.from({ length: 1 + random.below(7) }, () => letters[random.below(letters.length)]).join('');
+  const edges = Array.from({ length: count }, () => [word(), `https://example.org/${word()}`]);
+  const graph = await read(JSON.stringify(edges.map(([source, target]) => ({ source, target }))));
+  expect([graph.ids, graph.edges]).toEqual([[...new Set(edges.flat())].sort(), edges]);
+});
+
+test('of two encodings of an accent, the one that comes first names the vertex', async () => {
+  const graph = await read('from,to\na,e\u0301\né,ö\no\u0308,a\n');
+  expect(graph.edges).toEqual([
+    ['a', 'e\u0301'],
+    ['e\u0301', 'ö'],
+    ['ö', 'a'],
+  ]);
+  expect(graph.ids).toHaveLength(3);
 });

@@ -1,26 +1,44 @@
 import type { IdColumn } from '../../engine/graph-data.ts';
-import { arenaFor } from '../loops/formats-arena.ts';
-import { PLAIN_INTEGER } from '../read/text/numbers.ts';
+import { upTo } from '../../engine/storage/int-arrays.ts';
+import { arenaFor, type FormatsArena } from '../loops/formats-arena.ts';
+import { ESCAPED, gathered, textsOf } from './cells.ts';
 import { chunksOf } from './chunks.ts';
 import type { IdCodes } from './id-codes.ts';
 import { sharedArray } from './shared-array.ts';
 
+/** `positions` has the place in `ids` of each integer, and then of each text. */
+interface Sorted {
+  readonly ids: IdColumn;
+  readonly positions: Int32Array;
+}
+
 /** Settles the id kind and sorts the ids. Every code in `pages` is replaced by its id's position. */
 export function numberIds(codes: IdCodes, pages: readonly Int32Array[]): IdColumn {
   const small = rankSmallIds(codes, pages);
-  if (codes.integers.size === 0 && codes.texts.size === 0) return small;
+  if (codes.longs.size === 0 && codes.texts.size === 0) return small;
 
-  const integers = new Float64Array(small.length + codes.integers.size);
-  integers.set(small);
-  integers.set(codes.integers.keys(), small.length);
-  const { ids, positions } = sortIds(integers, [...codes.texts.keys()]);
-  for (const page of pages) {
-    for (let i = 0; i < page.length; i++) {
-      const code = page[i];
-      page[i] = positions[code >= 0 ? code : (~code >> 1) + (~code & 1 ? integers.length : small.length)];
-    }
-  }
+  const integers = new BigInt64Array(small.length + codes.longs.size);
+  const halves = new Int32Array(integers.buffer);
+  for (let i = 0; i < small.length; i++) halves[2 * i] = small[i];
+  integers.set(codes.listLongs(), small.length);
+  const { ids, positions } = codes.texts.size === 0 ? sortIntegers(codes, integers) : sortAsTexts(codes, integers);
+  const arena = arenaFor(pages.reduce((sum, page) => sum + page.length, 0));
+  const held = arena.hold(positions);
+  rewrite(chunksOf(pages), arena, (chunk) =>
+    arena.loops.placeCodes(chunk, chunk.length, held, small.length, integers.length),
+  );
   return ids;
+}
+
+/** Lets a loop overwrite each chunk, by way of a copy in the arena. */
+function rewrite(chunks: readonly Int32Array[], arena: FormatsArena, change: (held: Int32Array) => void): void {
+  for (const chunk of chunks) {
+    arena.briefly(() => {
+      const held = arena.hold(chunk);
+      change(held);
+      chunk.set(held);
+    });
+  }
 }
 
 /** Replaces small ids by their rank and returns them in order, or hashes them if they lie too far apart. */
@@ -31,7 +49,7 @@ function rankSmallIds(codes: IdCodes, pages: readonly Int32Array[]): Float64Arra
   const { loops } = arena;
   const bound = 1 + chunks.reduce((largest, chunk) => Math.max(largest, loops.largestCode(chunk, chunk.length)), 0);
   if (bound > count + 2 ** 22) {
-    for (const page of pages) for (let i = 0; i < page.length; i++) if (page[i] >= 0) page[i] = codes.hashed(page[i]);
+    for (const chunk of chunks) arena.briefly(() => hashSmallIds(codes, chunk, arena));
     return new Float64Array(0);
   }
 
@@ -39,51 +57,58 @@ function rankSmallIds(codes: IdCodes, pages: readonly Int32Array[]): Float64Arra
   for (const chunk of chunks) loops.markSmallIds(chunk, chunk.length, present);
   const found = arena.numbers(loops.rankPresent(present, bound, ranks));
   if (found.length > 0) loops.listPresent(ranks, bound, found);
-  for (const chunk of found.length < bound ? chunks : []) {
-    arena.briefly(() => {
-      const held = arena.hold(chunk);
-      loops.rankSmallIds(held, held.length, ranks);
-      chunk.set(held);
-    });
-  }
+  if (found.length > 0 && found.length < bound)
+    rewrite(chunks, arena, (held) => loops.rankSmallIds(held, held.length, ranks));
   const ids = sharedArray<Float64Array>(Float64Array, found.length);
   ids.set(found);
   return ids;
 }
 
-/** `positions` has the place in `ids` of each integer, then of each text. */
-function sortIds(integers: Float64Array, texts: readonly string[]): { ids: IdColumn; positions: Int32Array } {
-  if (texts.length === 0) {
-    const ids = sharedArray<Float64Array>(Float64Array, integers.length);
-    ids.set(integers);
-    return { ids: ids.sort(), positions: positionsIn(ids, integers) };
-  }
-  if (texts.every(fits64Bits)) {
-    const unsorted = [...Array.from(integers, BigInt), ...texts.map(BigInt)];
-    const ids = sharedArray<BigInt64Array>(BigInt64Array, unsorted.length);
-    ids.set(unsorted);
-    return { ids: ids.sort(), positions: positionsIn(ids, unsorted) };
-  }
-  const unsorted = [...Array.from(integers, String), ...texts];
-  const ids = unsorted.toSorted();
-  return { ids, positions: positionsIn(ids, unsorted) };
+function hashSmallIds(codes: IdCodes, chunk: Int32Array, arena: FormatsArena): void {
+  const halves = arena.ints(2 * chunk.length);
+  let count = 0;
+  for (let i = 0; i < chunk.length; i++) if (chunk[i] >= 0) halves[2 * count++] = chunk[i];
+  const numbers = codes.addLongs(halves.subarray(0, 2 * count), arena);
+  for (let i = 0, next = 0; i < chunk.length; i++) if (chunk[i] >= 0) chunk[i] = ~(2 * numbers[next++]);
 }
 
-export function fits64Bits(text: string): boolean {
-  return text.length <= 20 && PLAIN_INTEGER.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text);
+function sortIntegers(codes: IdCodes, integers: BigInt64Array): Sorted {
+  const sorted = integers.toSorted();
+  // The index tells where each integer went, since it gives an integer the same number both times.
+  const [before, after] = [integers, sorted].map(({ buffer }) => codes.addLongs(new Int32Array(buffer), arenaFor(0)));
+  const places = new Int32Array(sorted.length);
+  for (let position = 0; position < after.length; position++) places[after[position]] = position;
+  const positions = before.map((number) => places[number]);
+  if (![sorted[0], sorted[sorted.length - 1]].every((id) => Number.isSafeInteger(Number(id)))) {
+    const ids = sharedArray<BigInt64Array>(BigInt64Array, sorted.length);
+    ids.set(sorted);
+    return { ids, positions };
+  }
+  const [ids, halves] = [sharedArray<Float64Array>(Float64Array, sorted.length), new Int32Array(sorted.buffer)];
+  for (let i = 0; i < ids.length; i++) ids[i] = halves[2 * i + 1] * 2 ** 32 + (halves[2 * i] >>> 0);
+  return { ids, positions };
 }
 
-function positionsIn<T extends number | bigint | string>(sorted: ArrayLike<T>, values: ArrayLike<T>): Int32Array {
-  const positions = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    let low = 0;
-    for (let high = sorted.length - 1; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (sorted[middle] < value) low = middle + 1;
-      else high = middle;
-    }
-    positions[i] = low;
+function sortAsTexts({ texts, aliases }: IdCodes, integers: BigInt64Array): Sorted {
+  const numTexts = texts.size;
+  for (const integer of integers) texts.add(String(integer));
+  const cells = texts.picked(aliases.size > 0 ? upTo(texts.size).filter((text) => !aliases.has(text)) : undefined);
+  const { bytes, spans, picks: order, arena } = cells;
+  const count = order.length;
+  if (order.some((text) => bytes[spans[2 * text]] === ESCAPED)) {
+    // The bytes of an escaped text do not show its place.
+    const strings = textsOf(gathered(texts.picked()));
+    order.sort((a, b) => (strings[a] < strings[b] ? -1 : 1));
+  } else {
+    arena.briefly(() => {
+      const [moved, next, pending] = [count, 257, (count >> 2) + 3].map((length) => arena.ints(length));
+      arena.loops.sortTexts(bytes, spans, order, count, moved, arena.shorts(count), next, pending);
+    });
   }
-  return positions;
+  const positions = new Int32Array(texts.size);
+  for (let position = 0; position < count; position++) {
+    const text = order[position];
+    positions[text < numTexts ? integers.length + text : text - numTexts] = position;
+  }
+  return { ids: textsOf(gathered(cells)), positions };
 }

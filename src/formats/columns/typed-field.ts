@@ -32,7 +32,7 @@ export function typedField(
 }
 
 /** NaN for what a number would spoil: the zeros of a code such as `02134`, or the digits of a long integer. */
-function exactNumber(cell: string, decimalComma: boolean): number {
+export function exactNumber(cell: string, decimalComma: boolean): number {
   if (/^[+-]?0\d/.test(cell)) return Number.NaN;
   // As `superstep run` writes it.
   if (cell === 'Infinity' || cell === '-Infinity') return Number(cell);

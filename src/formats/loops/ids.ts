@@ -34,6 +34,14 @@ export function rankSmallIds(codes: Int32Array, count: int, ranks: Int32Array): 
   for (let i = 0; i < count; i++) if (codes[i] >= 0) codes[i] = ranks[codes[i]];
 }
 
+/** `positions` has the place of each small id by its rank, from `firstLong` on of each other integer, and then of each text. */
+export function placeCodes(codes: Int32Array, count: int, positions: Int32Array, firstLong: int, firstText: int): void {
+  for (let i = 0; i < count; i++) {
+    const code = codes[i];
+    codes[i] = positions[code >= 0 ? code : (~code >> 1) + (~code & 1 ? firstText : firstLong)];
+  }
+}
+
 export function unzip(pairs: Int32Array, count: int, firsts: Int32Array, seconds: Int32Array): void {
   for (let i = 0; i < count; i++) {
     firsts[i] = pairs[2 * i];

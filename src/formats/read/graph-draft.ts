@@ -1,4 +1,6 @@
 import type { Field, GraphData, IdColumn } from '../../engine/graph-data.ts';
+import { upTo } from '../../engine/storage/int-arrays.ts';
+import { gathered, type PickedCells } from '../columns/cells.ts';
 import { unzipEnds } from '../columns/chunks.ts';
 import { freeName } from '../columns/free-name.ts';
 import { IdCodes } from '../columns/id-codes.ts';
@@ -65,6 +67,12 @@ export class GraphDraft {
     this.ends.push(target);
   }
 
+  /** Adds edges whose sources and targets are the cells by turns. Those of two-mode data get their prefixes. */
+  addEnds(cells: PickedCells): void {
+    const picks = this.prefixes && upTo(cells.picks.length);
+    this.ends.append(this.codes.ofCells(picks ? { ...cells, ...gathered(cells, this.prefixes), picks } : cells));
+  }
+
   /** Returns the prefixes that the reader must put before the ids of sources and of targets. */
   keepModesApart(sources: string, targets: string): readonly [string, string] {
     this.prefixes = [`${sources}:`, `${targets}:`];
@@ -99,7 +107,7 @@ export class GraphDraft {
     const ends = this.ends.pages();
     const declared = [this.declared, ...this.vertexTables.map(({ codes }) => codes)].flatMap((list) => list.pages());
     const ids = numberIds(this.codes, [...ends, ...declared]);
-    this.notes.push(...notesOnIds(ids, this.codes.respelled));
+    this.notes.push(...notesOnIds(ids, this.codes));
     const { src, dst } = unzipEnds(ends, this.ends.length / 2);
     const declaredVertices = countDistinct(declared, ids.length);
     return {

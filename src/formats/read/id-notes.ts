@@ -1,19 +1,22 @@
 // What a user should know about the ids of a graph that was read.
 import type { IdColumn } from '../../engine/graph-data.ts';
-import { fits64Bits } from '../columns/number-ids.ts';
+import { fits64Bits, type IdCodes } from '../columns/id-codes.ts';
 import { findSimilarIds } from '../columns/similar-ids.ts';
 import { excerpt } from './errors.ts';
 import { message } from './message.ts';
 import { type Note, plural, warning } from './notes.ts';
 import { looksNumeric } from './text/numbers.ts';
 
-/** `respelled` is an id that was also written with its accents encoded another way. */
-export function notesOnIds(ids: IdColumn, respelled: string | undefined): Note[] {
+/** Call it once `codes` has been turned into `ids`. */
+export function notesOnIds(ids: IdColumn, { respelled, texts, aliases }: IdCodes): Note[] {
   if (!Array.isArray(ids)) return [];
   const notes: Note[] = [];
   if (respelled !== undefined)
     notes.push(`Ids that differ only in how accents are encoded, such as "${excerpt(respelled)}", are one vertex.`);
-  const similar = findSimilarIds(ids);
+  const similar = findSimilarIds(ids, (text) => {
+    const index = texts.find(text);
+    return index >= 0 && !aliases.has(index);
+  });
   if (similar) {
     const [one, other] = similar.example.map(visibly);
     const more = similar.count > 1 ? ` (${plural(similar.count, 'such pair')} in all)` : '';

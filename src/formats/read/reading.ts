@@ -226,7 +226,7 @@ export class Reading {
     refuseOtherText(file);
     const separator = detectSeparator(file);
     // In a list of bare names, a space is part of the name.
-    const isName = (line: string): boolean => /\s/.test(line.trim()) && this.draft.codes.texts.has(line.trim());
+    const isName = (line: string): boolean => /\s/.test(line.trim()) && this.draft.codes.hasName(line.trim());
     return role === 'vertices' && separator === ' ' && file.dataSample.some(isName) ? '\t' : separator;
   }
 }

@@ -1,3 +1,5 @@
+import { CellColumn } from '../../columns/cell-column.ts';
+import type { ColumnGroup } from '../../columns/column-group.ts';
 import { ReadError } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
 import { message } from '../message.ts';
@@ -7,6 +9,7 @@ import { checkEdges } from '../tables/check-edges.ts';
 import { adjacencyAdvice } from '../tables/choose-ends.ts';
 import { DIRECTION_COLUMNS, declaredColumn, type Ends, nameKey, ROLE_NAME } from '../tables/column-names.ts';
 import { skipCountLines } from '../tables/count-lines.ts';
+import { addColumnGroup } from '../tables/edge-columns.ts';
 import { detectEdgeLayout, oneField, otherColumns } from '../tables/edge-layout.ts';
 import { EdgeScanner } from '../tables/edge-scanner.ts';
 import type { RowSource } from '../tables/row-source.ts';
@@ -33,7 +36,7 @@ export async function readEdgeList(file: RowSource, draft: GraphDraft, options: 
   const [sources, targets] = modes ? draft.keepModesApart(...modes) : ['', ''];
   const weights = weight === undefined ? undefined : new WeightColumn(table, weight, options.missing);
   const others = new Map(
-    otherColumns(table, [source, target, weight]).map((column): [number, string[]] => [column, []]),
+    otherColumns(table, [source, target, weight]).map((column): [number, CellColumn] => [column, new CellColumn()]),
   );
   const [uneven, incomplete] = [new LineTally(), new LineTally()];
   const lastUsed = Math.max(source, target, weight ?? 0);
@@ -62,12 +65,10 @@ export async function readEdgeList(file: RowSource, draft: GraphDraft, options: 
     draft.addEdge(draft.codes.ofText(sources + cells[source]), draft.codes.ofText(targets + cells[target]));
     for (const [column, values] of others) values.push(cells[column] === options.missing ? '' : cells[column]);
   };
-  const plain = table.width > 0 && source === 0 && target === 1 && others.size === 0 && !weights?.decimalComma;
-  const scanner =
-    plain && !modes && options.missing === undefined && file.separator?.length === 1
-      ? new EdgeScanner(draft, file.separator, weights?.values)
-      : undefined;
-  draft.notes.push(...(await table.read(addRow, draft.badLines, scanner?.scan.bind(scanner))));
+  const sinks = { draft, source, target, weights, others, missing: options.missing };
+  const scanner = EdgeScanner.suits(table, sinks) ? new EdgeScanner(table, sinks) : undefined;
+  const columns = (group: ColumnGroup): Promise<boolean> => addColumnGroup(group, sinks);
+  draft.notes.push(...(await table.read(addRow, draft.badLines, { scan: scanner?.scan.bind(scanner), columns })));
   if (!table.header && options.header === undefined && countsEnd === undefined) questionFirstRow(table, draft);
   const unevenNotes = uneven.notes(
     `Read a row with more or fewer fields than the first, whose width is ${table.width}`,

@@ -1,5 +1,6 @@
 import { SuperstepError } from '../../../engine/errors.ts';
 import type { Field, IdColumn } from '../../../engine/graph-data.ts';
+import { CellColumn } from '../../columns/cell-column.ts';
 import { PagedArray } from '../../columns/paged-array.ts';
 import { checkCount, LIMITS } from '../../limits.ts';
 import { excerpt } from '../errors.ts';
@@ -62,7 +63,11 @@ export async function readVertexTable(file: RowSource, draft: GraphDraft): Promi
         column,
         Array.from(rowOf, (row) => (row < 0 ? '' : cells[row])),
       );
-    const fields = table.fields(columns, [], notes);
+    const fields = table.fields(
+      new Map(Array.from(columns, ([column, cells]) => [column, new CellColumn(cells)])),
+      [],
+      notes,
+    );
     draft.notes.push(...notes.map((note) => aboutFile(file.name, note)));
     return fields;
   };
@@ -73,7 +78,7 @@ export async function readVertexTable(file: RowSource, draft: GraphDraft): Promi
 
 function vertexTableTop(file: RowSource, draft: GraphDraft): TableTop {
   if (file.names) return { header: headerRow(file.names, 0) };
-  const isVertex = (cell: string): boolean => looksNumeric(cell) || draft.codes.texts.has(cell);
+  const isVertex = (cell: string): boolean => looksNumeric(cell) || draft.codes.hasName(cell);
   const header = findHeader(file, (cells) => !isVertex(cells[0]) && idColumns(cells).length > 0);
   if (header) return { header };
   // Netzschleuder writes `# index, name, …`.
@@ -99,7 +104,7 @@ function idColumns(names: readonly string[]): number[] {
 function chooseIdColumn(table: Table, draft: GraphDraft): number {
   const usual = idColumns(table.names)[0] ?? 0;
   const matching = [...table.names.keys()].filter((column) =>
-    table.sampleOf(column).some((cell) => draft.codes.texts.has(cell)),
+    table.sampleOf(column).some((cell) => draft.codes.hasName(cell)),
   );
   return matching.length === 1 ? matching[0] : usual;
 }

@@ -1,4 +1,5 @@
 // Holds the edges that a table gave against what a graph is usually like, since a wrong guess gives an odd graph.
+import { gathered, textsOf } from '../../columns/cells.ts';
 import { IntegerIndex } from '../../columns/integer-index.ts';
 import type { GraphDraft } from '../graph-draft.ts';
 import { message } from '../message.ts';
@@ -88,11 +89,15 @@ function weightsLookLikeTargets(table: Table, draft: GraphDraft): boolean {
 }
 
 function warnOfMissingValues({ codes, notes }: GraphDraft): void {
+  const isSafe = (id: bigint): boolean => Number.isSafeInteger(Number(id));
   const isCode = (id: string): boolean => /^[A-Z]{2}$/.test(id);
   // Among the codes of countries or continents, NA is Namibia or North America.
   const isAmongCodes = (): boolean =>
-    codes.texts.size > 1 && codes.texts.size < 1000 && [...codes.texts.keys()].every(isCode);
-  const missing = MISSING_VALUES.find((id) => codes.texts.has(id) && !(id === 'NA' && isAmongCodes()));
+    codes.texts.size > 1 &&
+    codes.texts.size < 1000 &&
+    textsOf(gathered(codes.texts.picked())).every(isCode) &&
+    codes.listLongs().every(isSafe);
+  const missing = MISSING_VALUES.find((id) => codes.hasName(id) && !(id === 'NA' && isAmongCodes()));
   if (missing === undefined) return;
   notes.push(
     warning(

@@ -1,4 +1,5 @@
 import { SuperstepError } from '../../../engine/errors.ts';
+import type { ColumnGroup } from '../../columns/column-group.ts';
 import type { PartitionValues } from '../containers/table-folder.ts';
 import { looksNumeric } from '../text/numbers.ts';
 import type { Row } from '../text/rows.ts';
@@ -45,8 +46,14 @@ export async function joinedParts(
         const [offset, part] = [total, await open()];
         starts.push({ offset, part });
         const align = aligner(names, part);
+        const { columns } = handler;
+        const ownColumn = (at: number): number | string => {
+          const own = names && part.names ? part.names.indexOf(names[at]) : at;
+          return own < 0 ? '' : own;
+        };
         total += await part.read({
           ...handler,
+          columns: columns && ((group) => columns(rearranged(group, ownColumn))),
           row: (row) => handler.row({ ...row, cells: align(row), line: row.line + offset }),
           comment: (line, text) => handler.comment?.(line + offset, text),
           unguarded: (line) => handler.unguarded?.(line + offset),
@@ -101,6 +108,21 @@ function aligner(wanted: RowSource['names'], { names }: Pick<RowSource, 'names'>
   return ({ cells }) => columns.map((column) => cells[column] ?? '');
 }
 
+/** `origin` gives for each column the group's own that it is, or else the text that all its rows have. */
+function rearranged(group: ColumnGroup, origin: (column: number) => number | string): ColumnGroup {
+  return {
+    count: group.count,
+    async ids(source, target) {
+      const [from, to] = [origin(source), origin(target)];
+      return typeof from === 'number' && typeof to === 'number' ? group.ids(from, to) : undefined;
+    },
+    async cells(column) {
+      const own = origin(column);
+      return typeof own === 'number' ? group.cells(own) : new Array<string>(group.count).fill(own);
+    },
+  };
+}
+
 /** Adds the columns that a part's folders stand for, unless the part has them itself. */
 export function withPartitionColumns(part: RowSource, values: PartitionValues = new Map()): RowSource {
   const [top] = part.sample;
@@ -116,6 +138,13 @@ export function withPartitionColumns(part: RowSource, values: PartitionValues = 
     ...part,
     names: part.names && [...part.names, ...names],
     sample: part.sample.map(extended),
-    read: (handler) => part.read({ ...handler, scan: undefined, row: (row) => handler.row(extended(row)) }),
+    read: ({ columns, ...handler }) =>
+      part.read({
+        ...handler,
+        scan: undefined,
+        columns:
+          columns && ((group) => columns(rearranged(group, (at) => cells[at - (part.names?.length ?? 0)] ?? at))),
+        row: (row) => handler.row(extended(row)),
+      }),
   };
 }

@@ -1,6 +1,5 @@
 import {
   type AsyncBuffer,
-  type Compressors,
   type FileMetaData,
   parquetMetadataAsync,
   parquetRead,
@@ -9,13 +8,18 @@ import {
   type SchemaTree,
 } from 'hyparquet';
 import { SuperstepError } from '../../../engine/errors.ts';
+import type { ColumnGroup } from '../../columns/column-group.ts';
 import { checkCount, checkSize, LIMITS } from '../../limits.ts';
+import { arenaFor, type FormatsArena } from '../../loops/formats-arena.ts';
 import { seekable } from '../containers/seekable.ts';
 import { checkGrowth } from '../containers/unpack.ts';
 import { decoding } from '../errors.ts';
 import type { InputFile } from '../read-options.ts';
 import type { Row } from '../text/rows.ts';
 import { SAMPLE_ROWS } from '../text/text-file.ts';
+import { type Chunk, readChunk } from './parquet-chunk.ts';
+import { compressorsFor } from './parquet-codecs.ts';
+import { idValuesOf, typedCellsOf } from './parquet-columns.ts';
 import { checkPages } from './parquet-pages.ts';
 import { cellWriterFor, withRawDecimals } from './parquet-values.ts';
 import { type CellKind, type RowSource, rowOf, withoutLines } from './row-source.ts';
@@ -41,34 +45,60 @@ export async function parquetRows(input: InputFile, sampleOnly: boolean): Promis
   const [rawMetadata, writers] = [withRawDecimals(metadata, schema), schema.map(cellWriterFor)];
   const compressors = await compressorsFor(metadata);
 
-  /** The first `count` rows of a group. */
-  async function rowsOf(group: number, count: number): Promise<Iterable<Row>> {
-    const rowStart = groupSizes.slice(0, group).reduce((sum, rows) => sum + rows, 0);
-    const columns = names.map((): unknown[] => []);
-    await decode(async () => {
-      await checkPages(name, file, metadata.row_groups[group]);
+  const startOf = (group: number): number => groupSizes.slice(0, group).reduce((sum, rows) => sum + rows, 0);
+  const check = (group: number): Promise<void> => decode(() => checkPages(name, file, metadata.row_groups[group]));
+
+  /** The first `count` values that a group has in the columns `wanted`. */
+  function valuesOf(group: number, count: number, wanted: string[]): Promise<unknown[][]> {
+    const rowStart = startOf(group);
+    const columns = wanted.map((): unknown[] => []);
+    return decode(async () => {
       await parquetRead({
         file,
         metadata: rawMetadata,
+        columns: wanted,
         utf8: false,
         compressors,
         rowStart,
         rowEnd: rowStart + count,
         onChunk({ columnName, columnData, rowStart: first }) {
-          const at = names.indexOf(columnName);
+          const at = wanted.indexOf(columnName);
           const end = at < 0 ? 0 : Math.min(columnData.length, rowStart + count - first);
           for (let i = 0; i < end; i++) columns[at][first - rowStart + i] = columnData[i];
         },
       });
       if (columns.some(({ length }) => length < count)) throw new Error('a column has too few values');
+      return columns;
     });
-    return rowsFrom(columns, writers, count, rowStart);
+  }
+
+  async function rowsOf(group: number, count: number): Promise<Iterable<Row>> {
+    return rowsFrom(await valuesOf(group, count, names), writers, count, startOf(group));
+  }
+
+  function columnsOf(group: number, count: number, arena: FormatsArena): ColumnGroup {
+    const chunkAt = (column: number): Promise<Chunk | undefined> =>
+      readChunk(file, metadata.row_groups[group], schema[column], compressors);
+    return {
+      count,
+      async ids(source, target) {
+        const [from, to] = [await chunkAt(source), await chunkAt(target)];
+        return from && to && idValuesOf(from, to, arena);
+      },
+      async cells(column) {
+        const chunk = await chunkAt(column);
+        const cells = chunk && typedCellsOf(chunk, arena);
+        return cells ?? (await valuesOf(group, count, [names[column]]))[0].map(writers[column]);
+      },
+    };
   }
 
   const sample: Row[] = [];
   for (let group = 0; group < groupSizes.length && sample.length < SAMPLE_ROWS; group++) {
     const count = Math.min(groupSizes[group], SAMPLE_ROWS - sample.length);
-    if (count > 0) sample.push(...(await rowsOf(group, count)));
+    if (count === 0) continue;
+    await check(group);
+    sample.push(...(await rowsOf(group, count)));
   }
   return {
     ...withoutLines(name),
@@ -78,8 +108,13 @@ export async function parquetRows(input: InputFile, sampleOnly: boolean): Promis
     isCut: () => sampleOnly && sample.length >= SAMPLE_ROWS,
     async read(handler) {
       if (sampleOnly) for (const row of sample) handler.row(row);
+      const arena = arenaFor(sampleOnly ? 0 : Number(metadata.num_rows));
       for (const [group, count] of sampleOnly ? [] : groupSizes.entries()) {
-        if (count > 0) for (const row of await rowsOf(group, count)) handler.row(row);
+        if (count === 0) continue;
+        await check(group);
+        arena.empty();
+        if (await handler.columns?.(columnsOf(group, count, arena))) continue;
+        for (const row of await rowsOf(group, count)) handler.row(row);
       }
       return Number(metadata.num_rows);
     },
@@ -123,19 +158,6 @@ function checkedGroupSizes(name: string, size: number, metadata: FileMetaData): 
 
 function leafPaths({ path, children }: SchemaTree): string[][] {
   return children.length === 0 ? [path] : children.flatMap(leafPaths);
-}
-
-/** hyparquet knows Snappy, which is Spark's default. The others load only if the file uses one. */
-async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors | undefined> {
-  const codecs = row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec));
-  if (codecs.every((codec) => codec === 'SNAPPY' || codec === 'UNCOMPRESSED')) return undefined;
-  const { SNAPPY: _, ...others } = (await import('hyparquet-compressors')).compressors;
-  // The library fails on an LZ4 page that holds nothing, as the dictionary of a column of nulls does.
-  const orEmpty =
-    (codec: 'LZ4' | 'LZ4_RAW'): Compressors['LZ4'] =>
-    (input, length) =>
-      length === 0 ? new Uint8Array(0) : (others[codec] as NonNullable<Compressors['LZ4']>)(input, length);
-  return { ...others, LZ4: orEmpty('LZ4'), LZ4_RAW: orEmpty('LZ4_RAW') };
 }
 
 function kindOf({ type, converted_type }: SchemaElement): CellKind {

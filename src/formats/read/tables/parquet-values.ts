@@ -10,12 +10,12 @@ const isBinary = ({ type, converted_type, logical_type }: SchemaElement): boolea
 
 /** Hides that these columns are decimals, so that hyparquet hands over their integers instead of dividing them. */
 export function withRawDecimals(metadata: FileMetaData, columns: readonly SchemaElement[]): FileMetaData {
-  const schema = metadata.schema.map((element) =>
-    columns.includes(element) && isDecimal(element)
-      ? { ...element, converted_type: undefined, logical_type: undefined }
-      : element,
-  );
+  const schema = metadata.schema.map((element) => (columns.includes(element) ? asRawDecimal(element) : element));
   return { ...metadata, schema };
+}
+
+export function asRawDecimal(column: SchemaElement): SchemaElement {
+  return isDecimal(column) ? { ...column, converted_type: undefined, logical_type: undefined } : column;
 }
 
 /** Gives the function that turns a column's values into cells. */

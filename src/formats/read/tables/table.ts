@@ -1,12 +1,11 @@
 import type { Field } from '../../../engine/graph-data.ts';
+import type { CellColumn } from '../../columns/cell-column.ts';
 import { freeName } from '../../columns/free-name.ts';
-import { typedField } from '../../columns/typed-field.ts';
 import { checkCount, LIMITS } from '../../limits.ts';
 import type { BadLines } from '../bad-lines.ts';
 import { type Message, message } from '../message.ts';
 import { LineTally, type Note, plural, warning } from '../notes.ts';
-import { usesDecimalComma } from '../text/numbers.ts';
-import { cellSplitter, filledWidth, type Row, type RowHandler, usualWidth } from '../text/rows.ts';
+import { cellSplitter, filledWidth, type Row, type Shortcuts, usualWidth } from '../text/rows.ts';
 import { declaredColumn } from './column-names.ts';
 import type { RowSource } from './row-source.ts';
 
@@ -71,7 +70,7 @@ export class Table {
   }
 
   /** Passes on each row below the header, and returns notes on the lines that were left out. */
-  async read(onRow: (row: Row) => void, badLines: BadLines, scan?: RowHandler['scan']): Promise<Note[]> {
+  async read(onRow: (row: Row) => void, badLines: BadLines, { scan, columns }: Shortcuts = {}): Promise<Note[]> {
     const { file, header, start } = this;
     const split = file.separator ? cellSplitter(file.separator) : undefined;
     const [opening, titles, repeats, comments, rowLike, tagged, guards] = Array.from(
@@ -122,6 +121,7 @@ export class Table {
       fault: (error) => badLines.reject(error),
       unguarded: (line) => guards.add(line),
       scan: scan && ((block, at) => (lastLine >= start ? scan(block, at) : { end: at, lines: 0 })),
+      columns,
     });
     return [
       ...opening.notes('Skipped the opening comment', file),
@@ -137,15 +137,15 @@ export class Table {
   }
 
   /** Types the cells of each column. No field takes a name in `taken`, or that of another. */
-  fields(columns: ReadonlyMap<number, readonly string[]>, taken: readonly string[], notes: Note[]): Field[] {
+  fields(columns: ReadonlyMap<number, CellColumn>, taken: readonly string[], notes: Note[]): Field[] {
     const used = new Set(taken);
     const { separator, kinds } = this.file;
     return Array.from(columns).flatMap(([column, cells]) => {
       const declared = declaredColumn(this.nameOf(column));
       if (declared.ignored) return [];
-      const decimalComma = separator !== ',' && usesDecimalComma(cells, separator);
       const kind = kinds?.[column] ?? (declared.isText ? 'text' : undefined);
-      const field = typedField(freeName(declared.name, used, notes), cells, decimalComma, kind);
+      const decimalComma = separator !== ',' && kind !== 'text' && cells.usesDecimalComma(separator);
+      const field = cells.field(freeName(declared.name, used, notes), decimalComma, kind);
       if (decimalComma && field.values.some((value) => typeof value === 'number')) {
         notes.push(`Commas in ${this.describe(column)} are read as decimal commas.`);
       }

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { SuperstepError } from '../../../engine/errors.ts';
+import type { ColumnGroup } from '../../columns/column-group.ts';
 import { unguarded } from '../../spreadsheet-guard.ts';
 import type { LineError } from '../errors.ts';
 import { LF } from './line-blocks.ts';
@@ -16,7 +17,15 @@ export interface Row {
   readonly text: string;
 }
 
-export interface RowHandler {
+/** Ways past making a string of every cell. Each leaves the same as `row` would have. */
+export interface Shortcuts {
+  /** Takes whole lines from `start` on, and stops at the first that it cannot take. */
+  scan?(block: Uint8Array, start: number): { readonly end: number; readonly lines: number };
+  /** Takes all of some rows of a typed table, or none. Resolves to whether it did. */
+  columns?(group: ColumnGroup): Promise<boolean>;
+}
+
+export interface RowHandler extends Shortcuts {
   row(row: Row): void;
   /** A line that starts with `#` or `%`. */
   comment?(line: number, text: string): void;
@@ -24,10 +33,10 @@ export interface RowHandler {
   fault?(error: LineError): void;
   /** A line on which a cell lost its spreadsheet guard. */
   unguarded?(line: number): void;
-  /** A shortcut past decoding: takes whole lines from `start` on, and stops at the first that it cannot take. */
-  scan?(block: Uint8Array, start: number): { readonly end: number; readonly lines: number };
 }
 
+/** The shortcut costs more than it saves on fewer lines than this. */
+const WORTHWHILE_LINES = 16;
 const MAX_QUOTED_LINES = 1000;
 const UNCLOSED_QUOTE = 'a quote opens here and is not closed.';
 
@@ -210,11 +219,11 @@ export async function readRows(file: TextFile, separator: Separator, handler: Ro
   let stride = 1;
   for await (const block of file.blocks()) {
     for (let at = 0; at < block.length; ) {
-      if (handler.scan && splitter.open.length === 0) {
+      if (handler.scan && splitter.open.length === 0 && !file.holdsTuples) {
         const { end, lines } = handler.scan(block, at);
         splitter.line += lines;
         at = end;
-        if (lines > 0) stride = 1;
+        if (lines >= WORTHWHILE_LINES) stride = 1;
         if (at === block.length) break;
       }
       const end = block.indexOf(LF, at + stride - 1) + 1 || block.length;
