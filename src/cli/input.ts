@@ -1,5 +1,6 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { pipeline, Readable } from 'node:stream';
 import { SuperstepError } from '../engine/errors.ts';
 import { belongsToTable } from '../formats/read/containers/table-subfolders.ts';
 import { readGraph } from '../formats/read/read-graph.ts';
@@ -31,7 +32,21 @@ export function openFile(path: string): InputFile {
 }
 
 function diskFile(path: string, size: number): InputFile {
-  return { name: path, size, chunks: () => chunksOf(path), slice: async (start, end) => sliceOf(path, start, end) };
+  return {
+    name: path,
+    size,
+    chunks: () => chunksOf(path),
+    slice: async (start, end) => sliceOf(path, start, end),
+    gunzip,
+  };
+}
+
+/** zlib works on a thread of its own, so the next chunk is unpacked while this one is read. */
+async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const { createGunzip } = await import('node:zlib');
+  const source = Readable.from(packed, { highWaterMark: 1 });
+  // A failure also ends the loop over the stream, so the callback has nothing to do.
+  yield* pipeline(source, createGunzip({ chunkSize: chunkBytes }), () => {});
 }
 
 /** The files of a folder and of its partitions, as paths within it. */

@@ -38,7 +38,14 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     if (flags.names) names = requireNames(graph);
     if (weightFieldOf(graph)) note(warningAboutWeights(program));
     result = await cluster.run(
-      { graph, program, partitions, strategy, checkpointInterval, trace: stats && { drawn: [] } },
+      {
+        graph: columnsFor(program, graph),
+        program,
+        partitions,
+        strategy,
+        checkpointInterval,
+        trace: stats && { drawn: [] },
+      },
       listenerFor(program, graph, stats),
     );
   } finally {
@@ -50,6 +57,12 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
   for (const { label, value } of result.figures ?? []) say(`${label}: ${value}`);
   if (stats) await writeOutput([stats.toJson()], flags.stats);
   await writeRunResult(names ? withNames(result, graph, names) : result, flags, graph);
+}
+
+/** A built-in reads no edge column but the weights, so the others need not be typed or copied for it. */
+function columnsFor(program: Program, graph: GraphData): GraphData {
+  const weights = weightFieldOf(graph);
+  return program.kind === 'script' ? graph : { ...graph, edgeFields: weights ? [weights] : [] };
 }
 
 function listenerFor(program: Program, graph: GraphData, stats: Stats | undefined): JobListener {

@@ -1,6 +1,7 @@
 import type { GraphData } from '../engine/graph-data.ts';
 import { Mailboxes } from './exchange/mailboxes.ts';
 import { type Job, JobCancelled, JobError, type JobListener, type JobResult, type Kill } from './job.ts';
+import { packGraph } from './packed-graph.ts';
 import type { Failure, SpawnWorker, WorkerHandle, WorkerReport } from './protocol.ts';
 import { Recovery } from './recovery.ts';
 
@@ -115,13 +116,14 @@ export class Cluster {
     this.needsNewMailboxes = false;
     if (typeof SharedArrayBuffer !== 'undefined') this.mailboxes ??= new Mailboxes(this.size);
     this.mailboxes?.reset();
+    const packed = this.workers.every((worker) => worker?.graph === graph) ? undefined : packGraph(graph);
     for (let rank = 0; rank < this.size; rank++) {
       const worker = this.workers[rank] ?? this.startWorker(rank);
       this.workers[rank] = worker;
       const memory = this.mailboxes?.buffer;
       worker.handle.post({
         job,
-        graph: worker.graph === graph ? undefined : graph,
+        graph: worker.graph === graph ? undefined : packed,
         rank,
         numWorkers: this.size,
         memory,
@@ -155,7 +157,10 @@ export class Cluster {
         break;
       case 'ended':
         worker.isBusy = false;
-        if (run && report.result) run.result = report.result;
+        if (run && report.result) {
+          const columns = report.result.columns.map(({ name, values = run.job.graph.ids }) => ({ name, values }));
+          run.result = { ...report.result, columns };
+        }
         if (report.failure) this.fail(report.failure);
         this.advance();
     }

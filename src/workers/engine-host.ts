@@ -19,6 +19,7 @@ import { decode } from './exchange/decoder.ts';
 import { Aborted, Mailboxes } from './exchange/mailboxes.ts';
 import { SharedExchange } from './exchange/shared-exchange.ts';
 import type { FailurePlace, JobResult, Program } from './job.ts';
+import { unpackGraph } from './packed-graph.ts';
 import type { Failure, RunRequest, WorkerReport } from './protocol.ts';
 import { Reporter } from './reporter.ts';
 import { collectResult } from './result-table.ts';
@@ -42,7 +43,7 @@ export class EngineHost {
   }
 
   async run(request: RunRequest): Promise<void> {
-    if (request.graph) [this.data, this.built] = [request.graph, undefined];
+    if (request.graph) [this.data, this.built] = [unpackGraph(request.graph), undefined];
     const reporter = new Reporter(this.post);
     const hostRandom = Math.random;
     let ending: { result?: JobResult; failure?: Failure };
@@ -57,7 +58,11 @@ export class EngineHost {
       Math.random = hostRandom;
     }
     reporter.flush();
-    this.post({ type: 'ended', ...ending });
+    const { result, failure } = ending;
+    const columns = result?.columns.map((column) =>
+      column.values === this.data?.ids ? { name: column.name } : column,
+    );
+    this.post({ type: 'ended', result: result && columns && { ...result, columns }, failure });
   }
 
   private execute(request: RunRequest, reporter: Reporter): JobResult | undefined {

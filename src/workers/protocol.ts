@@ -1,12 +1,12 @@
 // The messages between the supervisor and its engine workers.
-import type { GraphData } from '../engine/graph-data.ts';
 import type { TraceEvent } from '../engine/trace/types.ts';
-import type { FailurePlace, Job, JobResult, Kill, LogLine } from './job.ts';
+import type { FailurePlace, Job, JobResult, Kill, LogLine, ResultColumn } from './job.ts';
+import type { PackedGraph } from './packed-graph.ts';
 
 export interface RunRequest {
   readonly job: Omit<Job, 'graph'>;
   /** Left out when the worker has it from an earlier job. */
-  readonly graph?: GraphData;
+  readonly graph?: PackedGraph;
   readonly rank: number;
   readonly numWorkers: number;
   /** Absent where there is no shared memory, and so only one worker. */
@@ -29,6 +29,11 @@ export interface Failure {
   readonly partition: number;
 }
 
+/** A column without values holds the graph's ids, which the supervisor has already. */
+export interface ReportedResult extends Omit<JobResult, 'columns'> {
+  readonly columns: readonly (Pick<ResultColumn, 'name'> & Partial<ResultColumn>)[];
+}
+
 /** A worker ends every run with exactly one `ended`. Only the leader's has the result. */
 export type WorkerReport =
   | { readonly type: 'trace'; readonly events: readonly TraceEvent[] }
@@ -38,7 +43,7 @@ export type WorkerReport =
   | { readonly type: 'checkpoint'; readonly share: SavedShare }
   /** The worker has reached a planned kill, and waits for it. */
   | { readonly type: 'awaiting-kill'; readonly kill: Kill }
-  | { readonly type: 'ended'; readonly result?: JobResult; readonly failure?: Failure };
+  | { readonly type: 'ended'; readonly result?: ReportedResult; readonly failure?: Failure };
 
 export interface WorkerHandle {
   post(request: RunRequest): void;

@@ -1,7 +1,7 @@
 // GraphX's 1D and 2D strategies, as tables that a compiled loop can read.
 import type { IdColumn } from '../graph-data.ts';
 import { arenaFor } from '../wasm/engine-arena.ts';
-import { longsOf, mixedRemainder } from './hashes.ts';
+import { halvesOf, longsOf, mixedRemainder } from './hashes.ts';
 
 /** An edge's partition is its source's `column` plus its destination's `row`, or `lastRow` from `lastColumn` on. */
 export interface Grid {
@@ -30,8 +30,12 @@ export function grid2D(ids: IdColumn, numPartitions: number): Grid {
 /** By dense id. */
 export function mixedRemainders(ids: IdColumn, modulus: number): Int32Array {
   const longs = longsOf(ids);
-  if (!(longs instanceof Float64Array && longs[0] >= 0 && longs[longs.length - 1] < 2 ** 31))
-    return new Int32Array(longs.length).map((_, dense) => mixedRemainder(longs[dense], modulus));
+  if (!(longs instanceof Float64Array && longs[0] >= 0 && longs[longs.length - 1] < 2 ** 31)) {
+    const [halves, remainders] = [halvesOf(longs), new Int32Array(longs.length)];
+    for (let i = 0; i < remainders.length; i++)
+      remainders[i] = mixedRemainder(halves[2 * i], halves[2 * i + 1], modulus);
+    return remainders;
+  }
   const arena = arenaFor(longs.length);
   const remainders = arena.ints(longs.length);
   arena.loops.mixRemainders(longs, longs.length, modulus, 2 ** 50 % modulus, remainders);

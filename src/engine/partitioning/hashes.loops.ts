@@ -15,6 +15,11 @@ export function placeVertices(ids: Float64Array, count: int, numPartitions: int,
   for (let i = 0; i < count; i++) owner[i] = intMod(numberHash(ids[i]), numPartitions);
 }
 
+/** The same for ids that are given as their low and high halves. */
+export function placeLongVertices(halves: Int32Array, count: int, numPartitions: int, owner: Int32Array): void {
+  for (let i = 0; i < count; i++) owner[i] = intMod(halves[2 * i] ^ halves[2 * i + 1], numPartitions);
+}
+
 /**
  * `mixedRemainder` for ids from 0 to 2^31 - 1. The prime is 2^50 - 27, and only 14 bits of an id survive the shift by 50.
  * `shifted` is 2^50 % modulus.

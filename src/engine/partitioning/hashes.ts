@@ -1,20 +1,37 @@
 // The JVM arithmetic behind Spark's placement of edges and vertices. It needs true 64-bit and 32-bit wrap-around.
 import type { IdColumn } from '../graph-data.ts';
+import { upTo } from '../storage/int-arrays.ts';
 import { numberHash } from './hashes.loops.ts';
 
 export type Long = number | bigint;
 
 /** The 64-bit ids that Spark would hash. Spark has no string ids, so a string stands for its position in id order. */
 export function longsOf(ids: IdColumn): Float64Array | BigInt64Array {
-  return ArrayBuffer.isView(ids) ? ids : new Float64Array(ids.length).map((_, position) => position);
+  return ArrayBuffer.isView(ids) ? ids : new Float64Array(upTo(ids.length));
 }
 
-const mixingPrime = 1125899906842597n;
+/** The low and the high 32 bits of each id. Arithmetic on these makes no bigints. */
+export function halvesOf(longs: Float64Array | BigInt64Array): Int32Array {
+  if (longs instanceof BigInt64Array) return new Int32Array(longs.buffer, longs.byteOffset, 2 * longs.length);
+  const halves = new Int32Array(2 * longs.length);
+  for (let i = 0; i < longs.length; i++) {
+    halves[2 * i] = longs[i];
+    halves[2 * i + 1] = Math.floor(longs[i] / 2 ** 32);
+  }
+  return halves;
+}
 
-/** `math.abs(id * mixingPrime) % modulus`. It is negative for the one product that has no absolute value. */
-export function mixedRemainder(id: Long, modulus: number): number {
-  const product = BigInt.asIntN(64, BigInt(id) * mixingPrime);
-  return Number((product < 0n ? BigInt.asIntN(64, -product) : product) % BigInt(modulus));
+/** `math.abs(id * (2^50 - 27)) % modulus`. It is negative for the one product that has no absolute value. */
+export function mixedRemainder(low: number, high: number, modulus: number): number {
+  const taken = 27 * (low >>> 0);
+  let upper = ((low << 18) - Math.imul(high, 27) - Math.ceil(taken / 2 ** 32)) | 0;
+  let lower = -taken >>> 0;
+  if (upper < 0) {
+    upper = (lower === 0 ? -upper : ~upper) | 0;
+    lower = -lower >>> 0;
+  }
+  const folded = (upper % modulus) * 2 ** 32 + lower;
+  return folded - modulus * Math.trunc(folded / modulus);
 }
 
 /** Java's `Long.hashCode`, which places vertices. */

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Graph } from '../api.ts';
 import { mixedRemainders } from './grids.ts';
-import { mixedRemainder, pairHash, scalaLongHash } from './hashes.ts';
+import { pairHash, scalaLongHash } from './hashes.ts';
 
 function partitionOf(src, dst, strategy, count) {
   const placed = Graph.fromEdgeTuples([[src, dst]]).partitionBy(strategy, count);
@@ -27,6 +27,26 @@ it.each([
   }
 });
 
+/** Scala's `math.abs(id * mixingPrime) % modulus`, word for word. */
+function mixedInBigints(id: bigint, modulus: number): number {
+  const product = BigInt.asIntN(64, id * 1125899906842597n);
+  return Number((product < 0n ? BigInt.asIntN(64, -product) : product) % BigInt(modulus));
+}
+
+it('mixes an id of any size as 64-bit arithmetic does', () => {
+  const spread = Array.from(
+    { length: 3000 },
+    (_, i) => BigInt.asIntN(64, BigInt(i) * 0x9e3779b97f4a7c15n) >> BigInt(i % 40),
+  );
+  const ids = [-(2n ** 63n), -(2n ** 32n), -1n, 2n ** 32n, 3n << 45n, 2n ** 63n - 1n, ...spread];
+  const safe = ids.filter((id) => Number.isSafeInteger(Number(id)));
+  for (const modulus of [1, 2, 3, 7, 30, 1023]) {
+    const expected = (some: bigint[]) => some.map((id) => mixedInBigints(id, modulus));
+    expect([...mixedRemainders(BigInt64Array.from(ids), modulus)]).toEqual(expected(ids));
+    expect([...mixedRemainders(Float64Array.from(safe, Number), modulus)]).toEqual(expected(safe));
+  }
+});
+
 it('mixes a small id as it mixes the same id in 64 bits', () => {
   const ids = [
     0,
@@ -42,7 +62,7 @@ it('mixes a small id as it mixes the same id in 64 bits', () => {
   ].sort((a, b) => a - b);
   for (const modulus of [1, 2, 3, 7, 30, 1023]) {
     expect([...mixedRemainders(Float64Array.from(ids), modulus)]).toEqual(
-      ids.map((id) => mixedRemainder(BigInt(id), modulus)),
+      ids.map((id) => mixedInBigints(BigInt(id), modulus)),
     );
   }
 });

@@ -37,8 +37,9 @@ export function cellOf(
   lastColumn: int,
   numPartitions: int,
 ): int {
-  const rows = column < lastColumn ? row : lastRow;
-  const cell = column + rows[dst];
+  // A mask chooses the row, because in an unsorted file a branch would be mispredicted for every other edge.
+  const isBeforeLast = (column - lastColumn) >> 31;
+  const cell = column + ((row[dst] & isBeforeLast) | (lastRow[dst] & ~isBeforeLast));
   return cell < 0 ? (cell + 2 * numPartitions) % numPartitions : cell;
 }
 

@@ -20,32 +20,3 @@ export function findClusters(src: Int32Array, count: int, starts: Int32Array): i
   starts[length] = count;
   return length;
 }
-
-/** As `sizesToStarts`, for runs that are laid out in the given order. */
-export function sizesToStartsInOrder(sizes: Int32Array, order: Int32Array, count: int): void {
-  let total = 0;
-  for (let i = 0; i < count; i++) {
-    const size = sizes[order[i]];
-    sizes[order[i]] = total;
-    total += size;
-  }
-}
-
-/** One pass of a stable counting sort, which takes each key's two companions along. */
-export function sortByKey(
-  keys: Int32Array,
-  first: Int32Array,
-  second: Int32Array,
-  count: int,
-  next: Int32Array,
-  sortedKeys: Int32Array,
-  sortedFirst: Int32Array,
-  sortedSecond: Int32Array,
-): void {
-  for (let i = 0; i < count; i++) {
-    const at = next[keys[i]]++;
-    sortedKeys[at] = keys[i];
-    sortedFirst[at] = first[i];
-    sortedSecond[at] = second[i];
-  }
-}

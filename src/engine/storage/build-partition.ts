@@ -2,35 +2,35 @@ import { arenaFor, type EngineArena } from '../wasm/engine-arena.ts';
 import { orderByFallingKey } from './counting-sort.ts';
 import { EdgePartition } from './edge-partition.ts';
 import { lookUp, upTo } from './int-arrays.ts';
+import { type Ends, sortEdges } from './sort-edges.ts';
 
 export interface BuiltPartition {
   readonly partition: EdgePartition;
-  /** By edge: where it stood in the input, so that its value can follow it. Absent when no edge moved. */
+  /** By edge: where it stood in the input, so that its value can follow it. Absent when no edge moved or has a value. */
   readonly order?: Int32Array;
 }
 
-/** Edges as two columns of vertices. */
-interface Ends {
-  readonly src: Int32Array;
-  readonly dst: Int32Array;
-}
-
 /** Returns a function that builds a partition from edges given as dense ids. It overwrites them, and keeps `dst`. */
-export function partitionBuilder(numVertices: number, mostEdges: number): (edges: Ends) => BuiltPartition {
+export function partitionBuilder(
+  numVertices: number,
+  mostEdges: number,
+): (edges: Ends, hasValues: boolean) => BuiltPartition {
   const arena = arenaFor(numVertices + mostEdges);
   const { loops } = arena;
   /** By dense id. It first holds each vertex's degree and then its local number, and is all zeros between two partitions. */
   const scratch = arena.ints(numVertices);
-  return (edges) =>
+  return (edges, hasValues) =>
     arena.briefly(() => {
-      const [src, dst] = [arena.hold(edges.src), arena.hold(edges.dst)];
-      const isSorted = loops.isInOrder(src, dst, src.length);
+      const held = { src: arena.hold(edges.src), dst: arena.hold(edges.dst) };
+      const isSorted = loops.isInOrder(held.src, held.dst, held.src.length);
+      const { src, dst, order } = isSorted
+        ? { ...held, order: undefined }
+        : sortEdges(held, numVertices, hasValues, arena);
       const present = countDegrees({ src, dst }, scratch, arena);
       const dense = byFallingDegree(present, scratch, arena);
       loops.invert(dense, dense.length, scratch);
       loops.lookUp(scratch, src, src.length, src);
       loops.lookUp(scratch, dst, dst.length, dst);
-      const order = isSorted ? undefined : sortEdges({ src, dst }, lookUp(scratch, present, arena), arena);
       loops.setAt(scratch, dense, dense.length, 0);
       edges.dst.set(dst);
       return { partition: clustered(dense.slice(), { src, dst: edges.dst }, arena), order: order?.slice() };
@@ -42,9 +42,12 @@ export function reversePartition(partition: EdgePartition): BuiltPartition {
   const { dense, numEdges } = partition;
   const arena = arenaFor(numEdges);
   const inIdOrder = upTo(dense.length).sort((a, b) => dense[a] - dense[b]);
-  const [src, dst] = [arena.copy(partition.dst), arena.hold(partition.sources())];
-  const order = sortEdges({ src, dst }, inIdOrder, arena).slice();
-  return { partition: clustered(dense, { src, dst: dst.slice() }, arena), order };
+  const ranks = arena.ints(dense.length);
+  arena.loops.invert(inIdOrder, dense.length, ranks);
+  const turned = { src: lookUp(ranks, partition.dst, arena), dst: lookUp(ranks, partition.sources(), arena) };
+  const { src, dst, order } = sortEdges(turned, dense.length, true, arena);
+  for (const ends of [src, dst]) arena.loops.lookUp(inIdOrder, ends, numEdges, ends);
+  return { partition: clustered(dense, { src, dst: dst.slice() }, arena), order: order?.slice() };
 }
 
 /** The edges at the given ascending positions, with the same local numbers. */
@@ -85,21 +88,4 @@ function clustered(dense: Int32Array, { src, dst }: Ends, arena: EngineArena): E
   const count = arena.loops.findClusters(src, src.length, starts);
   const sources = lookUp(src, starts.subarray(0, count), arena);
   return new EdgePartition(dense, sources.slice(), starts.slice(0, count + 1), dst);
-}
-
-/** Sorts in place by two stable counting sorts, by destination and then by source. Returns where each edge stood. */
-function sortEdges({ src, dst }: Ends, inIdOrder: Int32Array, arena: EngineArena): Int32Array {
-  const { loops } = arena;
-  const count = src.length;
-  const startsOf = (locals: Int32Array): Int32Array => {
-    const starts = arena.ints(inIdOrder.length);
-    loops.tally(locals, count, starts);
-    loops.sizesToStartsInOrder(starts, inIdOrder, inIdOrder.length);
-    return starts;
-  };
-  const order = upTo(count, arena);
-  const byDst = { src: arena.ints(count), dst: arena.ints(count), order: arena.ints(count) };
-  loops.sortByKey(dst, src, order, count, startsOf(dst), byDst.dst, byDst.src, byDst.order);
-  loops.sortByKey(byDst.src, byDst.dst, byDst.order, count, startsOf(src), src, dst, order);
-  return order;
 }

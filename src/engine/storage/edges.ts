@@ -52,7 +52,7 @@ export function buildEdges(
   const build = partitionBuilder(index.ids.length, mostEdges);
   const built = runtime.eachOwned(numPartitions, (number) => {
     const batch = batches[number];
-    const { partition, order } = build(batch);
+    const { partition, order } = build(batch, batch.stored !== undefined);
     return { partition, stored: pick(batch.stored, order) };
   });
   const partitions = built.map(({ partition }) => partition);

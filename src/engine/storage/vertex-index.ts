@@ -1,5 +1,5 @@
 import type { IdColumn } from '../graph-data.ts';
-import { floorMod, javaLongHash, longsOf } from '../partitioning/hashes.ts';
+import { halvesOf, longsOf } from '../partitioning/hashes.ts';
 import { arenaFor } from '../wasm/engine-arena.ts';
 import { orderByKey, runStarts } from './counting-sort.ts';
 
@@ -21,7 +21,7 @@ export class VertexIndex {
     const arena = arenaFor(ids.length);
     const owner = arena.ints(ids.length);
     if (longs instanceof Float64Array) arena.loops.placeVertices(longs, ids.length, numPartitions, owner);
-    else owner.set(Int32Array.from(longs, (id) => floorMod(javaLongHash(id), numPartitions)));
+    else arena.loops.placeLongVertices(halvesOf(longs), ids.length, numPartitions, owner);
     const slot = arena.ints(ids.length);
     arena.loops.assignSlots(owner, ids.length, arena.ints(numPartitions), slot);
     const starts = runStarts(owner, numPartitions, arena);

@@ -33,4 +33,5 @@ export * from '../storage/batches.loops.ts';
 export * from '../storage/build-partition.loops.ts';
 export * from '../storage/int-arrays.loops.ts';
 export * from '../storage/routing-table.loops.ts';
+export * from '../storage/sort-edges.loops.ts';
 export * from '../trace/drawn-part.loops.ts';

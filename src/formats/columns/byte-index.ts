@@ -32,6 +32,11 @@ export class ByteIndex {
     return this.used[0];
   }
 
+  /** Of all keys together, or a few more for each. */
+  get numBytes(): number {
+    return 4 * this.used[1] - 8 * this.size;
+  }
+
   /** It is valid until a key is added. */
   get keys(): Cells {
     return { bytes: this.store, spans: this.spans };

@@ -4,6 +4,7 @@ import { arenaFor } from '../loops/formats-arena.ts';
 import { usesDecimalComma } from '../read/text/numbers.ts';
 import { ByteIndex } from './byte-index.ts';
 import { type Cells, gathered, leadingNumbers, textsOf } from './cells.ts';
+import type { HeapTally } from './heap-tally.ts';
 import { picked } from './picked.ts';
 import { sharedArray } from './shared-array.ts';
 import { exactNumber, typedField } from './typed-field.ts';
@@ -27,12 +28,15 @@ const countOf = (piece: Piece): number =>
 /** The cells of a further column, kept as they came. They are typed when they are first read, which most runs never do. */
 export class CellColumn {
   private pieces: Piece[];
+  private readonly heap: HeapTally;
 
-  constructor(cells: string[] = []) {
+  constructor(heap: HeapTally, cells: string[] = []) {
+    this.heap = heap;
     this.pieces = [cells];
   }
 
   push(cell: string): void {
+    this.heap.add(1, cell.length);
     const last = this.pieces[this.pieces.length - 1];
     if (Array.isArray(last)) last.push(cell);
     else this.pieces.push([cell]);
@@ -116,6 +120,8 @@ export class CellColumn {
       }
       row += countOf(piece);
     }
+    // A list of all rows takes about a third as much as that many strings.
+    this.heap.add(index.size + rows.length / 3, index.numBytes);
     return picked(typedField('', textsOf(gathered(index.picked())), decimalComma, kind).values, rows);
   }
 }

@@ -3,6 +3,7 @@ import { upTo } from '../../engine/storage/int-arrays.ts';
 import { arenaFor, type FormatsArena } from '../loops/formats-arena.ts';
 import { ESCAPED, gathered, textsOf } from './cells.ts';
 import { chunksOf } from './chunks.ts';
+import type { HeapTally } from './heap-tally.ts';
 import type { IdCodes } from './id-codes.ts';
 import { sharedArray } from './shared-array.ts';
 
@@ -13,7 +14,7 @@ interface Sorted {
 }
 
 /** Settles the id kind and sorts the ids. Every code in `pages` is replaced by its id's position. */
-export function numberIds(codes: IdCodes, pages: readonly Int32Array[]): IdColumn {
+export function numberIds(codes: IdCodes, pages: readonly Int32Array[], heap: HeapTally): IdColumn {
   const small = rankSmallIds(codes, pages);
   if (codes.longs.size === 0 && codes.texts.size === 0) return small;
 
@@ -21,6 +22,7 @@ export function numberIds(codes: IdCodes, pages: readonly Int32Array[]): IdColum
   const halves = new Int32Array(integers.buffer);
   for (let i = 0; i < small.length; i++) halves[2 * i] = small[i];
   integers.set(codes.listLongs(), small.length);
+  if (codes.texts.size > 0) heap.add(codes.texts.size + integers.length, codes.texts.numBytes + integers.byteLength);
   const { ids, positions } = codes.texts.size === 0 ? sortIntegers(codes, integers) : sortAsTexts(codes, integers);
   const arena = arenaFor(pages.reduce((sum, page) => sum + page.length, 0));
   const held = arena.hold(positions);

@@ -3,6 +3,7 @@ import { upTo } from '../../engine/storage/int-arrays.ts';
 import { gathered, type PickedCells } from '../columns/cells.ts';
 import { unzipEnds } from '../columns/chunks.ts';
 import { freeName } from '../columns/free-name.ts';
+import { HeapTally } from '../columns/heap-tally.ts';
 import { IdCodes } from '../columns/id-codes.ts';
 import { numberIds } from '../columns/number-ids.ts';
 import { PagedArray } from '../columns/paged-array.ts';
@@ -12,7 +13,7 @@ import type { BadLines } from './bad-lines.ts';
 import { notesOnIds } from './id-notes.ts';
 import { message } from './message.ts';
 import { type Note, plural } from './notes.ts';
-import type { ReadReport } from './read-options.ts';
+import type { ReadOptions, ReadReport } from './read-options.ts';
 import type { Table } from './tables/table.ts';
 
 /** Vertex columns, which can be put in id order only once all ids are known. */
@@ -40,6 +41,7 @@ export interface Detected {
 /** What a reader fills in. Ids are held as codes until `finish`. */
 export class GraphDraft {
   readonly codes: IdCodes;
+  readonly heap: HeapTally;
   /** Source, target, source, target, … */
   readonly ends = new PagedArray<Int32Array>(Int32Array);
   /** Vertices that exist whether or not an edge touches them. */
@@ -57,8 +59,9 @@ export class GraphDraft {
   /** In two-mode data, what the ids of sources and of targets start with. */
   prefixes?: readonly [string, string];
 
-  constructor(badLines: BadLines, joinsSimilarIds = false) {
-    this.codes = new IdCodes(joinsSimilarIds);
+  constructor(badLines: BadLines, { joinSimilarIds, onHeap }: ReadOptions) {
+    this.codes = new IdCodes(joinSimilarIds);
+    this.heap = new HeapTally(onHeap);
     this.badLines = badLines;
   }
 
@@ -106,7 +109,7 @@ export class GraphDraft {
   finish(directed: boolean): { graph: GraphData; report: ReadReport } {
     const ends = this.ends.pages();
     const declared = [this.declared, ...this.vertexTables.map(({ codes }) => codes)].flatMap((list) => list.pages());
-    const ids = numberIds(this.codes, [...ends, ...declared]);
+    const ids = numberIds(this.codes, [...ends, ...declared], this.heap);
     this.notes.push(...notesOnIds(ids, this.codes));
     const { src, dst } = unzipEnds(ends, this.ends.length / 2);
     const declaredVertices = countDistinct(declared, ids.length);

@@ -8,6 +8,8 @@ export interface InputFile {
   chunks(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** With `size`, lets zip and Parquet files be read without holding all of them. */
   slice?(start: number, end: number): Promise<Uint8Array>;
+  /** The host's own decoder for gzip, which is several times as fast as ours. It verifies checksums. */
+  gunzip?(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
   /** The files of a folder, or several chosen together. They are read instead of `chunks`. */
   readonly parts?: readonly InputFile[];
 }
@@ -66,6 +68,8 @@ export interface ReadOptions extends ReadSettings {
   readonly wording?: Wording;
   /** Told the count so far as reading goes on. It may throw, to refuse a graph early. */
   onEdges?(count: number): void;
+  /** Told about how many bytes of the JavaScript heap the strings will take, before they are made. It may throw too. */
+  onHeap?(bytes: number): void;
   onProgress?(bytesRead: number, totalBytes: number | undefined): void;
 }
 

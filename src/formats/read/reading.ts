@@ -39,7 +39,7 @@ export class Reading {
   constructor(options: ReadOptions, sampleOnly: boolean) {
     this.options = options;
     this.sampleOnly = sampleOnly;
-    this.draft = new GraphDraft(new BadLines(options.skipBadLines ?? false, this.wording), options.joinSimilarIds);
+    this.draft = new GraphDraft(new BadLines(options.skipBadLines ?? false, this.wording), options);
   }
 
   get wording(): Wording {

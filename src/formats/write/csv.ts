@@ -14,6 +14,8 @@ export interface CsvOptions {
 }
 
 const rowsPerChunk = 8192;
+/** A quick test for the commonest text that needs neither quotes nor a guard. */
+const PLAIN_TEXT = /^\w[\w.@:/-]*$/;
 
 /** CSV in pieces. Numbers have full precision, an absent value is an empty cell, and text stays text in a spreadsheet. */
 export function* writeCsv(
@@ -23,6 +25,7 @@ export function* writeCsv(
 ): Generator<string> {
   const cell = (value: unknown): string => {
     if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+    if (typeof value === 'string' && PLAIN_TEXT.test(value)) return value;
     if (value === null || value === undefined) return '';
     const original = formatValue(value);
     const text = options.verbatim ? original : guarded(original);

@@ -7,7 +7,7 @@ import type { ReadResult } from '../../formats/read/read-options.ts';
 import { formWording } from './form-wording.ts';
 import type { LoadRequest, Refusal } from './load.ts';
 import { openSource, readOptionsOf } from './open-source.ts';
-import { checkEdgeCount } from './size-limit.ts';
+import { checkEdgeCount, checkHeap, checkHeapWhileReading } from './size-limit.ts';
 import { serveTask } from './task.ts';
 
 serveTask<LoadRequest, ReadResult | Refusal>(async (request, onProgress) => {
@@ -17,11 +17,14 @@ serveTask<LoadRequest, ReadResult | Refusal>(async (request, onProgress) => {
     return { graph: generator.generate(request.params), format: 'generated', notes: [] };
   }
   try {
-    return await readGraph(await openSource(request.edges), {
+    const read = await readGraph(await openSource(request.edges), {
       ...(await readOptionsOf(request)),
       onEdges: checkEdgeCount,
+      onHeap: checkHeapWhileReading,
       onProgress: (read, total) => total && onProgress(read / total),
     });
+    checkHeap(read.graph);
+    return read;
   } catch (error) {
     const problem = problemOf(error);
     return {

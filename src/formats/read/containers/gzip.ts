@@ -1,10 +1,11 @@
 import { Gunzip } from 'fflate';
+import { SuperstepError } from '../../../engine/errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { damaged } from '../errors.ts';
 import type { InputFile } from '../read-options.ts';
 import { firstBytes } from '../text/line-blocks.ts';
 import { crc32 } from './crc32.ts';
-import { unpack } from './unpack.ts';
+import { checkGrowth, unpack } from './unpack.ts';
 
 const TRAILER_BYTES = 8;
 const PROBE_BYTES = Math.ceil(LIMITS.freelyUnpackedBytes / LIMITS.unpackRatio);
@@ -15,7 +16,34 @@ export async function gunzipped(file: InputFile): Promise<InputFile> {
   const start = await firstBytes(file, PROBE_BYTES);
   const probe = unpack(file.name, [withoutFinalZeros(start)], new Gunzip(), { isPartial: true });
   while (!(await probe.next()).done);
-  return { name: file.name, chunks: () => verified(file) };
+  return { name: file.name, chunks: () => (file.gunzip ? unpackedByHost(file, file.gunzip) : verified(file)) };
+}
+
+/** Hosts differ on damage, on padding and on files that were put end to end. In those cases our decoder takes over. */
+async function* unpackedByHost(file: InputFile, gunzip: NonNullable<InputFile['gunzip']>): AsyncGenerator<Uint8Array> {
+  let [packedBytes, given, declared] = [0, 0, 0];
+  async function* packed(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of file.chunks()) {
+      packedBytes += chunk.length;
+      // The last four bytes of the file are the unpacked size.
+      for (const byte of chunk.subarray(-4)) declared = ((declared >>> 8) | (byte << 24)) >>> 0;
+      yield chunk;
+    }
+  }
+  try {
+    for await (const data of gunzip(packed())) {
+      given += data.length;
+      checkGrowth(file.name, packedBytes, given);
+      yield data;
+    }
+    if (given > 0 && given % 2 ** 32 === declared) return;
+  } catch (error) {
+    if (error instanceof SuperstepError) throw error;
+  }
+  for await (const data of verified(file)) {
+    if (given < data.length) yield data.subarray(Math.max(0, given));
+    given -= data.length;
+  }
 }
 
 function withoutFinalZeros(bytes: Uint8Array): Uint8Array {

@@ -21,6 +21,7 @@ export function withProgress(input: InputFile, onProgress: ReadOptions['onProgre
     return {
       name: file.name,
       size: file.size,
+      gunzip: file.gunzip,
       slice:
         slice &&
         ((start, end) => {

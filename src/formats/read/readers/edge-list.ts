@@ -36,7 +36,10 @@ export async function readEdgeList(file: RowSource, draft: GraphDraft, options: 
   const [sources, targets] = modes ? draft.keepModesApart(...modes) : ['', ''];
   const weights = weight === undefined ? undefined : new WeightColumn(table, weight, options.missing);
   const others = new Map(
-    otherColumns(table, [source, target, weight]).map((column): [number, CellColumn] => [column, new CellColumn()]),
+    otherColumns(table, [source, target, weight]).map((column): [number, CellColumn] => [
+      column,
+      new CellColumn(draft.heap),
+    ]),
   );
   const [uneven, incomplete] = [new LineTally(), new LineTally()];
   const lastUsed = Math.max(source, target, weight ?? 0);

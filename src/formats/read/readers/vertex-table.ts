@@ -29,6 +29,7 @@ export async function readVertexTable(file: RowSource, draft: GraphDraft): Promi
     if (!row.cells[idColumn]) throw file.error(row.line, 'the id is empty.', row.text);
     checkCount(file.name, width, LIMITS.columns, 'columns in a table');
     for (let column = columns.size + 1; column < width; column++) columns.set(column, new Array(codes.length).fill(''));
+    draft.heap.add(columns.size, row.text.length);
     for (const [column, cells] of columns) cells.push(row.cells[column] ?? '');
     codes.push(draft.codes.ofText(prefix + row.cells[idColumn]));
     lines.push(row.line);
@@ -64,7 +65,7 @@ export async function readVertexTable(file: RowSource, draft: GraphDraft): Promi
         Array.from(rowOf, (row) => (row < 0 ? '' : cells[row])),
       );
     const fields = table.fields(
-      new Map(Array.from(columns, ([column, cells]) => [column, new CellColumn(cells)])),
+      new Map(Array.from(columns, ([column, cells]) => [column, new CellColumn(draft.heap, cells)])),
       [],
       notes,
     );

@@ -36,7 +36,6 @@ export class EdgeScanner {
   private readonly separator: number;
   /** Whether a line is the two ends, perhaps a weight, and no more. */
   private readonly isPlain: boolean;
-  private readonly mostLines: number;
   /** How many lines to split at once. It shrinks where a weight ends the batch early, which wastes the rest. */
   private room = 1;
   /** The start of the first line not yet taken. */
@@ -55,7 +54,6 @@ export class EdgeScanner {
     this.sinks = sinks;
     this.separator = table.file.separator?.charCodeAt(0) ?? SPACE;
     this.isPlain = source === 0 && target === 1 && others.size === 0 && !draft.prefixes && missing === undefined;
-    this.mostLines = Math.floor(MOST_CELLS / table.width);
   }
 
   /** Reads from `start` to the first line that it cannot take. `block` ends in a line break. */
@@ -80,8 +78,9 @@ export class EdgeScanner {
   }
 
   private allocate(numBytes: number): Buffers {
-    const { mostLines, sinks } = this;
+    const { sinks } = this;
     const { width } = this.table;
+    const mostLines = Math.ceil(Math.min(MOST_CELLS, numBytes / 4) / width);
     // A line has some 16 bytes or more.
     const arena = arenaFor(numBytes / 16);
     const lines = upTo(mostLines);
@@ -153,7 +152,7 @@ export class EdgeScanner {
     const numbers =
       weights && leadingNumbers(cellsOf(picks[weights.column], split), (cell) => parseNumber(cell, false));
     const count = numbers?.length ?? split;
-    this.room = Math.min(this.mostLines, count < split ? Math.max(FEWEST_LINES, count) : 2 * room);
+    this.room = Math.min(lineStarts.length - 1, count < split ? Math.max(FEWEST_LINES, count) : 2 * room);
     this.position = lineStarts[count];
     if (numbers) weights.values.append(numbers);
     draft.addEnds(cellsOf(endPicks, 2 * count));
