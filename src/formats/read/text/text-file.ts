@@ -13,7 +13,7 @@ const OPENING_LENGTH = 20_000;
 // CR CR LF is what Python's csv module writes on Windows.
 const LINE_BREAK = /\r{0,2}\n|\r/;
 /** Excel's `sep=;` line counts too, and what frames a table that Markdown, Spark or psql has printed. */
-export const COMMENT = /^(?:\s*[#%]|sep=.$|```\w*\s*$|(?=[-+|: ]+$)(?=.*--).*[|+]|\(\d+ rows?\)$)/;
+export const COMMENT = /^(?:\s*[#%]|sep=.$|```\w*\s*$|(?=[-+|: ]+$)(?=.*--)(?:.*\|| *[-:]*\+[-+:]* *$)|\(\d+ rows?\)$)/;
 export const CONTROL_CHARACTER = /[^\t-\r -\uffff]/;
 const NOT_BLANK = /[^\s,;|]/;
 const HASHTAG_TARGET = /^(?:#?[\p{L}\p{N}_@][^\t,;|#]*[\t,;|] *|#?[\p{L}\p{N}_@]\S* +)#[\p{L}_]/u;
