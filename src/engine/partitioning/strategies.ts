@@ -49,7 +49,8 @@ export function pairKeyPlacement(ids: IdColumn, numPartitions: number): Placemen
 
 function onGrid(grid: Grid, numPartitions: number): Placement {
   const { column, row, lastRow, lastColumn } = grid;
-  const place: Placement = (src, dst) => cellOf(column[src], dst, row, lastRow, lastColumn, numPartitions);
+  const place: Placement = (src, dst) =>
+    cellOf(column[src], (column[src] < lastColumn ? row : lastRow)[dst], numPartitions);
   return Object.assign(place, { grid });
 }
 

@@ -11,7 +11,10 @@ export function mirrorEdges(from: Int32Array, to: Int32Array, count: int, src: I
   }
 }
 
-/** Places each edge by the tables of a `Grid`. An absent edge is placed in the extra partition `numPartitions`. */
+/**
+ * Places each edge by the tables of a `Grid`. An absent edge is placed in the extra partition `numPartitions`. The
+ * tables are read in loops of their own, which are short enough for the processor to overlap many misses of the cache.
+ */
 export function placeOnGrid(
   src: Int32Array,
   dst: Int32Array,
@@ -21,25 +24,18 @@ export function placeOnGrid(
   lastRow: Int32Array,
   lastColumn: int,
   numPartitions: int,
+  columns: Int32Array,
+  rows: Int32Array,
   placed: Uint16Array,
 ): void {
-  for (let i = 0; i < count; i++) {
-    if (src[i] < 0) placed[i] = numPartitions;
-    else placed[i] = cellOf(column[src[i]], dst[i], row, lastRow, lastColumn, numPartitions);
-  }
+  for (let i = 0; i < count; i++) columns[i] = column[src[i] & ~(src[i] >> 31)];
+  for (let i = 0; i < count; i++) rows[i] = row[dst[i]];
+  if (lastRow !== row) for (let i = 0; i < count; i++) if (columns[i] >= lastColumn) rows[i] = lastRow[dst[i]];
+  for (let i = 0; i < count; i++) placed[i] = src[i] < 0 ? numPartitions : cellOf(columns[i], rows[i], numPartitions);
 }
 
-export function cellOf(
-  column: int,
-  dst: int,
-  row: Int32Array,
-  lastRow: Int32Array,
-  lastColumn: int,
-  numPartitions: int,
-): int {
-  // A mask chooses the row, because in an unsorted file a branch would be mispredicted for every other edge.
-  const isBeforeLast = (column - lastColumn) >> 31;
-  const cell = column + ((row[dst] & isBeforeLast) | (lastRow[dst] & ~isBeforeLast));
+export function cellOf(column: int, row: int, numPartitions: int): int {
+  const cell = column + row;
   return cell < 0 ? (cell + 2 * numPartitions) % numPartitions : cell;
 }
 

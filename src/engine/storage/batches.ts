@@ -84,9 +84,22 @@ function chunkPlacer(
     const { grid } = place;
     const [column, row] = [arena.hold(grid.column), arena.hold(grid.row)];
     const lastRow = grid.lastRow === grid.row ? row : arena.hold(grid.lastRow);
+    const [columns, rows] = [0, 1].map(() => arena.ints(Math.min(placed.length, 2 * recordsPerChunk)));
     return ({ src, dst, first }) => {
       const into = placed.subarray(first);
-      arena.loops.placeOnGrid(src, dst, src.length, column, row, lastRow, grid.lastColumn, numPartitions, into);
+      arena.loops.placeOnGrid(
+        src,
+        dst,
+        src.length,
+        column,
+        row,
+        lastRow,
+        grid.lastColumn,
+        numPartitions,
+        columns,
+        rows,
+        into,
+      );
     };
   }
   const shift = data.directed ? 0 : 1;
