@@ -77,7 +77,7 @@ object RowSplitter {
   private val hashtag = """\s*[#%][\p{L}_]""".r
   private val tuple = """(?:Edge)?\(([^()]*,[^()]*)\)""".r
   /** The comments that start with neither `#` nor `%`: see src/formats/read/text/text-file.ts. */
-  private val frame = """sep=.|```\w*\s*|(?=[-+|: ]+$)(?=.*--)(?=.*[|+]).*|\(\d+ rows?\)""".r
+  private val frame = """sep=.|```\w*\s*|(?=[-+|: ]+$)(?=.*--)(?:.*\|.*| *[-:]*\+[-+:]* *)|\(\d+ rows?\)""".r
   private val quoteOrEscape = """\\[\\"]|"""".r
   private val guardedFormula = """'+(?:\s*=|[\t\r]|\s*[+\-@](?![\p{L}\p{N}_.]*$))""".r
 
