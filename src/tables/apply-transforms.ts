@@ -1,5 +1,5 @@
 import { messageOf, SuperstepError } from '../engine/errors.ts';
-import type { FieldValue, GraphData } from '../engine/graph-data.ts';
+import type { GraphData } from '../engine/graph-data.ts';
 import { positionOf } from '../engine/vertex-ids.ts';
 import { cellsOf } from './columns.ts';
 import { allOf, rangeTest, valuesTest } from './conditions.ts';
@@ -12,6 +12,7 @@ import { componentsOf, firstMutualEdges } from './structure.ts';
 import { fieldsAt, keepEdges, keepVertices } from './subgraph.ts';
 import { tally } from './tally.ts';
 import type { ColumnRef, ColumnsTransform, NeighbourhoodTransform, RenameTransform, Transform } from './transform.ts';
+import { keepsRows, type RangeTransform, type ValuesTransform } from './transform.ts';
 
 /** If several components are equally large, the one with the smallest id is kept. */
 function largestComponent(graph: GraphData): GraphData {
@@ -40,10 +41,13 @@ function mutualPairs(graph: GraphData): GraphData {
   return dropIsolated(keepEdges({ ...graph, directed: false, edgeFields: [] }, (edge) => isKept[edge] === 1));
 }
 
-function keepRows(graph: GraphData, column: ColumnRef, passes: ((cell: FieldValue) => boolean) | undefined): GraphData {
-  const { values } = cellsOf(graph, column);
-  if (!passes) return graph;
-  return (column.of === 'vertex' ? keepVertices : keepEdges)(graph, (row) => passes(values[row]));
+function filterRows(graph: GraphData, step: RangeTransform | ValuesTransform): GraphData {
+  if (keepsRows(step)) return graph;
+  const [{ values }, passes] = [
+    cellsOf(graph, step.column),
+    step.kind === 'range' ? rangeTest(step) : valuesTest(step),
+  ];
+  return (step.column.of === 'vertex' ? keepVertices : keepEdges)(graph, (row) => passes(values[row]));
 }
 
 function neighbourhood(graph: GraphData, { id, hops, direction }: NeighbourhoodTransform): GraphData {
@@ -66,9 +70,8 @@ function applyTransform(graph: GraphData, transform: Transform): GraphData {
     case 'largest-component':
       return largestComponent(graph);
     case 'range':
-      return keepRows(graph, transform.column, rangeTest(transform));
     case 'values':
-      return keepRows(graph, transform.column, valuesTest(transform));
+      return filterRows(graph, transform);
     case 'neighbourhood':
       return neighbourhood(graph, transform);
     case 'drop-isolated':

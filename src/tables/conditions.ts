@@ -1,6 +1,6 @@
 import type { FieldValue, GraphData } from '../engine/graph-data.ts';
 import { type Cells, cellsOf } from './columns.ts';
-import { numberOf } from './numbers.ts';
+import { numberReader } from './numbers.ts';
 import type { Condition, RangeTransform, ValuesTransform } from './transform.ts';
 
 type RowTest = (row: number) => boolean;
@@ -29,19 +29,17 @@ export function cellTest({ test, value }: Pick<Condition, 'test' | 'value'>): Ce
   return tests[test];
 }
 
-/** Nothing where every cell passes. */
-export function rangeTest({ min = -Infinity, max = Infinity, time }: RangeTransform): CellTest | undefined {
-  if (min === -Infinity && max === Infinity) return undefined;
+export function rangeTest({ min = -Infinity, max = Infinity, time }: RangeTransform): CellTest {
+  const read = numberReader(time);
   return (cell) => {
-    const number = numberOf(cell, time);
+    const number = read(cell);
     return number >= min && number <= max;
   };
 }
 
-/** Nothing where every cell passes. */
-export function valuesTest({ values }: ValuesTransform): CellTest | undefined {
+export function valuesTest({ values }: ValuesTransform): CellTest {
   const wanted = new Set(values);
-  return values.length > 0 ? (cell) => wanted.has(cell) : undefined;
+  return (cell) => wanted.has(cell);
 }
 
 /** A vertex is judged once, however many edges it has. */

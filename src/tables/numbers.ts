@@ -16,9 +16,23 @@ export function numberOf(cell: FieldValue, time?: TimeFormat): number {
   return Date.UTC(parts[year], parts[month] - 1, parts[day] ?? 1, parts[3] ?? 0, parts[4] ?? 0, parts[5] ?? 0);
 }
 
+const maxRemembered = 100_000;
+
+/** `numberOf` for a whole column. Reading a date is slow, and the same days come again and again. */
+export function numberReader(time: TimeFormat | undefined): (cell: FieldValue) => number {
+  const known = new Map<string, number>();
+  return (cell) => {
+    if (typeof cell !== 'string') return numberOf(cell, time);
+    const number = known.get(cell) ?? numberOf(cell, time);
+    if (known.size < maxRemembered) known.set(cell, number);
+    return number;
+  };
+}
+
 export function numbersOf(values: ArrayLike<FieldValue>, time?: TimeFormat): Float64Array {
   if (values instanceof Float64Array && !time) return values;
-  return new Float64Array(values.length).map((_, row) => numberOf(values[row], time));
+  const read = numberReader(time);
+  return new Float64Array(values.length).map((_, row) => read(values[row]));
 }
 
 const sampleSize = 2000;

@@ -111,9 +111,11 @@ export type Transform =
   | RenameTransform
   | { readonly kind: 'largest-component' | 'drop-isolated' | 'reverse' | 'mutual' };
 
-/** Whether it leaves the vertices and edges as they are. */
-export function changesOnlyColumns({ kind }: Transform): boolean {
-  return kind === 'columns' || kind === 'rename';
+/** Whether it leaves the vertices and edges as they are, as a filter does until something is chosen in it. */
+export function keepsRows(transform: Transform): boolean {
+  if (transform.kind === 'range') return transform.min === undefined && transform.max === undefined;
+  if (transform.kind === 'values') return transform.values.length === 0;
+  return transform.kind === 'columns' || transform.kind === 'rename';
 }
 
 /** Whether the positions that the vertices had before it would mean little after it. */

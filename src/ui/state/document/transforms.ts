@@ -4,7 +4,7 @@
 import { create } from 'zustand';
 import type { Field, GraphData } from '../../../engine/graph-data.ts';
 import { sameCells } from '../../../tables/columns.ts';
-import { type ColumnsTransform, changesOnlyColumns, reshapes, type Transform } from '../../../tables/transform.ts';
+import { type ColumnsTransform, keepsRows, reshapes, type Transform } from '../../../tables/transform.ts';
 import { tableJob } from '../../../workers/browser/tables.ts';
 import { literal } from '../../kit/literal.ts';
 import { messageOf } from '../../kit/text.ts';
@@ -69,24 +69,19 @@ export function cancelTransforms(): void {
   useTransforms.setState({ working: undefined, problem: undefined });
 }
 
-/** Takes the columns of `before` wherever they have the same cells, since what was made of those can then be kept. */
-function withSameColumns(made: GraphData, before: GraphData): GraphData {
-  const kept = <Cells extends ArrayLike<unknown>>(now: Cells, old: Cells): Cells => (sameCells(now, old) ? old : now);
-  const keptFields = (fields: readonly Field[], old: readonly Field[]): readonly Field[] =>
-    kept(
-      fields.map(
-        (field) => old.find(({ name, values }) => name === field.name && sameCells(values, field.values)) ?? field,
-      ),
-      old,
-    );
-  const hasSameEdges = sameCells(made.src, before.src) && sameCells(made.dst, before.dst);
+/** Takes the vertex columns of `before` wherever they have the same cells, since what was made of those can then be kept. */
+function withSameVertices(made: GraphData, before: GraphData): GraphData {
+  const kept = (field: Field): Field =>
+    before.vertexFields.find(({ name, values }) => name === field.name && sameCells(values, field.values)) ?? field;
   return {
     ...made,
-    ...(hasSameEdges && { src: before.src, dst: before.dst }),
-    ids: kept(made.ids, before.ids),
-    vertexFields: keptFields(made.vertexFields, before.vertexFields),
-    edgeFields: keptFields(made.edgeFields, before.edgeFields),
+    ids: sameCells(made.ids, before.ids) ? before.ids : made.ids,
+    vertexFields: made.vertexFields.map(kept),
   };
+}
+
+function changingRows(transforms: Transforms): Transforms {
+  return transforms.filter((transform) => !keepsRows(transform));
 }
 
 /** Changes nothing unless every transform applies. Resolves to whether they did. */
@@ -100,12 +95,14 @@ async function change(transforms: Transforms, history: History, directed?: boole
   const working = new AbortController();
   useTransforms.setState({ working, problem: undefined });
   try {
-    const made =
-      transforms.length > done
-        ? await tableJob(working.signal, 'applyTransforms', start, transforms.slice(done), done)
-        : start;
+    const added = transforms.slice(done);
+    // Copying a million edges' text to the worker and back takes a second, so it is done only for a step that needs them.
+    const given = added.every(keepsRows) ? { ...start, edgeFields: [] } : start;
+    const made = added.length > 0 ? await tableJob(working.signal, 'applyTransforms', given, added, done) : start;
+    const hasSameEdges = opened === now.opened && sameCells(changingRows(transforms), changingRows(now.transforms));
+    const { src, dst, edgeFields } = hasSameEdges ? graph.data : given === start ? made : start;
     // Without transforms, the graph's ids must be those that it was opened with, which is how it is recognised.
-    const data = transforms.length > 0 ? withSameColumns(made, graph.data) : made;
+    const data = transforms.length > 0 ? { ...withSameVertices(made, graph.data), src, dst, edgeFields } : opened;
     changeGraph({ ...graph, data, pipeline: transforms.length > 0 ? { opened, transforms } : undefined });
     useTransforms.setState(history, true);
     return true;
@@ -155,7 +152,7 @@ function asValues(transforms: Transforms): Transforms {
 /** With nothing to put in its place, the transform is removed. */
 export function replaced(transforms: Transforms, place: number, ...others: Transforms): Transforms {
   const later = transforms.slice(place + 1);
-  const isSameGraph = [transforms[place], ...others].every(changesOnlyColumns);
+  const isSameGraph = [transforms[place], ...others].every(keepsRows);
   return [...transforms.slice(0, place), ...others, ...(isSameGraph ? later : asValues(later))];
 }
 

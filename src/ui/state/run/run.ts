@@ -12,6 +12,7 @@ import { messageOf } from '../../kit/text.ts';
 import { programOf } from '../document/program.ts';
 import { keepAnswer, outcomeOf } from './answer.ts';
 import { foldingOf } from './folding.ts';
+import { graphForProgram } from './graph-for-program.ts';
 import { advanced, type Progress } from './progress.ts';
 import { type Recording, type RunRequest, startRecording, withEvents, withOverviewOf } from './recording.ts';
 
@@ -42,7 +43,7 @@ let unstepped:
 
 export function jobFor({ scene, program, partitioning, watched, checks, diagnose, detailFrom }: Recording): Job {
   return {
-    graph: scene.graph,
+    graph: graphForProgram(scene.graph, program),
     program: programOf(program),
     ...partitioning,
     trace: { drawn: scene.drawn, watched, checks, diagnose, detailFrom },
@@ -105,13 +106,13 @@ async function record(start: Recording, live: boolean, earlier?: Recording): Pro
   try {
     const group = (program: Job['program']): Promise<JobResult> =>
       run({ program }, { onProgress: listener.onProgress });
-    const folding = start.fold && (await foldingOf(job.graph, start.fold, group, signal));
+    const folding = start.fold && (await foldingOf(start.scene.graph, start.fold, group, signal));
     recording = { ...recording, folding };
     const result = await (start.stepped
       ? run({ trace: trace && { ...trace, groups: folding?.grouping } })
       : runWithoutSteps());
     publish({ status: 'done', recording: { ...soFar(), complete: true }, result, warnings });
-    if (latest === start) keepAnswer({ graph: job.graph, program: start.program, result });
+    if (latest === start) keepAnswer({ graph: start.scene.graph, program: start.program, result });
   } catch (error) {
     if (error instanceof JobCancelled || signal.aborted) return;
     const failure = { message: messageOf(error), place: error instanceof JobError ? error.place : {} };

@@ -1,8 +1,9 @@
 // Runs the measures that were asked for, one after another. They have workers of their own and record no steps.
 import type { GraphData } from '../../../engine/graph-data.ts';
+import { weightFieldOf } from '../../../engine/weights.ts';
 import { namesColumn } from '../../../tables/column-uses.ts';
-import { sameEdges } from '../../../tables/columns.ts';
-import { type ColumnsTransform, changesOnlyColumns, type Transform } from '../../../tables/transform.ts';
+import { sameEdges, withoutColumns } from '../../../tables/columns.ts';
+import { type ColumnsTransform, keepsRows, type Transform } from '../../../tables/transform.ts';
 import { createBrowserCluster } from '../../../workers/browser/cluster.ts';
 import { tableJob } from '../../../workers/browser/tables.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
@@ -17,7 +18,7 @@ import { useMeasuring } from './waiting-measures.ts';
 
 /** Whether no step has changed the vertices or edges since the column was measured. */
 export function isCurrent(step: ColumnsTransform, transforms: readonly Transform[]): boolean {
-  return step.call !== undefined && transforms.slice(transforms.indexOf(step)).every(changesOnlyColumns);
+  return step.call !== undefined && transforms.slice(transforms.indexOf(step)).every(keepsRows);
 }
 
 export function keptAs({ column }: Measure, transforms: readonly Transform[]): ColumnsTransform | undefined {
@@ -36,8 +37,12 @@ async function measured(
 ): Promise<ColumnsTransform> {
   const { call, column } = measure;
   const { title = call.name, output } = builtIns.find(({ name }) => name === call.name) ?? {};
+  const weights = weightFieldOf(graph);
   const result = await cluster.run(
-    { graph: { ...graph, vertexFields: [] }, program: { kind: 'algorithm', ...call } },
+    {
+      graph: { ...withoutColumns(graph), edgeFields: weights ? [weights] : [] },
+      program: { kind: 'algorithm', ...call },
+    },
     { onWarning: (warning) => report(measure, warning) },
   );
   const [{ name, values }] = await tableJob(signal, 'resultFields', graph.ids, result);

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
 import { sameCells } from '../../../../tables/columns.ts';
 import type { Binning, Histogram } from '../../../../tables/histogram.ts';
-import type { ColumnRef } from '../../../../tables/transform.ts';
+import { type ColumnRef, keepsRows } from '../../../../tables/transform.ts';
 import { tableJob } from '../../../../workers/browser/tables.ts';
 import { type Outcome, useWork } from '../../../kit/use-work.ts';
 import type { Pipeline } from '../../../state/document/graph.ts';
@@ -19,7 +19,16 @@ export function useStepHistogram(
   return useWork(
     useMemo(
       () => (signal: AbortSignal) =>
-        tableJob(signal, 'histogramAfter', opened, before, { of, field }, { numBins, time, asGroups }),
+        tableJob(
+          signal,
+          'histogramAfter',
+          before.every(keepsRows)
+            ? { ...opened, edgeFields: opened.edgeFields.filter(({ name }) => name === field) }
+            : opened,
+          before,
+          { of, field },
+          { numBins, time, asGroups },
+        ),
       [opened, before, of, field, numBins, time, asGroups],
     ),
   );
