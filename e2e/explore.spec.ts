@@ -140,6 +140,7 @@ test('sliders filter by a number, by time and by hops, and each gesture is undon
   await page.getByRole('slider', { name: 'Hops' }).fill('2');
   await expect(app.region('Graph')).toContainText('5 vertices, 6 edges');
   await expect(app.region('Filters and steps')).toContainText('within 2 hops of Ames');
+  await expect(app.inspector).toContainText('Ames');
 });
 
 test('a two-mode graph is projected, and groups become a graph', async ({ app, page }) => {

@@ -1,12 +1,14 @@
 // Every reaction of one store to another, in the order in which they happen. Importing a file subscribes to nothing.
 
+import type { VertexId } from '../../engine/graph-data.ts';
+import { positionOf } from '../../engine/vertex-ids.ts';
 import { sameCells } from '../../tables/columns.ts';
 import { pauseAtStop } from './debugging/stopping.ts';
 import { useStopAtProblems } from './debugging/use-stop-at-problems.ts';
 import { clearColumnLooks, setColouring } from './document/appearance.ts';
 import { forgetDragged } from './document/dragged.ts';
 import { forgetExploring } from './document/exploring.ts';
-import { useGraph } from './document/graph.ts';
+import { type OpenGraph, useGraph } from './document/graph.ts';
 import { forgetHeld } from './document/held.ts';
 import { resetLargeGraph, setRecord, useLargeGraph } from './document/large-graph.ts';
 import { resetLayoutChoice } from './document/layout-choice.ts';
@@ -27,7 +29,7 @@ import { arrange } from './view/arrangement.ts';
 import { closeCharts } from './view/charts.ts';
 import { forgetFocus } from './view/focus.ts';
 import { useLessonMode } from './view/lesson-mode.ts';
-import { forgetSelection } from './view/selection.ts';
+import { forgetSelection, useSelection } from './view/selection.ts';
 import { resetTables } from './view/tables.ts';
 
 type Change<State> = (now: State, before: State) => void;
@@ -53,6 +55,12 @@ const onGraphOpened: Change<GraphState> = ({ graph, openings }, before) => {
   if (isOwnFile && !useProgram.getState().script) arrange('explore');
 };
 
+/** In the graph of groups, an id names a group, whichever vertex had it before. */
+function hasSameVertex(id: VertexId | undefined, graph: OpenGraph, before: OpenGraph | undefined): boolean {
+  const hasGroups = [graph, before].some((each) => each?.pipeline?.transforms.some(({ kind }) => kind === 'groups'));
+  return !hasGroups && positionOf(graph.data.ids, id) >= 0;
+}
+
 /** A transform or an edit of the sketch changes the vertices too, as opening a graph does. */
 const onOtherVertices: Change<GraphState> = ({ graph, openings }, before) => {
   const [ids, idsBefore] = [graph?.data.ids, before.graph?.data.ids];
@@ -61,7 +69,7 @@ const onOtherVertices: Change<GraphState> = ({ graph, openings }, before) => {
     forgetSketch(ids);
     const isTransformed = graph && idsBefore && openings === before.openings;
     if (isTransformed && !sameCells(graph.data.ids, idsBefore)) {
-      forgetSelection();
+      if (!hasSameVertex(useSelection.getState().selected, graph, before.graph)) forgetSelection();
       forgetMissingVertices(graph.data);
     }
   }
