@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { SuperstepError } from '../../engine/errors.ts';
 import { readLink, readPart, readWorkspaceFile, writeLink, writePart, writeWorkspaceFile } from './codec.ts';
 import { version1 } from './fixtures/version-1.ts';
-import { version2 } from './fixtures/version-2.ts';
+import { explored, version2 } from './fixtures/version-2.ts';
 import { listingsOf, releaseCode } from './held-code.ts';
 import { WORKSPACE_LIMITS } from './limits.ts';
 import { readRecord } from './record.ts';
@@ -42,6 +42,7 @@ test('the file, the link and the record of version 2 open whole', async () => {
   expect(await readWorkspaceFile(new Blob([stored('superstep')]))).toEqual(version2);
   expect(await readLink(String(stored('link.txt')).trim())).toEqual(version2);
   expect(readRecord(JSON.parse(String(stored('record.json')))).settings).toEqual(version2.settings);
+  expect(await readWorkspaceFile(new Blob([stored('explored.superstep')]))).toEqual(explored);
 });
 
 test('all code is held, also when it is passed on unapproved', async () => {
