@@ -1,3 +1,4 @@
+import { NamedColumns } from '../engine/algorithms/shared/named-columns.ts';
 import { SuperstepError } from '../engine/errors.ts';
 import { Graph } from '../engine/graph.ts';
 import { lend } from '../engine/runtime/exchange.ts';
@@ -24,6 +25,7 @@ interface ResultPartition {
 
 /** Brings what a program returned to the leader, as columns. Other workers get nothing. */
 export function collectResult(returned: unknown): ResultTable | undefined {
+  if (returned instanceof NamedColumns) return collectColumns(returned);
   const table = returned instanceof Graph ? returned.vertices : returned;
   if (table instanceof VertexTable) return collectVertices(table.vertices);
   if (table instanceof Table) return collectRows(table);
@@ -70,6 +72,18 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
   const isWhole = present.length === ids.length;
   const values = tabulate(present.length, (row) => all[present[row]]);
   return vertexTable(isWhole ? ids : tabulate(present.length, (row) => ids[present[row]]), values);
+}
+
+function collectColumns({ columns }: NamedColumns): ResultTable | undefined {
+  const tables = columns.map(([, vertices]) => collectVertices(vertices));
+  const [first] = tables;
+  if (!first) return undefined;
+  const taken = new Set<string>();
+  const named = columns.map(([name], i) => ({ ...(tables[i] as ResultTable).columns[1], name }));
+  return {
+    ...first,
+    columns: [first.columns[0], ...named].map((column) => ({ ...column, name: freeName(column.name, taken) })),
+  };
 }
 
 /** By dense id, if every vertex is present and holds a number. */

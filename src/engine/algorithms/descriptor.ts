@@ -1,5 +1,6 @@
 import type { Graph } from '../graph.ts';
 import type { EdgeRow, VertexId, VertexRow } from '../graph-data.ts';
+import type { NamedColumns } from './shared/named-columns.ts';
 
 interface ParameterBase {
   readonly name: string;
@@ -56,5 +57,5 @@ export interface Descriptor<Params = Readonly<Record<string, ParameterValue>>> {
   readonly output: Output;
   /** Above this many edges its steps take too long to record by default. The answer alone comes from a kernel. */
   readonly maxSteppedEdges?: number;
-  run(graph: Graph<VertexRow, EdgeRow>, params: Params, context: RunContext): Graph<unknown, unknown>;
+  run(graph: Graph<VertexRow, EdgeRow>, params: Params, context: RunContext): Graph<unknown, unknown> | NamedColumns;
 }

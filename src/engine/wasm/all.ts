@@ -2,6 +2,7 @@
 export * from '../algorithms/belief-propagation/loops.ts';
 export * from '../algorithms/coloring/loops.ts';
 export * from '../algorithms/connected-components/loops.ts';
+export * from '../algorithms/degrees/loops.ts';
 export * from '../algorithms/eigenvector/loops.ts';
 export * from '../algorithms/hits/loops.ts';
 export * from '../algorithms/k-core/loops.ts';
@@ -17,6 +18,7 @@ export * from '../algorithms/layout/repulsion.loops.ts';
 export * from '../algorithms/layout/small-component.loops.ts';
 export * from '../algorithms/leiden/loops.ts';
 export * from '../algorithms/louvain/loops.ts';
+export * from '../algorithms/max-value/loops.ts';
 export * from '../algorithms/pagerank/loops.ts';
 export * from '../algorithms/shared/adjacency.loops.ts';
 export * from '../algorithms/shared/components.loops.ts';

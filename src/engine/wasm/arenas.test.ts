@@ -23,6 +23,8 @@ function dropKeptArenas() {
 
 /** Runs every loop of the engine. The other tests hold the JavaScript form to Spark and to the references. */
 function answersFor(data, numPartitions, strategy) {
+  // These graphs are no ratings, which SVD++ warns of.
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
   const graph = Graph.fromData(data, numPartitions, strategy);
   const source = data.ids[0];
   const summed = graph

@@ -88,7 +88,7 @@ function settle<ED>(
   let longest = 0;
   for (let vertex = from; vertex < to; vertex++) longest = Math.max(longest, start[vertex + 1] - start[vertex]);
   const [without, told] = [twins.length, start[ids.length]].map((rows) => arena.numbers(numStates * rows));
-  const [heard, before, after] = [longest, longest + 1, 1].map((rows) => arena.numbers(numStates * rows));
+  const [heard, before, after] = [longest, longest + 1, longest + 1].map((rows) => arena.numbers(numStates * rows));
   const [beliefs, moved] = [arena.copy(priors), arena.ints(1)];
   const run = [start, from, to, numStates] as const;
   loops.startWithPriors(...run, priors, without);

@@ -76,6 +76,56 @@ export function tellNeighbors(
   return -1;
 }
 
+/** Fills `before` with the products of what was heard from its start, and `after` from its end. Fails where one is all zeros. */
+function multiplyAll(
+  heard: Float64Array,
+  length: int,
+  numStates: int,
+  before: Float64Array,
+  after: Float64Array,
+): boolean {
+  for (let left = 0, right = length - numStates; left < length; left += numStates, right -= numStates) {
+    let leftTotal: number = 0;
+    let rightTotal: number = 0;
+    for (let state = 0; state < numStates; state++) {
+      leftTotal += before[left + state] * heard[left + state];
+      rightTotal += after[right + numStates + state] * heard[right + state];
+    }
+    if (!(leftTotal > 0 && rightTotal > 0)) return false;
+    for (let state = 0; state < numStates; state++) {
+      before[left + numStates + state] = (before[left + state] * heard[left + state]) / leftTotal;
+      after[right + state] = (after[right + numStates + state] * heard[right + state]) / rightTotal;
+    }
+  }
+  return true;
+}
+
+/** The same for two states. Each product waits for the one before, which is quicker in variables than through memory. */
+function multiplyPairs(heard: Float64Array, length: int, before: Float64Array, after: Float64Array): boolean {
+  let left0 = before[0];
+  let left1 = before[1];
+  let right0: number = 1;
+  let right1: number = 1;
+  for (let left = 0, right = length - 2; left < length; left += 2, right -= 2) {
+    left0 *= heard[left];
+    left1 *= heard[left + 1];
+    right0 *= heard[right];
+    right1 *= heard[right + 1];
+    const leftTotal = left0 + left1;
+    const rightTotal = right0 + right1;
+    if (!(leftTotal > 0 && rightTotal > 0)) return false;
+    left0 /= leftTotal;
+    left1 /= leftTotal;
+    right0 /= rightTotal;
+    right1 /= rightTotal;
+    before[left + 2] = left0;
+    before[left + 3] = left1;
+    after[right] = right0;
+    after[right + 1] = right1;
+  }
+  return true;
+}
+
 /** Returns the first vertex that is left with no state, or -1. `moved[0]` becomes 1 if a change is above `tol`, and else 0. */
 export function updateBeliefs(
   start: Int32Array,
@@ -105,29 +155,22 @@ export function updateBeliefs(
     }
     for (let state = 0; state < numStates; state++) {
       before[state] = priors[vertex * numStates + state];
-      after[state] = 1;
+      after[length + state] = 1;
     }
-    for (let at = 0; at < length; at += numStates) {
-      let total: number = 0;
-      for (let i = at; i < at + numStates; i++) total += before[i] * heard[i];
-      if (!(total > 0)) return vertex;
-      for (let i = at; i < at + numStates; i++) before[i + numStates] = (before[i] * heard[i]) / total;
-    }
+    const isPossible =
+      numStates === 2
+        ? multiplyPairs(heard, length, before, after)
+        : multiplyAll(heard, length, numStates, before, after);
+    if (!isPossible) return vertex;
     for (let state = 0; state < numStates; state++) beliefs[vertex * numStates + state] = before[length + state];
-    for (let at = length - numStates; at >= 0; at -= numStates) {
-      let withoutTotal: number = 0;
-      let afterTotal: number = 0;
-      for (let state = 0; state < numStates; state++) {
-        withoutTotal += before[at + state] * after[state];
-        afterTotal += after[state] * heard[at + state];
-      }
-      if (!(withoutTotal > 0 && afterTotal > 0)) return vertex;
-      for (let state = 0, own = first * numStates + at; state < numStates; state++) {
-        const later = after[state];
-        after[state] = (later * heard[at + state]) / afterTotal;
-        const now = (before[at + state] * later) / withoutTotal;
-        hasMoved |= Math.abs(now - without[own + state]) <= tol ? 0 : 1;
-        without[own + state] = now;
+    for (let at = 0, own = first * numStates; at < length; at += numStates) {
+      let total: number = 0;
+      for (let i = at; i < at + numStates; i++) total += before[i] * after[i + numStates];
+      if (!(total > 0)) return vertex;
+      for (let i = at; i < at + numStates; i++) {
+        const now = (before[i] * after[i + numStates]) / total;
+        hasMoved |= Math.abs(now - without[own + i]) <= tol ? 0 : 1;
+        without[own + i] = now;
       }
     }
   }

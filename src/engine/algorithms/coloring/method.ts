@@ -2,7 +2,7 @@ import { checkInteger, checkOptions } from '../../checks.ts';
 import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { algorithm, isStepped } from '../../trace/scopes.ts';
-import { simpleAdjacency, solveOnLeader } from '../shared/adjacency.ts';
+import { simpleAdjacencyOf, solveOnLeader } from '../shared/adjacency.ts';
 import { withDenseValues } from '../shared/dense.ts';
 import { greedyColors } from './kernel.ts';
 import program from './program.ts';
@@ -17,6 +17,6 @@ export function coloring<VD, ED, Id extends VertexId>(
   const { edges } = graph.state;
   return withDenseValues(
     graph,
-    solveOnLeader(edges, (out) => greedyColors(simpleAdjacency(out), edges.index.ids, seed)),
+    solveOnLeader(edges, simpleAdjacencyOf, (simple) => greedyColors(simple, edges.index.ids, seed)),
   );
 }

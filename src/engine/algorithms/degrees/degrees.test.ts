@@ -2,7 +2,9 @@ import { expect, it } from 'vitest';
 import { clusterOf, script } from '../../../workers/testing/clusters.ts';
 import { dataOf } from '../../testing/random-graphs.ts';
 import * as reference from '../../testing/references.ts';
-import { bothForms, itEqualsReference } from '../testing/compare.ts';
+import { bothForms, itEqualsProgram, itEqualsReference } from '../testing/compare.ts';
+
+for (const direction of ['either', 'in', 'out']) itEqualsProgram('degrees', () => ({ direction }));
 
 itEqualsReference(
   'degrees',

@@ -1,5 +1,8 @@
+import { isStepped } from '../../trace/scopes.ts';
 import type { Descriptor } from '../descriptor.ts';
-import { defaults, hits } from './method.ts';
+import { NamedColumns } from '../shared/named-columns.ts';
+import { hitsKernel } from './kernel.ts';
+import { defaults, hits, settingsOf } from './method.ts';
 
 export const descriptor: Descriptor<typeof defaults> = {
   name: 'hits',
@@ -25,5 +28,8 @@ export const descriptor: Descriptor<typeof defaults> = {
     },
   ],
   output: { label: 'Authority', kind: 'quantity', field: 'authority' },
-  run: hits,
+  run: (graph, options) =>
+    isStepped()
+      ? hits(graph, options)
+      : new NamedColumns(graph, ['hub', 'authority'], hitsKernel(graph, settingsOf(options))),
 };

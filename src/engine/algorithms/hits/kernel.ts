@@ -1,15 +1,14 @@
 import type { Graph } from '../../graph.ts';
 import { type Owned, runtime } from '../../runtime/runtime.ts';
 import { DST, SRC } from '../../storage/edge-partition.ts';
-import { withSlotValues } from '../shared/dense.ts';
 import { EdgePasses } from '../shared/edge-passes.ts';
-import type { HitsScores, Settings } from './program.ts';
+import type { Settings } from './program.ts';
 
-/** The scores after the same rounds as the program's. */
+/** The hub and authority scores by slot, after the same rounds as the program's. */
 export function hitsKernel<ED>(
   graph: Graph<unknown, ED>,
   { tol, maxIterations, onLimit }: Settings,
-): Graph<HitsScores, ED> {
+): Owned<Float64Array>[] {
   const passes = new EdgePasses(graph.state.edges);
   const { clusters } = passes;
   const { loops } = passes.arena;
@@ -32,8 +31,5 @@ export function hitsKernel<ED>(
     hasSettled = runtime.sum('sum the changes', changes.length, (owner) => changes[owner]) <= tol;
   }
   if (!hasSettled) onLimit?.();
-  return withSlotValues(
-    graph,
-    hubs.map((column, owner) => Array.from(column, (hub, slot) => ({ hub, authority: authorities[owner][slot] }))),
-  );
+  return [hubs, authorities];
 }

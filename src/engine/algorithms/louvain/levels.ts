@@ -81,7 +81,7 @@ export function moveAll(
   const { rank, size } = runtime.exchange;
   const [labels, start, strength] = [arena.hold(communities), arena.hold(level.start), arena.hold(level.strength)];
   const totals = totalsOf({ ...level, strength }, labels);
-  const [links, linked] = [arena.numbers(labels.length).fill(-1), arena.ints(labels.length)];
+  const [links, linked] = [arena.numbers(labels.length).fill(-1), arena.ints(labels.length + 1)];
   let moved = 0;
   for (const vertices of turnsOf(level, ids, turns, seed + sweep)) {
     const targets = arena.ints(vertices.length);
@@ -126,7 +126,7 @@ export function coarsen(
   const keys = lookUp(labels, level.members, arena);
   const starts = runStarts(keys, count, arena);
   const byCommunity = lookUp(level.members, orderByKey(keys, starts, arena), arena);
-  const [links, linked, start] = [arena.numbers(count).fill(-1), arena.ints(count), arena.ints(count + 1)];
+  const [links, linked, start] = [arena.numbers(count).fill(-1), arena.ints(count + 1), arena.ints(count + 1)];
   const lists = [level.start, level.neighbors, level.weights] as const;
   arena.loops.linkCommunities(byCommunity, starts, count, ...lists, labels, links, linked, start, neighbors, weights);
   const members = level.members.filter((vertex) => labels[vertex] === vertex);

@@ -39,7 +39,7 @@ export function listAtBothEnds(
   }
 }
 
-/** Adds a vertex's edges to the `size` links so far, and returns how many there are then. */
+/** Adds a vertex's edges to the `size` links so far, and returns how many there are then. `linked` needs room for one more. */
 function addLinks(
   vertex: int,
   start: Int32Array,
@@ -54,8 +54,11 @@ function addLinks(
   for (let at = start[vertex], end = start[vertex + 1]; at < end; at++) {
     const community = labels[neighbors[at]];
     const before = links[community];
-    if (before < 0) linked[length++] = community;
-    links[community] = before < 0 ? weights[at] : before + weights[at];
+    // Whether the community is new cannot be predicted, so the loop never branches on it. A 1 lifts the -1 to 0.
+    const isNew: int = before < 0 ? 1 : 0;
+    linked[length] = community;
+    length += isNew;
+    links[community] = before + isNew + weights[at];
   }
   return length;
 }

@@ -1,6 +1,7 @@
 import { SuperstepError } from '../../errors.ts';
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
 import type { Descriptor } from '../descriptor.ts';
+import { largestValues } from './kernel.ts';
 import program from './program.ts';
 
 export const descriptor: Descriptor = {
@@ -14,6 +15,8 @@ export const descriptor: Descriptor = {
   output: { label: 'Value', kind: 'quantity', field: 'value' },
   run: (graph) =>
     algorithm(() => {
+      const found = isStepped() ? undefined : largestValues(graph);
+      if (found) return found;
       const isText = graph.vertices.map(([id, row]) => typeof (row.value ?? id) === 'string').distinct();
       if (isText.count() > 1)
         throw new SuperstepError('The start values mix numbers and text, so none is the largest.');

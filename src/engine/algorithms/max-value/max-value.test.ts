@@ -1,5 +1,7 @@
 import * as reference from '../../testing/references.ts';
-import { itEqualsReference } from '../testing/compare.ts';
+import { itEqualsProgram, itEqualsReference } from '../testing/compare.ts';
+
+itEqualsProgram('max-value', () => ({}));
 
 itEqualsReference(
   'max-value',

@@ -1,7 +1,9 @@
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
 import type { Descriptor } from '../descriptor.ts';
 import { resetProbParameter } from '../pagerank/descriptor.ts';
-import { type ParallelPageRankOptions, parallelPersonalizedPageRank } from './method.ts';
+import { NamedColumns } from '../shared/named-columns.ts';
+import { ranksFromEach } from './kernel.ts';
+import { type ParallelPageRankOptions, parallelPersonalizedPageRank, settingsOf } from './method.ts';
 
 export const descriptor: Descriptor<ParallelPageRankOptions> = {
   name: 'parallel-personalized-pagerank',
@@ -28,9 +30,11 @@ export const descriptor: Descriptor<ParallelPageRankOptions> = {
   ],
   output: { label: 'Rank', kind: 'quantity' },
   run: (graph, options) =>
-    algorithm(() =>
-      parallelPersonalizedPageRank(graph, options).mapVertices((_id, ranks) =>
-        Object.fromEntries(options.sources.map((source, i) => [source, ranks[i]])),
-      ),
-    ),
+    isStepped()
+      ? algorithm(() =>
+          parallelPersonalizedPageRank(graph, options).mapVertices((_id, ranks) =>
+            Object.fromEntries(options.sources.map((source, i) => [source, ranks[i]])),
+          ),
+        )
+      : new NamedColumns(graph, options.sources, ranksFromEach(graph, settingsOf(graph, options)).columns),
 };

@@ -1,17 +1,24 @@
 import type { Graph } from '../../graph.ts';
-import type { VertexId } from '../../graph-data.ts';
+import { type Owned, runtime } from '../../runtime/runtime.ts';
+import type { Edges } from '../../storage/edges.ts';
+import { heap } from '../../wasm/engine-arena.ts';
 import { rankerOf } from '../pagerank/kernel.ts';
-import { withSlotValues } from '../shared/dense.ts';
+import type { Settings } from './program.ts';
 
-/** The ranks before the rescale. The sources take turns, because one column of ranks stays in the cache where many would not. */
+/**
+ * The ranks by source and slot, and the edges with their shares. The sources take turns, because one column of ranks stays
+ * in the cache where many would not.
+ */
 export function ranksFromEach(
   graph: Graph<unknown, unknown>,
-  { sources, iterations, resetProb }: { sources: readonly VertexId[]; iterations: number; resetProb: number },
-): Graph<number[], number> {
+  { sources, iterations, resetProb }: Settings,
+): { columns: Owned<Float64Array>[]; edges: Edges } {
   const { edges, ranks } = rankerOf(graph.state);
-  const bySource = sources.map((source) => ranks({ source, iterations, resetProb, isProbability: false }));
-  const vectors = bySource[0].map((column, owner) =>
-    Array.from(column, (_, slot) => bySource.map((columns) => columns[owner][slot])),
-  );
-  return withSlotValues<number[], unknown, unknown, VertexId>(graph, vectors).withEdges(edges);
+  const columns = sources.map((source) => {
+    const column = ranks({ source, iterations, resetProb, isProbability: false });
+    const total = runtime.sum('sum the ranks', column.length, (p) => heap.loops.total(column[p], column[p].length));
+    column.forEach((part) => void heap.loops.scaleScores(part, part.length, total, part));
+    return column;
+  });
+  return { columns, edges };
 }

@@ -4,19 +4,13 @@ import { stage } from '../../trace/scopes.ts';
 
 // Personalized PageRank for several sources in one run: each value is a vector, with one rank per source. It follows
 // runParallelPersonalizedPageRank in GraphX's lib/PageRank.scala.
-const add = (a: number[], b: number[]): number[] => a.map((rank, i) => rank + b[i]);
+type Settings = { sources: readonly VertexId[]; iterations: number; resetProb: number };
 
-/** Rank that reached a sink went no further. One rescale at the end makes up for it. */
-function rescale(ranks: Graph<number[], number>): Graph<number[], number> {
-  const totals = ranks.vertices.map(([, vector]) => vector).reduce(add);
-  return stage('Rescale', () =>
-    ranks.mapVertices((_id, vector) => vector.map((rank, i) => (rank === 0 ? 0 : rank / totals[i]))),
-  );
-}
+const add = (a: number[], b: number[]): number[] => a.map((rank, i) => rank + b[i]);
 
 function program(
   graph: Graph<unknown, unknown>,
-  { sources, iterations, resetProb }: { sources: readonly VertexId[]; iterations: number; resetProb: number },
+  { sources, iterations, resetProb }: Settings,
 ): Graph<number[], number> {
   const start = graph
     .outerJoinVertices(graph.outDegrees, (_id, _value, degree = 0) => degree)
@@ -32,9 +26,12 @@ function program(
         sources.map((source, i) => (source === id ? resetProb : 0) + (1 - resetProb) * (sums?.[i] ?? 0)),
     }),
   );
-  return rescale(ranks);
+  const totals = ranks.vertices.map(([, vector]) => vector).reduce(add);
+  return stage('Rescale', () =>
+    ranks.mapVertices((_id, vector) => vector.map((rank, i) => (rank === 0 ? 0 : rank / totals[i]))),
+  );
 }
 
 export default program;
 
-export { rescale };
+export type { Settings };

@@ -1,4 +1,4 @@
-// The compiled loops of `adjacency.ts`. `sources` are a partition's cluster sources as dense ids.
+// The compiled loops of `adjacency.ts`. `sources` are a partition's cluster sources as dense ids, and `locals` as local numbers.
 import type { int } from '../../wasm/dialect.ts';
 
 export function addDegrees(sources: Int32Array, starts: Int32Array, numClusters: int, degrees: Int32Array): void {
@@ -33,6 +33,50 @@ export function appendWeights(
   for (let c = 0; c < numClusters; c++) {
     let at = next[sources[c]];
     for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++) weights[at++] = byEdge[edge];
+  }
+}
+
+export function countAtBothEnds(
+  locals: Int32Array,
+  starts: Int32Array,
+  numClusters: int,
+  dst: Int32Array,
+  dense: Int32Array,
+  degrees: Int32Array,
+): void {
+  for (let c = 0; c < numClusters; c++) degrees[dense[locals[c]]] += starts[c + 1] - starts[c];
+  for (let edge = 0, end = starts[numClusters]; edge < end; edge++) degrees[dense[dst[edge]]]++;
+}
+
+export function appendAtBothEnds(
+  locals: Int32Array,
+  starts: Int32Array,
+  numClusters: int,
+  dst: Int32Array,
+  dense: Int32Array,
+  next: Int32Array,
+  neighbors: Int32Array,
+): void {
+  for (let c = 0; c < numClusters; c++) {
+    const source = dense[locals[c]];
+    let at = next[source];
+    next[source] += starts[c + 1] - starts[c];
+    for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++) {
+      const target = dense[dst[edge]];
+      neighbors[at++] = target;
+      neighbors[next[target]++] = source;
+    }
+  }
+}
+
+/** Takes self loops and repeats out of the lists, in place. `lastSeenBy` is all -1. */
+export function dropRepeats(start: Int32Array, neighbors: Int32Array, count: int, lastSeenBy: Int32Array): void {
+  for (let vertex = 0, length = 0; vertex < count; vertex++) {
+    lastSeenBy[vertex] = vertex;
+    const first = length;
+    length = appendUnseen(vertex, start, neighbors, lastSeenBy, neighbors, first);
+    start[vertex] = first;
+    if (vertex === count - 1) start[count] = length;
   }
 }
 

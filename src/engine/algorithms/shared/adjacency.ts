@@ -37,11 +37,15 @@ export function gatherAdjacency({ index, partitions }: Edges): Adjacency {
   return adjacencyOf(columns, index.ids.length);
 }
 
-/** For work that cannot be divided. Only the leader gets the out-edges and does it, and every worker gets the answer. */
-export function solveOnLeader({ index, partitions }: Edges, solve: (out: Adjacency) => Int32Array): Int32Array {
+/** For work that cannot be divided. Only the leader gets the edges, to `list` and `solve` them, and every worker gets the answer. */
+export function solveOnLeader(
+  { index, partitions }: Edges,
+  list: (columns: readonly EdgeColumns[], count: number) => Adjacency,
+  solve: (lists: Adjacency) => Int32Array,
+): Int32Array {
   const sent = runtime.eachOwned(partitions.length, (number) => [lentColumns(partitions[number])]);
   const [columns] = runtime.shuffle('collect edges', sent, 1);
-  return fromLeader(() => solve(adjacencyOf(columns as EdgeColumns[], index.ids.length)));
+  return fromLeader(() => solve(list(columns as EdgeColumns[], index.ids.length)));
 }
 
 /** The out-edges in some partitions. `weights` goes with `neighbors`, and is empty unless the partitions have weights. */
@@ -106,6 +110,18 @@ export function distinctNeighbors(first: Adjacency, second?: Adjacency): Adjacen
 }
 
 /** The graph without direction, self loops or parallel edges. */
-export function simpleAdjacency(out: Adjacency): Adjacency {
-  return distinctNeighbors(out, transposed(out));
+export function simpleAdjacencyOf(columns: readonly EdgeColumns[], count: number): Adjacency {
+  const numEdges = columns.reduce((sum, { dst }) => sum + dst.length, 0);
+  const arena = arenaFor(numEdges + count);
+  const { loops } = arena;
+  // As in `adjacencyOf`, `next[v]` ends up as `start[v + 1]`.
+  const [start, neighbors] = [arena.ints(count + 1), arena.ints(2 * numEdges)];
+  const next = start.subarray(1);
+  for (const { clusterSource, clusterStart, dst, dense } of columns)
+    loops.countAtBothEnds(clusterSource, clusterStart, clusterSource.length, dst, dense, next);
+  loops.sizesToStarts(next, count);
+  for (const { clusterSource, clusterStart, dst, dense } of columns)
+    loops.appendAtBothEnds(clusterSource, clusterStart, clusterSource.length, dst, dense, next, neighbors);
+  arena.briefly(() => loops.dropRepeats(start, neighbors, count, arena.ints(count).fill(-1)));
+  return { start, neighbors: neighbors.subarray(0, start[count]), arena };
 }

@@ -1,6 +1,9 @@
 import type { VertexId } from '../../graph-data.ts';
-import { algorithm } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
 import type { Descriptor } from '../descriptor.ts';
+import { requireVertices } from '../require-vertex.ts';
+import { NamedColumns } from '../shared/named-columns.ts';
+import { hopsToEach } from './kernel.ts';
 import { shortestPaths } from './method.ts';
 
 export const descriptor: Descriptor<{ landmarks: readonly VertexId[] }> = {
@@ -21,9 +24,15 @@ export const descriptor: Descriptor<{ landmarks: readonly VertexId[] }> = {
   ],
   output: { label: 'Hops', kind: 'distance' },
   run: (graph, options) =>
-    algorithm(() =>
-      shortestPaths(graph, options).mapVertices((_id, hops) =>
-        Object.fromEntries(options.landmarks.map((landmark) => [landmark, hops.get(landmark) ?? Infinity])),
-      ),
-    ),
+    isStepped()
+      ? algorithm(() =>
+          shortestPaths(graph, options).mapVertices((_id, hops) =>
+            Object.fromEntries(options.landmarks.map((landmark) => [landmark, hops.get(landmark) ?? Infinity])),
+          ),
+        )
+      : new NamedColumns(
+          graph,
+          options.landmarks,
+          hopsToEach(graph.state.edges, requireVertices(graph, 'landmarks', options.landmarks)),
+        ),
 };

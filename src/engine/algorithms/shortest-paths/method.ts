@@ -3,8 +3,7 @@ import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { algorithm, isStepped } from '../../trace/scopes.ts';
 import { requireVertices } from '../require-vertex.ts';
-import { withColumns } from '../shared/dense.ts';
-import { unreached } from '../shared/hops.ts';
+import { withSlotValues } from '../shared/dense.ts';
 import { hopsToEach } from './kernel.ts';
 import program from './program.ts';
 
@@ -19,16 +18,19 @@ export function shortestPaths<VD, ED, Id extends VertexId>(
     const hops = new Map<Id, number>();
     landmarks.forEach((landmark, i) => {
       const count = hopsTo(landmark, i);
-      if (count !== unreached) hops.set(landmark, count);
+      if (count < Infinity) hops.set(landmark, count);
     });
     return hops;
   };
   if (isStepped()) {
     const found = program(graph, { landmarks });
     return algorithm(() =>
-      found.mapVertices((_id, hops) => listed((landmark) => hops.get(landmark) ?? unreached)),
+      found.mapVertices((_id, hops) => listed((landmark) => hops.get(landmark) ?? Infinity)),
     ) as never;
   }
   const columns = hopsToEach(graph.state.edges, landmarks);
-  return withColumns(graph, (members) => Array.from(members, (dense) => listed((_, i) => columns[i][dense])));
+  return withSlotValues(
+    graph,
+    columns[0].map((part, owner) => Array.from(part, (_, slot) => listed((_, i) => columns[i][owner][slot]))),
+  );
 }

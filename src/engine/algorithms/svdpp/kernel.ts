@@ -27,7 +27,8 @@ export function trainKernel(start: Model, training: Training): Model {
     pass(model, sums, (p, held, partials) => loops.sumImplicit(...clusters[p], rank, held, partials));
     model.forEach((vectors, owner) => void loops.setImplicit(sums[owner], vectors.length / width, rank, vectors));
   };
-  const constants = [rank, meanRating, minVal, maxVal, gamma1, gamma2, gamma6, gamma7] as const;
+  const scale = [rank, meanRating, minVal, maxVal] as const;
+  const constants = [...scale, gamma1, gamma2, gamma6, gamma7] as const;
   for (let round = 1; round <= iterations; round++) {
     runtime.settings.progress?.('Train', round);
     addImplicitFeedback();
@@ -39,16 +40,19 @@ export function trainKernel(start: Model, training: Training): Model {
     );
   }
   addImplicitFeedback();
+  pass(model, sums, (p, held, partials) => loops.sumErrors(...clusters[p], ratings[p], ...scale, held, partials));
 
-  const vertexAt = (vectors: Float64Array, at: number): SvdVertex => ({
+  const vertexAt = (vectors: Float64Array, errors: Float64Array, at: number): SvdVertex => ({
     factors: Array.from(vectors.subarray(at, at + rank)),
     implicit: Array.from(vectors.subarray(at + rank, at + 2 * rank)),
     bias: vectors[at + 2 * rank],
     norm: vectors[at + 2 * rank + 1],
-    squaredError: 0,
+    squaredError: errors[at],
   });
   return withSlotValues(
     start,
-    model.map((vectors, owner) => Array.from(vertices.masks[owner], (_, slot) => vertexAt(vectors, slot * width))),
+    model.map((vectors, owner) =>
+      Array.from(vertices.masks[owner], (_, slot) => vertexAt(vectors, sums[owner], slot * width)),
+    ),
   );
 }

@@ -31,6 +31,44 @@ export function setImplicit(sums: Float64Array, count: int, rank: int, model: Fl
   }
 }
 
+function predictRating(
+  model: Float64Array,
+  user: int,
+  item: int,
+  rank: int,
+  meanRating: number,
+  minVal: number,
+  maxVal: number,
+): number {
+  let affinity: number = 0;
+  for (let i = 0; i < rank; i++) affinity += model[item + i] * model[user + rank + i];
+  return Math.min(maxVal, Math.max(minVal, meanRating + model[user + 2 * rank] + model[item + 2 * rank] + affinity));
+}
+
+/** Adds each rating's squared error in the first place of its item. */
+export function sumErrors(
+  sources: Int32Array,
+  starts: Int32Array,
+  numClusters: int,
+  dst: Int32Array,
+  ratings: Float64Array,
+  rank: int,
+  meanRating: number,
+  minVal: number,
+  maxVal: number,
+  model: Float64Array,
+  sums: Float64Array,
+): void {
+  const width = 2 * rank + 2;
+  for (let c = 0; c < numClusters; c++) {
+    for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++) {
+      const item = dst[edge] * width;
+      const error = ratings[edge] - predictRating(model, sources[c] * width, item, rank, meanRating, minVal, maxVal);
+      sums[item] += error * error;
+    }
+  }
+}
+
 /** Adds each rating's step of gradient descent at both of its ends. */
 export function sumUpdates(
   sources: Int32Array,
@@ -57,10 +95,7 @@ export function sumUpdates(
     const norm = model[user + bias + 1];
     for (let edge = starts[c], end = starts[c + 1]; edge < end; edge++) {
       const item = dst[edge] * width;
-      let affinity: number = 0;
-      for (let i = 0; i < rank; i++) affinity += model[item + i] * model[user + rank + i];
-      const unclamped = meanRating + model[user + bias] + model[item + bias] + affinity;
-      const error = ratings[edge] - Math.min(maxVal, Math.max(minVal, unclamped));
+      const error = ratings[edge] - predictRating(model, user, item, rank, meanRating, minVal, maxVal);
       const step = gamma2 * error;
       for (let i = 0; i < rank; i++) {
         const factor = model[item + i];

@@ -4,7 +4,7 @@ import type { Graph } from '../../graph.ts';
 import type { VertexId } from '../../graph-data.ts';
 import { runtime } from '../../runtime/runtime.ts';
 import type { Edges } from '../../storage/edges.ts';
-import { algorithm, isStepped, stage } from '../../trace/scopes.ts';
+import { algorithm, isStepped } from '../../trace/scopes.ts';
 import { type Weighted, weightOf } from '../../weights.ts';
 import { trainKernel } from './kernel.ts';
 import { initialise, predictor, type SvdVertex, train } from './program.ts';
@@ -84,22 +84,15 @@ export function svdPlusPlus<VD, ED extends Weighted, Id extends VertexId>(
       runtime.warn(`Vertex ${both[0][0]} both rates and is rated. Give users and items different ids.`);
 
     const training = { ...settings, meanRating, minVal, maxVal };
-    const predict = predictor(training);
     const model = (isStepped() ? train : trainKernel)(initialise(ratings, training), training);
-    const errors = stage('Measure the error', () =>
-      model.aggregateMessages({
-        sendMsg: (t) => t.sendToDst((t.attr - predict(t.srcAttr, t.dstAttr)) ** 2),
-        mergeMsg: 'sum',
-      }),
-    );
-    if (errors.filter(([, error]) => !Number.isFinite(error)).count() > 0) {
+    const totalError = model.vertices.map(([, { squaredError }]) => squaredError).fold(0, add);
+    if (!Number.isFinite(totalError)) {
       throw new SuperstepError('SVD++ diverged. Lower the learning rates gamma1 and gamma2.');
     }
     // Predictions are clamped, so a model that has run away still has a finite error. But it does worse than the mean.
     const errorOfMean = foldRatings(edges, 0, add, (rating) => (rating - meanRating) ** 2);
-    if (errors.map(([, error]) => error).reduce(add) > 1.1 * errorOfMean && errorOfMean > 0)
+    if (totalError > 1.1 * errorOfMean && errorOfMean > 0)
       runtime.warn('SVD++ fits the ratings worse than their mean does. Lower the learning rates gamma1 and gamma2.');
-    const trained = model.joinVertices(errors, (_id, item, squaredError) => ({ ...item, squaredError }));
-    return { graph: graph.withVertices<SvdVertex>(trained.vertices as never), meanRating, predict };
+    return { graph: graph.withVertices<SvdVertex>(model.vertices as never), meanRating, predict: predictor(training) };
   });
 }

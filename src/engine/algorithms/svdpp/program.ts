@@ -121,5 +121,14 @@ export function train(start: Model, training: Training): Model {
       model = descend(withImplicitFeedback(model), predict, training);
     model = withImplicitFeedback(model);
   });
-  return model;
+  const errors = stage('Measure the error', () =>
+    model.aggregateMessages({
+      sendMsg: (t) => {
+        const error = t.attr - predict(t.srcAttr, t.dstAttr);
+        t.sendToDst(error * error);
+      },
+      mergeMsg: 'sum',
+    }),
+  );
+  return model.joinVertices(errors, (_id, item, squaredError) => ({ ...item, squaredError }));
 }

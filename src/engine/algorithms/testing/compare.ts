@@ -43,7 +43,7 @@ export function itEqualsReference(name, paramsOf, answer) {
 }
 
 /**
- * Holds every column of a kernel's answer to the program's. Each vertex has a `label` and a `chance`,
+ * Holds every column of a kernel's answer to the program's. Each vertex has a `label`, a `value` and a `chance`,
  * or an empty cell. Where the program refuses a graph, the kernel has to refuse it too.
  */
 export function itEqualsProgram(name, paramsOf) {
@@ -62,6 +62,7 @@ export function itEqualsProgram(name, paramsOf) {
       const cells = (choices) => graph.ids.map((_, i) => choices[(i + graph.edges.length) % choices.length]);
       const vertexFields = [
         { name: 'label', values: cells(['a', null, 'b', null, null, 7]) },
+        { name: 'value', values: cells([4, -Infinity, 0.5, null, 4, -2]) },
         { name: 'chance', values: cells([0.3, null, 0.9, 1, 0.45, 0.2, 0]) },
       ];
       const job = {
