@@ -33,6 +33,8 @@ export function disagreement(
   graph: GraphData,
 ): string | undefined {
   if (ours.length !== theirs.length) return `${theirs.length} values for ${ours.length} vertices`;
+  if (peer === 'Superstep on one worker')
+    return ours.every((value, vertex) => Object.is(value, theirs[vertex])) ? undefined : 'another answer';
   if (task === 'components' || task === 'scc') return firstDifference(byFirstMember(ours), byFirstMember(theirs));
   if (task === 'coloring')
     return [ours, theirs].some((colors) => graph.src.some((src, edge) => colors[src] === colors[graph.dst[edge]]))
@@ -44,7 +46,7 @@ export function disagreement(
     return modularity(graph, ours) > 0.995 * modularity(graph, theirs) ? undefined : 'a higher modularity';
   // Each library has its own rule for ties, and igraph's vertices take turns until nothing changes.
   if (task === 'label-propagation') return undefined;
-  if (!['pagerank', 'hits', 'eigenvector'].includes(task)) return firstDifference(ours, theirs);
+  if (!task.endsWith('pagerank') && task !== 'hits' && task !== 'eigenvector') return firstDifference(ours, theirs);
   // GraphX and Cytoscape treat sinks in their own ways on the way to the same fixed point.
   const allowed = peer === 'GraphX' || peer === 'Cytoscape' ? 0.01 : 1e-5;
   const [oursTotal, theirsTotal] = [total(ours), total(theirs)];

@@ -1,7 +1,16 @@
 // The project's targets, as ratios from one run.
 import type { ContestantName } from './contestants.ts';
 import { type GraphName, graphFile } from './graphs.ts';
+import { plan } from './plan.ts';
 import { fileToPageRank, markdownTable, type Results } from './results.ts';
+
+/** For built-ins without a peer: the rounds that they are run for, times the length of a vertex's vector. */
+const unitsOfWork: Readonly<Record<string, number>> = {
+  'label-propagation': 5,
+  'max-value': 1,
+  svdpp: 5 * 10,
+  'belief-propagation': 20 * 2,
+};
 
 export function barsTable(results: Results): string {
   const rows: string[][] = [];
@@ -47,6 +56,35 @@ export function barsTable(results: Results): string {
   for (const task of ['closeness', 'harmonic', 'eccentricity']) faster('rmat-32k', task, 'igraph', 1);
   for (const task of ['eigenvector', 'leiden']) faster('rmat-1m', task, 'igraph', 1);
   faster('rmat-1m-weighted', 'weighted-degree', 'igraph', 1);
+  for (const graph of ['rmat-32k', 'rmat-1m', 'rmat-1m-weighted'] as const) {
+    for (const task of plan[graph]?.['Superstep on one worker'] ?? []) {
+      // igraph's labels settle, which is other work. Its triangles come from its clustering coefficient, which ignores direction.
+      const row = task === 'clustering' ? 'triangles' : task;
+      const peers = task === 'label-propagation' ? [] : (['igraph', 'NetworKit', 'NetworkX'] as const);
+      const [fastest] = peers
+        .filter((peer) => time(graph, row, peer) > 0)
+        .sort((a, b) => time(graph, row, a) - time(graph, row, b));
+      if (fastest)
+        bar(
+          `${task}, ${graph}: time against the fastest peer, ${fastest}`,
+          time(graph, task) / time(graph, row, fastest),
+          'at most',
+          1.5,
+        );
+      if (task in unitsOfWork && time(graph, task) > 0) {
+        const units = graphFile(graph).numEdges * unitsOfWork[task];
+        bar(
+          `${task}, ${graph}: time per edge, round and unit of vector length`,
+          (1e6 * time(graph, task)) / units,
+          'at most',
+          100,
+          ' ns',
+        );
+      }
+      within(graph, task, 'Superstep on one worker', 1.2);
+    }
+  }
+  against('rmat-1m', 'k-truss', 'triangles', 8);
   against('rmat-16m', 'user-pagerank', 'pagerank-again', 3);
   faster('rmat-1m', 'user-pagerank', 'GraphX', 5);
   against('rmat-16m', 'user-pagerank-after-others', 'user-pagerank', 1.2);

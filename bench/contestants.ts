@@ -32,6 +32,10 @@ const native = (name: string): Contestant => ({
 
 export const contestants = {
   Superstep: { command: [process.execPath, '--expose-gc', 'bench/build/superstep.js'] },
+  'Superstep on one worker': {
+    command: [process.execPath, '--expose-gc', 'bench/build/superstep.js'],
+    env: { WORKERS: '1' },
+  },
   'Superstep in Chromium': {
     command: [process.execPath, 'bench/build/chromium.js'],
     probe: [process.env.CHROMIUM ?? 'chromium', '--version'],
@@ -41,6 +45,7 @@ export const contestants = {
   Cytoscape: peer('cytoscape'),
   igraph: native('igraph'),
   NetworKit: native('networkit'),
+  NetworkX: native('networkx'),
   GraphX: { command: [process.execPath, 'bench/contestants/graphx.mjs'], probe: ['mvn', '--version'] },
 } satisfies Record<string, Contestant>;
 

@@ -5,6 +5,21 @@ const core = ['pagerank', 'components', 'scc', 'bfs'];
 const graphX = [...core, 'triangles', 'label-propagation'];
 const allPaths = ['closeness', 'harmonic', 'eccentricity'];
 const measures = ['eigenvector', 'leiden'];
+const simpleGraphs = ['triangles', 'k-core', 'louvain', 'leiden'];
+const others = ['degrees', 'shortest-paths', 'parallel-pagerank'];
+const unweighted = [
+  ...graphX,
+  'k-core',
+  'coloring',
+  'hits',
+  'louvain',
+  ...measures,
+  ...others,
+  'clustering',
+  'k-truss',
+  'max-value',
+];
+const weighted = ['sssp', 'weighted-degree', 'weighted-pagerank', 'svdpp', 'label-spreading', 'belief-propagation'];
 const userPrograms = ['user-pagerank', 'user-pagerank-counters', 'user-pagerank-detail', 'user-pagerank-after-others'];
 
 /** Who runs what on each graph. Superstep goes first, and the others' answers are compared with its own. */
@@ -15,20 +30,25 @@ export const plan: Partial<Record<GraphName, Partial<Record<ContestantName, read
     graphology: [...core, 'betweenness', 'k-truss'],
     Cytoscape: core,
     igraph: ['betweenness', ...allPaths],
+    NetworKit: ['betweenness', 'harmonic'],
+    'Superstep on one worker': ['betweenness', ...allPaths],
   },
   'rmat-1m': {
-    Superstep: [...graphX, 'k-core', 'coloring', 'hits', 'louvain', ...measures, 'user-pagerank'],
+    Superstep: [...unweighted, 'user-pagerank'],
+    'Superstep on one worker': unweighted,
     graphology: [...core, 'k-core', 'hits', 'louvain'],
     ngraph: ['pagerank'],
-    igraph: [...graphX, 'k-core', 'coloring', 'hits', 'louvain', ...measures],
-    NetworKit: core,
+    igraph: [...graphX, 'k-core', 'coloring', 'hits', 'louvain', ...measures, ...others],
+    NetworKit: [...core, ...simpleGraphs, 'eigenvector'],
     GraphX: [...graphX, 'user-pagerank'],
   },
   'rmat-1m-weighted': {
-    Superstep: ['sssp', 'weighted-degree'],
+    Superstep: weighted,
+    'Superstep on one worker': weighted,
     graphology: ['sssp'],
-    igraph: ['sssp', 'weighted-degree'],
-    NetworKit: ['sssp'],
+    igraph: ['sssp', 'weighted-degree', 'weighted-pagerank'],
+    NetworKit: ['sssp', 'weighted-pagerank'],
+    NetworkX: ['label-spreading'],
     GraphX: ['sssp'],
   },
   'rmat-1.6m': { Superstep: ['pagerank'] },

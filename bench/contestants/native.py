@@ -1,5 +1,6 @@
-"""igraph and NetworKit as contestants: native.py <library> <order>. See ../protocol.ts."""
+"""igraph, NetworKit and NetworkX as contestants: native.py <library> <order>. See ../protocol.ts."""
 import array
+import collections
 import functools
 import json
 import math
@@ -11,6 +12,7 @@ import warnings
 library, order = sys.argv[1], json.loads(sys.argv[2])
 warnings.simplefilter("ignore")
 ROUNDS = 20
+SOURCES = [order["source"], 1, 2]
 
 
 def igraph_entry():
@@ -56,6 +58,10 @@ def igraph_entry():
         "eccentricity": lambda g: g.eccentricity(mode="out"),
         "eigenvector": lambda g: g.eigenvector_centrality(),
         "weighted-degree": lambda g: g.strength(weights="weight"),
+        "weighted-pagerank": lambda g: g.pagerank(weights="weight"),
+        "parallel-pagerank": lambda g: map(sum, zip(*[g.personalized_pagerank(reset_vertices=source) for source in SOURCES])),
+        "shortest-paths": lambda g: (sum(min(count, 1000) for count in hops) for hops in zip(*g.distances(SOURCES, mode="in"))),
+        "degrees": lambda g: g.degree(),
     }, {
         "triangles": triangles,
         "label-propagation": lambda g: g.community_label_propagation().membership,
@@ -80,13 +86,56 @@ def networkit_entry():
     def search(kind):
         return lambda g: (d if d < 1e300 else math.inf for d in kind(g, order["source"], storePaths=False).run().getDistances())
 
-    return lambda: networkit.graphio.EdgeListReader(" ", 0, directed=True).read(order["path"]), None, {
+    def simple(graph):
+        undirected = networkit.Graph(graph.numberOfNodes(), weighted=True)
+        for (u, v), copies in collections.Counter((min(edge), max(edge)) for edge in graph.iterEdges()).items():
+            undirected.addEdge(u, v, copies)
+        return undirected
+
+    def triangles(graph):
+        shares = networkit.centrality.LocalClusteringCoefficient(graph, turbo=True).run().scores()
+        return (round(share * graph.degree(v) * (graph.degree(v) - 1) / 2) for v, share in enumerate(shares))
+
+    def communities(kind):
+        return lambda g: kind(g).run().getPartition().getVector()
+
+    def harmonic(graph):
+        return networkit.centrality.HarmonicCloseness(networkit.graphtools.transpose(graph), normalized=False).run().scores()
+
+    return lambda: networkit.graphio.EdgeListReader(" ", 0, directed=True).read(order["path"]), simple, {
         "pagerank": pagerank,
+        "weighted-pagerank": pagerank,
+        "betweenness": lambda g: networkit.centrality.Betweenness(g).run().scores(),
+        "harmonic": harmonic,
+        "eigenvector": lambda g: networkit.centrality.EigenvectorCentrality(g).run().scores(),
         "components": lambda g: networkit.components.WeaklyConnectedComponents(g).run().getPartition().getVector(),
         "scc": lambda g: networkit.components.StronglyConnectedComponents(g).run().getPartition().getVector(),
         "bfs": search(networkit.distance.BFS),
         "sssp": search(networkit.distance.Dijkstra),
-    }, {}
+    }, {
+        "triangles": triangles,
+        "k-core": lambda g: networkit.centrality.CoreDecomposition(g).run().scores(),
+        "louvain": communities(networkit.community.PLM),
+        "leiden": communities(networkit.community.ParallelLeiden),
+    }
+
+
+def networkx_entry():
+    import networkx
+
+    def load():
+        graph = networkx.Graph()
+        graph.add_nodes_from(range(order["numVertices"]))
+        graph.add_edges_from(tuple(map(int, line.split()[:2])) for line in open(order["path"]))
+        networkx.set_node_attributes(graph, {vertex: vertex // 20 % 3 for vertex in graph if vertex % 20 == 0}, "label")
+        return graph
+
+    def spread(graph):
+        # Superstep keeps a known label. A vertex that no label reaches has 0 in both answers.
+        guesses = networkx.node_classification.local_and_global_consistency(graph)
+        return (graph.nodes[vertex].get("label", guess) for vertex, guess in enumerate(guesses))
+
+    return load, None, {"label-spreading": spread}, {}
 
 
 def report(task, samples):
@@ -103,7 +152,7 @@ def peak():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024
 
 
-load, simplify, directed_tasks, simple_tasks = {"igraph": igraph_entry, "networkit": networkit_entry}[library]()
+load, simplify, directed_tasks, simple_tasks = {"igraph": igraph_entry, "networkit": networkit_entry, "networkx": networkx_entry}[library]()
 baseline = peak()
 graph, milliseconds = timed(load)
 report("load", [milliseconds])

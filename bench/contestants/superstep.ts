@@ -8,12 +8,13 @@ import type { Cluster } from '../../src/workers/cluster.ts';
 import type { Job, JobListener, Program } from '../../src/workers/job.ts';
 import { chooseDrawnPart } from '../../src/workers/layout/drawn-part.ts';
 import { createNodeCluster } from '../../src/workers/node/cluster.ts';
+import { pageRankRounds } from '../protocol.ts';
 import { compete, order, report, type Task } from './compete.ts';
 import { algorithm, builtInPageRank, otherPrograms, script, userPageRank } from './programs.ts';
 
 const clusterOf = (workers: number): Cluster =>
   createNodeCluster(workers, new URL('../../dist/node/engine-worker.js', import.meta.url));
-const cluster = clusterOf(2);
+const cluster = clusterOf(Number(process.env.WORKERS ?? 2));
 let oneWorker: Cluster | undefined;
 const nothing = script('export default () => []');
 const collectGarbage = script('export default () => { gc(); gc(); return []; }');
@@ -34,6 +35,34 @@ function task(
 await cluster.run({ graph: star(1), program: nothing });
 const baseline = process.memoryUsage.rss();
 const source = { source: String(order.source) };
+
+/** For one column per vertex of a list. The answer is their sum, in which an unreached vertex counts 1000 hops. */
+function summed(name: string, parameter: string, others = {}): (graph: GraphData) => Task {
+  const program = algorithm(name, { ...others, [parameter]: `${order.source},1,2` });
+  return (graph) => async () => {
+    const { columns } = await cluster.run({ graph, program });
+    return (vertex) => columns.slice(1).reduce((sum, { values }) => sum + Math.min(values[vertex] as number, 1000), 0);
+  };
+}
+
+/** Every twentieth vertex has one of three labels, and a prior to go with it. */
+function withKnown(program: Program): (graph: GraphData) => Promise<Task> {
+  return async (loaded) => {
+    const labels = Array.from({ length: order.numVertices }, (_, vertex) =>
+      vertex % 20 === 0 ? (vertex / 20) % 3 : null,
+    );
+    const priors = labels.map((label) => (label === null ? null : 0.1 + 0.4 * label));
+    const graph = {
+      ...loaded,
+      vertexFields: [
+        { name: 'label', values: labels },
+        { name: 'prior', values: priors },
+      ],
+    };
+    await cluster.run({ graph, program: nothing });
+    return task(program)(graph);
+  };
+}
 
 /** Also reports how many supersteps there were, and how many edges they scanned. */
 function stepped(name: string): (graph: GraphData) => Task {
@@ -83,6 +112,20 @@ await compete(
     ),
     // igraph solves to the precision of a double, and has no tolerance to loosen.
     eigenvector: task(algorithm('eigenvector', { tol: '1e-16', maxIterations: '1000' })),
+    degrees: task(algorithm('degrees')),
+    'max-value': task(algorithm('max-value')),
+    clustering: task(algorithm('clustering-coefficient')),
+    'shortest-paths': summed('shortest-paths', 'landmarks'),
+    // igraph solves to convergence, and it takes this many rounds for the answers to agree.
+    'parallel-pagerank': summed('parallel-personalized-pagerank', 'sources', { iterations: '50' }),
+    'weighted-pagerank': task(
+      algorithm('pagerank', { iterations: String(pageRankRounds), convention: 'probability', weighted: 'true' }),
+    ),
+    svdpp: task(algorithm('svdpp', { rank: '10', iterations: '5' })),
+    'label-spreading': withKnown(algorithm('label-spreading', { labels: 'label' })),
+    'belief-propagation': withKnown(
+      algorithm('belief-propagation', { prior: 'prior', iterations: '20', tol: '0', agreement: '1.1' }),
+    ),
     'pagerank-again': task(builtInPageRank),
     'pagerank-one-worker': async (graph) => {
       oneWorker = clusterOf(1);
