@@ -9,6 +9,7 @@ await build({
     node: 'src/node.ts',
     cli: 'src/cli/main.ts',
     'engine-worker': 'src/workers/node/engine-worker.ts',
+    'read-worker': 'src/cli/read-worker.ts',
   },
   outdir: 'dist/node',
   bundle: true,

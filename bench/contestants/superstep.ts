@@ -82,7 +82,9 @@ function stepped(name: string): (graph: GraphData) => Task {
 
 await compete(
   async () => {
-    const { graph } = await readGraph(openFile(order.path));
+    const { graph } = await readGraph(
+      openFile(order.path, { count: 2, entry: new URL('../../dist/node/read-worker.js', import.meta.url) }),
+    );
     await cluster.run({ graph, program: nothing });
     return graph;
   },

@@ -1,52 +1,39 @@
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { pipeline, Readable } from 'node:stream';
 import { SuperstepError } from '../engine/errors.ts';
 import { belongsToTable } from '../formats/read/containers/table-subfolders.ts';
 import { readGraph } from '../formats/read/read-graph.ts';
 import type { InputFile, ReadOptions, ReadResult } from '../formats/read/read-options.ts';
+import { diskFile } from './disk-file.ts';
 import { describingFailure } from './file-errors.ts';
 import { type ReadFlags, readOptionsOf } from './flags.ts';
 import { isUrl, standardStream } from './paths.ts';
+import { type ReadingCores, threadsFor } from './read-threads.ts';
 import { UsageError } from './terminal.ts';
 
-const chunkBytes = 2 ** 20;
-
-export function readInput(path: string, flags: ReadFlags, onProgress?: ReadOptions['onProgress']): Promise<ReadResult> {
+export function readInput(
+  path: string,
+  flags: ReadFlags & { readonly workers?: number },
+  onProgress?: ReadOptions['onProgress'],
+): Promise<ReadResult> {
   if (path === standardStream && flags.vertices === standardStream)
     throw new UsageError('Standard input can hold the edges or the vertices, but not both.');
   const vertices = flags.vertices === undefined ? undefined : openFile(flags.vertices);
-  return readGraph(openFile(path), { ...readOptionsOf(flags), vertices, onProgress });
+  const cores = { count: flags.workers ?? availableParallelism(), entry: new URL('./read-worker.js', import.meta.url) };
+  return readGraph(openFile(path, cores), { ...readOptionsOf(flags), vertices, onProgress });
 }
 
-export function openFile(path: string): InputFile {
+export function openFile(path: string, cores?: ReadingCores): InputFile {
   if (isUrl(path) && !existsSync(path))
     throw new SuperstepError(`Cannot read ${path}: only Spark reads a URL. Give a file on this machine, or --master.`);
   const isStream = path === standardStream;
   const stats = isStream ? undefined : describingFailure('read', path, () => statSync(path));
   if (stats?.isDirectory()) return openFolder(path);
-  if (stats?.isFile()) return diskFile(path, stats.size);
+  if (stats?.isFile()) return { ...diskFile(path, stats.size), threads: cores && threadsFor(path, stats.size, cores) };
   // A pipe can be read only once, and a reader starts more than once.
   const bytes = describingFailure('read', path, () => readFileSync(isStream ? 0 : path));
   return { name: isStream ? 'standard input' : path, size: bytes.length, chunks: () => [bytes] };
-}
-
-function diskFile(path: string, size: number): InputFile {
-  return {
-    name: path,
-    size,
-    chunks: () => chunksOf(path),
-    slice: async (start, end) => sliceOf(path, start, end),
-    gunzip,
-  };
-}
-
-/** zlib works on a thread of its own, so the next chunk is unpacked while this one is read. */
-async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const { createGunzip } = await import('node:zlib');
-  const source = Readable.from(packed, { highWaterMark: 1 });
-  // A failure also ends the loop over the stream, so the callback has nothing to do.
-  yield* pipeline(source, createGunzip({ chunkSize: chunkBytes }), () => {});
 }
 
 /** The files of a folder and of its partitions, as paths within it. */
@@ -73,28 +60,4 @@ function openFolder(root: string): InputFile {
       yield* zipped(parts.map((part, at) => ({ ...part, name: files[at].path })));
     },
   };
-}
-
-function sliceOf(path: string, start: number, end: number): Uint8Array {
-  const descriptor = describingFailure('read', path, () => openSync(path, 'r'));
-  try {
-    const bytes = new Uint8Array(end - start);
-    return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-function* chunksOf(path: string): Generator<Uint8Array> {
-  const descriptor = describingFailure('read', path, () => openSync(path, 'r'));
-  try {
-    for (;;) {
-      const chunk = new Uint8Array(chunkBytes);
-      const length = readSync(descriptor, chunk);
-      if (length === 0) return;
-      yield chunk.subarray(0, length);
-    }
-  } finally {
-    closeSync(descriptor);
-  }
 }

@@ -42,9 +42,14 @@ export class CellColumn {
     else this.pieces.push([cell]);
   }
 
-  /** `Cells` must lie end to end. */
+  /** `Cells` must lie end to end, and are kept. */
   append(cells: Cells | TypedCells): void {
-    this.pieces.push('spans' in cells ? { bytes: cells.bytes.slice(), spans: cells.spans.slice() } : cells);
+    this.pieces.push(cells);
+  }
+
+  /** What was appended as bytes. */
+  scanned(): Cells[] {
+    return this.pieces.filter((piece) => 'spans' in piece);
   }
 
   usesDecimalComma(separator: string | undefined): boolean {

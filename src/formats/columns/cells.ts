@@ -75,6 +75,12 @@ export function gathered({ bytes, spans, picks, arena }: PickedCells, prefixes: 
   return copy;
 }
 
+/** The same outside the arena, to be kept. */
+export function copyOfCells(cells: PickedCells): Cells {
+  const { bytes, spans } = gathered(cells);
+  return { bytes: bytes.slice(), spans: spans.slice() };
+}
+
 /** The cells' numbers, up to the first that has none. `parse` reads the unusual ones, and gives NaN for no number. */
 export function leadingNumbers(cells: PickedCells, parse: (text: string) => number): Float64Array {
   const { bytes, spans, picks, arena } = cells;

@@ -1,4 +1,4 @@
-import { arenaFor } from '../loops/formats-arena.ts';
+import { arenaFor, type FormatsArena } from '../loops/formats-arena.ts';
 import { sharedArray } from './shared-array.ts';
 
 /** It is even, so that the two ends of an edge share a chunk, and small enough to stay in the cache. */
@@ -11,6 +11,17 @@ export function chunksOf(pages: readonly Int32Array[]): Int32Array[] {
       page.subarray(i * chunkLength, (i + 1) * chunkLength),
     ),
   );
+}
+
+/** Lets a loop overwrite each chunk, by way of a copy in the arena. */
+export function rewrite(chunks: readonly Int32Array[], arena: FormatsArena, change: (held: Int32Array) => void): void {
+  for (const chunk of chunks) {
+    arena.briefly(() => {
+      const held = arena.hold(chunk);
+      change(held);
+      chunk.set(held);
+    });
+  }
 }
 
 /** Splits ends that alternate between source and target into a column of each. */

@@ -3,22 +3,14 @@ import type { FormatsArena } from '../loops/formats-arena.ts';
 import { PLAIN_INTEGER } from '../read/text/numbers.ts';
 import { ByteIndex } from './byte-index.ts';
 import { type Cells, gathered, type PickedCells, textAt, textsOf } from './cells.ts';
+import { LongIndex } from './long-index.ts';
 import { similarityKey } from './similar-ids.ts';
 
 const MAX_SMALL_ID = 0x7fffffff;
-const oneLong = new BigInt64Array(1);
-const oneLongBytes = new Uint8Array(oneLong.buffer);
-/** Where each of many integers lies, when they are keys of eight bytes. */
-let longSpans = new Int32Array(0);
 
 export function fits64Bits(text: string): boolean {
   if (text.length > 20 || !PLAIN_INTEGER.test(text)) return false;
   return text.length < 19 || BigInt.asIntN(64, BigInt(text)) === BigInt(text);
-}
-
-function keyOfLong(text: string): Uint8Array {
-  oneLong[0] = BigInt(text);
-  return oneLongBytes;
 }
 
 /**
@@ -26,7 +18,7 @@ function keyOfLong(text: string): Uint8Array {
  * its own code. Any other gets a negative one: `~(2i)` for the ith integer of 64 bits, `~(2i + 1)` for the ith text.
  */
 export class IdCodes {
-  readonly longs = new ByteIndex();
+  readonly longs = new LongIndex();
   readonly texts = new ByteIndex();
   /** The texts that are no ids of their own, because their accents are only encoded another way than an earlier one's. */
   readonly aliases = new Map<number, number>();
@@ -41,11 +33,15 @@ export class IdCodes {
     if (joinsSimilar) this.spellings = new Map();
   }
 
+  get joinsSimilar(): boolean {
+    return this.spellings !== undefined;
+  }
+
   ofText(written: string): number {
     const text = this.spellings ? firstSpelling(this.spellings, written) : written;
     if (fits64Bits(text)) {
       const value = Number(text);
-      return value >= 0 && value <= MAX_SMALL_ID ? value : ~(2 * this.longs.add(keyOfLong(text)));
+      return value >= 0 && value <= MAX_SMALL_ID ? value : ~(2 * this.longs.add(BigInt(text)));
     }
     const known = this.texts.size;
     const index = this.texts.add(text);
@@ -77,26 +73,20 @@ export class IdCodes {
 
   /** The number in `longs` of each integer, given as a low and a high half. */
   addLongs(halves: Int32Array, arena: FormatsArena): Int32Array {
-    if (longSpans.length < halves.length) longSpans = new Int32Array(halves.length).map((_, at) => 8 * ((at + 1) >> 1));
     const numbers = arena.ints(halves.length / 2);
-    const bytes = new Uint8Array(halves.buffer, halves.byteOffset, halves.byteLength);
-    this.longs.addAll({ bytes, spans: longSpans.subarray(0, halves.length) }, numbers);
+    this.longs.addAll(halves, numbers);
     return numbers;
-  }
-
-  /** The integers that are not small, by their numbers. */
-  listLongs(): BigInt64Array {
-    return new BigInt64Array(gathered(this.longs.picked()).bytes.slice().buffer);
   }
 
   /** Whether it is an id so far, and one that no double holds: a text, or an integer beyond 2^53. */
   hasName(text: string): boolean {
-    if (fits64Bits(text)) return !Number.isSafeInteger(Number(text)) && this.longs.find(keyOfLong(text)) >= 0;
+    if (fits64Bits(text)) return !Number.isSafeInteger(Number(text)) && this.longs.has(BigInt(text));
     const index = this.texts.find(text);
     return index >= 0 && !this.aliases.has(index);
   }
 
-  private addTexts(texts: Cells, arena: FormatsArena): Int32Array {
+  /** The same for texts that lie end to end, and are no integers. */
+  addTexts(texts: Cells, arena: FormatsArena): Int32Array {
     const { aliases } = this;
     const [numbers, known] = [arena.ints(texts.spans.length / 2), this.texts.size];
     this.texts.addAll(texts, numbers);

@@ -1,8 +1,8 @@
 import type { IdColumn } from '../../engine/graph-data.ts';
-import { upTo } from '../../engine/storage/int-arrays.ts';
+import { lookUp, upTo } from '../../engine/storage/int-arrays.ts';
 import { arenaFor, type FormatsArena } from '../loops/formats-arena.ts';
 import { ESCAPED, gathered, textsOf } from './cells.ts';
-import { chunksOf } from './chunks.ts';
+import { chunksOf, rewrite } from './chunks.ts';
 import type { HeapTally } from './heap-tally.ts';
 import type { IdCodes } from './id-codes.ts';
 import { sharedArray } from './shared-array.ts';
@@ -21,7 +21,7 @@ export function numberIds(codes: IdCodes, pages: readonly Int32Array[], heap: He
   const integers = new BigInt64Array(small.length + codes.longs.size);
   const halves = new Int32Array(integers.buffer);
   for (let i = 0; i < small.length; i++) halves[2 * i] = small[i];
-  integers.set(codes.listLongs(), small.length);
+  integers.set(codes.longs.keys(), small.length);
   if (codes.texts.size > 0) heap.add(codes.texts.size + integers.length, codes.texts.numBytes + integers.byteLength);
   const { ids, positions } = codes.texts.size === 0 ? sortIntegers(codes, integers) : sortAsTexts(codes, integers);
   const arena = arenaFor(pages.reduce((sum, page) => sum + page.length, 0));
@@ -30,17 +30,6 @@ export function numberIds(codes: IdCodes, pages: readonly Int32Array[], heap: He
     arena.loops.placeCodes(chunk, chunk.length, held, small.length, integers.length),
   );
   return ids;
-}
-
-/** Lets a loop overwrite each chunk, by way of a copy in the arena. */
-function rewrite(chunks: readonly Int32Array[], arena: FormatsArena, change: (held: Int32Array) => void): void {
-  for (const chunk of chunks) {
-    arena.briefly(() => {
-      const held = arena.hold(chunk);
-      change(held);
-      chunk.set(held);
-    });
-  }
 }
 
 /** Replaces small ids by their rank and returns them in order, or hashes them if they lie too far apart. */
@@ -80,7 +69,7 @@ function sortIntegers(codes: IdCodes, integers: BigInt64Array): Sorted {
   const [before, after] = [integers, sorted].map(({ buffer }) => codes.addLongs(new Int32Array(buffer), arenaFor(0)));
   const places = new Int32Array(sorted.length);
   for (let position = 0; position < after.length; position++) places[after[position]] = position;
-  const positions = before.map((number) => places[number]);
+  const positions = lookUp(places, before);
   if (![sorted[0], sorted[sorted.length - 1]].every((id) => Number.isSafeInteger(Number(id)))) {
     const ids = sharedArray<BigInt64Array>(BigInt64Array, sorted.length);
     ids.set(sorted);

@@ -9,7 +9,7 @@ const LARGEST_PAGE = 1 << 24;
 export class PagedArray<T extends Int32Array | Float64Array> {
   length = 0;
   private readonly type: ArrayType<T>;
-  private readonly allocated: T[] = [];
+  private allocated: T[] = [];
   private last?: T;
   /** How much of the last page is filled. */
   private used = 0;
@@ -32,6 +32,13 @@ export class PagedArray<T extends Int32Array | Float64Array> {
       this.used += part.length;
     }
     this.length += values.length;
+  }
+
+  /** Appends pages without copying them. */
+  adopt(pages: readonly T[]): void {
+    this.allocated = [...this.pages(), ...pages].filter(({ length }) => length > 0);
+    this.last = undefined;
+    for (const page of pages) this.length += page.length;
   }
 
   /** Views of the values, in order. */

@@ -2,6 +2,7 @@
 export * from './byte-index.ts';
 export * from './cells.ts';
 export * from './ids.ts';
+export * from './long-index.ts';
 export * from './numbers.ts';
 export * from './parquet.ts';
 export * from './scan-pairs.ts';

@@ -48,8 +48,14 @@ export function sortTexts(
     const end = pending[top + 1];
     const depth = pending[top + 2];
     for (let digit = 0; digit < 257; digit++) next[digit] = 0;
+    // This is `digitOf` in three loops, of which those that miss the cache have no branches.
     for (let i = start; i < end; i++) {
-      digits[i] = digitOf(bytes, spans, order[i], depth);
+      moved[i] = spans[2 * order[i]] + depth;
+      digits[i] = (moved[i] - spans[2 * order[i] + 1]) >> 31;
+    }
+    for (let i = start; i < end; i++) digits[i] &= bytes[moved[i]] + 1;
+    for (let i = start; i < end; i++) {
+      if (digits[i] === 0xef || digits[i] === 0xf0) digits[i] += 7;
       next[digits[i]]++;
     }
     for (let digit = 0, at = start; digit < 257; digit++) {

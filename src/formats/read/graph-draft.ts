@@ -1,6 +1,4 @@
 import type { Field, GraphData, IdColumn } from '../../engine/graph-data.ts';
-import { upTo } from '../../engine/storage/int-arrays.ts';
-import { gathered, type PickedCells } from '../columns/cells.ts';
 import { unzipEnds } from '../columns/chunks.ts';
 import { freeName } from '../columns/free-name.ts';
 import { HeapTally } from '../columns/heap-tally.ts';
@@ -68,12 +66,6 @@ export class GraphDraft {
   addEdge(source: number, target: number): void {
     this.ends.push(source);
     this.ends.push(target);
-  }
-
-  /** Adds edges whose sources and targets are the cells by turns. Those of two-mode data get their prefixes. */
-  addEnds(cells: PickedCells): void {
-    const picks = this.prefixes && upTo(cells.picks.length);
-    this.ends.append(this.codes.ofCells(picks ? { ...cells, ...gathered(cells, this.prefixes), picks } : cells));
   }
 
   /** Returns the prefixes that the reader must put before the ids of sources and of targets. */

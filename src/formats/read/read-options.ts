@@ -1,5 +1,6 @@
 import type { GraphData } from '../../engine/graph-data.ts';
 import type { Wording } from './message.ts';
+import type { ReadThreads } from './tables/share.ts';
 
 export interface InputFile {
   readonly name: string;
@@ -10,6 +11,8 @@ export interface InputFile {
   slice?(start: number, end: number): Promise<Uint8Array>;
   /** The host's own decoder for gzip, which is several times as fast as ours. It verifies checksums. */
   gunzip?(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** With `size` and `slice`, lets later parts of a table be read at the same time as its start. */
+  readonly threads?: ReadThreads;
   /** The files of a folder, or several chosen together. They are read instead of `chunks`. */
   readonly parts?: readonly InputFile[];
 }

@@ -22,6 +22,7 @@ export function withProgress(input: InputFile, onProgress: ReadOptions['onProgre
       name: file.name,
       size: file.size,
       gunzip: file.gunzip,
+      threads: file.threads,
       slice:
         slice &&
         ((start, end) => {

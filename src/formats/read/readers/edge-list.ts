@@ -1,5 +1,4 @@
 import { CellColumn } from '../../columns/cell-column.ts';
-import type { ColumnGroup } from '../../columns/column-group.ts';
 import { ReadError } from '../errors.ts';
 import type { GraphDraft } from '../graph-draft.ts';
 import { message } from '../message.ts';
@@ -9,10 +8,9 @@ import { checkEdges } from '../tables/check-edges.ts';
 import { adjacencyAdvice } from '../tables/choose-ends.ts';
 import { DIRECTION_COLUMNS, declaredColumn, type Ends, nameKey, ROLE_NAME } from '../tables/column-names.ts';
 import { skipCountLines } from '../tables/count-lines.ts';
-import { addColumnGroup } from '../tables/edge-columns.ts';
 import { detectEdgeLayout, oneField, otherColumns } from '../tables/edge-layout.ts';
-import { EdgeScanner } from '../tables/edge-scanner.ts';
 import type { RowSource } from '../tables/row-source.ts';
+import { shortcutsFor } from '../tables/shortcuts.ts';
 import { Table } from '../tables/table.ts';
 import { edgeTableTop } from '../tables/table-top.ts';
 import { WeightColumn } from '../tables/weight-column.ts';
@@ -68,10 +66,19 @@ export async function readEdgeList(file: RowSource, draft: GraphDraft, options: 
     draft.addEdge(draft.codes.ofText(sources + cells[source]), draft.codes.ofText(targets + cells[target]));
     for (const [column, values] of others) values.push(cells[column] === options.missing ? '' : cells[column]);
   };
-  const sinks = { draft, source, target, weights, others, missing: options.missing };
-  const scanner = EdgeScanner.suits(table, sinks) ? new EdgeScanner(table, sinks) : undefined;
-  const columns = (group: ColumnGroup): Promise<boolean> => addColumnGroup(group, sinks);
-  draft.notes.push(...(await table.read(addRow, draft.badLines, { scan: scanner?.scan.bind(scanner), columns })));
+  const shape = {
+    separator: file.separator,
+    width: table.width,
+    header: table.header?.cells ?? [],
+    source,
+    target,
+    weight,
+    others: [...others.keys()],
+    missing: options.missing,
+    prefixes: draft.prefixes,
+  };
+  const shortcuts = weights?.decimalComma ? {} : shortcutsFor(shape, { draft, weights: weights?.values, others });
+  draft.notes.push(...(await table.read(addRow, draft.badLines, shortcuts)));
   if (!table.header && options.header === undefined && countsEnd === undefined) questionFirstRow(table, draft);
   const unevenNotes = uneven.notes(
     `Read a row with more or fewer fields than the first, whose width is ${table.width}`,

@@ -96,7 +96,7 @@ function warnOfMissingValues({ codes, notes }: GraphDraft): void {
     codes.texts.size > 1 &&
     codes.texts.size < 1000 &&
     textsOf(gathered(codes.texts.picked())).every(isCode) &&
-    codes.listLongs().every(isSafe);
+    codes.longs.keys().every(isSafe);
   const missing = MISSING_VALUES.find((id) => codes.hasName(id) && !(id === 'NA' && isAmongCodes()));
   if (missing === undefined) return;
   notes.push(

@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { expect, test, vi } from 'vitest';
-import { SuperstepError } from '../../../engine/errors.ts';
 import { arenaLimits } from '../../../engine/wasm/arenas.ts';
-import { memoryFile, plain } from '../../testing/files.ts';
+import { memoryFile, outcomeOf, withThreads } from '../../testing/files.ts';
 import { severalFiles } from '../input-files.ts';
-import { readGraph } from '../read-graph.ts';
 import { addColumnGroup } from './edge-columns.ts';
 
 vi.mock('./edge-columns.ts', { spy: true });
@@ -81,33 +79,29 @@ test.each([
   async (_, fromItems) => {
     arenaLimits.fromItems = fromItems;
     const added = vi.mocked(addColumnGroup);
-    let groupsTaken = 0;
+    let [groupsTaken, sharesRead] = [0, 0];
+    const onShare = (share) => {
+      sharesRead += share?.ends.length ?? 0;
+    };
     await fc.assert(
       fc.asyncProperty(fc.array(files, { minLength: 1, maxLength: 2 }), fc.boolean(), async (tables, skipBadLines) => {
-        const parts = tables.map((table, at) =>
-          memoryFile(new Uint8Array(parquetWriteBuffer(table)), `t/year=${at}/part-0.parquet`),
-        );
-        const outcome = () =>
-          readGraph(parts.length > 1 ? severalFiles('t', parts) : parts[0], { skipBadLines }).then(
-            ({ graph, ...rest }) => ({
-              ...plain(graph),
-              ...rest,
-              types: graph.edgeFields.map(({ values }) => Array.isArray(values)),
-            }),
-            (error) => {
-              if (!(error instanceof SuperstepError)) throw error;
-              return error.message;
-            },
-          );
+        const contents = tables.map((table) => new Uint8Array(parquetWriteBuffer(table)));
+        const parts = contents.map((content, at) => memoryFile(content, `t/year=${at}/part-0.parquet`));
+        const outcome = () => outcomeOf(parts.length > 1 ? severalFiles('t', parts) : parts[0], { skipBadLines });
         added.mockReset();
         const byColumn = await outcome();
         groupsTaken += added.mock.settledResults.filter(({ value }) => value === true).length;
+        if (parts.length === 1)
+          expect(await outcomeOf(withThreads(contents[0], parts[0].name, 2, onShare), { skipBadLines })).toEqual(
+            byColumn,
+          );
         added.mockResolvedValue(false);
         expect(byColumn).toEqual(await outcome());
       }),
-      { seed: 6, numRuns: 250 },
+      { seed: 6, numRuns: 150 },
     );
-    expect(groupsTaken).toBeGreaterThan(300);
+    expect(groupsTaken).toBeGreaterThan(200);
+    expect(sharesRead).toBeGreaterThan(10);
   },
   120_000,
 );

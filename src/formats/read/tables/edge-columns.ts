@@ -1,27 +1,31 @@
 import type { ColumnGroup, IdValues } from '../../columns/column-group.ts';
 import type { GraphDraft } from '../graph-draft.ts';
-import type { EdgeSinks } from './edge-sinks.ts';
+import type { EdgeShape, EdgeSinks } from './edge-sinks.ts';
 
 const ROWS_AT_ONCE = 8192;
 
 /** Adds rows column by column. If one of them needs an error or a note, it adds none, and the general reader takes all. */
-export async function addColumnGroup(group: ColumnGroup, sinks: EdgeSinks): Promise<boolean> {
-  const { draft, source, target, weights, others, missing } = sinks;
-  if (missing !== undefined || draft.prefixes || weights?.decimalComma) return false;
-  const weightCells = weights && (await group.cells(weights.column));
+export async function addColumnGroup(group: ColumnGroup, shape: EdgeShape, sinks: EdgeSinks): Promise<boolean> {
+  const { source, target, weight, missing, prefixes } = shape;
+  if (missing !== undefined || prefixes) return false;
+  const weightCells = weight === undefined ? undefined : await group.cells(weight);
   const numbers = Array.isArray(weightCells) ? undefined : weightCells?.numbers();
-  if (weights && !numbers) return false;
+  if (weightCells && !numbers) return false;
   const ids = await group.ids(source, target);
   if (!ids) return false;
 
-  addEnds(ids, draft);
-  if (numbers) weights?.values.append(numbers);
+  addEnds(ids, sinks.draft);
+  if (numbers) sinks.weights?.append(numbers);
+  await addOtherColumns(group, sinks);
+  return true;
+}
+
+export async function addOtherColumns(group: ColumnGroup, { others }: EdgeSinks): Promise<void> {
   for (const [column, sink] of others) {
     const cells = await group.cells(column);
     if (Array.isArray(cells)) for (const cell of cells) sink.push(cell);
     else sink.append(cells);
   }
-  return true;
 }
 
 /** Each value is looked up once, when a row first has it. A value that no row has must not become a vertex. */

@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { SuperstepError } from '../../../engine/errors.ts';
 import { Random } from '../../../engine/runtime/random.ts';
 import { arenaLimits } from '../../../engine/wasm/arenas.ts';
-import { memoryFile, plain, read } from '../../testing/files.ts';
+import { memoryFile, outcomeOf, read, withThreads } from '../../testing/files.ts';
 import { blobFile } from '../input-files.ts';
 import { readGraph } from '../read-graph.ts';
 import type { ReadOptions } from '../read-options.ts';
@@ -22,18 +21,7 @@ const linesScanned = (scan) => scan.mock.results.reduce((lines, { value }) => li
 
 /** What is read with the scanner, and what is read without it. */
 async function bothWays(content: Uint8Array, options: ReadOptions, chunkSize?: number) {
-  const outcome = () =>
-    readGraph(memoryFile(content, 'edges.txt', chunkSize), options).then(
-      ({ graph, ...rest }) => ({
-        ...plain(graph),
-        ...rest,
-        types: graph.edgeFields.map(({ values }) => Array.isArray(values)),
-      }),
-      (error) => {
-        if (!(error instanceof SuperstepError)) throw error;
-        return error.message;
-      },
-    );
+  const outcome = () => outcomeOf(memoryFile(content, 'edges.txt', chunkSize), options);
   const scan = vi.spyOn(EdgeScanner.prototype, 'scan');
   const fast = await outcome();
   const scanned = linesScanned(scan);
@@ -187,6 +175,31 @@ describe.each([
       { seed: 5, numRuns: 3, endOnFailure: true },
     );
   }, 120_000);
+});
+
+test('a file that is shared out among threads gives what it gives on one', async () => {
+  arenaLimits.fromItems = Infinity;
+  let sharedEnds = 0;
+  const onShare = (share) => {
+    sharedEnds += share?.ends[0]?.length ?? 0;
+  };
+  await fc.assert(
+    fc.asyncProperty(tables, settings, fc.integer({ min: 1, max: 7 }), async ({ top, body }, options, count) => {
+      const content = encoded(top + body);
+      const shared = await outcomeOf(withThreads(content, 'edges.txt', count, onShare), options);
+      expect(shared).toEqual(await outcomeOf(memoryFile(content, 'edges.txt'), options));
+    }),
+    { seed: 8, numRuns: 400 },
+  );
+  expect(sharedEnds).toBeGreaterThan(400);
+}, 120_000);
+
+test('a share that starts inside a quoted cell is left out', async () => {
+  const content = Buffer.from(`from,to,note\na,b,"${'c,d,e\n'.repeat(50)}"\nf,g,h\n`);
+  const onShare = vi.fn();
+  const { graph } = await readGraph(withThreads(content, 'edges.csv', 1, onShare));
+  expect(onShare.mock.calls[0][0].ends[0].length).toBeGreaterThan(0);
+  expect(graph.ids).toEqual(['a', 'b', 'f', 'g']);
 });
 
 test('weights are rounded exactly as Number rounds them', async () => {

@@ -1,10 +1,9 @@
 import { upTo } from '../../../engine/storage/int-arrays.ts';
-import { bytesOfText, gathered, leadingNumbers, type PickedCells } from '../../columns/cells.ts';
+import { bytesOfText, copyOfCells, gathered, leadingNumbers, type PickedCells } from '../../columns/cells.ts';
 import { hashOf } from '../../loops/byte-index.ts';
 import { arenaFor, type FormatsArena } from '../../loops/formats-arena.ts';
 import { PLAIN_INTEGER, parseNumber } from '../text/numbers.ts';
-import type { EdgeSinks } from './edge-sinks.ts';
-import type { Table } from './table.ts';
+import type { EdgeShape, EdgeSinks } from './edge-sinks.ts';
 
 const TAB = 9;
 const SPACE = 32;
@@ -31,7 +30,7 @@ interface Buffers {
  * other line it stops, and the general reader takes that line, so both give the same graph and the same errors.
  */
 export class EdgeScanner {
-  private readonly table: Table;
+  private readonly shape: EdgeShape;
   private readonly sinks: EdgeSinks;
   private readonly separator: number;
   /** Whether a line is the two ends, perhaps a weight, and no more. */
@@ -44,16 +43,12 @@ export class EdgeScanner {
   /** The block that `buffers` has a copy of. */
   private copied?: Uint8Array;
 
-  static suits({ file, width }: Table, { weights }: EdgeSinks): boolean {
-    return width > 1 && /^[ \t,;|]$/.test(file.separator ?? '') && !weights?.decimalComma;
-  }
-
-  constructor(table: Table, sinks: EdgeSinks) {
-    const { draft, source, target, others, missing } = sinks;
-    this.table = table;
+  constructor(shape: EdgeShape, sinks: EdgeSinks) {
+    const { source, target, others, missing, prefixes, separator = ' ' } = shape;
+    this.shape = shape;
     this.sinks = sinks;
-    this.separator = table.file.separator?.charCodeAt(0) ?? SPACE;
-    this.isPlain = source === 0 && target === 1 && others.size === 0 && !draft.prefixes && missing === undefined;
+    this.separator = separator.charCodeAt(0);
+    this.isPlain = source === 0 && target === 1 && others.length === 0 && !prefixes && missing === undefined;
   }
 
   /** Reads from `start` to the first line that it cannot take. `block` ends in a line break. */
@@ -78,13 +73,12 @@ export class EdgeScanner {
   }
 
   private allocate(numBytes: number): Buffers {
-    const { sinks } = this;
-    const { width } = this.table;
+    const { width, source, target } = this.shape;
     const mostLines = Math.ceil(Math.min(MOST_CELLS, numBytes / 4) / width);
     // A line has some 16 bytes or more.
     const arena = arenaFor(numBytes / 16);
     const lines = upTo(mostLines);
-    const ends = [sinks.source, sinks.target];
+    const ends = [source, target];
     return {
       arena,
       bytes: arena.bytes(numBytes),
@@ -99,8 +93,9 @@ export class EdgeScanner {
 
   /** A line that starts with a column's name may repeat the header. Under pandas' header `0,1`, the line `0,1` is an edge. */
   private stopWords(): Int32Array {
-    const names = this.table.header?.cells.filter((name) => !(this.isPlain && PLAIN_INTEGER.test(name))) ?? [];
-    const words = [...names, ...(this.sinks.missing === undefined ? [] : [this.sinks.missing])].map(bytesOfText);
+    const { header, missing } = this.shape;
+    const names = header.filter((name) => !(this.isPlain && PLAIN_INTEGER.test(name)));
+    const words = (missing === undefined ? names : [...names, missing]).map(bytesOfText);
     const lengths = words.reduce((bits, { length }) => bits | (1 << (length % 32)), 0);
     return Int32Array.from([words.length + 2, lengths, ...words.map((word) => hashOf(word, 0, word.length))]);
   }
@@ -125,8 +120,8 @@ export class EdgeScanner {
   /** Takes up to `room` lines of any cells, and returns how many. */
   private scanCells({ arena, bytes, spans, lineStarts, stops, endPicks, picks }: Buffers, end: number): number {
     const { position, separator, room } = this;
-    const { draft, source, target, weights, others, missing } = this.sinks;
-    const { width } = this.table;
+    const { draft, weights, others } = this.sinks;
+    const { width, source, target, weight, missing } = this.shape;
     const checked = missing === undefined ? 1 : width;
     const split = arena.loops.splitLines(
       bytes,
@@ -150,13 +145,19 @@ export class EdgeScanner {
       arena,
     });
     const numbers =
-      weights && leadingNumbers(cellsOf(picks[weights.column], split), (cell) => parseNumber(cell, false));
+      weight === undefined
+        ? undefined
+        : leadingNumbers(cellsOf(picks[weight], split), (cell) => parseNumber(cell, false));
     const count = numbers?.length ?? split;
     this.room = Math.min(lineStarts.length - 1, count < split ? Math.max(FEWEST_LINES, count) : 2 * room);
     this.position = lineStarts[count];
-    if (numbers) weights.values.append(numbers);
-    draft.addEnds(cellsOf(endPicks, 2 * count));
-    for (const [column, cells] of others) cells.append(gathered(cellsOf(picks[column], count)));
+    if (numbers) weights?.append(numbers);
+    const ends = cellsOf(endPicks, 2 * count);
+    const { prefixes } = this.shape;
+    draft.ends.append(
+      draft.codes.ofCells(prefixes ? { ...ends, ...gathered(ends, prefixes), picks: upTo(2 * count) } : ends),
+    );
+    for (const [column, cells] of others) cells.append(copyOfCells(cellsOf(picks[column], count)));
     return count;
   }
 }

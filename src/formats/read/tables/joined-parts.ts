@@ -53,6 +53,8 @@ export async function joinedParts(
         };
         total += await part.read({
           ...handler,
+          // Other threads would not know where a part has its columns.
+          sharing: names ? undefined : handler.sharing,
           columns: columns && ((group) => columns(rearranged(group, ownColumn))),
           row: (row) => handler.row({ ...row, cells: align(row), line: row.line + offset }),
           comment: (line, text) => handler.comment?.(line + offset, text),
@@ -142,6 +144,7 @@ export function withPartitionColumns(part: RowSource, values: PartitionValues = 
       part.read({
         ...handler,
         scan: undefined,
+        sharing: undefined,
         columns:
           columns && ((group) => columns(rearranged(group, (at) => cells[at - (part.names?.length ?? 0)] ?? at))),
         row: (row) => handler.row(extended(row)),

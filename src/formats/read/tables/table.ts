@@ -5,9 +5,10 @@ import { checkCount, LIMITS } from '../../limits.ts';
 import type { BadLines } from '../bad-lines.ts';
 import { type Message, message } from '../message.ts';
 import { LineTally, type Note, plural, warning } from '../notes.ts';
-import { cellSplitter, filledWidth, type Row, type Shortcuts, usualWidth } from '../text/rows.ts';
+import { cellSplitter, filledWidth, type Row, usualWidth } from '../text/rows.ts';
 import { declaredColumn } from './column-names.ts';
 import type { RowSource } from './row-source.ts';
+import type { Shortcuts } from './shortcuts.ts';
 
 /** Where the rows of a table start. */
 export interface TableTop {
@@ -70,7 +71,11 @@ export class Table {
   }
 
   /** Passes on each row below the header, and returns notes on the lines that were left out. */
-  async read(onRow: (row: Row) => void, badLines: BadLines, { scan, columns }: Shortcuts = {}): Promise<Note[]> {
+  async read(
+    onRow: (row: Row) => void,
+    badLines: BadLines,
+    { scan, columns, sharing }: Shortcuts = {},
+  ): Promise<Note[]> {
     const { file, header, start } = this;
     const split = file.separator ? cellSplitter(file.separator) : undefined;
     const [opening, titles, repeats, comments, rowLike, tagged, guards] = Array.from(
@@ -120,8 +125,10 @@ export class Table {
       },
       fault: (error) => badLines.reject(error),
       unguarded: (line) => guards.add(line),
-      scan: scan && ((block, at) => (lastLine >= start ? scan(block, at) : { end: at, lines: 0 })),
+      scan,
       columns,
+      sharing,
+      isPastTop: () => lastLine >= start,
     });
     return [
       ...opening.notes('Skipped the opening comment', file),

@@ -13,7 +13,7 @@ export class WeightColumn {
   readonly values = new PagedArray<Float64Array>(Float64Array);
   readonly decimalComma: boolean;
   private readonly table: Table;
-  readonly column: number;
+  private readonly column: number;
   private readonly missing?: string;
   private readonly empty = new LineTally();
   private readonly commas = new LineTally();

@@ -19,6 +19,17 @@ export async function firstBytes(file: InputFile, count: number): Promise<Uint8A
   return bytes.subarray(0, used);
 }
 
+/** A part of a file that has a size and can seek. */
+export function rangeOf(file: InputFile, start: number, end = file.size ?? 0): InputFile {
+  return {
+    name: file.name,
+    async *chunks() {
+      for (let at = start; file.slice && at < end; at += BLOCK_BYTES)
+        yield await file.slice(at, Math.min(end, at + BLOCK_BYTES));
+    },
+  };
+}
+
 /**
  * The file as UTF-8 in blocks of whole lines, however its chunks were cut. Each block ends in a line break, and is
  * overwritten by the next. Given `cutAt`, a longer line is cut between two characters, and no break is added.

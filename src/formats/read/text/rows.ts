@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { SuperstepError } from '../../../engine/errors.ts';
-import type { ColumnGroup } from '../../columns/column-group.ts';
 import { unguarded } from '../../spreadsheet-guard.ts';
 import type { LineError } from '../errors.ts';
+import type { Shortcuts } from '../tables/shortcuts.ts';
 import { LF } from './line-blocks.ts';
 import { CONTROL_CHARACTER, type TextFile } from './text-file.ts';
 
@@ -17,14 +17,6 @@ export interface Row {
   readonly text: string;
 }
 
-/** Ways past making a string of every cell. Each leaves the same as `row` would have. */
-export interface Shortcuts {
-  /** Takes whole lines from `start` on, and stops at the first that it cannot take. */
-  scan?(block: Uint8Array, start: number): { readonly end: number; readonly lines: number };
-  /** Takes all of some rows of a typed table, or none. Resolves to whether it did. */
-  columns?(group: ColumnGroup): Promise<boolean>;
-}
-
 export interface RowHandler extends Shortcuts {
   row(row: Row): void;
   /** A line that starts with `#` or `%`. */
@@ -33,6 +25,8 @@ export interface RowHandler extends Shortcuts {
   fault?(error: LineError): void;
   /** A line on which a cell lost its spreadsheet guard. */
   unguarded?(line: number): void;
+  /** Whether the header and all above it have been passed on. Until then, no lines may take a shortcut. */
+  isPastTop?(): boolean;
 }
 
 /** The shortcut costs more than it saves on fewer lines than this. */
@@ -215,22 +209,41 @@ export function sampleRows(file: TextFile, separator: Separator, skipping: boole
 /** Resolves to the number of lines. */
 export async function readRows(file: TextFile, separator: Separator, handler: RowHandler): Promise<number> {
   const splitter = new RowSplitter(file, separator, handler);
+  const mayScan = (): boolean => splitter.open.length === 0 && !file.holdsTuples && handler.isPastTop?.() === true;
   // Bytes to decode before the shortcut is tried again. It doubles while the shortcut keeps failing.
   let stride = 1;
-  for await (const block of file.blocks()) {
-    for (let at = 0; at < block.length; ) {
-      if (handler.scan && splitter.open.length === 0 && !file.holdsTuples) {
-        const { end, lines } = handler.scan(block, at);
-        splitter.line += lines;
+  const readBlocks = async (blocks: AsyncIterable<Uint8Array>): Promise<void> => {
+    for await (const block of blocks) {
+      for (let at = 0; at < block.length; ) {
+        if (handler.scan && mayScan()) {
+          const { end, lines } = handler.scan(block, at);
+          splitter.line += lines;
+          at = end;
+          if (lines >= WORTHWHILE_LINES) stride = 1;
+          if (at === block.length) break;
+        }
+        const end = block.indexOf(LF, at + stride - 1) + 1 || block.length;
+        for (const line of file.decodeLines(block.subarray(at, end))) splitter.add(line);
+        stride = Math.min(stride * 2, block.length);
         at = end;
-        if (lines >= WORTHWHILE_LINES) stride = 1;
-        if (at === block.length) break;
       }
-      const end = block.indexOf(LF, at + stride - 1) + 1 || block.length;
-      for (const line of file.decodeLines(block.subarray(at, end))) splitter.add(line);
-      stride = Math.min(stride * 2, block.length);
-      at = end;
     }
+  };
+
+  const { sharing } = handler;
+  const ending = new AbortController();
+  try {
+    let position = 0;
+    for (const { start, share } of sharing ? await file.shareOut(sharing.shape, ending.signal) : []) {
+      await readBlocks(file.blocks(position, start));
+      // A share that turns out to start inside a quoted cell is of no use.
+      const taken = mayScan() ? await share : undefined;
+      if (sharing && taken) splitter.line += sharing.add(taken);
+      position = taken?.end ?? start;
+    }
+    await readBlocks(file.blocks(position));
+  } finally {
+    ending.abort();
   }
   splitter.finish();
   return splitter.line;

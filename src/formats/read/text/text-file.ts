@@ -2,13 +2,16 @@ import { checkCount, LIMITS } from '../../limits.ts';
 import { LineError, type Located } from '../errors.ts';
 import type { Message } from '../message.ts';
 import type { InputFile } from '../read-options.ts';
+import type { EdgeShape } from '../tables/edge-sinks.ts';
+import { type Share, shareBorders } from '../tables/share.ts';
 import { chooseEncoding } from './encoding.ts';
-import { BLOCK_BYTES, firstBytes, lineBlocks } from './line-blocks.ts';
+import { BLOCK_BYTES, firstBytes, LF, lineBlocks, rangeOf } from './line-blocks.ts';
 
 export const SAMPLE_ROWS = 500;
 const SAMPLE_BYTES = 1 << 22;
 const SAMPLE_LINES = 200_000;
 const PREVIEW_BYTES = 1 << 20;
+const LINE_SEARCH_BYTES = 1 << 16;
 const OPENING_LENGTH = 20_000;
 // CR CR LF is what Python's csv module writes on Windows.
 const LINE_BREAK = /\r{0,2}\n|\r/;
@@ -104,8 +107,31 @@ export class TextFile implements Located {
     return delimiter ? widthOf(line) < 2 : widthOf(line) !== widthOf(this.hashtagEdge);
   }
 
-  blocks(): AsyncIterable<Uint8Array> {
-    return this.limited(lineBlocks(this.file, this.encoding));
+  /** A range is for a file that was shared out. */
+  blocks(start = 0, end?: number): AsyncIterable<Uint8Array> {
+    const file = start === 0 && end === undefined ? this.file : rangeOf(this.file, start, end);
+    return this.limited(lineBlocks(file, this.encoding), start);
+  }
+
+  /** Sets the file's other threads to work on its later parts, if it has any. */
+  async shareOut(
+    shape: EdgeShape,
+    signal: AbortSignal,
+  ): Promise<{ start: number; share: Promise<Share | undefined> }[]> {
+    const { threads, size = 0 } = this.file;
+    if (!threads || this.encoding !== 'utf-8' || this.sampleOnly) return [];
+    const borders = new Set<number>();
+    for (const border of shareBorders(size, threads)) {
+      const lineEnd = (
+        await firstBytes(rangeOf(this.file, border, Math.min(size, border + LINE_SEARCH_BYTES)), LINE_SEARCH_BYTES)
+      ).indexOf(LF);
+      borders.add(lineEnd < 0 ? size : border + lineEnd + 1);
+    }
+    const starts = [...borders].filter((start) => start < size);
+    return starts.map((start, at) => ({
+      start,
+      share: threads.read({ shape, start, end: starts[at + 1] ?? size }, signal),
+    }));
   }
 
   /** The text in pieces that may end anywhere, for formats whose lines can be of any length. */
@@ -156,9 +182,9 @@ export class TextFile implements Located {
     }
   }
 
-  private async *limited(blocks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    this.bytesRead = 0;
-    this.linesDecoded = 0;
+  private async *limited(blocks: AsyncIterable<Uint8Array>, start = 0): AsyncGenerator<Uint8Array> {
+    this.bytesRead = start;
+    if (start === 0) this.linesDecoded = 0;
     for await (const block of blocks) {
       this.cut = this.sampleOnly && this.bytesRead >= PREVIEW_BYTES;
       if (this.cut) return;
