@@ -6,7 +6,6 @@ import { type ServeFlags, withParamsRepeated, withReadFlags, withRunFlags, withS
 import { info } from './info.ts';
 import { looksLikeProgram } from './program.ts';
 import { run } from './run.ts';
-import { serve } from './serve.ts';
 import { summary } from './summary.ts';
 import { UsageError } from './terminal.ts';
 
@@ -35,9 +34,10 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .argument('[file]', 'a graph to open in the app')
     .addHelpText('after', examples)
     .hook('preSubcommand', passFlagsOn)
-    .action((path: string | undefined, flags: ServeFlags, { args: words }: Command) => {
+    .action(async (path: string | undefined, flags: ServeFlags, { args: words }: Command) => {
       refuseUnknownCommand(words);
-      return serve(path, flags);
+      // Only the server needs Node's HTTP, which takes a while to load.
+      await (await import('./serve.ts')).serve(path, flags);
     });
 
   const infoCommand = superstep

@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { SuperstepError } from '../engine/errors.ts';
 import { belongsToTable } from '../formats/read/containers/table-subfolders.ts';
@@ -9,7 +8,7 @@ import { diskFile } from './disk-file.ts';
 import { describingFailure } from './file-errors.ts';
 import { type ReadFlags, readOptionsOf } from './flags.ts';
 import { isUrl, standardStream } from './paths.ts';
-import { type ReadingCores, threadsFor } from './read-threads.ts';
+import { type ReadingCores, readingCores, threadsFor } from './read-threads.ts';
 import { UsageError } from './terminal.ts';
 
 export function readInput(
@@ -20,8 +19,7 @@ export function readInput(
   if (path === standardStream && flags.vertices === standardStream)
     throw new UsageError('Standard input can hold the edges or the vertices, but not both.');
   const vertices = flags.vertices === undefined ? undefined : openFile(flags.vertices);
-  const cores = { count: flags.workers ?? availableParallelism(), entry: new URL('./read-worker.js', import.meta.url) };
-  return readGraph(openFile(path, cores), { ...readOptionsOf(flags), vertices, onProgress });
+  return readGraph(openFile(path, readingCores(flags.workers)), { ...readOptionsOf(flags), vertices, onProgress });
 }
 
 export function openFile(path: string, cores?: ReadingCores): InputFile {

@@ -13,7 +13,9 @@ import type { JobResult, ParameterTexts, Program } from '../workers/job.ts';
 import { createNodeCluster } from '../workers/node/cluster.ts';
 import { describingFailure } from './file-errors.ts';
 import { openFile } from './input.ts';
+import { withNeededColumns } from './needed-columns.ts';
 import { isScriptName } from './program.ts';
+import { type ReadingCores, readingCores } from './read-threads.ts';
 
 /** The path of a file or a folder, or a file's content. */
 type Input = string | Uint8Array | Blob;
@@ -54,8 +56,8 @@ function programOf(name: string, params: ParameterTexts): Program {
   return { kind: 'script', source, filename: name, params };
 }
 
-function open(input: Input, name: string): InputFile {
-  return typeof input === 'string' ? openFile(input) : inputOf(input, name);
+function open(input: Input, name: string, cores?: ReadingCores): InputFile {
+  return typeof input === 'string' ? openFile(input, cores) : inputOf(input, name);
 }
 
 function resultOf({ columns, rowCount, figures = [] }: JobResult): RunResult {
@@ -83,7 +85,7 @@ export async function run(nameOrPath: string, input: Input, options: RunOptions 
   const cancel = (): void => cluster.cancel();
   signal?.addEventListener('abort', cancel);
   try {
-    const { graph, warnings = [] } = await readGraph(open(input, 'the input'), {
+    const { graph, warnings = [] } = await readGraph(open(input, 'the input', readingCores(workers)), {
       ...settings,
       vertices: vertices === undefined ? undefined : open(vertices, 'the vertex table'),
       onProgress: () => signal?.throwIfAborted(),
@@ -92,7 +94,7 @@ export async function run(nameOrPath: string, input: Input, options: RunOptions 
     warnings.forEach(warn);
     return resultOf(
       await cluster.run(
-        { graph, program, partitions, strategy },
+        { graph: withNeededColumns(program, graph), program, partitions, strategy },
         { onWarning: warn, onLog: ({ text }) => console.log(text) },
       ),
     );

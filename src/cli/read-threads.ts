@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { ReadThreads } from '../formats/read/tables/share.ts';
 
@@ -11,6 +12,10 @@ export interface ReadingCores {
   readonly count: number;
   /** The built `read-worker.ts`. */
   readonly entry: URL;
+}
+
+export function readingCores(count = availableParallelism()): ReadingCores {
+  return { count, entry: new URL('./read-worker.js', import.meta.url) };
 }
 
 export function threadsFor(path: string, size: number, cores: ReadingCores): ReadThreads | undefined {

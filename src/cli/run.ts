@@ -9,6 +9,7 @@ import type { RunFlags } from './flags.ts';
 import { readInput } from './input.ts';
 import { terminalListener } from './listener.ts';
 import { requireNames, withNames } from './names.ts';
+import { withNeededColumns } from './needed-columns.ts';
 import { checkOutputs, writeOutput } from './output.ts';
 import { programOf } from './program.ts';
 import { sayWhatWasRead } from './read-notes.ts';
@@ -39,7 +40,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
     if (weightFieldOf(graph)) note(warningAboutWeights(program));
     result = await cluster.run(
       {
-        graph: columnsFor(program, graph),
+        graph: withNeededColumns(program, graph),
         program,
         partitions,
         strategy,
@@ -57,12 +58,6 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
   for (const { label, value } of result.figures ?? []) say(`${label}: ${value}`);
   if (stats) await writeOutput([stats.toJson()], flags.stats);
   await writeRunResult(names ? withNames(result, graph, names) : result, flags, graph);
-}
-
-/** A built-in reads no edge column but the weights, so the others need not be typed or copied for it. */
-function columnsFor(program: Program, graph: GraphData): GraphData {
-  const weights = weightFieldOf(graph);
-  return program.kind === 'script' ? graph : { ...graph, edgeFields: weights ? [weights] : [] };
 }
 
 function listenerFor(program: Program, graph: GraphData, stats: Stats | undefined): JobListener {

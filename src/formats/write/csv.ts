@@ -34,12 +34,25 @@ export function* writeCsv(
   };
   yield `${columns.map(({ name }) => cell(name)).join(',')}\n`;
   for (let start = 0; start < rowCount; start += rowsPerChunk) {
+    const end = Math.min(rowCount, start + rowsPerChunk);
+    const numbers = columns.map(({ values }) =>
+      values instanceof Float64Array ? textsOf(values.subarray(start, end)) : undefined,
+    );
     let chunk = '';
-    for (let row = start; row < Math.min(rowCount, start + rowsPerChunk); row++) {
+    for (let row = start; row < end; row++) {
       for (let column = 0; column < columns.length; column++) {
-        chunk += cell(columns[column].values[row]) + (column === columns.length - 1 ? '\n' : ',');
+        chunk += numbers[column]?.[row - start] ?? cell(columns[column].values[row]);
+        chunk += column === columns.length - 1 ? '\n' : ',';
       }
     }
     yield chunk;
   }
+}
+
+/** JSON spells finite numbers as `String` does, in less than half the time. It gives nothing if some number is not finite. */
+function textsOf(numbers: Float64Array): string[] | undefined {
+  const list: number[] = [];
+  for (const number of numbers) list.push(number);
+  const text = JSON.stringify(list);
+  return text.includes('null') ? undefined : text.slice(1, -1).split(',');
 }

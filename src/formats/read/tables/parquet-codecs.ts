@@ -4,6 +4,9 @@ import { snappyUncompressor } from 'hysnappy';
 
 type Codec = NonNullable<Compressors['SNAPPY']>;
 
+/** The memory of a compiled decoder never shrinks. */
+const MAX_COMPILED_BYTES = 2 ** 28;
+
 /** Snappy is the default of Spark and pyarrow. The others load only if the file uses one. */
 export async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors> {
   const codecs = row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec));
@@ -15,7 +18,8 @@ export async function compressorsFor({ row_groups }: FileMetaData): Promise<Comp
     (codec: 'LZ4' | 'LZ4_RAW'): Codec =>
     (input, length) =>
       length === 0 ? new Uint8Array(0) : (others[codec] as Codec)(input, length);
-  return { ...others, SNAPPY, LZ4: orEmpty('LZ4'), LZ4_RAW: orEmpty('LZ4_RAW') };
+  const ZSTD = codecs.includes('ZSTD') ? await compiledZstd(others.ZSTD as Codec) : undefined;
+  return { ...others, SNAPPY, ZSTD, LZ4: orEmpty('LZ4'), LZ4_RAW: orEmpty('LZ4_RAW') };
 }
 
 /** Nothing where WebAssembly is missing or forbidden. hyparquet then uses its own decoder, which is slower. */
@@ -31,4 +35,18 @@ function compiledSnappy(): Codec | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** `plain` takes the pages that are empty, huge or damaged, and all of them where WebAssembly is missing or forbidden. */
+async function compiledZstd(plain: Codec): Promise<Codec> {
+  const decoder = new (await import('zstddec')).ZSTDDecoder();
+  try {
+    await decoder.init();
+  } catch {
+    return plain;
+  }
+  return (input, length) => {
+    const page = length > 0 && length + input.length < MAX_COMPILED_BYTES ? decoder.decode(input, length) : undefined;
+    return page?.length === length ? page : plain(input, length);
+  };
 }

@@ -43,7 +43,11 @@ export async function openParquet(input: InputFile): Promise<ParquetFile> {
     byteLength: size,
     async slice(start, end = size) {
       if (!(start >= 0 && start <= end && end <= size)) throw new Error('it points outside itself');
-      return new Uint8Array(await slice(start, end)).buffer;
+      const bytes = await slice(start, end);
+      const { buffer } = bytes;
+      return buffer instanceof ArrayBuffer && buffer.byteLength === bytes.length
+        ? buffer
+        : new Uint8Array(bytes).buffer;
     },
   };
   const metadata = await decode(() => parquetMetadataAsync(file));
