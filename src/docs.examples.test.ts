@@ -21,7 +21,7 @@ const commandsNotRunHere = {
   'npm run test:e2e': '.ci/run runs its tests',
   'npx vitest run': 'debugger.test.ts runs a saved test in this way',
   'npx playwright test --project recording': 'it rewrites docs/recording.gif',
-  'pip install igraph networkit numpy': 'it changes the machine',
+  'pip install igraph networkit networkx numpy scipy pyarrow': 'it changes the machine',
   'npm run bench': 'it takes many minutes of a quiet machine',
   'npm run bench:app': 'it takes many minutes of a quiet machine',
   'npm run bench:layout': 'it takes many minutes of a quiet machine',
