@@ -96,3 +96,15 @@ test('a run with more steps than bars is charted whole', async ({ app }) => {
   const view = await openTab(app, 'Profile');
   await expect(chart(view, 'Messages')).toContainText('Whole run: 1,199 · 1,199 after combining');
 });
+
+test("the profile says how a script's functions ran, and which line kept them from being compiled", async ({ app }) => {
+  await app.openText('path.txt', pathGraph(5));
+  await app.run(`export default (graph) => graph
+    .mapVertices((id) => id / 2)
+    .outerJoinVertices(graph.degrees, (id, half) => String(half));`);
+  const view = await openTab(app, 'Profile');
+  await expect(view).toContainText('mapVertices: compiled to WebAssembly.');
+  await expect(view).toContainText(
+    'outerJoinVertices: run as JavaScript, because it calls String (script.ts, line 3).',
+  );
+});

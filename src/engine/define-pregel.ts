@@ -80,10 +80,8 @@ function defineScript<VD, ED, Program extends ProgramStart<VD, ED>, P>(
       }
       const { init, initEdge, ...options } = defined;
       checkFunction('init', init);
-      const withEdges = initEdge
-        ? graph.mapEdgesAs('initEdge', (edge) => initEdge(edge.attr as EdgeRow))
-        : graph.withWeights();
-      const start = withEdges.mapVerticesAs('init', (id, row) => init(id, row as VertexRow));
+      const withEdges = initEdge ? graph.mapAttrsAs('initEdge', initEdge as (row: unknown) => ED) : graph.withWeights();
+      const start = withEdges.mapVerticesAs('init', init as (id: VertexId, row: unknown) => VD);
       return graph.withVertices<VD>(stage(names[style].stage, () => run(start as never, options)).vertices as never);
     });
   return Object.assign(script, { program, style });

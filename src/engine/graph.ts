@@ -43,6 +43,7 @@ import { checkedMerge, type MergeMsg } from './messaging/reducers.ts';
 import { sidesOf } from './messaging/replicated-view.ts';
 import { align, type Keyed, keepFirst } from './operators/align.ts';
 import { buildGraph } from './operators/build-graph.ts';
+import { degrees } from './operators/degrees.ts';
 import { mapEdgePartitions, mapEdgeValues, mapTriplets, tripletMaker } from './operators/map-edges.ts';
 import { groupEdges } from './operators/match-edges.ts';
 import * as neighborhoods from './operators/neighborhoods.ts';
@@ -50,6 +51,7 @@ import * as structure from './operators/structure.ts';
 import { defaultPartitionCount } from './partitioning/defaults.ts';
 import type { PartitionStrategy } from './partitioning/strategies.ts';
 import { Random } from './runtime/random.ts';
+import { runtime } from './runtime/runtime.ts';
 import { checkTakesIdAndValue } from './signatures.ts';
 import { type Edges, edgeMaker, edgeRows } from './storage/edges.ts';
 import type { GraphState } from './storage/graph-state.ts';
@@ -154,15 +156,15 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
 
   /** As in GraphX, the three degree tables leave out vertices whose count is zero. */
   get inDegrees(): VertexTable<number, Id> {
-    return this.table('inDegrees', () => neighborhoods.degrees(this.state, 'in'));
+    return this.table('inDegrees', () => degrees(this.state, 'in'));
   }
 
   get outDegrees(): VertexTable<number, Id> {
-    return this.table('outDegrees', () => neighborhoods.degrees(this.state, 'out'));
+    return this.table('outDegrees', () => degrees(this.state, 'out'));
   }
 
   get degrees(): VertexTable<number, Id> {
-    return this.table('degrees', () => neighborhoods.degrees(this.state, 'either'));
+    return this.table('degrees', () => degrees(this.state, 'either'));
   }
 
   /** Moves the edges. Vertices stay where they are. */
@@ -251,18 +253,15 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
 
   /** Updates the vertices that `table` has a row for. The others keep their value. */
   joinVertices<Other>(table: Keyed<Id, Other>, join: (id: Id, value: VD, other: Other) => VD): Graph<VD, ED, Id> {
-    const update = (id: Id, value: VD, found: boolean, other: Other): VD => (found ? join(id, value, other) : value);
-    return operator('joinVertices', () => this.withVertices(this.vertices.joining('joinVertices', table, update)));
+    return operator('joinVertices', () => this.withVertices(this.vertices.joining('joinVertices', table, join, true)));
   }
 
   outerJoinVertices<Other, Next>(
     table: Keyed<Id, Other>,
     join: (id: Id, value: VD, other: Other | undefined) => Next,
   ): Graph<Next, ED, Id> {
-    const update = (id: Id, value: VD, found: boolean, other: Other): Next =>
-      join(id, value, found ? other : undefined);
     return operator('outerJoinVertices', () =>
-      this.withVertices(this.vertices.joining('outerJoinVertices', table, update)),
+      this.withVertices(this.vertices.joining('outerJoinVertices', table, join)),
     );
   }
 
@@ -464,13 +463,24 @@ export class Graph<VD, ED, Id extends VertexId = VertexId> {
 
   /** @internal Failures are reported under the name that the user knows the function by. */
   mapVerticesAs<Next>(name: string, map: (id: Id, value: VD) => Next): Graph<Next, ED, Id> {
-    return operator(name, () => this.withVertices(this.vertices.mapping(name, (id, value) => map(id, value))));
+    return operator(name, () => this.withVertices(this.vertices.mappingWithIds(name, map)));
   }
 
   /** @internal */
   mapEdgesAs<Next>(name: string, map: (edge: Edge<ED, Id>) => Next): Graph<VD, Next, Id> {
     const { edges } = this.state;
-    return operator(name, () => this.withEdges(mapEdgeValues(edges, name, (p) => edgeMaker(edges, p), map as never)));
+    return operator(name, () =>
+      this.withEdges(
+        runtime.settings.compiler?.mapEdges(this.state, { takes: 'edge', call: map, sides: 0 }) ??
+          mapEdgeValues(edges, name, (p) => edgeMaker(edges, p), map as never),
+      ),
+    );
+  }
+
+  /** @internal The same for a function of the edge's value alone. */
+  mapAttrsAs<Next>(name: string, map: (attr: ED) => Next): Graph<VD, Next, Id> {
+    const compiled = runtime.settings.compiler?.mapEdges(this.state, { takes: 'attr', call: map, sides: 0 });
+    return compiled ? this.withEdges(compiled) : this.mapEdgesAs(name, (edge) => map(edge.attr));
   }
 
   /** @internal `map` must be pure. It runs only if the values are read. */

@@ -26,8 +26,9 @@ import { collectResult } from './result-table.ts';
 import type { ResolveImport } from './script.ts';
 import { parametersFor } from './script-parameters.ts';
 
-/** The compiler is large, so it is loaded with the first script. */
+/** The transpiler and the compiler are large, so they are loaded with the first script. */
 let scripts: typeof import('./script.ts') | undefined;
+let compilers: typeof import('../engine/compiler/wasm-compiler.ts') | undefined;
 
 /** What runs inside each engine worker, on either platform. */
 export class EngineHost {
@@ -50,6 +51,7 @@ export class EngineHost {
     try {
       const { program, strategy } = request.job;
       if (program.kind === 'script' || typeof strategy === 'object') scripts ??= await import('./script.ts');
+      if (program.kind === 'script') compilers ??= await import('../engine/compiler/wasm-compiler.ts');
       Math.random = () => runtime.random();
       ending = { result: this.execute(request, reporter) };
     } catch (error) {
@@ -125,7 +127,7 @@ function settingsOf({ job, rank, resumeFrom }: RunRequest, reporter: Reporter): 
   const { program, kills = [] } = job;
   return {
     optimisations: job.optimisations,
-    tracksPlace: program.kind === 'script' && program.source.includes('console'),
+    compiler: program.kind === 'script' && compilers ? new compilers.WasmCompiler() : undefined,
     checkpoints: {
       interval: job.checkpointInterval,
       resumeFrom: resumeFrom && (decode(resumeFrom.bytes) as Checkpoint),

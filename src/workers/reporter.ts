@@ -76,10 +76,10 @@ export class Reporter {
       if (++this.logLines === maxLogLines + 1)
         this.warn(`A worker logged more than ${maxLogLines} lines. The rest are left out.`);
       if (this.logLines > maxLogLines) return;
-      const { superstep, place, settings } = runtime;
+      const { superstep, locate, settings } = runtime;
       const whole = values.map(formatValue).join(' ');
       const text = whole.length > maxLogLength ? `${whole.slice(0, maxLogLength)}…` : whole;
-      this.post({ type: 'log', line: { text, step: settings.recorder?.progress.numSteps, superstep, ...place } });
+      this.post({ type: 'log', line: { text, step: settings.recorder?.progress.numSteps, superstep, ...locate?.() } });
     };
     return { log, info: log, warn: log, error: log, debug: log, dir: log, table: log };
   }

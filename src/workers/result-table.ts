@@ -11,6 +11,8 @@ import { type Column, tabulate } from '../engine/values/column.ts';
 import { collectedCopy } from '../engine/values/copy.ts';
 import { formatValue } from '../engine/values/format.ts';
 import { isObject, kindOf } from '../engine/values/kinds.ts';
+import { type PackedValues, packedFormOf } from '../engine/values/packed.ts';
+import type { RecordShape, Shape } from '../engine/values/shape.ts';
 import { arenaFor } from '../engine/wasm/engine-arena.ts';
 import { freeName } from '../formats/columns/free-name.ts';
 import type { JobResult, ResultColumn } from './job.ts';
@@ -43,6 +45,8 @@ function toLeader<Item>(numPartitions: number, partOf: (partition: number) => It
 
 function collectVertices(vertices: Vertices): ResultTable | undefined {
   const { index } = vertices;
+  const packed = packedFormOf(vertices.values);
+  if (packed && isRecordOfNumbers(packed.shape)) return collectFields(vertices, packed.shape.names, packed);
   const parts = toLeader(index.numPartitions, (owner): ResultPartition => {
     const mask = vertices.masks[owner];
     const own = vertices.values[owner];
@@ -74,7 +78,7 @@ function collectVertices(vertices: Vertices): ResultTable | undefined {
   return vertexTable(isWhole ? ids : tabulate(present.length, (row) => ids[present[row]]), values);
 }
 
-function collectColumns({ columns }: NamedColumns): ResultTable | undefined {
+function collectColumns({ columns }: Pick<NamedColumns, 'columns'>): ResultTable | undefined {
   const tables = columns.map(([, vertices]) => collectVertices(vertices));
   const [first] = tables;
   if (!first) return undefined;
@@ -84,6 +88,24 @@ function collectColumns({ columns }: NamedColumns): ResultTable | undefined {
     ...first,
     columns: [first.columns[0], ...named].map((column) => ({ ...column, name: freeName(column.name, taken) })),
   };
+}
+
+function isRecordOfNumbers(shape: Shape): shape is RecordShape {
+  if (shape.kind !== 'record' || shape.form === 'list' || shape.fields.length === 0) return false;
+  // JavaScript lists the fields whose names are whole numbers first.
+  return shape.fields.every(({ kind }) => kind === 'number') && !shape.names.some((name) => /^\d+$/.test(name));
+}
+
+/** Records that lie in columns already are handed in as they are. */
+function collectFields(
+  vertices: Vertices,
+  names: readonly string[],
+  { partitions }: PackedValues,
+): ResultTable | undefined {
+  const field = (at: number): Vertices => ({ ...vertices, values: partitions.map(({ columns }) => columns[at]) });
+  const table = collectColumns({ columns: names.map((name, at) => [name, field(at)]) });
+  // Without a single record there are no fields to name.
+  return table?.rowCount === 0 ? vertexTable(table.columns[0].values, new Float64Array()) : table;
 }
 
 /** By dense id, if every vertex is present and holds a number. */

@@ -4,6 +4,7 @@ import * as api from '../engine/api.ts';
 import { messageOf, SuperstepError } from '../engine/errors.ts';
 import { forgetSpecialisedLoops } from '../engine/messaging/specialise.ts';
 import { GraphLoader } from '../formats/read/graph-loader.ts';
+import { annotateFunctions, attachName } from './annotate-functions.ts';
 
 type Exports = Record<string, unknown>;
 type ModuleFactory = (exports: Exports, require: (specifier: string) => unknown, console: unknown) => void;
@@ -59,7 +60,7 @@ export function loadScript(source: string, filename: string, host: ScriptHost): 
       return 'module' in found ? found.module : (loaded.get(found.filename) ?? load(found.source, found.filename));
     };
     try {
-      compile(text, name)(exports, require, host.console);
+      compile(text, name, true)(exports, require, host.console);
     } catch (cause) {
       if (!(cause instanceof TypeError) || missing.size === 0) throw cause;
       const known = Object.keys(exported).sort().join(', ');
@@ -97,8 +98,9 @@ export function scriptUrl(filename: string): string {
   return urlPrefix + encodeURIComponent(filename);
 }
 
-export function compile(source: string, filename: string): ModuleFactory {
-  const key = `${filename}\0${source}`;
+/** With `keepsSources`, the module's functions answer to `sourceOf`. Without it, the factory's text stands by itself. */
+export function compile(source: string, filename: string, keepsSources = false): ModuleFactory {
+  const key = `${keepsSources}\0${filename}\0${source}`;
   const known = factories.get(key);
   if (known) return known;
   if (factories.size > 100) factories.clear();
@@ -108,10 +110,11 @@ export function compile(source: string, filename: string): ModuleFactory {
       transforms: ['typescript', 'imports'],
       disableESTransforms: true,
     });
+    const annotated = keepsSources ? annotateFunctions(code, filename) : undefined;
     // Sucrase keeps every line in place and the wrapper adds none before, so stack traces have the user's line numbers.
-    const wrapped = `(function (exports, require, console) { return (function () {${code}\n})(); })\n//# sourceURL=${scriptUrl(filename)}`;
+    const wrapped = `(${attachName}) => function (exports, require, console) { return (function () {${annotated?.code ?? code}\n})(); }\n//# sourceURL=${scriptUrl(filename)}`;
     // biome-ignore lint/security/noGlobalEval: running the user's script is this file's job.
-    const factory = globalThis.eval(wrapped) as ModuleFactory;
+    const factory = globalThis.eval(wrapped)(annotated?.attach) as ModuleFactory;
     factories.set(key, factory);
     return factory;
   } catch (error) {

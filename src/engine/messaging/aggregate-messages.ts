@@ -11,6 +11,8 @@ import { upgradeView } from './replicated-view.ts';
 export function aggregateMessages(graph: GraphState, options: MessageOptions<unknown, unknown, unknown>): Vertices {
   checkOptions('aggregateMessages', options, messageOptionNames);
   return passingMessages('aggregateMessages', graph, (observer) => {
+    const compiled = runtime.settings.compiler?.aggregateMessages(graph, options, observer);
+    if (compiled) return compiled;
     const messenger = new Messenger(graph.edges, options);
     runtime.settings.progress?.(runtime.stageName, 0);
     observer?.begin(graph.vertices.values);

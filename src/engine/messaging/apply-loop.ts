@@ -41,6 +41,7 @@ export function applyLoop(helpers: LoopHelpers): (job: ApplyJob) => Applied {
     let unsettled = 0;
     let mutated = -1;
     let slot = 0;
+    helpers.runtime.locate = () => ({ functionName: 'vprog', vertex: ids[dense[slot]] });
     try {
       for (let i = 0; i < slots.length; i++) {
         slot = slots[i];

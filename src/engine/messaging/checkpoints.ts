@@ -1,5 +1,14 @@
 import type { RecorderProgress } from '../trace/recorder.ts';
 import type { Column } from '../values/column.ts';
+import type { Packed } from '../values/packed.ts';
+
+/** One vertex partition of a loop, between two supersteps. A compiled loop gives its values packed. */
+export interface LoopShare {
+  readonly owner: number;
+  readonly values: Column | Packed;
+  readonly inbox: Column | Packed;
+  readonly receivers: Int32Array;
+}
 
 /** One worker's share of a loop's state at the end of a superstep. */
 export interface Checkpoint {
@@ -7,12 +16,7 @@ export interface Checkpoint {
   readonly loop: number;
   readonly superstep: number;
   /** For each of the worker's vertex partitions. */
-  readonly partitions: readonly {
-    readonly owner: number;
-    readonly values: Column;
-    readonly inbox: Column;
-    readonly receivers: Int32Array;
-  }[];
+  readonly partitions: readonly LoopShare[];
   readonly randomStreams: readonly (readonly [stream: number, state: number])[];
   readonly recorder?: RecorderProgress;
 }

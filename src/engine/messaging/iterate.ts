@@ -1,12 +1,9 @@
 import { checkInteger, checkOptions } from '../checks.ts';
 import type { VertexId } from '../graph-data.ts';
-import { runtime } from '../runtime/runtime.ts';
 import type { GraphState } from '../storage/graph-state.ts';
-import { eachVertex } from '../storage/vertices.ts';
 import { passingMessages } from '../trace/scopes.ts';
-import { ownCopy } from '../values/copy.ts';
 import { type MessageOptions, messageOptionNames } from './messenger.ts';
-import { Supersteps } from './supersteps.ts';
+import { runLoop, type Step } from './run-loop.ts';
 
 export interface IterateOptions<VD, ED, Msg, Id extends VertexId = VertexId> extends MessageOptions<VD, ED, Msg, Id> {
   /** How many rounds to run, at most. */
@@ -27,38 +24,15 @@ const optionNames = ['iterations', 'vprog', ...messageOptionNames, 'total', 'unt
 export function iterate(graph: GraphState, options: Options): GraphState {
   checkOptions('iterate', options, optionNames);
   const iterations = checkInteger('iterations', options.iterations, 1);
-  const { numPartitions } = graph.vertices.index;
 
-  return passingMessages('iterate', graph, (observer) => {
-    const loop = new Supersteps(graph, options, observer);
-    for (let round = loop.resume(); ; round++) {
-      loop.begin(round);
-      if (round > 0) {
-        const total = options.total && sumOverVertices(loop, options.total);
-        const unsettled = loop.apply({ slots: loop.present, total, settled: options.until });
-        const isSettled =
-          options.until && runtime.sum('count unsettled', numPartitions, (owner) => unsettled[owner]) === 0;
-        if (isSettled || round === iterations) {
-          const end = isSettled ? 'settled' : options.until ? 'limit' : 'count';
-          if (end === 'limit') loop.reportLimit(`The values had not settled after ${iterations} iterations.`);
-          loop.finish({ scan: 'all', end });
-          return loop.result();
-        }
-      }
-      loop.communicate('all');
-      loop.finish({ scan: 'all' });
-    }
-  });
-}
-
-function sumOverVertices(loop: Supersteps, term: NonNullable<Options['total']>): number {
-  const { vertices } = loop.result();
-  return runtime.sum('sum the total', vertices.index.numPartitions, (owner) => {
-    const { counts, values } = loop.messenger.inboxes[owner];
-    let sum = 0;
-    eachVertex(vertices, owner, 'total', (id, value, _, slot) => {
-      sum += term(id, ownCopy(value), counts[slot] === 0 ? undefined : ownCopy(values[slot]));
-    });
-    return sum;
-  });
+  const step: Step = (loop, round) => {
+    loop.begin(round);
+    const isSettled = round > 0 && loop.applyRound();
+    const end = isSettled ? 'settled' : round < iterations ? undefined : options.until ? 'limit' : 'count';
+    if (end === 'limit') loop.reportLimit(`The values had not settled after ${iterations} iterations.`);
+    if (!end) loop.communicate('all');
+    loop.finish({ scan: 'all', ...(end && { end }) });
+    return end;
+  };
+  return passingMessages('iterate', graph, (observer) => runLoop(graph, options, observer, step).graph);
 }

@@ -30,7 +30,8 @@ export class MessageBuffer {
   }
 
   restore(values: Column, used: Int32Array): void {
-    this.values = values;
+    this.clear();
+    this.values = values instanceof Float64Array ? this.arena.copy(values) : values;
     this.used.set(used);
     this.size = used.length;
     for (const position of used) this.counts[position] = 1;

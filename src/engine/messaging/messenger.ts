@@ -1,5 +1,4 @@
 import { checkFunction } from '../checks.ts';
-import { locatedSendMsg } from '../debugging/locate.ts';
 import type { EdgeContext, EdgeDirection, TripletFields } from '../edge.ts';
 import type { VertexId } from '../graph-data.ts';
 import { type Owned, runtime, type Transfers } from '../runtime/runtime.ts';
@@ -55,7 +54,7 @@ export class Messenger {
     const { index, partitions } = edges;
     this.edges = edges;
     this.sides = sidesOf(options.tripletFields);
-    this.sendMsg = locatedSendMsg(options.sendMsg);
+    this.sendMsg = options.sendMsg;
     this.merge = mergeOf(options.mergeMsg);
     const arena = arenaFor(countVertexCopies(edges));
     this.arena = arena;

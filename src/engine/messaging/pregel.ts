@@ -4,7 +4,7 @@ import type { VertexId } from '../graph-data.ts';
 import type { GraphState } from '../storage/graph-state.ts';
 import { passingMessages } from '../trace/scopes.ts';
 import { type MessageOptions, messageOptionNames } from './messenger.ts';
-import { Supersteps } from './supersteps.ts';
+import { runLoop } from './run-loop.ts';
 
 export interface PregelOptions<VD, ED, Msg, Id extends VertexId = VertexId> extends MessageOptions<VD, ED, Msg, Id> {
   /** What every vertex receives in superstep 0. */
@@ -34,19 +34,21 @@ export function pregel(graph: GraphState, options: PregelOptions<unknown, unknow
   const direction = checkChoice('activeDirection', options.activeDirection ?? 'either', edgeDirections);
 
   return passingMessages('pregel', graph, (observer) => {
-    const loop = new Supersteps(graph, options, observer);
-    for (let superstep = loop.resume(); ; superstep++) {
-      const isFirst = superstep === 0;
-      const scan = isFirst ? 'all' : direction;
+    const { vprog, sendMsg, mergeMsg, tripletFields, initialMsg } = options;
+    const program = { vprog, sendMsg, mergeMsg, tripletFields, initial: { value: initialMsg } };
+    const ended = runLoop(graph, program, observer, (loop, superstep) => {
+      const scan = superstep === 0 ? 'all' : direction;
       loop.begin(superstep);
-      loop.apply(isFirst ? { slots: loop.present, fallback: { value: options.initialMsg } } : {});
+      if (superstep === 0) loop.applyInitial();
+      else loop.applyReceived();
       const receivers = loop.communicate(scan);
       const end = receivers === 0 ? 'quiet' : superstep === maxIterations ? 'limit' : undefined;
       if (end === 'limit' && !options.onLimit) loop.reportLimit(describeLimit(maxIterations, receivers));
       loop.finish({ scan, end });
-      if (end === 'limit') options.onLimit?.();
-      if (end) return loop.result();
-    }
+      return end;
+    });
+    if (ended.end === 'limit') options.onLimit?.();
+    return ended.graph;
   });
 }
 

@@ -29,7 +29,7 @@ export interface ShipSides {
 }
 
 /** The flags of the entry that goes to a replica in the given roles, or 0 if none does. */
-function carriedTo(roles: number, flags: number, { read, filled, active }: ShipSides): number {
+export function carriedTo(roles: number, flags: number, { read, filled, active }: ShipSides): number {
   const needsValue = (roles & read) !== 0 && ((flags & VALUE) !== 0 || (roles & filled) === 0);
   return (needsValue ? VALUE : 0) | (roles & active ? flags & ACTIVE : 0);
 }

@@ -2,13 +2,19 @@ import type { EdgeDirection } from '../edge.ts';
 import { runAt } from '../storage/counting-sort.ts';
 import type { EdgePartition } from '../storage/edge-partition.ts';
 import { lookUp } from '../storage/int-arrays.ts';
-import type { MessageBuffer } from './message-buffer.ts';
 
 /** The edges to look at, in stored order: range `r` is `starts[r]` up to `ends[r]`, all from `sources[r]`. */
 export interface ScanPlan {
   readonly sources: Int32Array;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
+}
+
+/** The active replicas of a partition: marked by local number in `counts`, and listed in the first `size` of `used`. */
+export interface ActiveSet {
+  readonly counts: ArrayLike<number>;
+  readonly used: Int32Array;
+  readonly size: number;
 }
 
 /** GraphX's threshold for leaving the source index aside. */
@@ -21,7 +27,7 @@ export function fullScan({ clusterSource, clusterStart }: EdgePartition): ScanPl
 }
 
 /** Every plan visits edges in the same order, so the choice never changes a floating-point sum. */
-export function planScan(partition: EdgePartition, direction: EdgeDirection | 'all', active: MessageBuffer): ScanPlan {
+export function planScan(partition: EdgePartition, direction: EdgeDirection | 'all', active: ActiveSet): ScanPlan {
   if (direction === 'all') return fullScan(partition);
   const isSparse = active.size <= partition.dense.length * sparseReplicas;
   if (direction === 'in' || direction === 'either') {
@@ -44,7 +50,7 @@ function withoutMissing(sorted: Int32Array): Int32Array {
   return sorted.subarray(sorted.lastIndexOf(-1) + 1);
 }
 
-function activeClusters(clusterSource: Int32Array, active: MessageBuffer): Int32Array {
+function activeClusters(clusterSource: Int32Array, active: ActiveSet): Int32Array {
   const clusters = new Int32Array(active.size);
   let count = 0;
   for (let c = 0; c < clusterSource.length; c++) if (active.counts[clusterSource[c]]) clusters[count++] = c;
@@ -52,7 +58,7 @@ function activeClusters(clusterSource: Int32Array, active: MessageBuffer): Int32
 }
 
 /** Single edges found through the destination index, which GraphX lacks: it scans all edges in these directions. */
-function edgeScan(partition: EdgePartition, active: MessageBuffer, withOutgoing: boolean): ScanPlan {
+function edgeScan(partition: EdgePartition, active: ActiveSet, withOutgoing: boolean): ScanPlan {
   const { clusterSource, clusterStart, clusterOf, incoming, dst } = partition;
   const found: number[] = [];
   for (let i = 0; i < active.size; i++) {

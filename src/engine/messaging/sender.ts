@@ -1,4 +1,5 @@
 import { atPlace, refuseUnshipped } from '../errors.ts';
+import { runtime } from '../runtime/runtime.ts';
 import { type Cursor, type CursorInputs, cursorMaker } from './cursor.ts';
 import { CopyingSender, guardedSendMsg, holdsObjects, needsCopies } from './protected-replicas.ts';
 import { type Scan, scanLoop } from './scan-loop.ts';
@@ -14,6 +15,7 @@ export class Sender {
   run(job: SendJob): SendCounts {
     const { cursor, scan } = this.prepare(job);
     cursor.begin(job);
+    runtime.locate = () => ({ functionName: 'sendMsg', edge: { srcId: cursor.srcId, dstId: cursor.dstId } });
     try {
       const counts = scan(job);
       this.scanned += counts.scanned;
@@ -27,6 +29,7 @@ export class Sender {
       const edge = { srcId: cursor.srcId, dstId: cursor.dstId };
       throw atPlace(error, { functionName: 'sendMsg', superstep: job.superstep, edge, args });
     } finally {
+      runtime.locate = undefined;
       cursor.end();
     }
   }

@@ -1,5 +1,6 @@
 import { EdgeTriplet } from '../edge.ts';
-import { atPlace, SuperstepError } from '../errors.ts';
+import { atPlace, type ProgramPlace, SuperstepError } from '../errors.ts';
+import { runtime } from '../runtime/runtime.ts';
 import { widen } from '../values/column.ts';
 import { copyValue, ownCopy } from '../values/copy.ts';
 import { equalValues } from '../values/equal.ts';
@@ -17,6 +18,7 @@ const helpers = {
   widen,
   EdgeTriplet,
   SuperstepError,
+  runtime: runtime as { locate?: () => ProgramPlace },
   sendFlags,
   ACTIVE,
   VALUE,

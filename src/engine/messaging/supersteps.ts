@@ -1,28 +1,21 @@
 import { checkFunction } from '../checks.ts';
-import { locatedVprog } from '../debugging/locate.ts';
 import type { EdgeDirection } from '../edge.ts';
 import { type Owned, runtime } from '../runtime/runtime.ts';
-import { DST, SRC } from '../storage/edge-partition.ts';
 import type { GraphState } from '../storage/graph-state.ts';
-import { presentSlots } from '../storage/vertices.ts';
-import type { StepEnding, StepObserver } from '../trace/step-observer.ts';
+import { eachVertex, presentSlots } from '../storage/vertices.ts';
+import type { StepObserver } from '../trace/step-observer.ts';
 import type { Column } from '../values/column.ts';
-import { applyLoop, type Settled, type Vprog } from './apply-loop.ts';
-import { isCheckpointDue } from './checkpoints.ts';
-import { type MessageOptions, Messenger } from './messenger.ts';
+import { ownCopy } from '../values/copy.ts';
+import { unpack } from '../values/packed.ts';
+import { applyLoop, type Settled } from './apply-loop.ts';
+import type { LoopShare } from './checkpoints.ts';
+import { activeSides, Loop, type LoopOptions, type LoopPlace } from './loop.ts';
+import { Messenger } from './messenger.ts';
 import { shippedSides } from './replicated-view.ts';
 import type { Shipment } from './route-packer.ts';
 import { Shipper } from './shipper.ts';
 import { ACTIVE } from './shuffle-block.loops.ts';
 import { specialise } from './specialise.ts';
-
-const activeSides: Record<EdgeDirection | 'all', number> = {
-  all: 0,
-  out: SRC,
-  in: DST,
-  either: SRC | DST,
-  both: SRC | DST,
-};
 
 export interface ApplyRequest {
   /** The vertices to run, ascending. By default, those that have a message. */
@@ -33,36 +26,31 @@ export interface ApplyRequest {
   readonly settled?: Settled;
 }
 
-/** The changing state of a loop of supersteps, with its phases. `pregel` and `iterate` decide what runs and when to stop. */
-export class Supersteps {
-  superstep = 0;
+/** A loop of supersteps that calls the user's functions as JavaScript. */
+export class Supersteps extends Loop {
   /** By vertex partition. */
   readonly values: Column[];
   readonly present: Owned<Int32Array>;
   readonly messenger: Messenger;
-  private readonly graph: GraphState;
-  private readonly observer?: StepObserver;
-  private readonly vprog: Vprog;
+  private readonly options: LoopOptions;
   private readonly runApply: ReturnType<typeof applyLoop>;
   private readonly shipper: Shipper;
   private readonly flags: Owned<Uint8Array>;
   private applied: Owned<Int32Array>;
   private filledSides = 0;
-  private readonly ordinal = runtime.loopsStarted++;
-  private workSinceCheckpoint = 0;
 
   constructor(
     graph: GraphState,
-    options: MessageOptions<unknown, unknown, unknown> & { vprog: Vprog },
+    options: LoopOptions,
     observer?: StepObserver,
+    place: LoopPlace = { ordinal: runtime.loopsStarted++ },
   ) {
+    super(graph, { ...place, observer });
     checkFunction('vprog', options.vprog);
     const { vertices, edges } = graph;
     const { numPartitions } = vertices.index;
-    this.graph = graph;
-    this.observer = observer;
-    this.vprog = locatedVprog(options.vprog);
-    this.runApply = specialise(applyLoop, this.vprog, options.sendMsg);
+    this.options = options;
+    this.runApply = specialise(applyLoop, options.vprog, options.sendMsg);
     this.messenger = new Messenger(edges, options);
     this.shipper = new Shipper(edges);
     this.values = runtime.eachOwned(numPartitions, (owner) => vertices.values[owner].slice());
@@ -71,11 +59,23 @@ export class Supersteps {
     this.applied = this.present;
   }
 
-  begin(superstep: number): void {
-    this.superstep = superstep;
-    runtime.superstep = superstep;
-    runtime.settings.progress?.(runtime.stageName, superstep);
+  override begin(superstep: number): void {
+    super.begin(superstep);
     this.observer?.begin(this.values);
+  }
+
+  applyInitial(): void {
+    this.apply({ slots: this.present, fallback: this.options.initial });
+  }
+
+  applyReceived(): void {
+    this.apply({});
+  }
+
+  applyRound(): boolean {
+    const { total, until } = this.options;
+    const unsettled = this.apply({ slots: this.present, total: total && this.sumOverVertices(total), settled: until });
+    return until !== undefined && runtime.sum('count unsettled', unsettled.length, (owner) => unsettled[owner]) === 0;
   }
 
   /** Runs `vprog`. Returns, for each of this worker's partitions, how many vertices have not settled. */
@@ -89,7 +89,7 @@ export class Supersteps {
       applied[owner] = slots;
       this.observer?.applying(owner, slots, inbox, fallback);
       const outcome = this.runApply({
-        vprog: this.vprog,
+        vprog: this.options.vprog,
         settled,
         ids: index.ids,
         dense: index.members[owner],
@@ -119,7 +119,6 @@ export class Supersteps {
     });
   }
 
-  /** Ships what `apply` changed, sends on the active edges (or on all) and merges. Returns how many vertices got a message. */
   communicate(direction: EdgeDirection | 'all', messenger = this.messenger): number {
     const { shipper, observer, superstep } = this;
     const { incrementalShipping } = runtime.optimisations;
@@ -132,60 +131,39 @@ export class Supersteps {
     observer?.shipped(shipped);
     this.filledSides = sides.read;
     messenger.send(shipper.replicas, { direction, replicas: shipper.active }, superstep, observer);
-    const receivers = messenger.deliver(superstep, observer);
-    this.workSinceCheckpoint += receivers;
-    return receivers;
+    this.receivers = messenger.deliver(superstep, observer);
+    return this.receivers;
   }
 
-  reportLimit(message: string): void {
-    if (!this.observer?.find({ kind: 'limit', message })) runtime.warn(message);
-  }
-
-  /** Records the superstep and, if the loop goes on, saves a checkpoint when one is due. The other styles keep state of their own, and save none. */
-  finish(ending: Omit<StepEnding, 'kind'>): void {
-    const { checkpoints, recorder } = runtime.settings;
-    const { superstep, workSinceCheckpoint } = this;
-    const { index } = this.graph.vertices;
-    const isCheckpoint =
-      !ending.end &&
-      !ending.style &&
-      checkpoints &&
-      isCheckpointDue(checkpoints, superstep, workSinceCheckpoint, index.ids.length);
-    this.observer?.finish({ kind: 'superstep', ...ending, ...(isCheckpoint && { isCheckpoint }) });
-    runtime.superstep = undefined;
-    // An earlier loop that is being computed again must not replace the later checkpoint.
-    if (!isCheckpoint || this.ordinal < (checkpoints.resumeFrom?.loop ?? 0)) return;
-    this.workSinceCheckpoint = 0;
-    const partitions = this.messenger.inboxes.flatMap((inbox, owner) => [
+  shares(): LoopShare[] {
+    return this.messenger.inboxes.flatMap((inbox, owner) => [
       { owner, values: this.values[owner], inbox: inbox.values, receivers: inbox.sorted() },
     ]);
-    checkpoints.save({
-      loop: this.ordinal,
-      superstep,
-      partitions,
-      randomStreams: runtime.randomStreams,
-      recorder: recorder?.progress,
-    });
   }
 
-  /** Takes up the checkpoint that the run is to go on from, if it is this loop's. Returns the superstep to run next. */
-  resume(): number {
-    const { checkpoints, recorder } = runtime.settings;
-    const checkpoint = checkpoints?.resumeFrom;
-    if (checkpoint?.loop !== this.ordinal) return 0;
-    for (const { owner, values, inbox, receivers } of checkpoint.partitions) {
-      this.values[owner] = values;
-      this.messenger.inboxes[owner].restore(inbox, receivers);
+  restore(shares: readonly LoopShare[]): void {
+    for (const { owner, values, inbox, receivers } of shares) {
+      this.values[owner] = 'shape' in values ? unpack(values) : values;
+      this.messenger.inboxes[owner].restore('shape' in inbox ? unpack(inbox) : inbox, receivers);
     }
-    runtime.randomStreams = checkpoint.randomStreams;
-    if (checkpoint.recorder) recorder?.skipTo(checkpoint.recorder);
     this.filledSides = shippedSides(this.messenger.sides);
     this.shipper.ship(this.shipments(false), { read: this.filledSides, filled: 0, active: 0 });
-    return checkpoint.superstep + 1;
   }
 
   result(): GraphState {
     return { vertices: { ...this.graph.vertices, values: this.values }, edges: this.graph.edges };
+  }
+
+  private sumOverVertices(term: NonNullable<LoopOptions['total']>): number {
+    const { vertices } = this.result();
+    return runtime.sum('sum the total', vertices.index.numPartitions, (owner) => {
+      const { counts, values } = this.messenger.inboxes[owner];
+      let sum = 0;
+      eachVertex(vertices, owner, 'total', (id, value, _, slot) => {
+        sum += term(id, ownCopy(value), counts[slot] === 0 ? undefined : ownCopy(values[slot]));
+      });
+      return sum;
+    });
   }
 
   private shipments(onlyApplied: boolean): Owned<Shipment> {

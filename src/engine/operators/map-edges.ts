@@ -100,6 +100,8 @@ export function callingOnTriplets(
 }
 
 export function mapTriplets(graph: GraphState, sides: number, map: (t: Triplet) => unknown): Edges {
+  const compiled = runtime.settings.compiler?.mapEdges(graph, { takes: 'edge', call: map, sides });
+  if (compiled) return compiled;
   const maker = tripletMaker(graph, sides);
   // Without objects there is nothing to protect, and the loop that is compiled for `map` does away with the triplets.
   if (sides === 0 || !graph.view?.replicas.some(holdsObjects))

@@ -15,14 +15,6 @@ export function concatenate<Item>(list: Item[], more: readonly Item[]): Item[] {
   return list;
 }
 
-export function degrees(graph: GraphState, direction: NeighborDirection): Vertices {
-  const sendMsg = (t: Context): void => {
-    if (direction !== 'in') t.sendToSrc(1);
-    if (direction !== 'out') t.sendToDst(1);
-  };
-  return aggregateMessages(graph, { sendMsg, mergeMsg: 'sum', tripletFields: 'none' });
-}
-
 function collect(
   graph: GraphState,
   direction: NeighborDirection,

@@ -9,6 +9,8 @@ export interface Exchange {
    * If their `purpose` differs, the workers have taken different paths through the script, and all of them throw.
    */
   allToAll<Item>(purpose: string, outgoing: readonly Item[]): readonly Item[];
+  /** Throws if the run has been called off, as `allToAll` does, but waits for no other worker. */
+  checkAborted?(): void;
 }
 
 export const singleThread: Exchange = { rank: 0, size: 1, waited: 0, allToAll: (_purpose, outgoing) => outgoing };

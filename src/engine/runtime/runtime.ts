@@ -2,6 +2,7 @@ import { type ProgramPlace, SuperstepError } from '../errors.ts';
 import type { Checkpoint, CheckpointStore } from '../messaging/checkpoints.ts';
 import { allOptimisations, type Optimisations } from '../messaging/optimisations.ts';
 import type { Recorder } from '../trace/recorder.ts';
+import type { Compiler } from './compiler.ts';
 import { type Exchange, singleThread } from './exchange.ts';
 import { warnOnConsole } from './host.ts';
 import { Random } from './random.ts';
@@ -16,8 +17,7 @@ export interface RunSettings {
   readonly recorder?: Recorder;
   readonly optimisations?: Partial<Optimisations>;
   readonly checkpoints?: CheckpointStore;
-  /** Whether `place` is kept current. */
-  readonly tracksPlace?: boolean;
+  readonly compiler?: Compiler;
   /** The line of the user's script that is running. */
   scriptLine?(): number | undefined;
   warn(message: string): void;
@@ -33,9 +33,9 @@ class Runtime {
   partition = -1;
   failedPartition = -1;
   stageName = '';
-  /** Where user code is running, for its log lines. */
+  /** Where user code is running, for its log lines. A loop sets `locate` once, so that only a line that is logged costs anything. */
   superstep?: number;
-  place?: ProgramPlace;
+  locate?: () => ProgramPlace;
   /** Whether user code is being called only to test it. */
   isTrial = false;
   optimisations = allOptimisations;
@@ -73,6 +73,10 @@ class Runtime {
     return this.streams[stream].next();
   }
 
+  partitionOfStream(stream: number): number {
+    return stream - 2;
+  }
+
   /** The partitions' streams. The script's own stream comes back by running the script again. */
   get randomStreams(): Checkpoint['randomStreams'] {
     return this.streams.flatMap(({ state }, stream) => (stream > 1 ? [[stream, state] as const] : []));
@@ -89,6 +93,24 @@ class Runtime {
       return work();
     } finally {
       this.isTrial = false;
+    }
+  }
+
+  /** Runs `work` as the only worker, which owns all partitions. The others must be waiting, so no checkpoint can be saved. */
+  alone<Result>(work: () => Result): Result {
+    const { exchange, settings } = this;
+    const allToAll: Exchange['allToAll'] = (_purpose, outgoing) => {
+      exchange.checkAborted?.();
+      return outgoing;
+    };
+    [this.exchange, this.settings] = [
+      { ...singleThread, allToAll },
+      { ...settings, checkpoints: undefined },
+    ];
+    try {
+      return work();
+    } finally {
+      [this.exchange, this.settings] = [exchange, settings];
     }
   }
 
@@ -111,7 +133,7 @@ class Runtime {
       throw error;
     } finally {
       this.partition = -1;
-      this.place = undefined;
+      this.locate = undefined;
     }
     return results;
   }

@@ -1,7 +1,8 @@
+import type { Field } from '../graph-data.ts';
 import type { Owned } from '../runtime/runtime.ts';
 import { type Column, tabulate } from '../values/column.ts';
 import { ownCopy } from '../values/copy.ts';
-import { type Weighted, weightOf } from '../weights.ts';
+import { type Weighted, weightFieldOf, weightOf } from '../weights.ts';
 import { lookUp, lookUpNumbers } from './int-arrays.ts';
 
 export type StoredColumn = Column | Int32Array;
@@ -16,8 +17,8 @@ export class EdgeValues {
   private readonly compute?: (partition: number) => StoredColumn;
   private readonly decode?: (stored: number) => unknown;
 
-  /** Where `decode` reads rows of a file: the weight of each. */
-  private fileWeights?: Float64Array;
+  /** Where `decode` reads rows of a file: the file's columns. */
+  fileFields?: readonly Field[];
   private asWeights?: EdgeValues;
 
   private constructor(compute?: (partition: number) => StoredColumn, decode?: (stored: number) => unknown) {
@@ -32,10 +33,10 @@ export class EdgeValues {
   static of(
     columns: Owned<StoredColumn>,
     decode?: (stored: number) => unknown,
-    fileWeights?: Float64Array,
+    fileFields?: readonly Field[],
   ): EdgeValues {
     const values = new EdgeValues((partition) => columns[partition], decode);
-    values.fileWeights = fileWeights;
+    values.fileFields = fileFields;
     Object.assign(values.columns, columns);
     return values;
   }
@@ -62,7 +63,7 @@ export class EdgeValues {
 
   /** Values of the same form, for edges that were moved, dropped or reordered. */
   withStored(columns: Owned<StoredColumn | undefined>): EdgeValues {
-    return this.isConstant ? this : EdgeValues.of(columns as Owned<StoredColumn>, this.decode, this.fileWeights);
+    return this.isConstant ? this : EdgeValues.of(columns as Owned<StoredColumn>, this.decode, this.fileFields);
   }
 
   reader(partition: number): EdgeReader {
@@ -85,15 +86,16 @@ export class EdgeValues {
     return stored ?? new Float64Array(numEdges).fill(this.reader(partition)(0) as number);
   }
 
+  /** For rows of a file: by edge, its cell in one of the file's columns. */
+  cellsOf(column: Float64Array, partition: number): Float64Array {
+    const records = this.stored(partition) as Int32Array | Float64Array;
+    return lookUpNumbers(column, records instanceof Int32Array ? records : new Int32Array(records));
+  }
+
   /** The weights alone. They are kept, so only the first algorithm that reads them pays for it. */
   get weights(): EdgeValues {
-    const { fileWeights } = this;
-    const fromFile =
-      fileWeights &&
-      ((partition: number) => {
-        const records = this.stored(partition) as Int32Array | Float64Array;
-        return lookUpNumbers(fileWeights, records instanceof Int32Array ? records : new Int32Array(records));
-      });
+    const fileWeights = this.fileFields && weightFieldOf({ edgeFields: this.fileFields })?.values;
+    const fromFile = fileWeights && ((partition: number) => this.cellsOf(fileWeights as Float64Array, partition));
     this.asWeights ??= fromFile ? EdgeValues.lazy(fromFile) : this.mapLazily((value) => weightOf(value as Weighted));
     return this.asWeights;
   }

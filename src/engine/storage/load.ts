@@ -7,7 +7,6 @@ import { runtime } from '../runtime/runtime.ts';
 import { filled } from '../values/column.ts';
 import { FileRow, noCells } from '../values/file-row.ts';
 import { setField } from '../values/kinds.ts';
-import { weightFieldOf } from '../weights.ts';
 import { batchesOf } from './batches.ts';
 import { EdgeValues } from './edge-values.ts';
 import { buildEdges } from './edges.ts';
@@ -30,9 +29,10 @@ export function loadGraphState(
 ): GraphState {
   const index = new VertexIndex(data.ids, checkPartitionCount(numPartitions));
   const place = loadPlacementOf(strategy, data, numPartitions);
-  const fileWeights = weightFieldOf(data)?.values as Float64Array | undefined;
   const form =
-    data.edgeFields.length === 0 ? EdgeValues.constant(unweighted) : EdgeValues.of([], edgeRowOf(data), fileWeights);
+    data.edgeFields.length === 0
+      ? EdgeValues.constant(unweighted)
+      : EdgeValues.of([], edgeRowOf(data), data.edgeFields);
   const batches = batchesOf(data, numPartitions, place, !form.isConstant);
   const edges = buildEdges(index, numPartitions, form, (partition) => batches[partition]);
   const values = runtime.eachOwned(numPartitions, (partition) => {

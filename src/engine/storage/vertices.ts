@@ -27,12 +27,11 @@ export function eachVertex(
 ): void {
   const { ids, members } = vertices.index;
   const [dense, values, mask] = [members[partition], vertices.values[partition], vertices.masks[partition]];
-  const { tracksPlace } = runtime.settings;
   let slot = 0;
+  runtime.locate = () => ({ functionName, vertex: ids[dense[slot]] });
   try {
     for (; slot < dense.length; slot++) {
       if (!mask[slot]) continue;
-      if (tracksPlace) runtime.place = { functionName, vertex: ids[dense[slot]] };
       visit(ids[dense[slot]], values[slot], partition, slot);
     }
   } catch (error) {

@@ -2,6 +2,7 @@ import type { VertexId } from '../graph-data.ts';
 import { checkedMerge } from '../messaging/reducers.ts';
 import { align, type Keyed, keepFirst, keepLast } from '../operators/align.ts';
 import { idsOfPairs, indexOf } from '../operators/build-graph.ts';
+import type { VertexMap } from '../runtime/compiler.ts';
 import { runtime } from '../runtime/runtime.ts';
 import { checkTakesValueFirst, pairAsTwoArguments, takesTwo } from '../signatures.ts';
 import { countVertices, filterVertices, mapVertexValues, type Vertices } from '../storage/vertices.ts';
@@ -77,7 +78,12 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
   /** The id comes second, so `(value) => …` and `(value, id) => …` both work. */
   mapValues<Next>(map: (value: VD, id: Id) => Next): VertexTable<Next, Id> {
     checkTakesValueFirst(map);
-    return operator('mapValues', () => this.mapping('mapValues', (id, value) => map(value, id)));
+    return operator(
+      'mapValues',
+      () =>
+        this.compiled<Next>({ takes: 'value, id', call: map }) ??
+        this.mapping('mapValues', (id, value) => map(value, id)),
+    );
   }
 
   /** The rows whose id is not in `other`. */
@@ -100,9 +106,7 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
     other: Keyed<Id, Other>,
     join: (id: Id, value: VD, other: Other | undefined) => Next,
   ): VertexTable<Next, Id> {
-    return operator('leftJoin', () =>
-      this.joining('leftJoin', other, (id, value, found, match) => join(id, value, found ? match : undefined)),
-    );
+    return operator('leftJoin', () => this.joining('leftJoin', other, join));
   }
 
   innerJoin<Other, Next>(
@@ -124,20 +128,39 @@ export class VertexTable<VD, Id extends VertexId = VertexId> extends Table<[Id, 
     return operator('aggregateUsingIndex', () => new VertexTable(align(this.vertices.index, pairs, combine)));
   }
 
-  /** @internal */
+  /** @internal A vertex that `other` lacks keeps its value if `keepsUnmatched` is set, and is otherwise joined with `undefined`. */
   joining<Other, Next>(
     name: string,
     other: Keyed<Id, Other>,
-    join: (id: Id, value: VD, found: boolean, match: Other) => Next,
+    join: (id: Id, value: VD, match: Other) => Next,
+    keepsUnmatched = false,
   ): VertexTable<Next, Id> {
-    const { masks, values } = align(this.vertices.index, other, keepLast);
-    return this.mapping(name, (id, value, owner, slot) =>
-      join(id, value, masks[owner][slot] === 1, ownCopy(values[owner][slot] as Other)),
+    const aligned = align(this.vertices.index, other, keepLast);
+    const { masks, values } = aligned;
+    return (
+      this.compiled<Next>({ takes: 'id, value, other', call: join, other: aligned, keepsUnmatched }) ??
+      this.mapping(name, (id, value, owner, slot) => {
+        if (masks[owner][slot]) return join(id, value, ownCopy(values[owner][slot] as Other));
+        return keepsUnmatched ? (value as unknown as Next) : join(id, value, undefined as Other);
+      })
     );
   }
 
-  /** @internal `map` gets its own copy of each value. */
-  mapping<Next>(name: string, map: (id: Id, value: VD, owner: number, slot: number) => Next): VertexTable<Next, Id> {
+  /** @internal */
+  mappingWithIds<Next>(name: string, map: (id: Id, value: VD) => Next): VertexTable<Next, Id> {
+    return this.compiled<Next>({ takes: 'id, value', call: map }) ?? this.mapping(name, (id, value) => map(id, value));
+  }
+
+  private compiled<Next>(map: VertexMap): VertexTable<Next, Id> | undefined {
+    const vertices = runtime.settings.compiler?.mapVertices(this.vertices, map);
+    return vertices && new VertexTable(vertices);
+  }
+
+  /** `map` gets its own copy of each value. */
+  private mapping<Next>(
+    name: string,
+    map: (id: Id, value: VD, owner: number, slot: number) => Next,
+  ): VertexTable<Next, Id> {
     return new VertexTable(
       mapVertexValues(this.vertices, name, (id, value, owner, slot) =>
         map(id as Id, ownCopy(value as VD), owner, slot),

@@ -20,7 +20,7 @@ import { placementOf } from './placement.ts';
 import { StepObserver } from './step-observer.ts';
 import { type DetailShare, emptyShare, joinShares, sizeOfShare } from './step-share.ts';
 import { Tally } from './tally.ts';
-import type { Grouping, StageRecord, StepRecord, TraceEvent, TraceRequest } from './types.ts';
+import type { Execution, Grouping, StageRecord, StepRecord, TraceEvent, TraceRequest } from './types.ts';
 
 const defaultDetailBudget = 400_000;
 /** What is always kept (counters and graph records) may take about this much on the receiving side. */
@@ -68,6 +68,7 @@ export class Recorder {
   private shown: Vertices;
   private stage: Omit<StageRecord, 'index'> = { name: '' };
   private diagnosis = new Diagnosis();
+  private execution?: Execution;
   private stageSteps = 0;
   private numStages = 0;
   private numSteps = 0;
@@ -91,6 +92,18 @@ export class Recorder {
 
   get diagnoses(): boolean {
     return this.request.diagnose === true;
+  }
+
+  /** Whether steps need nothing but counters, and so no single value or message. */
+  get onlyCounts(): boolean {
+    const { drawn, watched = [], checks = [], diagnose, digests, allValuesAt, groups, overview } = this.request;
+    const looksCloser = diagnose || digests || allValuesAt !== undefined || groups || overview;
+    return drawn.length + watched.length + checks.length === 0 && !looksCloser;
+  }
+
+  /** Says how the functions of the coming steps run. Where one step stands for several operators, a failure to compile wins. */
+  noteExecution(execution: Execution): void {
+    if (this.execution?.compiled !== false) this.execution = execution;
   }
 
   get progress(): RecorderProgress {
@@ -120,11 +133,13 @@ export class Recorder {
   openStage(name: string): void {
     this.stage = { name, line: runtime.settings.scriptLine?.() };
     this.diagnosis = new Diagnosis();
+    this.execution = undefined;
     this.stageSteps = 0;
   }
 
   observe(graph: GraphState): StepObserver {
     this.turnTo(graph);
+    this.execution = undefined;
     return new StepObserver(this, this.part);
   }
 
@@ -211,6 +226,7 @@ export class Recorder {
             record,
             parts.flatMap((part) => part.detail ?? []),
           ),
+        ...(this.execution && { execution: this.execution }),
         ...(groups && { groups: joinFigures(parts.flatMap((part) => part.groups ?? [])) }),
         ...(everyVertex && { overview: everyVertex }),
         ...(hits.length > 0 && { hits }),

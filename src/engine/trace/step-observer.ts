@@ -33,8 +33,9 @@ export type StepEnding = Pick<StepRecord, 'kind' | 'scan' | 'end' | 'isCheckpoin
 export class StepObserver {
   private readonly recorder: Recorder;
   private readonly part: DrawnPart;
-  private values: Owned<Column> = [];
-  private tally: Tally;
+  /** A compiled operator has no single values to show. It sets these two itself. */
+  values: Owned<Column> = [];
+  tally: Tally;
   private detail?: DetailShare;
   private groups?: GroupTally;
   private overview?: OverviewNotes;

@@ -151,6 +151,8 @@ export interface StepRecord {
   readonly style?: 'classic' | 'gather' | 'scatter';
   /** What classic Pregel's aggregators came to in this superstep. */
   readonly aggregates?: Readonly<Record<string, number>>;
+  /** How a script's functions ran in this step. It is absent where the step has none that could be compiled. */
+  readonly execution?: Execution;
   /** The phases that ran, in order. */
   readonly phases: readonly Phase[];
   /** Which edges `sendMsg` ran on: those with an active end on that side, or all. */
@@ -173,6 +175,15 @@ export interface StepRecord {
   readonly allValues?: readonly (readonly [VertexId, unknown])[];
   /** The start of the table that an operator produced. */
   readonly table?: { readonly count: number; readonly rows: readonly unknown[] };
+}
+
+export interface Execution {
+  /** Whether the functions ran as WebAssembly. Otherwise they ran as JavaScript, for the given reason. */
+  readonly compiled: boolean;
+  readonly reason?: string;
+  /** The place that prevented it, if the reason lies in a script. Lines count from 1. */
+  readonly file?: string;
+  readonly line?: number;
 }
 
 /** For the whole graph, drawn or not. Data "crosses" when it goes to a partition with another number. */

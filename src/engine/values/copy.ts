@@ -85,6 +85,12 @@ function copy(value: unknown, depth: number, purpose: Purpose): unknown {
 }
 
 function copyRecord(value: Record<string, unknown>, depth: number, purpose: Purpose): unknown {
+  if (purpose === 'staying' && Object.getPrototypeOf(value) === Object.prototype) {
+    // A spread copies all fields at once, several times as fast as adding them one by one.
+    const own = { ...value };
+    for (const name in own) if (typeof own[name] === 'object') setField(own, name, copy(own[name], depth + 1, purpose));
+    return own;
+  }
   const prototype: object | null = purpose === 'collected' ? plainPrototypeOf(value) : Object.getPrototypeOf(value);
   const record: Record<string, unknown> = prototype === Object.prototype ? {} : Object.create(prototype);
   for (const name of Object.keys(value)) setField(record, name, copy(value[name], depth + 1, purpose));

@@ -33,7 +33,7 @@ export type ObjectKind = 'array' | 'record' | 'map' | 'set' | 'typed' | 'date' |
 export function kindOf(value: object): ObjectKind {
   if (Array.isArray(value)) return 'array';
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (recordPrototypes.includes(prototype)) return 'record';
+  if (prototype === Object.prototype || recordPrototypes.includes(prototype)) return 'record';
   if (prototype === Map.prototype) return 'map';
   if (prototype === Set.prototype) return 'set';
   if (prototype === Date.prototype) return 'date';

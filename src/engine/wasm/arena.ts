@@ -30,7 +30,7 @@ export class Arena<Loops> {
   /** The bytes that the memory has grown to. */
   size = 0;
   private readonly instance?: Instance;
-  private isCompiled: boolean;
+  isCompiled: boolean;
   /** Each growth gives the memory a new buffer. Arrays on the earlier ones stay valid, because the memory is a shared one. */
   private readonly buffers: ArrayBufferLike[] = [];
   /**
@@ -55,6 +55,11 @@ export class Arena<Loops> {
 
   ints(length: number): Int32Array {
     return this.zeros<Int32Array>(Int32Array, length);
+  }
+
+  /** For an array that is written before it is read. */
+  unclearedInts(length: number): Int32Array {
+    return this.reserve<Int32Array>(Int32Array, length, 0) ?? new Int32Array(length);
   }
 
   numbers(length: number): Float64Array {
@@ -96,12 +101,19 @@ export class Arena<Loops> {
   /** Arrays that `work` makes are valid only until it returns. */
   briefly<Result>(work: () => Result): Result {
     const { used } = this;
-    const result = work();
-    this.used = used;
-    return result;
+    try {
+      return work();
+    } finally {
+      this.used = used;
+    }
   }
 
-  private contains(array: Items): boolean {
+  /** For other modules that are to work on the arena's arrays. There is none if the loops are JavaScript. */
+  get memory(): Instance['memory'] | undefined {
+    return this.instance?.memory;
+  }
+
+  contains(array: Items): boolean {
     return this.instance !== undefined && this.buffers.includes(array.buffer);
   }
 

@@ -43,6 +43,10 @@ export class SharedExchange implements Exchange {
     return incoming;
   }
 
+  checkAborted(): void {
+    this.mailboxes.checkAborted();
+  }
+
   /** Sends each peer its bytes and returns theirs, in as many rounds as the longest message needs. */
   private transfer(outgoing: readonly Uint8Array[]): Uint8Array[] {
     const { mailboxes, peers, rank } = this;

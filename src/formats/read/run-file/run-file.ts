@@ -1,7 +1,14 @@
 // The file that `superstep run --stats` writes, on Spark or not.
 import { SuperstepError } from '../../../engine/errors.ts';
 import { Tally } from '../../../engine/trace/tally.ts';
-import type { GraphRecord, Phase, RecoveryRecord, StageRecord, StepRecord } from '../../../engine/trace/types.ts';
+import type {
+  Execution,
+  GraphRecord,
+  Phase,
+  RecoveryRecord,
+  StageRecord,
+  StepRecord,
+} from '../../../engine/trace/types.ts';
 import { JsonValue } from './json-value.ts';
 
 /** One superstep of a watched vertex. Values are text, as the app would show them. */
@@ -113,8 +120,18 @@ function stepOf(step: JsonValue, index: number, graphs: readonly GraphRecord[], 
     scan: step.at('scan').oneOf(['all', 'out', 'in', 'either', 'both'] as const),
     end: step.at('end').optional((end) => end.oneOf(['quiet', 'settled', 'count', 'limit'] as const)),
     isCheckpoint: step.at('isCheckpoint').optional((flag) => flag.oneOf([true, false])),
+    execution: step.at('execution').optional(executionOf),
     totals: tally.totals(),
     counters: tally.counters(),
+  };
+}
+
+function executionOf(execution: JsonValue): Execution {
+  return {
+    compiled: execution.at('compiled').oneOf([true, false]),
+    reason: execution.at('reason').optional((reason) => reason.text()),
+    file: execution.at('file').optional((file) => file.text()),
+    line: execution.at('line').optional((line) => line.count()),
   };
 }
 

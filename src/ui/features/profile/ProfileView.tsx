@@ -8,6 +8,7 @@ import { figuresOf } from '../../state/side-runs/step-figures.ts';
 import { useSideRuns } from '../../state/side-runs/use-side-runs.ts';
 import { setViewOptions, useView } from '../../state/view/views.ts';
 import { charts } from './charts.ts';
+import { ExecutionNote } from './ExecutionNote.tsx';
 import { describePlan, OptimisationSwitches, switchedOff } from './OptimisationSwitches.tsx';
 import { StepChart } from './StepChart.tsx';
 import { TrafficMatrix } from './TrafficMatrix.tsx';
@@ -42,6 +43,7 @@ export function Profile({ recording, graph, step, isFromFile }: Props): ReactEle
             <b>The line is the run with all on.</b>
           </p>
         )}
+        <ExecutionNote steps={recording.steps} stages={recording.stages} />
       </div>
       <div className="step-charts">
         {charts.map((chart) => (
