@@ -14,7 +14,7 @@ const inNode = ['superstep', 'graphology', 'ngraph', 'cytoscape', 'chromium'].ma
 
 await build({
   ...shared,
-  entryPoints: ['bench/main.ts', 'bench/app.ts', 'bench/spark-programs.ts', ...inNode],
+  entryPoints: ['bench/main.ts', 'bench/app.ts', 'bench/spark-programs.ts', 'bench/user-programs.ts', ...inNode],
   outdir: 'bench/build',
   platform: 'node',
   packages: 'external',

@@ -11,7 +11,7 @@ const dialect = 'src/engine/wasm/dialect';
 function readFile(path) {
   const standIn = path.replace(/\.ts$/, '.as');
   if (existsSync(standIn)) return readFileSync(standIn, 'utf8');
-  if (!path.startsWith('src/') || !existsSync(path)) return null;
+  if (!/^(src|bench)\//.test(path) || !existsSync(path)) return null;
   const names =
     'int, toInt, smaller, larger, bitCount, Int32Array, Uint16Array, Uint8Array, Float32Array, Float64Array';
   return readFileSync(path, 'utf8')
