@@ -3,10 +3,14 @@ import type { IdColumn } from '../graph-data.ts';
 import { arenaFor } from '../wasm/engine-arena.ts';
 import { halvesOf, longsOf, mixedRemainder } from './hashes.ts';
 
-/** An edge's partition is its source's `column` plus its destination's `row`, or `lastRow` from `lastColumn` on. */
+/**
+ * An edge's partition is its source's `column` times `stride`, plus its destination's `row`, or `lastRow` from partition
+ * `lastColumn` on. A square grid has one table for all three, so that more of it stays in the cache.
+ */
 export interface Grid {
-  /** By dense id. A column is named by its first partition. */
+  /** By dense id. */
   readonly column: Int32Array;
+  readonly stride: number;
   readonly row: Int32Array;
   readonly lastRow: Int32Array;
   readonly lastColumn: number;
@@ -14,7 +18,7 @@ export interface Grid {
 
 export function grid1D(ids: IdColumn, numPartitions: number): Grid {
   const row = new Int32Array(ids.length);
-  return { column: mixedRemainders(ids, numPartitions), row, lastRow: row, lastColumn: 0 };
+  return { column: mixedRemainders(ids, numPartitions), stride: 1, row, lastRow: row, lastColumn: 0 };
 }
 
 export function grid2D(ids: IdColumn, numPartitions: number): Grid {
@@ -22,9 +26,9 @@ export function grid2D(ids: IdColumn, numPartitions: number): Grid {
   const rows = Math.ceil(numPartitions / columns);
   const lastColumn = rows * (columns - 1);
   const row = mixedRemainders(ids, rows);
-  if (columns * columns === numPartitions) return { column: columnsOf(row, 1, rows), row, lastRow: row, lastColumn };
-  const column = columnsOf(mixedRemainders(ids, numPartitions), rows, 1);
-  return { column, row, lastRow: mixedRemainders(ids, numPartitions - lastColumn), lastColumn };
+  if (columns * columns === numPartitions) return { column: row, stride: rows, row, lastRow: row, lastColumn };
+  const column = columnsOf(mixedRemainders(ids, numPartitions), rows);
+  return { column, stride: 1, row, lastRow: mixedRemainders(ids, numPartitions - lastColumn), lastColumn };
 }
 
 /** By dense id. */
@@ -42,9 +46,9 @@ export function mixedRemainders(ids: IdColumn, modulus: number): Int32Array {
   return remainders;
 }
 
-function columnsOf(remainders: Int32Array, step: number, factor: number): Int32Array {
+function columnsOf(remainders: Int32Array, step: number): Int32Array {
   const arena = arenaFor(remainders.length);
   const column = arena.ints(remainders.length);
-  arena.loops.roundAndScale(remainders, remainders.length, step, factor, column);
+  arena.loops.roundToMultiples(remainders, remainders.length, step, column);
   return column;
 }

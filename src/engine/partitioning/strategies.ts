@@ -48,9 +48,9 @@ export function pairKeyPlacement(ids: IdColumn, numPartitions: number): Placemen
 }
 
 function onGrid(grid: Grid, numPartitions: number): Placement {
-  const { column, row, lastRow, lastColumn } = grid;
+  const { column, stride, row, lastRow, lastColumn } = grid;
   const place: Placement = (src, dst) =>
-    cellOf(column[src], (column[src] < lastColumn ? row : lastRow)[dst], numPartitions);
+    cellOf(stride * column[src], (stride * column[src] < lastColumn ? row : lastRow)[dst], numPartitions);
   return Object.assign(place, { grid });
 }
 

@@ -20,6 +20,7 @@ export function placeOnGrid(
   dst: Int32Array,
   count: int,
   column: Int32Array,
+  stride: int,
   row: Int32Array,
   lastRow: Int32Array,
   lastColumn: int,
@@ -28,7 +29,7 @@ export function placeOnGrid(
   rows: Int32Array,
   placed: Uint16Array,
 ): void {
-  for (let i = 0; i < count; i++) columns[i] = column[src[i] & ~(src[i] >> 31)];
+  for (let i = 0; i < count; i++) columns[i] = stride * column[src[i] & ~(src[i] >> 31)];
   for (let i = 0; i < count; i++) rows[i] = row[dst[i]];
   if (lastRow !== row) for (let i = 0; i < count; i++) if (columns[i] >= lastColumn) rows[i] = lastRow[dst[i]];
   for (let i = 0; i < count; i++) placed[i] = src[i] < 0 ? numPartitions : cellOf(columns[i], rows[i], numPartitions);
@@ -64,7 +65,7 @@ export function groupEdges(
   }
 }
 
-/** Rounds each number towards 0 to a multiple of `step`, and scales it. */
-export function roundAndScale(numbers: Int32Array, count: int, step: int, factor: int, results: Int32Array): void {
-  for (let i = 0; i < count; i++) results[i] = (numbers[i] - (numbers[i] % step)) * factor;
+/** Rounds each number towards 0 to a multiple of `step`. */
+export function roundToMultiples(numbers: Int32Array, count: int, step: int, results: Int32Array): void {
+  for (let i = 0; i < count; i++) results[i] = numbers[i] - (numbers[i] % step);
 }

@@ -82,8 +82,10 @@ function chunkPlacer(
 ): (chunk: Chunk) => void {
   if (place?.grid) {
     const { grid } = place;
-    const [column, row] = [arena.hold(grid.column), arena.hold(grid.row)];
-    const lastRow = grid.lastRow === grid.row ? row : arena.hold(grid.lastRow);
+    const row = arena.hold(grid.row);
+    const [column, lastRow] = [grid.column, grid.lastRow].map((table) =>
+      table === grid.row ? row : arena.hold(table),
+    );
     const [columns, rows] = [0, 1].map(() => arena.ints(Math.min(placed.length, 2 * recordsPerChunk)));
     return ({ src, dst, first }) => {
       const into = placed.subarray(first);
@@ -92,6 +94,7 @@ function chunkPlacer(
         dst,
         src.length,
         column,
+        grid.stride,
         row,
         lastRow,
         grid.lastColumn,

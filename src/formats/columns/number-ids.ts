@@ -38,14 +38,20 @@ function rankSmallIds(codes: IdCodes, pages: readonly Int32Array[]): Float64Arra
   const count = pages.reduce((sum, page) => sum + page.length, 0);
   const arena = arenaFor(count);
   const { loops } = arena;
-  const bound = 1 + chunks.reduce((largest, chunk) => Math.max(largest, loops.largestCode(chunk, chunk.length)), 0);
-  if (bound > count + 2 ** 22) {
+  // Memory that is never touched costs nothing, so the marks get all the room that they might need.
+  const present = arena.bytes(Math.min(count + 2 ** 22, 2 ** 31 - 1));
+  const bound =
+    1 +
+    chunks.reduce(
+      (largest, chunk) => Math.max(largest, loops.markSmallIds(chunk, chunk.length, present, present.length)),
+      0,
+    );
+  if (bound > present.length) {
     for (const chunk of chunks) arena.briefly(() => hashSmallIds(codes, chunk, arena));
     return new Float64Array(0);
   }
 
-  const [present, ranks] = [arena.bytes(bound), arena.ints(bound)];
-  for (const chunk of chunks) loops.markSmallIds(chunk, chunk.length, present);
+  const ranks = arena.ints(bound);
   const found = arena.numbers(loops.rankPresent(present, bound, ranks));
   if (found.length > 0) loops.listPresent(ranks, bound, found);
   if (found.length > 0 && found.length < bound)

@@ -2,14 +2,15 @@
 // is the id itself, so it can index an array: the ids that occur are marked, and counting the marks gives each its rank.
 import type { int } from '../../engine/wasm/dialect.ts';
 
-export function largestCode(codes: Int32Array, count: int): int {
+/** Marks the ids below `limit`. Returns the largest id, or 0 if there is none. */
+export function markSmallIds(codes: Int32Array, count: int, present: Uint8Array, limit: int): int {
   let largest = 0;
-  for (let i = 0; i < count; i++) if (codes[i] > largest) largest = codes[i];
+  for (let i = 0; i < count; i++) {
+    const code = codes[i];
+    if (code > largest) largest = code;
+    if (code >= 0 && code < limit) present[code] = 1;
+  }
   return largest;
-}
-
-export function markSmallIds(codes: Int32Array, count: int, present: Uint8Array): void {
-  for (let i = 0; i < count; i++) if (codes[i] >= 0) present[codes[i]] = 1;
 }
 
 /** Gives each id the number of present ids below it. Returns how many are present in all. */

@@ -7,6 +7,8 @@ import { message } from './message.ts';
 import { type Note, plural, warning } from './notes.ts';
 import { looksNumeric } from './text/numbers.ts';
 
+const COLON = 58;
+
 /** Call it once `codes` has been turned into `ids`. */
 export function notesOnIds(ids: IdColumn, { respelled, texts, aliases }: IdCodes): Note[] {
   if (!Array.isArray(ids)) return [];
@@ -27,7 +29,8 @@ export function notesOnIds(ids: IdColumn, { respelled, texts, aliases }: IdCodes
     );
   }
   // A word or a `1.0` among numbers is often a slip, and it changes the kind and order of every id.
-  if (ids.some(looksNumeric)) {
+  // Whatever looks like a number starts with a sign, a point or a digit, which all come before the colon.
+  if (ids.some((id) => id.charCodeAt(0) < COLON && looksNumeric(id))) {
     const cause = ids.find((id) => !fits64Bits(id));
     notes.push(`All ids are kept as text, since "${excerpt(cause)}" is not a plainly written 64-bit integer.`);
   }
