@@ -1,5 +1,6 @@
 // Written by `npm run build:wasm`.
 export * from '../algorithms/belief-propagation/loops.ts';
+export * from '../algorithms/betweenness/loops.ts';
 export * from '../algorithms/coloring/loops.ts';
 export * from '../algorithms/connected-components/loops.ts';
 export * from '../algorithms/degrees/loops.ts';

@@ -5,6 +5,7 @@ import type { Edges } from '../../storage/edges.ts';
 import { algorithm, isStepped } from '../../trace/scopes.ts';
 import { type Weighted, weightOf } from '../../weights.ts';
 import { presentVertices, withDenseLabels } from '../shared/dense.ts';
+import { plainWeights } from '../shared/plain-weights.ts';
 import { louvainLabels } from './kernel.ts';
 import { communities, rules } from './program.ts';
 
@@ -44,6 +45,19 @@ export function louvain<VD, ED, Id extends VertexId>(
   });
 }
 
+/** An edge that is there in both directions counts half each time. */
+function withLinkWeights<VD, ED, Id extends VertexId>(
+  graph: Graph<VD, ED, Id>,
+  { weighted, undirected }: LouvainOptions,
+): Graph<VD, number, Id> {
+  // Weights that need no change are not read edge by edge.
+  if (weighted && !undirected && plainWeights(graph.state.edges)) return graph.withWeights();
+  return graph.mapEdgesAs('Reading the weight', ({ srcId, dstId, attr }) => {
+    const weight = weighted ? checkNumber('A weight', weightOf(attr as Weighted), 0) : 1;
+    return undirected && srcId !== dstId ? weight / 2 : weight;
+  });
+}
+
 export function findCommunities<VD, ED, Id extends VertexId>(
   graph: Graph<VD, ED, Id>,
   options: LouvainOptions,
@@ -55,10 +69,7 @@ export function findCommunities<VD, ED, Id extends VertexId>(
     seed: checkInteger('seed', options.seed ?? 0),
   };
   return algorithm(() => {
-    const weighted = graph.mapEdgesAs('Reading the weight', ({ srcId, dstId, attr }) => {
-      const weight = options.weighted ? checkNumber('A weight', weightOf(attr as Weighted), 0) : 1;
-      return options.undirected && srcId !== dstId ? weight / 2 : weight;
-    });
+    const weighted = withLinkWeights(graph, options);
     if (isStepped()) {
       const { labels, modularity } = program(weighted as never, settings);
       return { graph: graph.withVertices<Id>(labels.vertices as never), modularity };

@@ -19,11 +19,9 @@ export function countHops(
     const further = hops[queue[head]] + 1;
     for (let at = start[queue[head]], end = start[queue[head] + 1]; at < end; at++) {
       const neighbor = neighbors[at];
-      // Whether a neighbour is new cannot be predicted, so the loop never branches on it. All bits are set if it is.
-      const isNew = (hops[neighbor] - 1) >> 31;
-      hops[neighbor] |= isNew & further;
-      queue[length] = neighbor;
-      length -= isNew;
+      if (hops[neighbor] !== 0) continue;
+      hops[neighbor] = further;
+      queue[length++] = neighbor;
     }
   }
   return length;
