@@ -81,6 +81,57 @@ it.each(['closeness', 'harmonic', 'eigenvector', 'eccentricity', 'weightedDegree
   },
 );
 
+it.each([
+  (g) => g.hits(),
+  (g) => g.kTruss(),
+  (g) => g.kCore(),
+  (g) => g.pageRank({ weighted: true }),
+  (g) => g.staticParallelPersonalizedPageRank({ sources: [1, 2], iterations: 4 }),
+  (g) => g.shortestPaths({ landmarks: [5, 4] }),
+  (g) => g.labelSpreading({ labelOf: (id) => ({ 0: 'hidden', 1: 'a', 2: 'b' })[id] }),
+  (g) => g.svdPlusPlus({ rank: 2, iterations: 2 }).graph,
+  (g) =>
+    g.beliefPropagation({
+      prior: (id) => [1, id],
+      potential: ({ attr }) => [
+        [attr, 1],
+        [1, 2],
+      ],
+    }),
+])('the kernel of %s sees only what a filter has left', (run) => {
+  const edges = [
+    [1, 4, 2],
+    [1, 5, 3],
+    [2, 4, 5],
+    [2, 5, 4],
+  ];
+  const graphOf = (list) => Graph.fromEdges(list.map(([srcId, dstId, attr]) => ({ srcId, dstId, attr })));
+  const filtered = graphOf([...edges, [0, 1, 1], [4, 0, 1], [9, 2, 1]]).subgraph({ vpred: (id) => id % 9 !== 0 });
+  // The two graphs place their edges differently, so their sums may round differently.
+  const rounded = (graph) =>
+    JSON.stringify(run(graph).vertices.collect(), (_, value) =>
+      value instanceof Map ? [...value] : typeof value === 'number' ? value.toFixed(9) : value,
+    );
+  expect(rounded(filtered)).toBe(rounded(graphOf(edges)));
+});
+
+it.each([
+  ['hits', { maxIterations: 1 }, 'HITS had not converged after 1 iterations.'],
+  ['belief-propagation', { prior: 'p', iterations: 1 }, 'The values had not settled after 1 iterations.'],
+])('the kernel of %s warns at its limit', async (name, params, warning) => {
+  const job = jobOf(name, params, {
+    ids: [1, 2, 3],
+    edges: [
+      [1, 2],
+      [2, 3],
+    ],
+  });
+  const graph = { ...job.graph, vertexFields: [{ name: 'p', values: [0.9, null, null] }] };
+  const warnings = [];
+  await clusterOf(2).run({ ...job, graph }, { onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual([warning]);
+});
+
 describe('ids of every kind', () => {
   it.each([
     [
