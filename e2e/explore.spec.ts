@@ -72,9 +72,14 @@ test('a measure of an older graph says so, and is measured again under its name'
   await page.getByRole('checkbox', { name: 'road 3' }).check();
   await expect(app.region('Graph')).toContainText('3 edges');
   await expect(app.results).toContainText('before the graph changed');
-  await app.click('Measure it again');
+  await app.click('Measure the graph as it is now');
   await app.expectColumn('Top vertices', 1, ['2', '2', '2', '0', '0', '0', '0']);
   await expect(page.getByRole('list', { name: 'Kept columns' }).getByRole('textbox')).toHaveValue('roads');
+  // Now that it comes after the filter, it follows the filter, and one Undo takes back both.
+  await page.getByRole('checkbox', { name: 'street 6' }).check();
+  await app.expectColumn('Top vertices', 1, ['4', '4', '2', '2', '2', '2', '2']);
+  await app.click('Undo step');
+  await app.expectColumn('Top vertices', 1, ['2', '2', '2', '0', '0', '0', '0']);
   await app.click('Step through roads');
   await expect(page.getByLabel('Algorithm')).toHaveValue('degrees');
 });
@@ -121,9 +126,16 @@ test('sliders filter by a number, by time and by hops, and each gesture is undon
   await filterBy(app, 'Edges by opened');
   await enter(page, 'opened to', '2022-12-31');
   await expect(app.region('Graph')).toContainText('6 edges');
+  await expect(page.getByRole('main')).toContainText('Up to 2022-12-31.');
+  await enter(page, 'opened from', '2020-03-01');
   await app.click('Move through time');
-  await expect(app.region('Graph')).toContainText('9 edges');
+  await expect(page.getByRole('main')).toContainText(/From 2021-\d\d-\d\d/);
   await expect(page.getByRole('button', { name: 'Move through time' })).toBeVisible();
+  await expect(page.getByRole('main')).toContainText('From 2020-03-01 to 2022-12-31.');
+  await app.click('Drop the vertices left without edges');
+  await expect(app.region('Graph')).toContainText('6 vertices, 5 edges');
+  await app.click('Remove step 2');
+  await expect(app.region('Graph')).toContainText('7 vertices');
   await app.click('Remove step 1');
 
   await filterBy(app, 'Edges by km');
@@ -175,6 +187,7 @@ test('selecting in a chart selects on the picture, by pointer or by keyboard', a
   await page.getByRole('button', { name: '4: 2 vertices' }).click();
   await app.expectColumn('Selected vertices', 0, ['Cody', 'Dover']);
   await expect.poll(async () => (await app.picture()).equals(plain)).toBe(false);
+  expect(String(await exported(app, 'Table', 'csv'))).toMatch(/^id,.*\n3,.*Cody.*\n4,.*Dover.*\n$/);
   await app.choose('Column', 'kind, of the edges');
   await page.getByRole('button', { name: 'street: 6 edges' }).press('ArrowRight');
   await page.keyboard.press('Enter');
@@ -239,6 +252,7 @@ test('the hint about direction goes once it is answered, and never comes for mut
   await app.click('It is directed');
   await expect(page.getByRole('note')).toBeHidden();
   await app.giveFile('calls.txt', `${pathGraph(50)}1 0\n`);
+  await expect(app.region('Graph')).toContainText('50 vertices');
   await app.click('Summary');
   await expect.poll(() => facts(app)).toMatchObject({ Vertices: '50', 'Mutual pairs': '1 Keep', Diameter: '49' });
   await expect(page.getByRole('note')).toBeHidden();

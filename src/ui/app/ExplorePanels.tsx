@@ -23,7 +23,6 @@ export default function ExplorePanels({ side }: { readonly side: 'left' | 'right
           <GraphPanel />
           <MeasuresPanel graph={graph} />
           <FiltersPanel graph={graph} />
-          <PathPanel graph={graph.data} />
         </>
       )}
       {graph && side === 'right' && (
@@ -31,6 +30,7 @@ export default function ExplorePanels({ side }: { readonly side: 'left' | 'right
           <Panel title="Appearance">
             <AppearancePanel graph={graph.data} />
           </Panel>
+          <PathPanel graph={graph.data} />
           <SelectionPanel graph={graph.data} />
           {measure ? <MeasureResults field={measure} graph={graph} /> : <ResultsPanel />}
         </>

@@ -21,9 +21,12 @@ const tables = [
   ['result', 'The result of the run alone'],
 ] as const;
 
-function describe({ graph, visible, query: { table, conditions, search, sort } }: ShownTable): string {
+function describe({ graph, visible, query: { table, conditions, search, sort, selection } }: ShownTable): string {
   const all = counted(rowCountOf(graph, table), 'row');
-  const rows = conditions.length > 0 || search ? `Those of ${all} that pass the table's filters` : all;
+  const limits = [selection && 'are selected', (conditions.length > 0 || search) && "pass the table's filters"].filter(
+    Boolean,
+  );
+  const rows = limits.length > 0 ? `Those of ${all} that ${limits.join(' and ')}` : all;
   const order = sort ? `, by ${sort.descending ? 'descending' : 'ascending'} ${columnTitle(sort.column)}` : '';
   return `${rows}${order}. Columns: ${truncate(visible.map(columnTitle).join(', '), 300)}.`;
 }
@@ -59,7 +62,7 @@ function Choices({ graph, onClose }: DialogProps & { readonly graph: GraphData }
             : 'There is no result yet.'}
       </p>
       <p className="hint">
-        Numbers have their full precision.
+        {table !== 'result' && 'The Tables tab chooses the rows and columns. '}Numbers have their full precision.
         {format === 'csv' && ' Text that a spreadsheet would run, such as =1+1, gets a leading apostrophe.'}
       </p>
     </ExportDialog>

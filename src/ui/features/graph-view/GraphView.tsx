@@ -1,4 +1,5 @@
 import { lazy, type ReactElement, useMemo, useState } from 'react';
+import type { Transform } from '../../../tables/transform.ts';
 import { isRecordedWhole } from '../../../workers/layout/part.ts';
 import { OnDemand } from '../../kit/OnDemand.tsx';
 import { formatCount } from '../../kit/text.ts';
@@ -10,6 +11,7 @@ import { usePartitioning } from '../../state/document/partitioning.ts';
 import { countedVertices } from '../../state/document/vertex-names.ts';
 import { useRun } from '../../state/run/visible-run.ts';
 import { useSketching } from '../../state/sketch/sketching.ts';
+import { rangeText } from '../../state/tables/bound-text.ts';
 import { useIsExploring } from '../../state/view/arrangement.ts';
 import { useSelection } from '../../state/view/selection.ts';
 import { GraphCanvas } from './GraphCanvas.tsx';
@@ -40,6 +42,12 @@ function describePart({ drawing: { scene, density }, numVertices, unrecorded }: 
   return `Drawing ${formatCount(drawn.length)} of ${countedVertices(graph.ids.length)}: ${part}. The run covers them all.`;
 }
 
+function datesOf(transforms: readonly Transform[]): string | undefined {
+  const step = transforms.filter((each) => each.kind === 'range').findLast(({ time }) => time);
+  const range = step && rangeText(step);
+  return range && range[0].toUpperCase() + range.slice(1);
+}
+
 export function GraphView(): ReactElement {
   const graph = useGraph((state) => state.graph?.data);
   const isOverview = useIsOverview(graph);
@@ -52,6 +60,7 @@ export function GraphView(): ReactElement {
   const isSketching = useSketching((state) => state.on);
   const fold = useRun(({ recording }) => recording?.fold);
   const folding = useRun(({ recording }) => (isOverview ? undefined : recording?.folding));
+  const dates = useGraph(({ graph: open }) => datesOf(open?.pipeline?.transforms ?? []));
   const [notes, setNotes] = useState('');
 
   const describe = (): string | undefined => {
@@ -64,7 +73,10 @@ export function GraphView(): ReactElement {
   return (
     <div className={`graph-stage ${picking ? 'picking' : ''}`}>
       <div className={`stage-bar ${partial ? 'partial' : ''}`}>
-        <p>{describe()}</p>
+        <p>
+          {dates && <strong>{dates}. </strong>}
+          {describe()}
+        </p>
         {graph && !isRecordedWhole(graph) && (
           <OnDemand what="the choice">
             <PartChoice graph={graph} />

@@ -1,12 +1,15 @@
 import type { ReactElement } from 'react';
 import { useState } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
+import { isRecordedWhole } from '../../../workers/layout/part.ts';
 import { isNumeric, mapColumns } from '../../../workers/layout/whole/place-columns.ts';
 import type { LayoutChoice } from '../../../workers/layout/whole/whole-layout.ts';
 import { Checkbox } from '../../kit/Checkbox.tsx';
 import { FormDialog } from '../../kit/FormDialog.tsx';
 import { Select } from '../../kit/Select.tsx';
+import { forgetDragged } from '../../state/document/dragged.ts';
 import { chooseLayout, useLayoutChoice } from '../../state/document/layout-choice.ts';
+import { layOutAfresh } from '../../state/run/scene.ts';
 
 type Kind = LayoutChoice['kind'];
 
@@ -38,9 +41,9 @@ function lackOf(kind: Kind, { vertexFields }: GraphData): string | undefined {
   if (kind === 'map' && !mapColumns(vertexFields))
     return 'It needs vertex columns such as lat and lon, or latitude and longitude.';
   if (kind === 'grouped' && vertexFields.length === 0)
-    return 'It needs a vertex column. Under Tables, a result can be kept as one.';
+    return 'It needs a vertex column. Each measure in Explore gives one.';
   if (kind === 'axes' && !vertexFields.some(isNumeric))
-    return 'It needs numeric vertex columns. Under Tables, a result can be kept as one.';
+    return 'It needs numeric vertex columns. Each measure in Explore gives one.';
   return undefined;
 }
 
@@ -66,7 +69,12 @@ export default function LayoutDialog({ graph, onClose }: { readonly graph: Graph
     />
   );
   const lack = lackOf(draft.kind, graph);
-  const submit = async (): Promise<undefined> => void chooseLayout({ ...draft, ...columns });
+  const submit = async (): Promise<undefined> => {
+    chooseLayout({ ...draft, ...columns });
+    if (draft.kind !== 'auto' || !isRecordedWhole(graph)) return;
+    forgetDragged();
+    void layOutAfresh(graph);
+  };
   return (
     <FormDialog
       title="Layout"

@@ -71,8 +71,8 @@ export function OverviewLegend({
               styled.colourScale && (
                 <>
                   <strong>{overview.colourColumn?.name ?? overview.valueLabel}</strong>
-                  {styled.colourScale.kind === 'groups' && (!overview.colourColumn || overview.hasNumberedGroups) && (
-                    <span>{`${overview.colourColumn ? 'with its' : 'by'} best-connected member:`}</span>
+                  {styled.colourScale.kind === 'groups' && !overview.colourColumn && (
+                    <span>by best-connected member:</span>
                   )}
                   <ColourKeys scale={styled.colourScale} nameOf={(group) => keyName(overview, group)} />
                 </>

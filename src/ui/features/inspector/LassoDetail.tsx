@@ -7,6 +7,7 @@ import { addTransforms } from '../../state/document/transforms.ts';
 import { countedVertices } from '../../state/document/vertex-names.ts';
 import { besideOthers } from '../../state/tables/column-names.ts';
 import { setLassoed } from '../../state/view/focus.ts';
+import { showTable } from '../../state/view/tables.ts';
 import { showView } from '../../state/view/views.ts';
 
 /** The vertices inside the lasso, or those that were selected in a chart. */
@@ -37,6 +38,15 @@ export default function LassoDetail({
     <>
       <h3>{countedVertices(vertices.length)} selected</h3>
       <div className="tool-row">
+        <button
+          type="button"
+          onClick={() => {
+            showTable('vertices');
+            showView('tables');
+          }}
+        >
+          Show in the table
+        </button>
         <button
           type="button"
           title="A column with 1 for each of these vertices, to filter, colour or export by"

@@ -1,5 +1,5 @@
 import { Check, Footprints, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import type { GraphData } from '../../../engine/graph-data.ts';
 import type { BuiltInCall, ColumnsTransform } from '../../../tables/transform.ts';
 import { IconButton } from '../../kit/IconButton.tsx';
@@ -11,9 +11,9 @@ import { setProgram } from '../../state/document/program.ts';
 import { keptResults, pipelineOf } from '../../state/document/transforms.ts';
 import { rewind } from '../../state/run/playback.ts';
 import { measuresFor } from '../../state/tables/measures.ts';
-import { askFor, isCurrent, keptAs } from '../../state/tables/measuring.ts';
+import { askFor, isCurrent, keptAs, updateMeasures } from '../../state/tables/measuring.ts';
 import { removeColumn } from '../../state/tables/vertex-columns.ts';
-import { cancelMeasures, useMeasuring } from '../../state/tables/waiting-measures.ts';
+import { cancelMeasures, useIsWaiting, useMeasuring } from '../../state/tables/waiting-measures.ts';
 import { arrange } from '../../state/view/arrangement.ts';
 import { showView } from '../../state/view/views.ts';
 import './measures.css';
@@ -35,6 +35,7 @@ function KeptColumn({
   readonly step: ColumnsTransform;
   readonly graph: OpenGraph;
 }): ReactElement {
+  const isWaiting = useIsWaiting(step);
   const call = isCurrent(step, pipelineOf(graph).transforms) ? step.call : undefined;
   return (
     <li>
@@ -47,9 +48,10 @@ function KeptColumn({
           onClick={() => stepThrough(call, graph.data)}
         />
       ) : (
-        step.measure && (
+        step.measure &&
+        !isWaiting && (
           <span className="hint" title="The graph has changed since. Click the measure to run it again.">
-            older graph
+            earlier graph
           </span>
         )
       )}
@@ -61,10 +63,24 @@ function KeptColumn({
 /** One click runs a measure and keeps it as a column. */
 export function MeasuresPanel({ graph }: { readonly graph: OpenGraph }): ReactElement {
   const { waiting, problems } = useMeasuring();
+  useEffect(() => updateMeasures(graph), [graph]);
   const { transforms } = pipelineOf(graph);
   const kept = keptResults(transforms).flatMap((step) => step.fields.map(({ name }) => ({ name, step })));
   return (
-    <Panel title="Measures" className="measures">
+    <Panel
+      title="Measures"
+      className="measures"
+      aside={
+        waiting.length > 0 && (
+          <div className="measuring">
+            <progress aria-label={`Measuring ${waiting[0].title}`} />
+            <button type="button" onClick={cancelMeasures}>
+              Cancel
+            </button>
+          </div>
+        )
+      }
+    >
       <div className="measure-buttons">
         {measuresFor(graph.data).map((measure) => (
           <button
@@ -79,14 +95,6 @@ export function MeasuresPanel({ graph }: { readonly graph: OpenGraph }): ReactEl
           </button>
         ))}
       </div>
-      {waiting.length > 0 && (
-        <div className="measuring">
-          <progress aria-label={`Measuring ${waiting[0].title}`} />
-          <button type="button" onClick={cancelMeasures}>
-            Cancel
-          </button>
-        </div>
-      )}
       {problems.length > 0 && (
         <p role="alert" className="problem">
           {problems.join('\n')}

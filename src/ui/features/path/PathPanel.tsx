@@ -13,12 +13,6 @@ import { usePath } from '../../state/run/path.ts';
 import { clearSelection } from '../../state/view/selection.ts';
 import './path.css';
 
-/** The panel is the last of its column, and its answer may come below the fold. */
-function reveal(heading: HTMLElement | null): void {
-  if (heading?.closest('.path')?.contains(document.activeElement))
-    heading.parentElement?.scrollIntoView({ block: 'nearest' });
-}
-
 function Answer({ graph, by }: { readonly graph: GraphData; readonly by?: string }): ReactNode {
   const { value: path, problem, busy } = usePath();
   const followsEdges = useExploring((state) => graph.directed && !state.path.ignoresDirection);
@@ -29,7 +23,7 @@ function Answer({ graph, by }: { readonly graph: GraphData; readonly by?: string
   const { vertices, distances, numUnusable } = path;
   return (
     <>
-      <h3 ref={reveal}>
+      <h3>
         {vertices.length === 0
           ? `There is no path${followsEdges ? ' that follows the edges’ direction' : ''}.`
           : `${counted(vertices.length - 1, 'hop')}${by ? `, ${by} ${shortValue(distances.at(-1), 6)}` : ''}`}

@@ -7,6 +7,7 @@ import type { OpenGraph } from '../../state/document/graph.ts';
 import { pipelineOf, resultTransformOf } from '../../state/document/transforms.ts';
 import { measuresFor } from '../../state/tables/measures.ts';
 import { askFor, isCurrent } from '../../state/tables/measuring.ts';
+import { useIsWaiting } from '../../state/tables/waiting-measures.ts';
 import { Outcome } from './Outcome.tsx';
 
 /** A kept column, in place of the run. */
@@ -19,7 +20,8 @@ export function MeasureResults({
 }): ReactElement {
   const [graph, step] = [open.data, resultTransformOf(field.name)];
   const { title, measure } = step ?? {};
-  const isOlder = step && !isCurrent(step, pipelineOf(open).transforms);
+  const isWaiting = useIsWaiting(step);
+  const isOlder = step && !isWaiting && !isCurrent(step, pipelineOf(open).transforms);
   const again = measuresFor(graph).find(({ column }) => column === measure?.name);
   const builtIn = builtIns.find((each) => each.title === title);
   const { result, output } = useMemo(() => {
@@ -40,10 +42,10 @@ export function MeasureResults({
     <Panel title="Results" className="results" aside={<span className="hint">{title}</span>}>
       {isOlder && (
         <p className="older">
-          This was measured before the graph changed.{' '}
+          These values are from before the graph changed.{' '}
           {again && (
             <button type="button" className="link" onClick={() => askFor(again)}>
-              Measure it again
+              Measure the graph as it is now
             </button>
           )}
         </p>

@@ -1,7 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
+import { weightFieldOf } from '../../../engine/weights.ts';
 import { Panel } from '../../kit/Panel.tsx';
 import { counted, formatCount } from '../../kit/text.ts';
 import { findingsOf } from '../../state/debugging/problems.ts';
+import { useGraph } from '../../state/document/graph.ts';
 import { useProgram } from '../../state/document/program.ts';
 import { useMoment, useOutput } from '../../state/run/moment.ts';
 import { runToEnd } from '../../state/run/playback.ts';
@@ -42,7 +44,12 @@ const withoutResult: Readonly<Partial<Record<string, string>>> = {
 
 export function ResultsPanel(): ReactElement {
   const output = useOutput();
-  const title = useProgram(({ algorithm }) => algorithm.title);
+  const hasWeights = useGraph(({ graph }) => graph !== undefined && weightFieldOf(graph.data) !== undefined);
+  const title = useProgram(({ algorithm, params }) => {
+    const weighted = algorithm.parameters.find(({ name }) => name === 'weighted');
+    const isIgnored = weighted?.type === 'boolean' && (params.weighted || String(weighted.default)) === 'false';
+    return `${algorithm.title}${hasWeights && isIgnored ? ', unweighted' : ''}`;
+  });
   const isExploring = useIsExploring();
   const { result, recording, status, warnings } = useRun();
   // A result that was cut short says so beside its numbers.

@@ -17,6 +17,7 @@ import { counted, formatCount } from '../../kit/text.ts';
 import { useWork } from '../../kit/use-work.ts';
 import { addTransforms, useTransforms } from '../../state/document/transforms.ts';
 import { isLive, useShownTable } from '../../state/tables/shown-table.ts';
+import { setLassoed } from '../../state/view/focus.ts';
 import { setTable } from '../../state/view/tables.ts';
 import { ColumnsButton } from './ColumnsButton.tsx';
 import { FilterRows } from './FilterRows.tsx';
@@ -32,7 +33,7 @@ function widthOf(title: string, { values }: Cells): number {
     { length: 50 },
     (_, place) => cellText(values[Math.round((place * (values.length - 1)) / 49)] ?? null).length,
   );
-  return Math.min(22, Math.max(5, title.length + 1, ...lengths));
+  return Math.min(22, Math.max(5, title.length + 3, ...lengths));
 }
 
 /** Ascending, descending, and back to the file's order. */
@@ -51,7 +52,7 @@ export function TablePane({ data, table, live }: Props): ReactElement {
   const { graph, columns: all, visible, filters, query } = useShownTable(data, table, live);
   const working = useTransforms((state) => state.working !== undefined);
   const work = useMemo(() => {
-    if (!query.sort && !query.search && query.conditions.length === 0) return undefined;
+    if (!query.sort && !query.search && !query.selection && query.conditions.length === 0) return undefined;
     return async (signal: AbortSignal) => ({ graph, rows: await tableJob(signal, 'queryRows', graph, query) });
   }, [graph, query]);
   const { value, busy, problem } = useWork(work, typingMilliseconds);
@@ -83,7 +84,7 @@ export function TablePane({ data, table, live }: Props): ReactElement {
   };
   const total = rowCountOf(graph, table);
   const count = order?.length ?? total;
-  const canKeep = query.conditions.length === filters.length && !query.search;
+  const canKeep = query.conditions.length === filters.length && !query.search && !query.selection;
   return (
     <>
       <div className="filters">
@@ -110,12 +111,17 @@ export function TablePane({ data, table, live }: Props): ReactElement {
               ? 'Working…'
               : `${count < total ? `${formatCount(count)} of ` : ''}${counted(total, nouns[table], table)}`)}
         </p>
+        {query.selection && (
+          <button type="button" className="link" onClick={() => setLassoed(undefined)}>
+            Only the selection: show all
+          </button>
+        )}
         {filters.length > 0 ? (
           <button
             type="button"
             className="primary"
             disabled={!canKeep}
-            title={canKeep ? undefined : 'Fill in each filter, and clear the search.'}
+            title={canKeep ? undefined : 'Fill in each filter, and clear the search and the selection.'}
             onClick={() => void keep()}
           >
             Keep as subgraph

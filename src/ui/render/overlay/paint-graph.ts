@@ -1,4 +1,5 @@
 // Vertices and edges as Cytoscape draws them: for an export, and for a large drawing, where Cytoscape is too slow.
+import { mix } from '../../kit/palette.ts';
 import { between, type Path } from '../picture/geometry.ts';
 import { strokesOf } from '../picture/strokes.ts';
 import { type Brush, type Pen, strokeCircle } from './pen.ts';
@@ -35,8 +36,10 @@ export function paintEdges({ context, geometry, picture }: Pen): void {
   const [strokes, zoom] = [strokesOf(picture), geometry.magnification()];
   for (const link of strokes.hidesEdges ? [] : picture.drawing.links) {
     const [path, { colour, width }] = [geometry.path(link), picture.linkLooks?.get(link) ?? {}];
-    const line = width === undefined ? strokes.line : 0.6 + width ** 1.5 * (2 + 3 * strokes.line);
-    context.strokeStyle = colour ?? strokes.edgeColour;
+    const line = width === undefined ? strokes.line : 0.8 + width ** 1.3 * (3 + 5 * strokes.line);
+    context.strokeStyle =
+      colour ??
+      (width === undefined ? strokes.edgeColour : mix(strokes.edgeColour, picture.palette.muted, 0.15 + 0.7 * width));
     context.fillStyle = colour ?? strokes.arrowColour;
     context.lineWidth = line * zoom;
     const arrow = Math.max(arrowLength * strokes.arrowScale, 2.2 * line) * zoom;

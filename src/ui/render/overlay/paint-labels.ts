@@ -78,7 +78,12 @@ export function paintLabels(pen: Pen): void {
       ? place === selected
       : isLit(place) || (drawing.density === 'rich' && picture.showsValues);
     const clearOf = (others: readonly Box[]): Box | undefined =>
-      boxes.find((candidate) => !others.some((other) => overlap(candidate, other)));
+      boxes.find(
+        (candidate) =>
+          candidate.y > candidate.halfHeight &&
+          candidate.y < pen.height - candidate.halfHeight &&
+          !others.some((other) => overlap(candidate, other)),
+      );
     // A hub has neighbours all round it, and its name matters more than they do.
     const box = forced
       ? boxes[0]

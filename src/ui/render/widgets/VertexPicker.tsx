@@ -32,6 +32,8 @@ export function VertexPicker({ graph, label, className, id: chosen, onChoose }: 
   );
   const { value: found, busy } = useWork(search, 60);
   const matches = found?.vertices ?? [];
+  // In a form, the list would push the next field away from a user who has typed the whole name already.
+  const isListed = matches.length > 0 && !(className === 'field' && found?.isExact);
   // Of several vertices with the very name, none is taken until the user has picked one.
   const active = place ?? (found?.isAmbiguous ? -1 : 0);
 
@@ -68,9 +70,9 @@ export function VertexPicker({ graph, label, className, id: chosen, onChoose }: 
           id={id}
           type={className === 'field' ? 'text' : 'search'}
           role="combobox"
-          aria-expanded={matches.length > 0}
+          aria-expanded={isListed}
           aria-controls={`${id}-list`}
-          aria-activedescendant={active in matches ? `${id}-${active}` : undefined}
+          aria-activedescendant={isListed && active in matches ? `${id}-${active}` : undefined}
           autoComplete="off"
           placeholder={className === 'field' ? 'Name or id' : 'Search'}
           value={text ?? (chosen === undefined ? '' : nameOf(chosen))}
@@ -86,7 +88,7 @@ export function VertexPicker({ graph, label, className, id: chosen, onChoose }: 
           }}
           onKeyDown={onKeyDown}
         />
-        <div id={`${id}-list`} role="listbox" aria-label="Vertices found" hidden={matches.length === 0}>
+        <div id={`${id}-list`} role="listbox" aria-label="Vertices found" hidden={!isListed}>
           {matches.map((vertex, at) => (
             <button
               key={vertex}

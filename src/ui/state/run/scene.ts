@@ -111,3 +111,9 @@ export function cancelLayout(): void {
   working?.abort();
   useScene.setState({ progress: undefined, stopped: 'The layout was cancelled.' });
 }
+
+/** Forgets the places that a filtered graph has inherited. */
+export function layOutAfresh(graph: GraphData): Promise<void> {
+  useScene.setState({ scene: undefined });
+  return requireScene(graph, []);
+}

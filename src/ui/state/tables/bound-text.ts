@@ -1,4 +1,4 @@
-import type { TimeFormat } from '../../../tables/transform.ts';
+import type { RangeTransform, TimeFormat } from '../../../tables/transform.ts';
 import { shortValue } from '../../kit/text.ts';
 
 export const dayMilliseconds = 86_400_000;
@@ -16,4 +16,10 @@ export function boundText(bound: number, time: TimeFormat | undefined): string {
   if (!time) return shortValue(bound, 6);
   const isWholeDay = bound % dayMilliseconds === 0 || (bound + 1) % dayMilliseconds === 0;
   return isWholeDay ? dateText(bound) : isoText(bound).slice(0, 16).replace('T', ' ');
+}
+
+/** Nothing for a range without bounds. */
+export function rangeText({ min, max, time }: RangeTransform): string | undefined {
+  const [from, to] = [min, max].map((bound) => (bound === undefined ? undefined : boundText(bound, time)));
+  return from ? `from ${from}${to ? ` to ${to}` : ''}` : to && `up to ${to}`;
 }

@@ -9,6 +9,8 @@ export interface Measure {
   readonly column: string;
   readonly meaning: string;
   readonly call: BuiltInCall;
+  /** Set where it only brings a kept column up to date, which changes neither the appearance nor what Undo takes back. */
+  readonly isUpdate?: boolean;
 }
 
 const samples = 256;

@@ -9,10 +9,10 @@ import { tableJob } from '../../../workers/browser/tables.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
 import { messageOf } from '../../kit/text.ts';
 import { builtIns } from '../document/built-ins.ts';
-import { useGraph } from '../document/graph.ts';
-import { currentTransforms, editTransforms, keptResults, replaced } from '../document/transforms.ts';
+import { type OpenGraph, useGraph } from '../document/graph.ts';
+import { currentTransforms, editTransforms, keptResults, pipelineOf, replaced } from '../document/transforms.ts';
 import { besideOthers } from './column-names.ts';
-import type { Measure } from './measures.ts';
+import { type Measure, measuresFor } from './measures.ts';
 import { showMeasure } from './vertex-columns.ts';
 import { useMeasuring } from './waiting-measures.ts';
 
@@ -60,7 +60,7 @@ async function measured(
 }
 
 /** It takes the place and the name of the same measure of an older graph, unless a later step depends on that. */
-async function keep(step: ColumnsTransform, signal: AbortSignal): Promise<void> {
+async function keep(step: ColumnsTransform, { isUpdate }: Measure, signal: AbortSignal): Promise<void> {
   let { fields } = step;
   const isKept = await editTransforms((now) => {
     const { graph } = useGraph.getState();
@@ -68,10 +68,11 @@ async function keep(step: ColumnsTransform, signal: AbortSignal): Promise<void> 
     const older = keptResults(now).findLast(({ measure }) => measure?.name === step.measure?.name);
     const [place, name] = [older ? now.indexOf(older) : -1, older?.fields[0].name];
     const isReplaced = name !== undefined && !now.slice(place + 1).some((later) => namesColumn(later, name));
+    if (isUpdate && !isReplaced) return undefined;
     fields = isReplaced ? [{ ...fields[0], name }] : besideOthers(fields, graph.data);
     return [...(isReplaced ? replaced(now, place) : now), { ...step, fields }];
-  });
-  if (isKept) showMeasure(fields[0].name);
+  }, isUpdate);
+  if (isKept && !isUpdate) showMeasure(fields[0].name);
 }
 
 /** Resolves to false if it was stopped. After a filter it is still waiting, and so starts again. */
@@ -86,7 +87,7 @@ async function attempt(cluster: Cluster, measure: Measure): Promise<boolean> {
     useMeasuring.subscribe(({ waiting }) => waiting.includes(measure) || working.abort()),
   ];
   try {
-    await keep(await measured(cluster, graph.data, measure, signal), signal);
+    await keep(await measured(cluster, graph.data, measure, signal), measure, signal);
   } catch (error) {
     if (!signal.aborted) report(measure, messageOf(error));
   }
@@ -107,11 +108,31 @@ async function work(): Promise<void> {
   isWorking = false;
 }
 
-/** A measure that is kept already, and still holds, is only shown. */
-export function askFor(measure: Measure): void {
-  const [kept, { waiting }] = [keptAs(measure, currentTransforms()), useMeasuring.getState()];
-  if (kept) showMeasure(kept.fields[0].name);
-  if (kept || waiting.some(({ column }) => column === measure.column)) return;
+function enqueue(measure: Measure): void {
+  const { waiting } = useMeasuring.getState();
+  if (waiting.some(({ column }) => column === measure.column)) return;
   useMeasuring.setState({ waiting: [...waiting, measure], ...(waiting.length === 0 && { problems: [] }) });
   if (!isWorking) void work();
+}
+
+/** A measure that is kept already, and still holds, is only shown. */
+export function askFor(measure: Measure): void {
+  const kept = keptAs(measure, currentTransforms());
+  if (kept) showMeasure(kept.fields[0].name);
+  else enqueue(measure);
+}
+
+/** Each is tried once, so that one that fails or is cancelled does not start again by itself. */
+const updated = new WeakSet<ColumnsTransform>();
+
+/** A measure is of the graph that the steps before it make, so it follows them when they change. */
+export function updateMeasures(graph: OpenGraph): void {
+  const { transforms } = pipelineOf(graph);
+  for (const step of keptResults(transforms)) {
+    const measure = measuresFor(graph.data).find(({ column }) => column === step.measure?.name);
+    if (!measure || step.call || updated.has(step) || !transforms.slice(transforms.indexOf(step)).every(keepsRows))
+      continue;
+    updated.add(step);
+    enqueue({ ...measure, isUpdate: true });
+  }
 }

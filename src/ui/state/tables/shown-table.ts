@@ -5,6 +5,7 @@ import { columnsOf, sameColumn, type TableName } from '../../../tables/columns.t
 import type { Query } from '../../../tables/query.ts';
 import type { ColumnRef, ColumnsTransform } from '../../../tables/transform.ts';
 import { resultTransformOf } from '../document/transforms.ts';
+import { useFocus } from '../view/focus.ts';
 import { type Filter, useTables } from '../view/tables.ts';
 import { readFilter } from './filters.ts';
 
@@ -36,6 +37,7 @@ function inOrder(columns: ColumnRef[], live: ColumnsTransform | undefined): Colu
 
 export function useShownTable(data: GraphData, table: TableName, live: ColumnsTransform | undefined): ShownTable {
   const settings = useTables((state) => state[table]);
+  const selection = useFocus((state) => state.lassoed);
   const extra = table === 'edges' ? undefined : live;
   const graph = useMemo(
     () => (extra ? { ...data, vertexFields: [...data.vertexFields, ...extra.fields] } : data),
@@ -49,7 +51,7 @@ export function useShownTable(data: GraphData, table: TableName, live: ColumnsTr
     const conditions = filters.flatMap((filter) => readFilter(graph, filter).condition ?? []);
     const sort = settings.sort && exists(settings.sort) ? settings.sort : undefined;
     const visible = columns.filter((column) => !settings.hidden?.some((other) => sameColumn(other, column)));
-    const query = { table, conditions, search: settings.search.trim(), sort };
+    const query = { table, conditions, search: settings.search.trim(), sort, selection };
     return { graph, columns, visible: visible.length > 0 ? visible : columns, filters, query };
-  }, [graph, table, settings, extra]);
+  }, [graph, table, settings, extra, selection]);
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { ColumnsTransform } from '../../../tables/transform.ts';
 import type { Measure } from './measures.ts';
 
 interface MeasuringState {
@@ -12,4 +13,9 @@ export const useMeasuring = create<MeasuringState>(() => ({ waiting: [], problem
 
 export function cancelMeasures(): void {
   useMeasuring.setState({ waiting: [], problems: [] });
+}
+
+/** Whether a kept measure is about to get new values. */
+export function useIsWaiting(step: ColumnsTransform | undefined): boolean {
+  return useMeasuring(({ waiting }) => waiting.some(({ column }) => column === step?.measure?.name));
 }

@@ -1,9 +1,10 @@
 import { ListFilter } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import type { Field, GraphData } from '../../../../engine/graph-data.ts';
 import { holdsNumbers } from '../../../../tables/columns.ts';
 import { timeFormatOf } from '../../../../tables/numbers.ts';
-import type { Transform } from '../../../../tables/transform.ts';
+import { tally } from '../../../../tables/tally.ts';
+import { keepsRows, type Transform } from '../../../../tables/transform.ts';
 import { Menu, type MenuItem } from '../../../kit/Menu.tsx';
 import { Panel } from '../../../kit/Panel.tsx';
 import type { OpenGraph } from '../../../state/document/graph.ts';
@@ -44,6 +45,13 @@ function Controls({ step, ...rest }: ControlProps<Transform>): ReactNode {
 export function FiltersPanel({ graph }: { readonly graph: OpenGraph }): ReactElement {
   const pipeline = pipelineOf(graph);
   const filters = filtersOf(graph.data);
+  const last = pipeline.transforms.findLast((step) => !keepsRows(step));
+  const thinsEdges = last !== undefined && 'column' in last && last.column.of === 'edge';
+  const { ids, src, dst } = graph.data;
+  const leavesIsolated = useMemo(
+    () => thinsEdges && src.length > 0 && tally(ids.length, src, dst).includes(0),
+    [thinsEdges, ids, src, dst],
+  );
   const steps = [...pipeline.transforms.entries()].filter(
     ([, step]) => step.kind !== 'columns' || step.from !== 'result',
   );
@@ -60,6 +68,11 @@ export function FiltersPanel({ graph }: { readonly graph: OpenGraph }): ReactEle
             </li>
           ))}
         </ol>
+      )}
+      {leavesIsolated && (
+        <button type="button" className="link" onClick={() => void addTransforms({ kind: 'drop-isolated' })}>
+          Drop the vertices left without edges
+        </button>
       )}
       <div className="steps-bar">
         {filters.length > 0 && (

@@ -1,46 +1,19 @@
-import { Pause, Play } from 'lucide-react';
-import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
-import type { NumberHistogram } from '../../../../tables/histogram.ts';
+import type { ReactElement } from 'react';
 import type { RangeTransform } from '../../../../tables/transform.ts';
-import { IconButton } from '../../../kit/IconButton.tsx';
 import { Select } from '../../../kit/Select.tsx';
 import { boundText } from '../../../state/tables/bound-text.ts';
 import { BoundField } from './BoundField.tsx';
 import type { ControlProps } from './control-props.ts';
+import { PlayTime } from './PlayTime.tsx';
+import { binsOf, boundsOf, type SliderProps } from './range-bins.ts';
 import { useStepEditor } from './use-step-editor.ts';
 import { useStepHistogram } from './use-step-histogram.ts';
 
-type Bounds = Pick<RangeTransform, 'min' | 'max'>;
-
 const numBins = 60;
-const frameMilliseconds = 350;
 const dateOrders = [
   ['dmy', 'day, month, year'],
   ['mdy', 'month, day, year'],
 ] as const;
-
-/** The bounds of the bins from `first` to `last`. At either end of the slider, that side is open. */
-function boundsOf({ bounds, counts, isWhole }: NumberHistogram, first: number, last: number): Bounds {
-  return {
-    min: first > 0 ? bounds[first] : undefined,
-    max: last < counts.length - 1 ? bounds[last + 1] - Number(isWhole) : undefined,
-  };
-}
-
-function binsOf(
-  { bounds, counts, isWhole }: NumberHistogram,
-  { min = -Infinity, max = Infinity }: Bounds,
-): [number, number] {
-  const within = (bin: number): number => Math.max(0, Math.min(counts.length - 1, bin));
-  const first = within(bounds.findLastIndex((bound) => bound <= min));
-  return [first, Math.max(first, within(bounds.findLastIndex((bound) => bound < max + Number(isWhole))))];
-}
-
-interface SliderProps {
-  readonly histogram: NumberHistogram;
-  readonly range: RangeTransform;
-  onChange(bounds: Bounds): Promise<void>;
-}
 
 function Slider({ histogram, range, onChange }: SliderProps): ReactElement {
   const { counts, min, max } = histogram;
@@ -87,36 +60,6 @@ function Slider({ histogram, range, onChange }: SliderProps): ReactElement {
   );
 }
 
-/** Moves a window through time. One that is open at its start grows instead. */
-function PlayButton({ histogram, range, onChange }: SliderProps): ReactElement {
-  const [frame, setFrame] = useState<number>();
-  const advance = useEffectEvent(async (): Promise<boolean> => {
-    const [[first, last], end] = [binsOf(histogram, range), histogram.counts.length - 1];
-    const isGrowing = first === 0 && range.min === undefined;
-    const shift = last === end ? -(isGrowing ? last : first) : 1;
-    const bounds = boundsOf(histogram, isGrowing ? 0 : first + shift, last + shift);
-    await onChange(isGrowing ? bounds : { ...bounds, min: histogram.bounds[first + shift] });
-    return last + shift < end;
-  });
-  useEffect(() => {
-    if (frame === undefined) return undefined;
-    const next = async (): Promise<void> => {
-      const goesOn = await advance();
-      setFrame((now) => (goesOn && now !== undefined ? now + 1 : undefined));
-    };
-    const timer = setTimeout(next, frame === 0 ? 0 : frameMilliseconds);
-    return () => clearTimeout(timer);
-  }, [frame]);
-  const isPlaying = frame !== undefined;
-  return (
-    <IconButton
-      icon={isPlaying ? Pause : Play}
-      label={isPlaying ? 'Stop time' : 'Move through time'}
-      onClick={() => setFrame(isPlaying ? undefined : 0)}
-    />
-  );
-}
-
 export function RangeControls({ step, place, pipeline }: ControlProps<RangeTransform>): ReactElement {
   const [range, change] = useStepEditor(step, place);
   const { column, time } = range;
@@ -142,8 +85,8 @@ export function RangeControls({ step, place, pipeline }: ControlProps<RangeTrans
           isEnd
           onChange={(max) => void change({ max })}
         />
-        {isTime && <PlayButton histogram={histogram} range={range} onChange={change} />}
       </div>
+      {isTime && <PlayTime histogram={histogram} range={range} onChange={change} />}
       {(time === 'dmy' || time === 'mdy') && (
         <Select
           className="field"

@@ -9,7 +9,7 @@ import type {
   Transform,
 } from '../../../../tables/transform.ts';
 import { counted } from '../../../kit/text.ts';
-import { boundText } from '../../../state/tables/bound-text.ts';
+import { rangeText } from '../../../state/tables/bound-text.ts';
 
 export const mergedWeights: Readonly<Record<MergeTransform['weights'], string>> = {
   sum: 'adding their weights',
@@ -31,11 +31,9 @@ function rowsOf({ of }: ColumnRef): string {
   return of === 'vertex' ? 'vertices' : 'edges';
 }
 
-function describeRange({ column, min, max, time }: RangeTransform): string {
-  const [from, to] = [min, max].map((bound) => (bound === undefined ? undefined : boundText(bound, time)));
-  if (!from && !to) return `Keep ${rowsOf(column)} with any ${column.field}`;
-  const range = from && to ? `from ${from} to ${to}` : from ? `from ${from}` : `up to ${to}`;
-  return `Keep ${rowsOf(column)} with ${column.field} ${range}`;
+function describeRange(step: RangeTransform): string {
+  const [{ column }, range] = [step, rangeText(step)];
+  return `Keep ${rowsOf(column)} with ${range ? `${column.field} ${range}` : `any ${column.field}`}`;
 }
 
 export function describeSide(onto: ProjectionTransform['onto']): string {
@@ -71,6 +69,7 @@ export function describeTransform(step: Transform, nameOf: (id: string) => strin
     case 'merge':
       return `Merge parallel edges, ${mergedWeights[step.weights]}`;
     case 'columns':
+      if (step.title === 'the selection') return `Mark the selection in the column ${step.fields[0].name}`;
       return `${step.from === 'table' ? 'Join' : 'Keep'} ${step.title} as ${step.fields.map(({ name }) => name).join(', ')}`;
   }
 }
