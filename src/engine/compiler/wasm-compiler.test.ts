@@ -80,6 +80,29 @@ it('stays compiled until something is logged, and then logs it once with its pla
   expect(executions.at(-1)).toEqual({ compiled: false, reason: 'it logs', file: 'script.ts', line: 4 });
 });
 
+it.each(['pregel({ initialMsg: undefined,', 'iterate({ iterations: 2,'])(
+  'compiles %s when nothing can be sent',
+  (start) => {
+    const source = `export default (graph) => graph.mapVertices(() => 'idle').${start}
+    vprog: (id, state, msg) => (msg?.urgent ? 'busy' : state),
+    sendMsg: (t) => { if (t.srcAttr === 'busy') t.sendToDst({ urgent: true }); },
+    mergeMsg: (a, b) => ({ urgent: a.urgent || b.urgent }),
+  });`;
+    expect(expectBothFormsEqual(source, chain).executions.at(-1)).toEqual({ compiled: true });
+  },
+);
+
+it('leaves a function to JavaScript whose code is more than the host takes', () => {
+  const source = `const mix = (x, k) => (k === 0 ? x : mix(x * 0.5 + k, k - 1));
+    export default (graph) => graph.aggregateMessages({
+      sendMsg: (t) => { ${'t.sendToDst(t.srcId);'.repeat(100)} },
+      mergeMsg: (a, b) => ${'mix('.repeat(10)}a + b${', 20)'.repeat(10)},
+    });`;
+  expect(expectBothFormsEqual(source, rmat(8, 10, 1)).executions).toEqual([
+    { compiled: false, reason: 'it is too long' },
+  ]);
+});
+
 it('runs as JavaScript where WebAssembly is forbidden', () => {
   vi.spyOn(arenaLimits, 'maxPages', 'get').mockReturnValue([]);
   vi.spyOn(arenaLimits, 'fromItems', 'get').mockReturnValue(2 ** 28);

@@ -83,6 +83,7 @@ class Runtime {
   }
 
   set randomStreams(streams: Checkpoint['randomStreams']) {
+    this.streams = this.streams.slice(0, 2);
     for (const [stream, state] of streams) this.streams[stream] = Object.assign(new Random(0), { state });
   }
 

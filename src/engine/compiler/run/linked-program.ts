@@ -51,7 +51,12 @@ export class LinkedProgram<Name extends string = string> {
   /** `exits` is the list by which the routines number them. */
   constructor(writers: Readonly<Record<Name, WriteRoutine>>, exits: readonly Obstacle[], arena: EngineArena) {
     this.arena = arena;
-    this.routines = link(writers, arena.memory as object);
+    try {
+      this.routines = link(writers, arena.memory as object);
+    } catch {
+      // A host limits the size of a function. Every worker has the same code, and so comes here too.
+      throw new ExitReached({ reason: 'it is too long' });
+    }
     this.obstacles = [...exits, unexpected, noRoom];
     this.reached = arena.bytes(this.obstacles.length);
   }

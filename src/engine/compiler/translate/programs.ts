@@ -7,7 +7,7 @@ import type { MessageOptions } from '../../messaging/messenger.ts';
 import type { EdgeMap, VertexMap } from '../../runtime/compiler.ts';
 import { DST, SRC } from '../../storage/edge-partition.ts';
 import { pack } from '../../values/packed.ts';
-import { hasOpaque, joinShapes, numberShape, type Shape, shapeOf, variantsOf } from '../../values/shape.ts';
+import { hasOpaque, joinShapes, type Shape, shapeOf, variantsOf } from '../../values/shape.ts';
 import { GrowingShape, haveSameContent, inputColumns, load } from './columns.ts';
 import type { Evaluator } from './evaluator.ts';
 import { type Merge, translateMerge } from './merge.ts';
@@ -149,8 +149,10 @@ function messaging(
       return isList ? path.exit('sendMsg returns a list') : nothing;
     });
   });
-  if (variantsOf(messages.shape).length === 0) messages.shape = numberShape;
   const { shape } = messages;
+  // So far nothing can be sent, and so there is nothing to try `mergeMsg` on.
+  if (variantsOf(shape).length === 0)
+    return { shape, sends, exits, merge: { columns: [input('a')], exits: [], isSum: false } };
   return { shape, sends, exits, merge: translateMerge(evaluator, options.mergeMsg, messages, shape) };
 }
 
