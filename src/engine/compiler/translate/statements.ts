@@ -129,6 +129,7 @@ export class Statements {
     if (cases.some(({ consequent }) => consequent.some(({ type }) => type.endsWith('Declaration'))))
       refuse('it declares a variable in a case without braces');
     const value = evaluator.evaluate(discriminant, scope);
+    const [entered, numReturns] = [path.guard, this.returns.length];
     const entries = cases.map(({ test }) => {
       if (!test) return undefined;
       const matches = path.test(binary(path, '===', value, evaluator.evaluate(test, scope)), isTruthy);
@@ -142,6 +143,8 @@ export class Statements {
       path.guard = or(path.guard, entries[at] ?? unmatched);
       this.runAll(consequent, scope);
     });
-    [path.guard, this.broken] = [or(path.guard, this.broken), broken];
+    // Without a return, all that enters comes out again, and the shorter condition says so.
+    path.guard = this.returns.length === numReturns ? entered : or(path.guard, this.broken);
+    this.broken = broken;
   }
 }
