@@ -5,6 +5,7 @@ import { parseParameters } from '../../../../engine/algorithms/parameters.ts';
 import { algorithms } from '../../../../engine/algorithms/registry.ts';
 import { Graph } from '../../../../engine/graph.ts';
 import { applyTransforms } from '../../../../tables/apply-transforms.ts';
+import { collectResult } from '../../../../workers/result-table.ts';
 import { loadScript } from '../../../../workers/script.ts';
 import { tests } from '../../../state/tables/filters.ts';
 import { builtInCode } from './built-in-code.ts';
@@ -149,11 +150,16 @@ test.each([true, false])('a kept result is computed again as its built-in does (
     );
     if (!builtInCode({ name, params }, data)) return false;
     const context = { directed, report() {} };
-    const values = builtIn(
-      Graph.fromData(data, 3),
-      parseParameters(parameters, params, data),
-      context,
-    ).vertices.collect();
+    const result = builtIn(Graph.fromData(data, 3), parseParameters(parameters, params, data), context);
+    const {
+      columns: [ids, ...fields],
+    } = collectResult(result);
+    const values = Array.from(ids.values, (id, row) => [
+      id,
+      fields.length === 1
+        ? fields[0].values[row]
+        : Object.fromEntries(fields.map((field) => [field.name, field.values[row]])),
+    ]);
     const output = name === 'hits' ? 'hub' : 'value';
     const step = {
       kind: 'columns',
