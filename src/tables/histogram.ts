@@ -2,7 +2,7 @@ import { scaleLinear, scaleUtc } from 'd3-scale';
 import type { FieldValue } from '../engine/graph-data.ts';
 import { type Cells, holdsNumbers } from './columns.ts';
 import { groupingOf } from './grouping.ts';
-import { numbersOf } from './numbers.ts';
+import { dayMilliseconds, numbersOf } from './numbers.ts';
 import type { TimeFormat } from './transform.ts';
 
 interface Counts {
@@ -112,7 +112,10 @@ export function histogramOf(field: Cells, binning: Binning): Histogram {
   }
   const numbers = numbersOf(field.values, time);
   const spread = spreadOf(numbers);
-  const bounds = boundsOf(spread, binning);
+  // Bins shorter than a day would leave gaps between dates that have no time of day.
+  const hasOnlyDays = time && numbers.every((number) => !(number % dayMilliseconds));
+  const days = Math.max(1, (spread.max - spread.min) / dayMilliseconds);
+  const bounds = boundsOf(spread, hasOnlyDays ? { ...binning, numBins: Math.min(numBins, days) } : binning);
   const binOf = new Int32Array(numbers.length).map((_, row) =>
     Number.isFinite(numbers[row]) ? binAt(bounds, numbers[row]) : -1,
   );

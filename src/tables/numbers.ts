@@ -2,6 +2,8 @@
 import type { Field, FieldValue } from '../engine/graph-data.ts';
 import type { TimeFormat } from './transform.ts';
 
+export const dayMilliseconds = 86_400_000;
+
 /** The places of the year, the month and the day among the numbers of a date. */
 export const datePlaces = { ymd: [0, 1, 2], dmy: [2, 1, 0], mdy: [2, 0, 1] } as const;
 

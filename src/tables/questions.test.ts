@@ -162,3 +162,8 @@ test.each([
 ])('the column %s with %s holds times as %s', (name, values, format) => {
   expect(timeFormatOf({ name, values })).toBe(format);
 });
+
+test('dates without a time of day get no bin shorter than a day', () => {
+  const values = ['2024-01-01', '2024-01-02', '2024-01-02', '2024-01-04'];
+  expect(histogramOf({ values }, { numBins: 60, time: 'ymd' }).counts).toEqual([1, 2, 0, 1]);
+});

@@ -1,7 +1,6 @@
+import { dayMilliseconds } from '../../../tables/numbers.ts';
 import type { RangeTransform, TimeFormat } from '../../../tables/transform.ts';
 import { shortValue } from '../../kit/text.ts';
-
-export const dayMilliseconds = 86_400_000;
 
 function isoText(milliseconds: number): string {
   return new Date(milliseconds).toJSON() ?? String(milliseconds);

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
-import { numberOf } from '../../../../tables/numbers.ts';
+import { dayMilliseconds, numberOf } from '../../../../tables/numbers.ts';
 import { shortValue } from '../../../kit/text.ts';
-import { dateText, dayMilliseconds } from '../../../state/tables/bound-text.ts';
+import { dateText } from '../../../state/tables/bound-text.ts';
 
 interface Props {
   readonly label: string;

@@ -7,6 +7,7 @@ import { tally } from '../../../../tables/tally.ts';
 import { keepsRows, type Transform } from '../../../../tables/transform.ts';
 import { Menu, type MenuItem } from '../../../kit/Menu.tsx';
 import { Panel } from '../../../kit/Panel.tsx';
+import { whenResized } from '../../../kit/when-resized.ts';
 import type { OpenGraph } from '../../../state/document/graph.ts';
 import { addTransforms, namesGroups, pipelineOf } from '../../../state/document/transforms.ts';
 import { AddStep } from './AddStep.tsx';
@@ -41,6 +42,14 @@ function Controls({ step, ...rest }: ControlProps<Transform>): ReactNode {
   return step.kind === 'neighbourhood' && <NeighbourhoodControls step={step} {...rest} />;
 }
 
+/** A step that was just added may grow its controls below the fold, and push the buttons there too. */
+function followGrowth(list: HTMLOListElement): () => void {
+  const panel = list.closest('.filters-panel');
+  return whenResized(list, () => {
+    if (panel?.querySelector('.steps-bar:focus-within')) panel.scrollIntoView({ block: 'nearest' });
+  });
+}
+
 /** The steps with their sliders and lists. The measures among them have a panel of their own. */
 export function FiltersPanel({ graph }: { readonly graph: OpenGraph }): ReactElement {
   const pipeline = pipelineOf(graph);
@@ -58,7 +67,7 @@ export function FiltersPanel({ graph }: { readonly graph: OpenGraph }): ReactEle
   return (
     <Panel title="Filters and steps" className="filters-panel" aside={<UndoRedo />}>
       {steps.length > 0 && (
-        <ol>
+        <ol ref={followGrowth}>
           {steps.map(([place, step]) => (
             <li key={`${place} ${step.kind} ${'column' in step && step.column.field}`}>
               <div className="step-title">
