@@ -32,7 +32,10 @@ test('the main job in Firefox: open an edge list, run it on several workers, and
     writeFileSync(info.outputPath('parts.txt'), '1 2\n2 3\n7 8\n');
     await (await page.$('input[type=file]')).uploadFile(info.outputPath('parts.txt'));
     await expect.poll(text).toContain('5 vertices, 3 edges');
-    await (await page.$('select:has(option[value=bfs])')).select('connected-components');
+    await (await page.waitForSelector('button::-p-text(Degree)')).click();
+    await page.waitForSelector('[aria-label="Name of the column degree"]');
+    await page.click('[aria-label=Arrangement] button:last-child');
+    await (await page.waitForSelector('select:has(option[value=bfs])')).select('connected-components');
     await expect.poll(text).toMatch(/[2-4] workers[\s\S]*2 components/);
     await page.click('[aria-label="Run to end"]');
     await expect.poll(values).toEqual(['1', '1', '1', '7', '7']);
