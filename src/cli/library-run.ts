@@ -1,19 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { findAlgorithm } from '../engine/algorithms/registry.ts';
 import { checkOptions } from '../engine/checks.ts';
 import { SuperstepError } from '../engine/errors.ts';
 import type { VertexId } from '../engine/graph-data.ts';
-import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
 import type { LoadStrategyName } from '../engine/partitioning/names.ts';
 import { inputOf } from '../formats/read/graph-loader.ts';
 import { readGraph } from '../formats/read/read-graph.ts';
 import { type InputFile, READ_SETTING_NAMES, type ReadSettings } from '../formats/read/read-options.ts';
 import type { JobResult, ParameterTexts, Program } from '../workers/job.ts';
-import { createNodeCluster } from '../workers/node/cluster.ts';
+import { withNeededColumns } from '../workers/needed-columns.ts';
+import { createNodeCluster, defaultWorkerCount } from '../workers/node/cluster.ts';
 import { describingFailure } from './file-errors.ts';
 import { openFile } from './input.ts';
-import { withNeededColumns } from './needed-columns.ts';
 import { isScriptName } from './program.ts';
 import { type ReadingCores, readingCores } from './read-threads.ts';
 
@@ -80,7 +78,7 @@ export async function run(nameOrPath: string, input: Input, options: RunOptions 
   signal?.throwIfAborted();
   const program = programOf(nameOrPath, textsOf(params));
   const warn = (warning: string): void => console.warn(`superstep: ${warning}`);
-  const size = workers ?? Math.min(availableParallelism(), partitions ?? defaultPartitionCount(0));
+  const size = workers ?? defaultWorkerCount(partitions);
   const cluster = createNodeCluster(size, new URL('./engine-worker.js', import.meta.url));
   const cancel = (): void => cluster.cancel();
   signal?.addEventListener('abort', cancel);

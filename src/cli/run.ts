@@ -1,15 +1,13 @@
-import { availableParallelism } from 'node:os';
 import type { Field, GraphData } from '../engine/graph-data.ts';
-import { defaultPartitionCount } from '../engine/partitioning/defaults.ts';
 import { weightFieldOf } from '../engine/weights.ts';
 import type { JobListener, JobResult, Program } from '../workers/job.ts';
-import { createNodeCluster } from '../workers/node/cluster.ts';
+import { withNeededColumns } from '../workers/needed-columns.ts';
+import { createNodeCluster, defaultWorkerCount } from '../workers/node/cluster.ts';
 import { checkScript } from './check-script.ts';
 import type { RunFlags } from './flags.ts';
 import { readInput } from './input.ts';
 import { terminalListener } from './listener.ts';
 import { requireNames, withNames } from './names.ts';
-import { withNeededColumns } from './needed-columns.ts';
 import { checkOutputs, writeOutput } from './output.ts';
 import { programOf } from './program.ts';
 import { sayWhatWasRead } from './read-notes.ts';
@@ -26,7 +24,7 @@ export async function run(name: string, path: string, flags: RunFlags): Promise<
   checkOutputs(flags, [path, flags.vertices, name]);
   const stats = flags.stats === undefined ? undefined : new Stats();
   const { partitions, strategy, checkpointInterval } = flags;
-  const workers = flags.workers ?? Math.min(availableParallelism(), partitions ?? defaultPartitionCount(0));
+  const workers = flags.workers ?? defaultWorkerCount(partitions);
   const cluster = createNodeCluster(workers, new URL('./engine-worker.js', import.meta.url));
   let graph: GraphData;
   let names: Field | undefined;

@@ -3,13 +3,13 @@ import TinyQueue from 'tinyqueue';
 import { SuperstepError } from '../engine/errors.ts';
 import type { Field, GraphData } from '../engine/graph-data.ts';
 import { numbersOf } from './numbers.ts';
-import { adjacencyOf } from './structure.ts';
+import { incidenceOf } from './structure.ts';
 import { tally } from './tally.ts';
 import type { Direction } from './transform.ts';
 
 /** Has 1 for the centre, and for each vertex that it reaches in so many hops. */
 export function withinHops(graph: GraphData, centre: number, hops: number, direction: Direction): Uint8Array {
-  const { starts, ends } = adjacencyOf(graph, direction);
+  const { starts, ends } = incidenceOf(graph, direction);
   const isReached = new Uint8Array(graph.ids.length);
   isReached[centre] = 1;
   for (let hop = 0, frontier = [centre]; hop < hops && frontier.length > 0; hop++) {
@@ -66,7 +66,7 @@ function lengthsOf({ ids, src, dst }: GraphData, { name, values }: Field): Float
 /** Dijkstra's algorithm. Without a column of lengths it counts hops. */
 export function shortestPath(graph: GraphData, source: number, target: number, direction: Direction, by?: Field): Path {
   const lengths = by && lengthsOf(graph, by);
-  const { starts, edges, ends } = adjacencyOf(graph, direction);
+  const { starts, edges, ends } = incidenceOf(graph, direction);
   const distances = new Float64Array(graph.ids.length).fill(Infinity);
   const previous = new Int32Array(graph.ids.length).fill(-1);
   distances[source] = 0;

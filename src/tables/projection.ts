@@ -3,7 +3,7 @@ import { SuperstepError } from '../engine/errors.ts';
 import type { GraphData } from '../engine/graph-data.ts';
 import { sharedArray } from '../formats/columns/shared-array.ts';
 import { cellsOf } from './columns.ts';
-import { adjacencyOf, firstCopies } from './structure.ts';
+import { firstCopies, incidenceOf } from './structure.ts';
 import { keepEdges, keepVertices } from './subgraph.ts';
 import { tally } from './tally.ts';
 import type { ProjectionTransform } from './transform.ts';
@@ -45,7 +45,7 @@ export function project(graph: GraphData, { onto }: ProjectionTransform): GraphD
     bare,
     (edge) => first[edge] === edge && isMember[graph.src[edge]] !== isMember[graph.dst[edge]],
   );
-  const { starts, ends } = adjacencyOf(crossing, 'either');
+  const { starts, ends } = incidenceOf(crossing, 'either');
   const pairsAt = (vertex: number): number => (isMember[vertex] ? 0 : (starts[vertex + 1] - starts[vertex]) ** 2 / 2);
   const numPairs = isMember.reduce((sum, _, vertex) => sum + pairsAt(vertex), 0);
   if (numPairs > maxPairs) {

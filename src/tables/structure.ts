@@ -31,13 +31,13 @@ export function firstCopies({ ids, src, dst, directed }: GraphData): Int32Array 
 }
 
 /** The edges of vertex `v` are `edges[starts[v]]` up to `edges[starts[v + 1]]`, and `ends` has their other ends. */
-export interface Adjacency {
+export interface Incidence {
   readonly starts: Int32Array;
   readonly edges: Int32Array;
   readonly ends: Int32Array;
 }
 
-export function adjacencyOf({ ids, src, dst, directed }: GraphData, direction: Direction): Adjacency {
+export function incidenceOf({ ids, src, dst, directed }: GraphData, direction: Direction): Incidence {
   const sides = direction === 'either' || !directed ? [src, dst] : [direction === 'out' ? src : dst];
   const starts = new Int32Array(ids.length + 1);
   starts.set(tally(ids.length, ...sides), 1);
@@ -56,7 +56,7 @@ export function adjacencyOf({ ids, src, dst, directed }: GraphData, direction: D
 
 /** Has 1 for one edge of each pair of different vertices that point at each other. */
 export function firstMutualEdges(graph: GraphData): Uint8Array {
-  const [outgoing, incoming] = [adjacencyOf(graph, 'out'), adjacencyOf(graph, 'in')];
+  const [outgoing, incoming] = [incidenceOf(graph, 'out'), incidenceOf(graph, 'in')];
   const pointsAt = new Int32Array(graph.ids.length).fill(-1);
   const isFirst = new Uint8Array(graph.src.length);
   for (let vertex = 0; vertex < pointsAt.length; vertex++) {

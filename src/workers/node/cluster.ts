@@ -1,4 +1,6 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { defaultPartitionCount } from '../../engine/partitioning/defaults.ts';
 import { Cluster } from '../cluster.ts';
 import type { SpawnWorker } from '../protocol.ts';
 
@@ -16,6 +18,11 @@ function spawnThreads(entry: URL): SpawnWorker {
     worker.on('exit', (code) => onDeath(`it exited with status ${code}.`));
     return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
   };
+}
+
+/** A worker for each core, but none that would have no partition. */
+export function defaultWorkerCount(partitions = defaultPartitionCount(0)): number {
+  return Math.min(availableParallelism(), partitions);
 }
 
 export function createNodeCluster(size: number, entry: URL): Cluster {

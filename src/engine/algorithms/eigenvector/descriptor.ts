@@ -1,5 +1,5 @@
 import type { Descriptor } from '../descriptor.ts';
-import { weighted } from '../shared/parameters.ts';
+import { iterationLimit, weighted } from '../shared/parameters.ts';
 import { defaults, type EigenvectorOptions, eigenvector } from './method.ts';
 
 export const descriptor: Descriptor<EigenvectorOptions> = {
@@ -18,14 +18,7 @@ export const descriptor: Descriptor<EigenvectorOptions> = {
       default: defaults.tol,
       min: 0,
     },
-    {
-      name: 'maxIterations',
-      label: 'Iteration limit',
-      description: 'Stop after this many rounds at the latest.',
-      type: 'integer',
-      default: defaults.maxIterations,
-      min: 1,
-    },
+    iterationLimit(defaults.maxIterations),
     weighted(defaults.weighted),
   ],
   output: { label: 'Eigenvector centrality', kind: 'quantity' },

@@ -1,6 +1,7 @@
 import { isStepped } from '../../trace/scopes.ts';
 import type { Descriptor } from '../descriptor.ts';
 import { NamedColumns } from '../shared/named-columns.ts';
+import { iterationLimit } from '../shared/parameters.ts';
 import { hitsKernel } from './kernel.ts';
 import { defaults, hits, settingsOf } from './method.ts';
 
@@ -18,14 +19,7 @@ export const descriptor: Descriptor<typeof defaults> = {
       default: defaults.tol,
       min: 0,
     },
-    {
-      name: 'maxIterations',
-      label: 'Iteration limit',
-      description: 'Stop after this many rounds at the latest.',
-      type: 'integer',
-      default: defaults.maxIterations,
-      min: 1,
-    },
+    iterationLimit(defaults.maxIterations),
   ],
   output: { label: 'Authority', kind: 'quantity', field: 'authority' },
   run: (graph, options) =>

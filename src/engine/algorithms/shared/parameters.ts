@@ -30,3 +30,14 @@ export function weighted(byDefault: boolean): Parameter {
     default: byDefault,
   };
 }
+
+export function iterationLimit(byDefault: number): Parameter {
+  return {
+    name: 'maxIterations',
+    label: 'Iteration limit',
+    description: 'Stop after this many rounds at the latest.',
+    type: 'integer',
+    default: byDefault,
+    min: 1,
+  };
+}

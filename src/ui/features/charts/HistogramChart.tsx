@@ -9,6 +9,7 @@ import { Select } from '../../kit/Select.tsx';
 import { counted, formatCount, shortValue } from '../../kit/text.ts';
 import { useWork } from '../../kit/use-work.ts';
 import { namesGroups } from '../../state/document/transforms.ts';
+import { countedVertices } from '../../state/document/vertex-names.ts';
 import { boundText } from '../../state/tables/bound-text.ts';
 import { setCharts, useCharts } from '../../state/view/charts.ts';
 import { useChartFields } from './chart-columns.ts';
@@ -80,7 +81,7 @@ function Bars({
   return (
     <fieldset className={`bars ${isEach ? 'of-values' : ''} ${range ? 'has-selection' : ''}`} aria-label="Bars">
       {[...counts.entries()].map(([bin, count]) => {
-        const text = `${describeBin(histogram, bin)}: ${isOfEdges ? counted(count, 'edge') : counted(count, 'vertex', 'vertices')}`;
+        const text = `${describeBin(histogram, bin)}: ${isOfEdges ? counted(count, 'edge') : countedVertices(count)}`;
         return (
           <button
             key={bin}

@@ -1,12 +1,13 @@
 // Runs the measures that were asked for, one after another. They have workers of their own and record no steps.
 import type { GraphData } from '../../../engine/graph-data.ts';
-import { weightFieldOf } from '../../../engine/weights.ts';
 import { namesColumn } from '../../../tables/column-uses.ts';
-import { sameEdges, withoutColumns } from '../../../tables/columns.ts';
+import { sameEdges } from '../../../tables/columns.ts';
 import { type ColumnsTransform, keepsRows, type Transform } from '../../../tables/transform.ts';
 import { createBrowserCluster } from '../../../workers/browser/cluster.ts';
 import { tableJob } from '../../../workers/browser/tables.ts';
 import type { Cluster } from '../../../workers/cluster.ts';
+import type { Program } from '../../../workers/job.ts';
+import { withNeededColumns } from '../../../workers/needed-columns.ts';
 import { messageOf } from '../../kit/text.ts';
 import { builtIns } from '../document/built-ins.ts';
 import { type OpenGraph, useGraph } from '../document/graph.ts';
@@ -37,11 +38,11 @@ async function measured(
 ): Promise<ColumnsTransform> {
   const { call, column } = measure;
   const { title = call.name, output } = builtIns.find(({ name }) => name === call.name) ?? {};
-  const weights = weightFieldOf(graph);
+  const program: Program = { kind: 'algorithm', ...call };
   const result = await cluster.run(
     {
-      graph: { ...withoutColumns(graph), edgeFields: weights ? [weights] : [] },
-      program: { kind: 'algorithm', ...call },
+      graph: withNeededColumns(program, { ...graph, vertexFields: [] }),
+      program,
     },
     { onWarning: (warning) => report(measure, warning) },
   );
